@@ -1,0 +1,45 @@
+/** Every choice that affects how a source is read or what it is translated to. */
+
+export type Standard = "iso7185" | "iso10206";
+
+/** Field widths for `write` when the program gives none. */
+export interface Widths {
+  readonly integer: number;
+  readonly real: number;
+  readonly boolean: number;
+}
+
+/** Sizes in bytes, for typed files, shared variant storage and `sizeof`. */
+export interface FileLayout {
+  readonly integerSize: 2 | 4 | 8;
+  readonly realSize: 4 | 8;
+  readonly enumerationSize: 1 | 2 | 4;
+  /** No field of an unpacked record is aligned more strictly than this. */
+  readonly maxAlignment: 1 | 2 | 4 | 8;
+}
+
+export interface Settings {
+  /** Refuses everything outside this standard. Without one, the default dialect applies. */
+  readonly std: Standard | undefined;
+  readonly checked: boolean;
+  readonly overflow: "error" | "wrap";
+  /** The character set of sources; detected for each file when absent. */
+  readonly encoding: string | undefined;
+  /** An 8-bit code page for the program's data, in which a char is exactly one byte. */
+  readonly dataEncoding: string | undefined;
+  /** Symbols for conditional compilation. */
+  readonly defines: readonly string[];
+  readonly widths: Widths;
+  readonly layout: FileLayout;
+}
+
+export const defaultSettings: Settings = {
+  std: undefined,
+  checked: false,
+  overflow: "error",
+  encoding: undefined,
+  dataEncoding: undefined,
+  defines: [],
+  widths: { integer: 11, real: 22, boolean: 5 },
+  layout: { integerSize: 4, realSize: 8, enumerationSize: 4, maxAlignment: 8 },
+};
