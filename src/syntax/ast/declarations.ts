@@ -1,0 +1,138 @@
+/** 6.2 to 6.7: blocks and what they declare. A declaration's span leaves out its final `;`. */
+import type { Span } from "../../source/source-file.js";
+import type { ComponentValue, Expression } from "./expressions.js";
+import type { ImportSpecification } from "./modules.js";
+import type { CompoundStatement } from "./statements.js";
+import type { ErrorNode, Identifier, Label } from "./tokens.js";
+import type { DiscriminatedSchema, NamedType, TypeDenoter, TypeInquiry } from "./types.js";
+
+export interface Block extends Span {
+  readonly imports: readonly ImportSpecification[];
+  readonly parts: readonly DeclarationPart[];
+  readonly body: CompoundStatement;
+}
+
+export type DeclarationPart =
+  LabelPart | ConstantPart | TypePart | VariablePart | RoutineDeclaration | BrokenDeclaration;
+
+/** A declaration with a syntax error. It may have declared any of these names, as anything. */
+export interface BrokenDeclaration extends ErrorNode {
+  readonly names: readonly Identifier[];
+}
+
+export interface LabelPart extends Span {
+  readonly kind: "labelPart";
+  readonly labels: readonly Label[];
+}
+
+export interface ConstantPart extends Span {
+  readonly kind: "constantPart";
+  readonly definitions: readonly (
+    ConstantDefinition | TypedConstantDefinition | BrokenDeclaration
+  )[];
+}
+
+export interface ConstantDefinition extends Span {
+  readonly kind: "constant";
+  readonly name: Identifier;
+  readonly value: Expression;
+}
+
+/** The default dialect's `const c: T = v`. */
+export interface TypedConstantDefinition extends Span {
+  readonly kind: "typedConstant";
+  readonly name: Identifier;
+  readonly type: TypeDenoter;
+  readonly value: ComponentValue;
+}
+
+export interface TypePart extends Span {
+  readonly kind: "typePart";
+  readonly definitions: readonly (TypeDefinition | SchemaDefinition | BrokenDeclaration)[];
+}
+
+/** Also `a = b` where b names a schema. */
+export interface TypeDefinition extends Span {
+  readonly kind: "type";
+  readonly name: Identifier;
+  readonly type: TypeDenoter;
+}
+
+export interface SchemaDefinition extends Span {
+  readonly kind: "schema";
+  readonly name: Identifier;
+  readonly discriminants: readonly DiscriminantSpecification[];
+  readonly type: TypeDenoter;
+}
+
+export interface DiscriminantSpecification extends Span {
+  readonly names: readonly Identifier[];
+  readonly type: NamedType;
+}
+
+export interface VariablePart extends Span {
+  readonly kind: "variablePart";
+  readonly declarations: readonly (VariableDeclaration | BrokenDeclaration)[];
+}
+
+export interface VariableDeclaration extends Span {
+  readonly kind: "variable";
+  readonly names: readonly Identifier[];
+  readonly type: TypeDenoter;
+}
+
+export interface RoutineDeclaration extends Span {
+  readonly kind: "routine";
+  readonly heading: RoutineHeading;
+  /** At most one of these two is there. A module heading's routines have neither. */
+  readonly directive: RemoteDirective | undefined;
+  readonly block: Block | undefined;
+}
+
+/** Also an identification, `procedure p` or `function f`, of a routine whose heading came earlier. */
+export interface RoutineHeading extends Span {
+  readonly isFunction: boolean;
+  readonly name: Identifier;
+  /** Absent when there are no parentheses. */
+  readonly parameters: readonly ParameterSection[] | undefined;
+  readonly resultVariable: Identifier | undefined;
+  /** A discriminated schema only in the default dialect. */
+  readonly resultType: NamedType | DiscriminatedSchema | undefined;
+}
+
+export interface RemoteDirective extends Span {
+  readonly kind: "forward" | "external";
+  /** The last string of `external 'library' name 'symbol'`. */
+  readonly externalName: string | undefined;
+}
+
+export type ParameterSection = DataParameterSection | RoutineParameterSection;
+
+export interface DataParameterSection extends Span {
+  readonly kind: "dataParameters";
+  readonly mode: "value" | "var" | "const";
+  readonly isProtected: boolean;
+  readonly names: readonly Identifier[];
+  readonly type: ParameterForm;
+}
+
+export interface RoutineParameterSection extends Span {
+  readonly kind: "routineParameter";
+  readonly heading: RoutineHeading;
+}
+
+/** A discriminated schema only in the default dialect. */
+export type ParameterForm = NamedType | TypeInquiry | ConformantArrayForm | DiscriminatedSchema;
+
+export interface ConformantArrayForm extends Span {
+  readonly kind: "conformantArray";
+  readonly packed: boolean;
+  readonly indices: readonly IndexTypeSpecification[];
+  readonly component: NamedType | ConformantArrayForm;
+}
+
+export interface IndexTypeSpecification extends Span {
+  readonly low: Identifier;
+  readonly high: Identifier;
+  readonly type: NamedType;
+}

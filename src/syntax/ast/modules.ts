@@ -1,0 +1,86 @@
+/** 6.11 to 6.13: programs, modules and interfaces. */
+import type { SourceFile, Span } from "../../source/source-file.js";
+import type { Block, DeclarationPart } from "./declarations.js";
+import type { StringLiteral } from "./expressions.js";
+import type { Statement } from "./statements.js";
+import type { Comment, Identifier, QualifiedName } from "./tokens.js";
+
+export interface ParsedFile {
+  /** The file that spans refer to: the one given, or one with its include files spliced in. */
+  readonly file: SourceFile;
+  readonly components: readonly ProgramComponent[];
+  /** In order of position. */
+  readonly comments: readonly Comment[];
+  /** Where `{$I-}` is in force, in order: there a failed file operation sets `ioresult`. */
+  readonly uncheckedIo: readonly Span[];
+  /** Whether a syntax error was reported. If the tree could not be recovered, it has no components. */
+  readonly hasErrors: boolean;
+}
+
+export type ProgramComponent = MainProgram | ModuleDeclaration;
+
+export interface MainProgram extends Span {
+  readonly kind: "program";
+  /** Absent if the heading is left out, as the default dialect allows. */
+  readonly name: Identifier | undefined;
+  readonly parameters: readonly Identifier[];
+  readonly block: Block;
+}
+
+/** `module m interface` has only a heading, `module m implementation` only a block. */
+export interface ModuleDeclaration extends Span {
+  readonly kind: "module";
+  readonly name: Identifier;
+  readonly heading: ModuleHeading | undefined;
+  readonly block: ModuleBlock | undefined;
+}
+
+export interface ModuleHeading extends Span {
+  readonly directive: "interface" | "external" | undefined;
+  readonly parameters: readonly Identifier[];
+  readonly exports: readonly ExportPart[];
+  readonly imports: readonly ImportSpecification[];
+  readonly parts: readonly DeclarationPart[];
+}
+
+export interface ModuleBlock extends Span {
+  readonly imports: readonly ImportSpecification[];
+  readonly parts: readonly DeclarationPart[];
+  /** The statements of `to begin do` and `to end do`. */
+  readonly initialization: Statement | undefined;
+  readonly finalization: Statement | undefined;
+}
+
+export interface ExportPart extends Span {
+  readonly name: Identifier;
+  /** GNU's `export i = all`: everything the heading declares, beside any items. */
+  readonly all: boolean;
+  readonly items: readonly (ExportClause | ExportRange)[];
+}
+
+export interface ExportClause extends Span {
+  readonly kind: "exportClause";
+  readonly isProtected: boolean;
+  readonly name: QualifiedName;
+  readonly renamed: Identifier | undefined;
+}
+
+export interface ExportRange extends Span {
+  readonly kind: "exportRange";
+  readonly first: QualifiedName;
+  readonly last: QualifiedName;
+}
+
+export interface ImportSpecification extends Span {
+  readonly interfaceName: Identifier;
+  readonly qualified: boolean;
+  readonly only: boolean;
+  readonly clauses: readonly ImportClause[];
+  /** GNU's `import i in 'file'`. */
+  readonly fileName: StringLiteral | undefined;
+}
+
+export interface ImportClause extends Span {
+  readonly name: Identifier;
+  readonly renamed: Identifier | undefined;
+}

@@ -1,0 +1,125 @@
+/** 6.9 Statements. `exit`, `return`, `break` and `continue` are procedure statements. */
+import type { Span } from "../../source/source-file.js";
+import type { Argument, Expression, FieldAccess, Range } from "./expressions.js";
+import type { ErrorNode, Identifier, Label } from "./tokens.js";
+
+export type Statement =
+  | EmptyStatement
+  | AssignmentStatement
+  | ProcedureStatement
+  | GotoStatement
+  | ReturnStatement
+  | LabelledStatement
+  | CompoundStatement
+  | IfStatement
+  | CaseStatement
+  | RepeatStatement
+  | WhileStatement
+  | ForStatement
+  | ForInStatement
+  | WithStatement
+  | ErrorNode;
+
+/** Has no width. Left out of statement sequences. */
+export interface EmptyStatement extends Span {
+  readonly kind: "empty";
+}
+
+export interface AssignmentStatement extends Span {
+  readonly kind: "assignment";
+  readonly target: Expression;
+  readonly value: Expression;
+}
+
+export interface ProcedureStatement extends Span {
+  readonly kind: "procedureCall";
+  /** An identifier, or a field access on an identifier for `interface.name`. */
+  readonly callee: Identifier | FieldAccess;
+  readonly args: readonly Argument[];
+}
+
+export interface GotoStatement extends Span {
+  readonly kind: "goto";
+  readonly label: Label;
+}
+
+/** The default dialect's `return x`. A bare `return` and `return (x)` are procedure statements. */
+export interface ReturnStatement extends Span {
+  readonly kind: "return";
+  readonly value: Expression;
+}
+
+export interface LabelledStatement extends Span {
+  readonly kind: "labelled";
+  readonly label: Label;
+  readonly statement: Statement;
+}
+
+/** Starts at `begin` and ends after `end`. */
+export interface CompoundStatement extends Span {
+  readonly kind: "compound";
+  readonly statements: readonly Statement[];
+}
+
+export interface IfStatement extends Span {
+  readonly kind: "if";
+  readonly condition: Expression;
+  readonly consequent: Statement;
+  /** Where the word `else` starts. */
+  readonly elseStart: number | undefined;
+  readonly alternative: Statement | undefined;
+}
+
+export interface CaseStatement extends Span {
+  readonly kind: "case";
+  readonly index: Expression;
+  /** `others:` is an arm whose constant is that identifier, since a program may declare the name. */
+  readonly arms: readonly CaseArm[];
+  readonly otherwise: CaseCompleter | undefined;
+}
+
+export interface CaseArm extends Span {
+  readonly constants: readonly Range[];
+  readonly body: Statement;
+}
+
+/** Starts at `otherwise` or `else`. */
+export interface CaseCompleter extends Span {
+  readonly statements: readonly Statement[];
+}
+
+export interface RepeatStatement extends Span {
+  readonly kind: "repeat";
+  readonly statements: readonly Statement[];
+  /** Where the word `until` starts. */
+  readonly untilStart: number;
+  readonly condition: Expression;
+}
+
+export interface WhileStatement extends Span {
+  readonly kind: "while";
+  readonly condition: Expression;
+  readonly body: Statement;
+}
+
+export interface ForStatement extends Span {
+  readonly kind: "for";
+  readonly variable: Identifier | FieldAccess;
+  readonly initial: Expression;
+  readonly direction: "to" | "downto";
+  readonly final: Expression;
+  readonly body: Statement;
+}
+
+export interface ForInStatement extends Span {
+  readonly kind: "forIn";
+  readonly variable: Identifier | FieldAccess;
+  readonly set: Expression;
+  readonly body: Statement;
+}
+
+export interface WithStatement extends Span {
+  readonly kind: "with";
+  readonly elements: readonly Expression[];
+  readonly body: Statement;
+}
