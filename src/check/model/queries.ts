@@ -1,0 +1,60 @@
+/** Questions about types that the checker and the lowering both ask. */
+import type { Expression } from "./expressions.js";
+import type { ArrayType, OrdinalType, Type } from "./types.js";
+
+export const MAXINT = 2147483647;
+export const MAXCHAR = 255;
+
+export interface Range {
+  readonly low: number;
+  readonly high: number;
+}
+
+export function hostOf(type: Type): Type {
+  return type.kind === "subrange" ? type.host : type;
+}
+
+export function isOrdinal(type: Type): type is OrdinalType {
+  const { kind } = hostOf(type);
+  return kind === "integer" || kind === "char" || kind === "boolean" || kind === "enumeration";
+}
+
+/** The value of a constant ordinal or real expression. */
+export function numberOf(expression: Expression): number | undefined {
+  return typeof expression.value === "number" ? expression.value : undefined;
+}
+
+/** The first and last ordinal numbers of a type, if they are known at translation time. */
+export function staticRange(type: OrdinalType): Range | undefined {
+  switch (type.kind) {
+    case "subrange": {
+      const low = numberOf(type.low);
+      const high = numberOf(type.high);
+      return low === undefined || high === undefined ? undefined : { low, high };
+    }
+    case "enumeration":
+      return { low: 0, high: type.members.length - 1 };
+    case "boolean":
+      return { low: 0, high: 1 };
+    case "char":
+      return { low: 0, high: MAXCHAR };
+    default:
+      return { low: -MAXINT - 1, high: MAXINT };
+  }
+}
+
+export function staticLength(type: ArrayType): number | undefined {
+  const range = staticRange(type.index);
+  return range && range.high - range.low + 1;
+}
+
+export function isCharArray(type: Type): boolean {
+  return type.kind === "array" && hostOf(type.component.type).kind === "char";
+}
+
+/** Whether a variable of this type is a file or has one inside it. */
+export function containsFile(type: Type): boolean {
+  if (type.kind === "array") return containsFile(type.component.type);
+  if (type.kind !== "record") return type.kind === "file";
+  return [...type.fields.values()].some((field) => containsFile(field.type));
+}

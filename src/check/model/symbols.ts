@@ -1,0 +1,86 @@
+/** What names stand for. A symbol is one object, whatever names imports and exports give it. */
+import type { Span } from "../../source/source-file.js";
+import type { Expression, Value } from "./expressions.js";
+import type { OrdinalType, Type, TypeUse } from "./types.js";
+import type { Unit } from "./units.js";
+
+export type Owner = Unit | RoutineSymbol;
+
+interface SymbolBase {
+  /** As spelt where it is declared. */
+  readonly name: string;
+  /** The defining identifier. Required names have neither a span nor an owner. */
+  readonly span: Span | undefined;
+  readonly owner: Owner | undefined;
+}
+
+/** A constant or a member of an enumeration. The required ones are spelt in lower case. */
+export interface ConstantSymbol extends SymbolBase {
+  readonly kind: "constant";
+  readonly type: Type;
+  readonly value: Value;
+  /** Absent for members of enumerations and required constants. */
+  readonly definition: Expression | undefined;
+}
+
+export interface TypeSymbol extends SymbolBase {
+  readonly kind: "type";
+  readonly denoter: TypeUse;
+}
+
+/** `s = t`, where t is a schema, makes no new symbol. The required schema `string` is one of these. */
+export interface SchemaSymbol extends SymbolBase {
+  readonly kind: "schema";
+  readonly discriminants: readonly DiscriminantSymbol[];
+  /** Its `schemata` do not list this schema. */
+  readonly body: TypeUse;
+}
+
+export interface DiscriminantSymbol extends SymbolBase, TypeUse {
+  readonly kind: "discriminant";
+}
+
+/**
+ * A value fixed for one activation: a bound identifier of a conformant array, or a bound or
+ * discriminant value that a declaration computes at run time, which the checker names and declares.
+ */
+export interface BoundSymbol extends SymbolBase {
+  readonly kind: "bound";
+  readonly type: OrdinalType;
+}
+
+export interface VariableSymbol extends SymbolBase, TypeUse {
+  readonly kind: "variable";
+  /**
+   * The dialect's `const` parameters are protected value parameters. `f := x` assigns to f's
+   * "result". The "standard" variables are named `input`, `output` and `standardError`.
+   */
+  readonly role: "declared" | "valueParameter" | "varParameter" | "result" | "standard";
+  readonly protected: boolean;
+}
+
+/** A procedure or function, declared or a parameter. */
+export interface RoutineSymbol extends SymbolBase {
+  readonly kind: "routine";
+  /** Those of one section share one type object, unless it is an open schema. */
+  readonly parameters: readonly Parameter[];
+  /** Named after the function, unless the heading names it. */
+  readonly result: VariableSymbol | undefined;
+  readonly isParameter: boolean;
+}
+
+export type Parameter = VariableSymbol | RoutineSymbol;
+
+export interface LabelSymbol extends SymbolBase {
+  readonly kind: "label";
+}
+
+export type PascalSymbol =
+  | ConstantSymbol
+  | TypeSymbol
+  | SchemaSymbol
+  | DiscriminantSymbol
+  | BoundSymbol
+  | VariableSymbol
+  | RoutineSymbol
+  | LabelSymbol;

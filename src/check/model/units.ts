@@ -1,0 +1,95 @@
+/**
+ * Checked programs and modules.
+ *
+ * Invariant: a `Unit` is known from a module's heading alone, and is all that its importers see.
+ * So a change to a module's block never changes the translation of another.
+ */
+import type { SourceFile, Span } from "../../source/source-file.js";
+import type { Expression } from "./expressions.js";
+import type { Compound, Statement } from "./statements.js";
+import type {
+  BoundSymbol,
+  ConstantSymbol,
+  PascalSymbol,
+  RoutineSymbol,
+  SchemaSymbol,
+  TypeSymbol,
+  VariableSymbol,
+} from "./symbols.js";
+
+/** The span runs from the declared name to the end of the definition, without the semicolon. */
+interface Defines<Kind, Defined> extends Span {
+  readonly kind: Kind;
+  readonly symbol: Defined;
+}
+
+/** Stands just before the declaration whose type needs it. */
+export interface BoundDeclaration extends Defines<"bound", BoundSymbol> {
+  readonly definition: Expression;
+}
+
+/** The span runs from `procedure` or `function` to the final `end`. */
+export interface RoutineDeclaration extends Defines<"routine", RoutineSymbol> {
+  readonly heading: Span;
+  readonly declarations: readonly Declaration[];
+  readonly body: Compound;
+}
+
+export type Declaration =
+  | Defines<"constant", ConstantSymbol>
+  | Defines<"type", TypeSymbol>
+  | Defines<"schema", SchemaSymbol>
+  | Defines<"variable", VariableSymbol>
+  | BoundDeclaration
+  | RoutineDeclaration
+  /** A heading whose block comes later: `forward`, or in a module heading. */
+  | Defines<"heading", RoutineSymbol>
+  /** A routine that the user supplies in TypeScript. It follows its "heading" if it has one. */
+  | Defines<"external", RoutineSymbol>;
+
+export interface Export {
+  readonly interfaceName: string;
+  /** After renaming. */
+  readonly name: string;
+  /** It may belong to another module. */
+  readonly symbol: PascalSymbol;
+  readonly protected: boolean;
+}
+
+export interface Unit {
+  readonly kind: "program" | "module";
+  readonly name: string;
+  /** The file that holds the heading. */
+  readonly file: SourceFile;
+  /** Empty for a program. In a module without a separate heading, every declaration that it has. */
+  readonly headingDeclarations: readonly Declaration[];
+  readonly exports: readonly Export[];
+}
+
+/** A stretch of source that a unit came from, and the comments in it, in order. */
+export interface UnitSource {
+  /** From `program` or `module` to the end of that component. */
+  readonly span: Span;
+  /** Includes those before the component, and after it if it is the last in its file. */
+  readonly comments: readonly SourceComment[];
+}
+
+export interface SourceComment extends Span {
+  /** Without its delimiters. */
+  readonly text: string;
+}
+
+export interface CheckedUnit {
+  readonly unit: Unit;
+  /** Two where heading and block are separate components. */
+  readonly sources: readonly UnitSource[];
+  /** The modules named by imports in any block, in order of first mention. */
+  readonly imports: readonly Unit[];
+  /** Program or module parameters, other than `input` and `output`. */
+  readonly parameters: readonly VariableSymbol[];
+  /** All of them, the heading's first. Each routine has a "routine" or "external" declaration here. */
+  readonly declarations: readonly Declaration[];
+  /** The main program, or `to begin do`. */
+  readonly body: Statement | undefined;
+  readonly finalization: Statement | undefined;
+}
