@@ -29,16 +29,47 @@ export class SourceFile {
   /** Text spliced in from an include file is located in that file. */
   locate(offset: number): Location {
     const starts = (this.#lineStarts ??= findLineStarts(this.text));
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const lineText = this.text.slice(starts[low], starts[low + 1]).replace(/\r?\n$|\r$/, "");
-    return { path: this.path, line: low + 1, column: offset - starts[low] + 1, lineText };
+    const index = lastAtOrBefore(starts, offset);
+    const start = starts[index];
+    let end = starts[index + 1] ?? this.text.length;
+    if (end > start && this.text[end - 1] === "\n") end--;
+    if (end > start && this.text[end - 1] === "\r") end--;
+    const lineText = this.text.slice(start, end);
+    return { path: this.path, line: index + 1, column: offset - start + 1, lineText };
   }
+}
+
+/** A file with the text of its include files in place. */
+export class SplicedFile extends SourceFile {
+  readonly #pieces: readonly Span[];
+  readonly #pieceStarts: number[] = [];
+
+  constructor(path: string, pieces: readonly Span[]) {
+    super(path, pieces.map(({ file, start, end }) => file.text.slice(start, end)).join(""));
+    this.#pieces = pieces;
+    let offset = 0;
+    for (const { start, end } of pieces) {
+      this.#pieceStarts.push(offset);
+      offset += end - start;
+    }
+  }
+
+  override locate(offset: number): Location {
+    const index = lastAtOrBefore(this.#pieceStarts, offset);
+    const { file, start } = this.#pieces[index];
+    return file.locate(start + offset - this.#pieceStarts[index]);
+  }
+}
+
+function lastAtOrBefore(ascending: readonly number[], offset: number): number {
+  let low = 0;
+  let high = ascending.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (ascending[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 function findLineStarts(text: string): number[] {
