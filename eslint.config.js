@@ -40,7 +40,7 @@ function layerRule([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "coverage", "src/syntax/generated"] },
+  { ignores: ["dist", "coverage", "src/*/generated"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -48,6 +48,11 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  {
+    files: ["bin/*.js"],
+    languageOptions: { sourceType: "commonjs", globals: { process: "readonly" } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   Object.entries(allowedImports).map(layerRule),
 );

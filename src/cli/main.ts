@@ -1,0 +1,40 @@
+/**
+ * The `epc` command. Each subcommand has a file that declares its options. Its action sets
+ * `process.exitCode` or throws a `UsageError`, and loads what is slow with `await import`.
+ */
+import { Command, CommanderError } from "commander";
+import { epcVersion } from "../project/installation.js";
+import { UsageError } from "../project/usage-error.js";
+import { exitCodes } from "./exit-codes.js";
+import { print, printError } from "./terminal.js";
+
+function createProgram(): Command {
+  const program = new Command("epc")
+    .description("Translates ISO 10206 Extended Pascal to readable TypeScript.")
+    .version(epcVersion())
+    .exitOverride()
+    .configureOutput({ writeOut: print, writeErr: printError })
+    .showHelpAfterError("(add --help for the usage)");
+  return program;
+}
+
+function exitCodeAfter(error: unknown): number {
+  if (error instanceof CommanderError) {
+    return error.exitCode === 0 ? exitCodes.success : exitCodes.usage;
+  }
+  if (error instanceof UsageError) {
+    printError(`epc: error: ${error.message}\n`);
+    return exitCodes.usage;
+  }
+  const details = error instanceof Error ? error.stack : String(error);
+  printError(
+    `epc: internal error. This is a bug in epc ${epcVersion()}; please report it.\n${details}\n`,
+  );
+  return exitCodes.internalError;
+}
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = exitCodeAfter(error);
+  });

@@ -1,0 +1,59 @@
+/** Reading and writing whole files. Every failure is a `UsageError` that names the file. */
+import fs from "node:fs";
+import path from "node:path";
+import { accessing, errorCode } from "./usage-error.js";
+
+export function readBytes(file: string): Buffer {
+  return accessing("read", file, () => fs.readFileSync(file));
+}
+
+export function readTextIfPresent(file: string): string | undefined {
+  return accessing("read", file, () => {
+    try {
+      return fs.readFileSync(file, "utf8");
+    } catch (error) {
+      if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
+      throw error;
+    }
+  });
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** Ends the name of a file that is still being written. */
+export const temporarySuffix = ".epc-tmp";
+
+/** Makes the folder if need be. Whenever the process ends, `file` is whole: old or new. */
+export function writeAtomically(file: string, content: string | Uint8Array): void {
+  accessing("write", file, () => {
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    // A device or a pipe, such as /dev/null, must be written to and not replaced.
+    if (existing && !existing.isFile()) return fs.writeFileSync(file, content);
+
+    const target = existing ? fs.realpathSync(file) : file;
+    const temporary = `${target}.${Math.random().toString(36).slice(2, 8)}${temporarySuffix}`;
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    try {
+      fs.writeFileSync(temporary, content, { mode: existing?.mode });
+      fs.renameSync(temporary, target);
+    } catch (error) {
+      fs.rmSync(temporary, { force: true });
+      throw error;
+    }
+  });
+}
+
+/** With forward slashes on every system, as in import specifiers, manifests and reports. */
+export function portableRelative(fromFolder: string, to: string): string {
+  return path.relative(fromFolder, to).split(path.sep).join("/");
+}
+
+export function withoutExtension(file: string): string {
+  return file.slice(0, file.length - path.extname(file).length);
+}

@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const epcFile = path.join(root, "bin/epc.js");
+
+/** A scratch folder with these files, removed after the test. */
+export function folderWith(files = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "epc-test-")));
+  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true }));
+  const at = (name) => path.join(dir, name);
+  const node = (args, options = {}) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: dir,
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+      ...options,
+    });
+    return { status, stdout, stderr };
+  };
+  const folder = {
+    dir,
+    at,
+    node,
+    epc: (args, options = {}) => node([epcFile, ...args], options),
+    read: (name) => fs.readFileSync(at(name), "utf8"),
+    has: (name) => fs.existsSync(at(name)),
+    write(name, content) {
+      fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+      fs.writeFileSync(at(name), content);
+    },
+    /** Every file below `name`, sorted, with forward slashes. */
+    list: (name = ".") =>
+      fs
+        .readdirSync(at(name), { recursive: true })
+        .filter((file) => fs.lstatSync(path.join(at(name), file)).isFile())
+        .map((file) => file.replaceAll(path.sep, "/"))
+        .sort(),
+  };
+  for (const [name, content] of Object.entries(files)) folder.write(name, content);
+  return folder;
+}
