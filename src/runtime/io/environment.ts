@@ -1,0 +1,45 @@
+/** The state that all files share: the host, the modes chosen at translation, and what is open. */
+import type { Access, Host, HostFile } from "./host.js";
+import { MemoryHost } from "./memory-host.js";
+import { hasNode, nodeHost } from "./node-host.js";
+
+interface OpenFile {
+  flush(): void;
+  close(): void;
+}
+
+export const environment = {
+  host: (hasNode() ? nodeHost() : new MemoryHost()) as Host,
+  checked: false,
+  byteText: false,
+  /** Standard output may wait in its buffer: a program is running, and will flush it at its end. */
+  holdOutput: false,
+};
+
+/** Files that hold a handle of the host's, to be closed when the program ends. */
+export const openFiles = new Set<OpenFile>();
+
+export function openOnHost(name: string, access: Access): HostFile {
+  // Another variable may hold unwritten data for the same file.
+  for (const file of openFiles) file.flush();
+  return environment.host.open(name, access);
+}
+
+/** Makes the use of an undefined buffer variable an error. */
+export function useChecks(): void {
+  environment.checked = true;
+}
+
+/** Makes each char of a text file exactly one byte, instead of UTF-8. */
+export function useByteText(): void {
+  environment.byteText = true;
+}
+
+export function paramCount(): number {
+  return environment.host.args.length;
+}
+
+/** Argument 0 is the program's own name; one that was not given is empty. */
+export function paramStr(index: number): string {
+  return index === 0 ? environment.host.programName : (environment.host.args[index - 1] ?? "");
+}

@@ -1,0 +1,41 @@
+/** All that a translated program needs from the world outside it. */
+
+/** An open file or stream. Methods block until done, and throw an `IoError` on failure. */
+export interface HostFile {
+  /** Gives the number of bytes read, 0 at the end. Without a position, reads sequentially. */
+  read(bytes: Uint8Array, position?: number): number;
+  /** Writes every byte. The caller reuses the array afterwards. */
+  write(bytes: Uint8Array, position?: number): void;
+  /** Undefined for a stream, which ignores positions. */
+  size(): number | undefined;
+  close(): void;
+}
+
+/** All but `read` create a missing file, and `write` empties an existing one. */
+export type Access = "read" | "write" | "append" | "update";
+
+export interface FileFacts {
+  /** There is a file of this name, and it is not a folder. */
+  readonly existing: boolean;
+  readonly directory: boolean;
+  readonly readable: boolean;
+  /** The file can be written, or created if it is missing. */
+  readonly writable: boolean;
+}
+
+export interface Host {
+  readonly programName: string;
+  readonly args: readonly string[];
+  readonly stdin: HostFile;
+  readonly stdout: HostFile;
+  readonly stderr: HostFile;
+  /** Someone is watching standard output, so it is not held back in a buffer. */
+  readonly interactive: boolean;
+  open(name: string, access: Access): HostFile;
+  inspect(name: string): FileFacts;
+  now(): Date;
+  /** Called when the program halts or fails. It need not end the process. */
+  exit(code: number): void;
+  /** Runs the action when the process ends, if the host has such a moment. */
+  onExit(action: () => void): void;
+}

@@ -1,0 +1,44 @@
+/** Input and output for translated programs. What is exported here is public, and must last. */
+export { BindingType } from "./binding.js";
+export { paramCount, paramStr, useByteText, useChecks } from "./environment.js";
+export { type Locator, positionsIn, setLocator } from "./failure.js";
+export {
+  fieldWidth,
+  formatBoolean,
+  formatChar,
+  formatFixed,
+  formatInt,
+  formatReal,
+  formatString,
+} from "./format.js";
+export type { Access, FileFacts, Host, HostFile } from "./host.js";
+export { ignoringIoErrors, IoError, ioresult } from "./io-error.js";
+export type { Layout } from "./layout.js";
+export { MemoryHost, type MemoryHostOptions } from "./memory-host.js";
+export { nodeHost } from "./node-host.js";
+export {
+  bitField,
+  booleanLayout,
+  charLayout,
+  signedLayout,
+  unsignedLayout,
+} from "./ordinal-layouts.js";
+export { finalize, halt, initialize, runProgram, setHost } from "./program.js";
+export { input, output, readln, standardError, write, writeln } from "./standard-files.js";
+export {
+  arrayLayout,
+  bitArrayLayout,
+  bytesLayout,
+  memoryLayout,
+  recordLayout,
+} from "./structure-layouts.js";
+export { TextFile, textOf } from "./text-file.js";
+export { date, getTimeStamp, time, TimeStamp } from "./time.js";
+export { TypedFile } from "./typed-file.js";
+export {
+  complexLayout,
+  pointerLayout,
+  realLayout,
+  setLayout,
+  stringLayout,
+} from "./value-layouts.js";

@@ -1,0 +1,45 @@
+/** Failures of input and output, and their capture under `{$I-}`. */
+import { PascalError } from "../error.js";
+
+/** What `ioresult` returns. The numbers are those of Turbo Pascal and Free Pascal. */
+export const ioCodes = {
+  notFound: 2,
+  accessDenied: 5,
+  readFailed: 100,
+  writeFailed: 101,
+  notOpen: 103,
+  notOpenForReading: 104,
+  notOpenForWriting: 105,
+  badNumber: 106,
+} as const;
+
+export class IoError extends PascalError {
+  readonly code: number;
+
+  constructor(code: number, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Whoever was reading our output has gone, as `head` does. The program ends quietly. */
+export class ClosedPipe extends Error {}
+
+let firstFailure = 0;
+
+/** Runs a statement under `{$I-}`: a failure abandons it and is kept for `ioresult`. */
+export function ignoringIoErrors(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof IoError)) throw error;
+    firstFailure ||= error.code;
+  }
+}
+
+/** The code of the first failure since the last call, or 0. */
+export function ioresult(): number {
+  const code = firstFailure;
+  firstFailure = 0;
+  return code;
+}

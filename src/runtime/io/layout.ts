@@ -1,0 +1,27 @@
+/** How the values of a type are stored in a typed file. Bytes are little-endian. */
+
+export interface Layout<T> {
+  readonly size: number;
+  /** A fresh variable of the type. */
+  create(): T;
+  /** A structured value is copied into `into`, which is returned; any other is returned as it is. */
+  copy(from: T, into: T): T;
+  /** Treats `into` as `copy` does. */
+  read(view: DataView, offset: number, into: T): T;
+  /** The bytes are zero beforehand. */
+  write(view: DataView, offset: number, value: T): void;
+}
+
+/** The layout of values that are never changed in place. */
+export function valueLayout<T>(
+  size: number,
+  initial: T,
+  read: (view: DataView, offset: number) => T,
+  write: (view: DataView, offset: number, value: T) => void,
+): Layout<T> {
+  return { size, create: () => initial, copy: (from) => from, read, write };
+}
+
+export function bytesOf(view: DataView, offset: number, size: number): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset + offset, size);
+}

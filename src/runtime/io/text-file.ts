@@ -1,0 +1,221 @@
+/** Pascal's `text`. The file is open for reading or writing as it has a reader or a writer. */
+import { environment, openFiles, openOnHost } from "./environment.js";
+import type { Access, HostFile } from "./host.js";
+import { PascalFile } from "./pascal-file.js";
+import { streams } from "./standard-streams.js";
+import { isInLine, lineFeed, TextFileDecoder } from "./text-decoder.js";
+import { endOfFile, TextReader } from "./text-reader.js";
+import { TextWriter } from "./text-writer.js";
+
+/** A string, or an integer to be written without padding. */
+export type WriteItem = string | number;
+
+/** A file whose name is empty stands for standard input or output. */
+export class TextFile extends PascalFile {
+  #reader: TextReader | undefined;
+  #writer: TextWriter | undefined;
+  #handle: HostFile | undefined;
+  /** The contents of an anonymous file. */
+  #contents: TextWriter | undefined;
+  /** What the program has assigned to the buffer variable since the file last moved. */
+  #assigned: string | undefined;
+
+  reset(name?: string): void {
+    this.prepareToOpen(name);
+    if (this.name === undefined) {
+      if (this.#contents === undefined) throw this.neverWritten("reset");
+      this.#contents.finishLine();
+      this.#reader = new TextReader(this.#contents.chars);
+    } else if (this.name === "") {
+      this.#reader = streams.input;
+    } else {
+      const handle = this.#open(this.name, "read");
+      const decoder = new TextFileDecoder((bytes) => handle.read(bytes));
+      this.#reader = new TextReader(undefined, () => decoder.next());
+    }
+  }
+
+  rewrite(name?: string): void {
+    this.prepareToOpen(name);
+    this.discardContents();
+    this.#writer = this.#openWriter("write");
+  }
+
+  /** Writing goes on at the start of a new line. */
+  extend(name?: string): void {
+    this.prepareToOpen(name);
+    if (environment.checked && this.name === undefined && this.#contents === undefined) {
+      throw this.neverWritten("extend");
+    }
+    this.#writer = this.#openWriter("append");
+    this.#contents?.finishLine();
+    if (this.name && this.#handle?.size() && endsInLine(this.name)) this.#writer.write("\n");
+  }
+
+  get buffer(): string {
+    if (this.#assigned !== undefined) return this.#assigned;
+    const code = this.#reader?.peek() ?? endOfFile;
+    if (code === endOfFile) this.useUndefinedBuffer();
+    return code === endOfFile || code === lineFeed ? " " : String.fromCharCode(code);
+  }
+
+  set buffer(char: string) {
+    this.#assigned = char;
+  }
+
+  eof(): boolean {
+    return this.#writer !== undefined || this.#reading().peek() === endOfFile;
+  }
+
+  eoln(): boolean {
+    const code = this.#reading().peek();
+    if (code === endOfFile) throw this.pastEnd("eoln");
+    return code === lineFeed;
+  }
+
+  get(): void {
+    this.#advancing().skip();
+  }
+
+  readChar(): string {
+    const assigned = this.#assigned;
+    const reader = this.#advancing();
+    const code = reader.peek();
+    reader.skip();
+    return assigned ?? (code === lineFeed ? " " : String.fromCharCode(code));
+  }
+
+  readInteger(): number {
+    return this.#advancing().readInteger(this.label);
+  }
+
+  readReal(): number {
+    return this.#advancing().readReal(this.label);
+  }
+
+  /** Reads up to `capacity` chars, and stops before the end of the line. */
+  readString(capacity: number): string {
+    return this.#advancing().readString(capacity);
+  }
+
+  readln(): void {
+    this.#advancing().skipLine();
+  }
+
+  put(): void {
+    this.#writing();
+    this.write(this.buffer);
+  }
+
+  write(...items: WriteItem[]): void {
+    const writer = this.#writing();
+    for (let i = 0; i < items.length; i++) writer.write(textOfItem(items[i]));
+    this.#written(writer);
+  }
+
+  writeln(...items: WriteItem[]): void {
+    const writer = this.#writing();
+    for (let i = 0; i < items.length; i++) writer.write(textOfItem(items[i]));
+    writer.write("\n");
+    this.#written(writer);
+  }
+
+  /** Ends the line if one was begun, and writes a form feed. */
+  page(): void {
+    this.#writing().finishLine();
+    this.write("\f");
+  }
+
+  flush(): void {
+    this.#writer?.flush();
+  }
+
+  close(): void {
+    const writer = this.#writer;
+    const handle = this.#handle;
+    this.#reader = this.#writer = this.#handle = this.#assigned = undefined;
+    openFiles.delete(this);
+    try {
+      writer?.flush(true);
+    } finally {
+      handle?.close();
+    }
+  }
+
+  protected discardContents(): void {
+    this.#contents = undefined;
+  }
+
+  protected standardWriter(): TextWriter {
+    return streams.output;
+  }
+
+  #open(name: string, access: Access): HostFile {
+    this.#handle = openOnHost(name, access);
+    openFiles.add(this);
+    return this.#handle;
+  }
+
+  #openWriter(access: Access): TextWriter {
+    if (this.name === undefined) return (this.#contents ??= new TextWriter());
+    if (this.name === "") return this.standardWriter();
+    const handle = this.#open(this.name, access);
+    return new TextWriter((bytes) => handle.write(bytes));
+  }
+
+  #reading(): TextReader {
+    if (this.#reader !== undefined) return this.#reader;
+    throw this.#writer ? this.notReadable() : this.notOpen();
+  }
+
+  /** The reader, for an operation that needs a char to be there. */
+  #advancing(): TextReader {
+    const reader = this.#reading();
+    if (reader.peek() === endOfFile) throw this.pastEnd();
+    this.#assigned = undefined;
+    return reader;
+  }
+
+  #writing(): TextWriter {
+    if (this.#writer !== undefined) return this.#writer;
+    throw this.#reader ? this.notWritable() : this.notOpen();
+  }
+
+  #written(writer: TextWriter): void {
+    this.#assigned = undefined;
+    if (writer === streams.output ? !environment.holdOutput : writer === streams.error) {
+      streams.output.flush(); // Both may go to one terminal, where their order shows.
+      writer.flush();
+    }
+  }
+}
+
+function textOfItem(item: WriteItem): string {
+  return typeof item === "string" ? item : String(item);
+}
+
+function endsInLine(name: string): boolean {
+  if (!environment.host.inspect(name).readable) return false;
+  const file = environment.host.open(name, "read");
+  try {
+    const last = new Uint8Array(1);
+    return file.read(last, (file.size() ?? 1) - 1) > 0 && isInLine(last[0]);
+  } finally {
+    file.close();
+  }
+}
+
+class StringFile extends TextFile {
+  protected override get label(): string {
+    return "the string given to readstr";
+  }
+}
+
+/** A file of one line that is open for reading, for `readstr`. */
+export function textOf(text: string): TextFile {
+  const file = new StringFile();
+  file.rewrite();
+  file.writeln(text);
+  file.reset();
+  return file;
+}
