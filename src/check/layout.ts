@@ -164,7 +164,7 @@ function arrayLayout(
 function packedArrayAlignment(width: number): number {
   if ([1, 2, 4, 8].includes(width)) return 1;
   if (width <= 10 || width === 12 || width === 16) return 2;
-  return width <= 26 || width === 28 || width === 32 ? 4 : 8;
+  return width <= 32 ? 4 : 8;
 }
 
 /** A field list laid out from zero. Positions are in bits. */
@@ -212,7 +212,8 @@ function blockOf(list: FieldList, packed: boolean, settings: FileLayout): Block 
     const width = bits ?? layout.size * 8;
     slots.push({ field, layout, start, width });
     end = start + width;
-    if (bits === undefined) alignment = Math.max(alignment, fieldAlignment);
+    // Free Pascal tests the position in bits here, as if it were in bytes.
+    alignment = Math.max(alignment, alignmentAt(start, fieldAlignment));
   }
   if (!variantPart) return { end, alignment, slots };
 
@@ -222,13 +223,21 @@ function blockOf(list: FieldList, packed: boolean, settings: FileLayout): Block 
   const partAlignment = Math.max(1, ...variants.map((variant) => variant.alignment));
   const partStart = roundUp(end, packed ? 8 : partAlignment * 8);
   for (const slot of variants.flatMap((variant) => variant.slots)) {
-    slots.push({ ...slot, start: partStart + slot.start });
+    const start = partStart + slot.start;
+    slots.push({ ...slot, start });
+    const wanted = Math.min(slot.layout.alignment, settings.maxAlignment);
+    alignment = Math.max(alignment, alignmentAt(Math.floor(start / 8), wanted));
   }
   return {
     end: partStart + Math.max(0, ...variants.map((variant) => variant.end)),
-    alignment: Math.max(alignment, partAlignment),
+    alignment,
     slots,
   };
+}
+
+/** As much of the wanted alignment as this position has. */
+function alignmentAt(position: number, wanted: number): number {
+  return position % wanted === 0 ? wanted : alignmentAt(position, wanted / 2);
 }
 
 function roundUp(value: number, unit: number): number {

@@ -8,6 +8,8 @@
 /** The powers of ten that a real holds exactly. */
 const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
+const smallestFullPrecision = 2 ** -1022;
+
 /** Such as "12.50". */
 export function fixedDigits(value: number, decimals: number): string {
   const digits = scaledDigits(value, decimals).padStart(decimals + 1, "0");
@@ -37,8 +39,8 @@ function scaledDigits(value: number, power: number): string {
   else denominator *= 10n ** BigInt(-power);
   const below = numerator / denominator;
   const roundsUp =
-    below < 1e14
-      ? value > 0 && value >= Number(`${below}.5e${-power}`)
+    below < 1e14 && value >= smallestFullPrecision
+      ? value >= Number(`${below}.5e${-power}`)
       : 2n * (numerator % denominator) >= denominator;
   return String(roundsUp ? below + 1n : below);
 }
