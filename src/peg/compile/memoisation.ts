@@ -1,0 +1,78 @@
+/**
+ * Chooses the rules whose results are stored. Storing all would cost more than most rules do, so
+ * it takes those that alternatives visibly share, and enough others to cut every cycle of calls:
+ * that is what rules out exponential time.
+ */
+import type { Op } from "../support/program.js";
+import type { Facts } from "./facts.js";
+import type { FirstCharacters } from "./first-characters.js";
+import { reachable, shortestCycle } from "./graph.js";
+import type { LeftRecursion } from "./left-recursion.js";
+import { opsWithin } from "./ops.js";
+
+/** A rule without loops and with at most this many operations, callees included, is just rerun. */
+const cheapSize = 24;
+
+export function chooseMemoised(
+  facts: Facts,
+  first: FirstCharacters,
+  { groups, cycles }: LeftRecursion,
+): Set<number> {
+  const { rules, calls, leftCalls } = facts;
+  const chosen = new Set(cycles.keys());
+  const chooseIfCostly = (rule: number): void => {
+    if (!chosen.has(rule) && rules[rule].name !== "" && isCostly(facts, rule)) chosen.add(rule);
+  };
+
+  rules.forEach(({ body, arity, name }, owner) => {
+    if (arity > 0 && name !== "") chosen.add(owner);
+    // Each round of growth tries again whatever starts the cycle.
+    if (groups[owner] !== 0) {
+      leftCalls[owner].filter((rule) => groups[rule] !== groups[owner]).forEach(chooseIfCostly);
+    }
+    for (const rivals of opsWithin(body).flatMap((op) => rivalsIn(op, facts, owner))) {
+      const triedAt = new Map<number, bigint>();
+      for (const rival of rivals) {
+        const codes = first.viable(rival, owner);
+        const isRetry = (rule: number): boolean =>
+          (groups[rule] === 0 || groups[rule] !== groups[owner]) &&
+          ((triedAt.get(rule) ?? 0n) & codes & first.viable(rules[rule].body, rule)) !== 0n;
+        const tried = reachable(facts.leftCallsOf(rival, owner), (rule) =>
+          isRetry(rule) ? [] : leftCalls[rule],
+        );
+        for (const rule of tried) {
+          if (isRetry(rule)) chooseIfCostly(rule);
+          triedAt.set(rule, (triedAt.get(rule) ?? 0n) | codes);
+        }
+      }
+    }
+  });
+
+  const uncut = (rule: number): number[] => calls[rule].filter((callee) => !chosen.has(callee));
+  rules.forEach(({ name }, rule) => {
+    if (name !== "" && shortestCycle(rule, uncut) !== undefined) chosen.add(rule);
+  });
+  return chosen;
+}
+
+/** The lists of operands of `op` that can be tried at one position. */
+function rivalsIn(op: Op, facts: Facts, owner: number): (readonly Op[])[] {
+  if (!("items" in op)) return [];
+  if (op.op !== "sequence") return [op.items];
+  const runs: Op[][] = [[]];
+  for (const item of op.items) {
+    runs[runs.length - 1].push(item);
+    if (!facts.nullable(item, owner)) runs.push([]);
+  }
+  return runs.filter((run) => run.length > 1);
+}
+
+function isCostly({ rules, calls }: Facts, rule: number): boolean {
+  let size = 0;
+  for (const reached of reachable([rule], (each) => calls[each])) {
+    const ops = opsWithin(rules[reached].body);
+    size += ops.length;
+    if (size > cheapSize || ops.some(({ op }) => op === "repeat")) return true;
+  }
+  return false;
+}

@@ -1,0 +1,67 @@
+/** Runs the analyses in order, from grammar syntax to all that the emitter needs. */
+import { predefinedText } from "../notation/predefined.js";
+import { GrammarError, refuse } from "../notation/problems.js";
+import { readGrammar } from "../notation/read.js";
+import type { GrammarSyntax } from "../notation/syntax.js";
+import type { PlannedRule } from "../support/program.js";
+import { findNameErrors } from "./check-names.js";
+import { Facts } from "./facts.js";
+import { FirstCharacters } from "./first-characters.js";
+import { findLeftRecursion, type LeftRecursion } from "./left-recursion.js";
+import { Linker } from "./link.js";
+import { lower, type LoweredGrammar } from "./lower.js";
+import { chooseMemoised } from "./memoisation.js";
+
+export interface PlanOptions {
+  readonly grammars: readonly GrammarSyntax[];
+  readonly parsers: readonly string[];
+  /** If given, the grammar may name no other actions. */
+  readonly actions?: readonly string[];
+  readonly memoise?: boolean;
+  readonly newline?: string;
+}
+
+export interface Plan extends LoweredGrammar {
+  readonly rules: readonly PlannedRule[];
+  readonly linker: Linker;
+  readonly facts: Facts;
+  readonly first: FirstCharacters;
+  readonly leftRecursion: LeftRecursion;
+  readonly newline: string | undefined;
+}
+
+let predefined: GrammarSyntax | undefined;
+
+export function link(syntax: GrammarSyntax, { grammars, parsers }: PlanOptions): Linker {
+  predefined ??= readGrammar({ text: predefinedText, path: undefined });
+  return new Linker(syntax, grammars, predefined, parsers);
+}
+
+export function plan(syntax: GrammarSyntax, options: PlanOptions): Plan {
+  const linker = link(syntax, options);
+  const errors = findNameErrors(linker, options.actions);
+  if (errors.length > 0) throw new GrammarError(errors);
+  const lowered = lower(linker);
+  const { newline, memoise = true } = options;
+  if (newline !== undefined && !lowered.entries.some(([id]) => lowered.names[id][1] === newline)) {
+    refuse(syntax.place, `the newline rule '${newline}' is not defined`);
+  }
+  const facts = new Facts(lowered.rules);
+  const first = new FirstCharacters(facts);
+  const leftRecursion = findLeftRecursion(facts, orderOfDefinition(lowered, linker));
+  const memoised = memoise ? chooseMemoised(facts, first, leftRecursion) : new Set();
+  const rules = lowered.rules.map((rule, index) => ({
+    ...rule,
+    group: leftRecursion.groups[index],
+    head: leftRecursion.cycles.has(index),
+    memoised: memoised.has(index),
+  }));
+  return { ...lowered, rules, linker, facts, first, leftRecursion, newline };
+}
+
+/** The grammar's own rules come first, then those of others. */
+function orderOfDefinition({ origins }: LoweredGrammar, linker: Linker): number[] {
+  const defined = [linker.main, ...linker.grammars()].flatMap(({ rules }) => rules);
+  const ranks = origins.map((origin) => (origin ? defined.indexOf(origin) : defined.length));
+  return [...origins.keys()].sort((a, b) => ranks[a] - ranks[b]);
+}

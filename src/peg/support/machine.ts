@@ -1,0 +1,206 @@
+/** The state of one parse: its input, memo table and seeds. Generated code and the interpreter share it. */
+import type { Bindings } from "./api.js";
+import { atWordBoundary, encode, matchLiteral, matchSet, type Ranges } from "./characters.js";
+import { TreeNode } from "./node.js";
+import type { ActionSite } from "./program.js";
+import {
+  doubled,
+  hiddenFlag,
+  idShift,
+  matchlessFlag,
+  objectRecord,
+  Tape,
+  type TreeContext,
+} from "./tape.js";
+
+/** Returns where its match ends, or -1. After a failure the caller restores `last`. */
+export type RuleFunction = (machine: Machine, offset: number, self: Closure) => number;
+
+/** A rule with its arguments. Equal ones are one object, so `key` identifies it in the memo. */
+export interface Closure {
+  readonly key: number;
+  readonly run: RuleFunction;
+  readonly args: readonly Closure[];
+}
+
+/** The record of a head that is growing. */
+interface Seed {
+  readonly key: number;
+  readonly group: number;
+  readonly start: number;
+  readonly stop: number;
+  readonly outer: Seed | undefined;
+  end: number;
+  last: number;
+  read: boolean;
+}
+
+export const notMemoised = -2;
+export const noArguments: Closure = { key: -1, run: () => -1, args: [] };
+
+/** Key, end, last record, stop, and the next entry for the same position. */
+const entrySize = 5;
+const firstClosureKey = 1 << 20;
+
+export class Machine extends Tape {
+  readonly input: string;
+  readonly codes: Uint8Array;
+  /** Where actions overruled a match or a failure, so that a second parse need not run them. */
+  readonly verdicts = new Map<string, boolean>();
+  private readonly bindings: Bindings;
+  private readonly firstEntries: Int32Array;
+  private entries: Int32Array;
+  private lastEntry = 0;
+  private seed: Seed | undefined = undefined;
+  private readonly closures = new Map<string, Closure>();
+
+  constructor(context: TreeContext, bindings: Bindings) {
+    const { input } = context;
+    super(context, input.length >> 1);
+    this.input = input;
+    this.codes = encode(input);
+    this.bindings = bindings;
+    this.firstEntries = new Int32Array(input.length + 1);
+    this.entries = new Int32Array(((input.length >> 2) + 16) * entrySize);
+  }
+
+  literal(offset: number, text: string, ignoreCase: boolean): number {
+    return matchLiteral(this.input, offset, text, ignoreCase);
+  }
+
+  set(offset: number, ranges: Ranges): number {
+    return matchSet(this.input, offset, ranges);
+  }
+
+  wordBoundary(offset: number): boolean {
+    return atWordBoundary(this.input, offset);
+  }
+
+  /** Replays a stored result and returns its end, or `notMemoised`. */
+  recall(key: number, offset: number): number {
+    const entries = this.entries;
+    for (let entry = this.firstEntries[offset]; entry !== 0; entry = entries[entry + 4]) {
+      if (entries[entry] !== key) continue;
+      const end = entries[entry + 1];
+      if (end >= 0) this.splice(entries[entry + 2], entries[entry + 3]);
+      return end;
+    }
+    return notMemoised;
+  }
+
+  remember(key: number, offset: number, end: number, stop: number): number {
+    const entry = (this.lastEntry += entrySize);
+    if (entry === this.entries.length) this.entries = doubled(this.entries);
+    const entries = this.entries;
+    entries[entry] = key;
+    entries[entry + 1] = end;
+    entries[entry + 2] = this.last;
+    entries[entry + 3] = stop;
+    entries[entry + 4] = this.firstEntries[offset];
+    this.firstEntries[offset] = entry;
+    if (end >= 0) this.pin();
+    return end;
+  }
+
+  /** While a head of a group grows, the group's results at that position are provisional. */
+  isGrowing(group: number, offset: number): boolean {
+    for (let seed = this.seed; seed !== undefined && seed.start === offset; seed = seed.outer) {
+      if (seed.group === group) return true;
+    }
+    return false;
+  }
+
+  seedOf(key: number, offset: number): Seed | undefined {
+    for (let seed = this.seed; seed !== undefined && seed.start === offset; seed = seed.outer) {
+      if (seed.key === key) return seed;
+    }
+    return undefined;
+  }
+
+  /** Calls a head: bounded growth, after Medeiros, Mascarenhas and Ierusalimschy. */
+  grow(key: number, group: number, body: RuleFunction, start: number, self: Closure): number {
+    const known = this.seedOf(key, start);
+    if (known !== undefined) {
+      known.read = true;
+      if (known.end >= 0) this.splice(known.last, known.stop);
+      return known.end;
+    }
+    const stop = this.last;
+    const outer = this.seed;
+    const seed: Seed = { key, group, start, stop, outer, end: -1, last: stop, read: false };
+    this.seed = seed;
+    // A round that did not read the seed would only be repeated by the next.
+    do {
+      seed.read = false;
+      this.last = stop;
+      const end = body(this, start, self);
+      if (end <= seed.end) break;
+      seed.end = end;
+      seed.last = this.last;
+      this.pin();
+    } while (seed.read);
+    this.seed = outer;
+    this.last = seed.last;
+    return seed.end;
+  }
+
+  bind(rule: number, run: RuleFunction, args: readonly Closure[]): Closure {
+    const identity = `${rule}:${args.map((argument) => argument.key).join()}`;
+    let closure = this.closures.get(identity);
+    if (closure === undefined) {
+      const key = args.length === 0 ? rule : firstClosureKey + this.closures.size;
+      closure = { key, run, args };
+      this.closures.set(identity, closure);
+    }
+    return closure;
+  }
+
+  enter(closure: Closure, offset: number): number {
+    return closure.run(this, offset, closure);
+  }
+
+  /** Runs actions on what was matched since `stop`, or on a failure if `end` is -1. */
+  act(site: ActionSite, start: number, end: number, stop: number): number {
+    const matched = end >= 0;
+    if (!matched) this.last = stop;
+    this.pin();
+    const node = new TreeNode(this, site.id, start, matched ? end : start, this.last, stop);
+    node.ok = matched;
+    for (const name of site.names) node.change(this.bindings.actions?.[name](node));
+    if (node.ok !== matched) this.verdicts.set(verdictKey(site, start, end), node.ok);
+    if (!node.ok) return -1;
+    this.writeObject(node, site.stays);
+    return node.end;
+  }
+
+  callUserParser(name: string, start: number): number {
+    const result = this.bindings.parsers?.[name](this.input, start) ?? -1;
+    const end = typeof result === "number" ? result : result.end;
+    if (end === -1 || (typeof result === "object" && result.ok === false)) return -1;
+    if (!Number.isInteger(end) || end < start || end > this.input.length) {
+      throw new RangeError(`the parser '${name}', called at ${start}, returned the offset ${end}`);
+    }
+    const stop = this.last;
+    if (end > start) this.match(start, end);
+    if (typeof result === "object") {
+      this.pin();
+      const node = new TreeNode(this, 0, start, end, this.last, stop);
+      node.change(result);
+      this.writeObject(node, "ifMatched");
+    }
+    return end;
+  }
+
+  private writeObject(node: TreeNode, stays: ActionSite["stays"]): void {
+    const { last, stop } = node.segment;
+    const matched = node.ownMatches ? node.ownMatches.length > 0 : this.hasMatch(last, stop);
+    const shown = node.name !== "" && (stays === "always" || (stays === "ifMatched" && matched));
+    const flags = (matched ? 0 : matchlessFlag) | (shown ? 0 : hiddenFlag);
+    const index = this.objects.push(node) - 1;
+    this.write(objectRecord | flags | (index << idShift), stop, node.end, last, stop);
+  }
+}
+
+export function verdictKey(site: ActionSite, start: number, end: number): string {
+  return `${site.names.join()}:${site.id}:${start}:${end}`;
+}

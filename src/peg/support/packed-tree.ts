@@ -1,0 +1,158 @@
+/** The tree as integers: the tape's nodes alone, linked from left to right. */
+import type { PackedTree } from "./api.js";
+import type { NodeName } from "./program.js";
+import {
+  contentsField,
+  doubled,
+  droppedRecord,
+  endField,
+  fusedRecord,
+  hiddenFlag,
+  idShift,
+  matchRecord,
+  nodeRecord,
+  objectRecord,
+  previousField,
+  startField,
+  type Tape,
+  typeMask,
+} from "./tape.js";
+
+const ruleAt = 0;
+const startAt = 1;
+const endAt = 2;
+const matchStartAt = 3;
+const matchEndAt = 4;
+const firstChildAt = 5;
+const nextSiblingAt = 6;
+const nodeSize = 7;
+
+/** In place of a parent: inside a fused or dropped record, whose nodes do not count. */
+const noParent = -1;
+
+export class IntegerTree implements PackedTree {
+  readonly input: string;
+  readonly top = 1;
+  readonly size: number;
+  private readonly names: readonly NodeName[];
+  private readonly nodes: Int32Array;
+
+  constructor(tape: Tape) {
+    this.input = tape.context.input;
+    this.names = tape.context.names;
+    [this.nodes, this.size] = pack(tape);
+  }
+
+  rule(node: number): number {
+    return this.nodes[node * nodeSize + ruleAt];
+  }
+
+  ruleName(node: number): string {
+    return this.names[this.rule(node)][1];
+  }
+
+  firstChild(node: number): number {
+    return this.nodes[node * nodeSize + firstChildAt];
+  }
+
+  nextSibling(node: number): number {
+    return this.nodes[node * nodeSize + nextSiblingAt];
+  }
+
+  child(node: number, rule: number): number {
+    let child = this.firstChild(node);
+    while (child !== 0 && this.rule(child) !== rule) child = this.nextSibling(child);
+    return child;
+  }
+
+  start(node: number): number {
+    return this.nodes[node * nodeSize + startAt];
+  }
+
+  end(node: number): number {
+    return this.nodes[node * nodeSize + endAt];
+  }
+
+  matchStart(node: number): number {
+    return this.nodes[node * nodeSize + matchStartAt];
+  }
+
+  matchEnd(node: number): number {
+    return this.nodes[node * nodeSize + matchEndAt];
+  }
+
+  text(node: number): string {
+    return this.input.slice(this.matchStart(node), this.matchEnd(node));
+  }
+}
+
+/** One pass from right to left, without recursion or callbacks: it runs after most parses. */
+function pack(tape: Tape): [Int32Array, number] {
+  const cells = tape.cells;
+  let nodes: Int32Array = new Int32Array((tape.records + 2) * nodeSize);
+  /** Record, stop and parent to go on with, for each segment that was left for an inner one. */
+  let pending: Int32Array = new Int32Array(3 * 64);
+  let depth = 0;
+  let size = 0;
+  /** Nodes above this number have met no match yet. */
+  let withMatchEnd = 0;
+  let leftmostMatch = tape.context.input.length + 1;
+  let record = tape.last;
+  let stop = 0;
+  let parent = 0;
+  for (;;) {
+    if (record === stop) {
+      if (depth === 0) break;
+      depth -= 3;
+      const outer = pending[depth + 2];
+      if (parent !== outer && parent !== noParent) {
+        const at = parent * nodeSize;
+        if (parent <= withMatchEnd) nodes[at + matchStartAt] = leftmostMatch;
+        else nodes[at + matchStartAt] = nodes[at + matchEndAt] = nodes[at + startAt];
+      }
+      record = pending[depth];
+      stop = pending[depth + 1];
+      parent = outer;
+      continue;
+    }
+    const kind = cells[record];
+    const type = kind & typeMask;
+    const previous = cells[record + previousField];
+    if (type >= matchRecord) {
+      while (withMatchEnd < size) {
+        const at = ++withMatchEnd * nodeSize + matchEndAt;
+        if (nodes[at] < 0) nodes[at] = cells[record + endField];
+      }
+      leftmostMatch = cells[record + startField];
+      record = previous;
+      continue;
+    }
+    if (depth === pending.length) pending = doubled(pending);
+    pending[depth] = previous;
+    pending[depth + 1] = stop;
+    pending[depth + 2] = parent;
+    depth += 3;
+    let id = 0;
+    let start = cells[record + startField];
+    if (type === nodeRecord) id = kind >> idShift;
+    else if (type === fusedRecord || type === droppedRecord) parent = noParent;
+    else if (type === objectRecord && (kind & hiddenFlag) === 0) {
+      ({ id, start } = tape.objects[kind >> idShift]);
+    }
+    if (id !== 0 && parent !== noParent) {
+      const at = ++size * nodeSize;
+      if (at === nodes.length) nodes = doubled(nodes);
+      nodes[at + ruleAt] = id;
+      nodes[at + startAt] = start;
+      nodes[at + endAt] = cells[record + endField];
+      nodes[at + matchEndAt] = -1;
+      nodes[at + nextSiblingAt] = nodes[parent * nodeSize + firstChildAt];
+      nodes[parent * nodeSize + firstChildAt] = size;
+      parent = size;
+    }
+    stop = type === nodeRecord ? previous : tape.stopOf(record);
+    record = cells[record + contentsField];
+  }
+  nodes[firstChildAt] = 0; // "None" has no children.
+  return [nodes, size];
+}
