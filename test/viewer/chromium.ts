@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+
+const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+export function findChromium() {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
+  if (found) return found;
+  throw new Error(
+    "These tests need Chromium: install it (apt-get install chromium) or set CHROMIUM.",
+  );
+}
+
+/**
+ * Keeps a browser for the tests of one file. Gives a function that opens a page from disk, and
+ * fails the test if that page throws, logs an error or asks for anything that is not a file.
+ */
+export function useChromium() {
+  let browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium() });
+  });
+  afterAll(() => browser?.close());
+
+  return async function open(file, options = {}) {
+    const page = await browser.newPage({
+      viewport: { width: 1400, height: 800 },
+      offline: true,
+      ...options,
+    });
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on(
+      "request",
+      (request) => request.url().startsWith("file:") || faults.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(pathToFileURL(file).href);
+    return page;
+  };
+}
