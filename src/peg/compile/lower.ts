@@ -160,11 +160,11 @@ class Lowering {
         if (max === undefined) this.loops.push({ op: item, rule: scope.index, place });
         return { op: "repeat", item, min, max };
       }
+      case "and":
       case "not": {
         const text = print(ungrouped(expression.item));
-        return { op: "not", item: inner(expression.item), text };
+        return { op: expression.kind, item: inner(expression.item), text };
       }
-      case "and":
       case "discard":
       case "drop":
         return { op: expression.kind, item: inner(expression.item) };

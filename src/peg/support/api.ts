@@ -66,7 +66,7 @@ export interface PackedTree {
 }
 
 export interface Expectation {
-  readonly kind: "literal" | "class" | "any" | "end" | "not" | "rule";
+  readonly kind: "literal" | "class" | "any" | "end" | "and" | "not" | "rule";
   /** A literal's own text, a rule's name, or else the expression as the notation writes it. */
   readonly text: string;
   /** For a macro: its arguments, each as a literal's own text or as the notation writes it. */

@@ -170,12 +170,8 @@ export class Interpreter {
       case "repeat":
         return repeat(machine, this.prepare(op.item), op);
       case "and":
-        return this.enclose(op.item, "opaque", (start, _end, stop) => {
-          machine.last = stop;
-          return start;
-        });
       case "not":
-        return this.prepareNot(op.item, op.text);
+        return this.prepareLookahead(op.op, op.item, op.text);
       case "discard":
         return this.enclose(op.item, "opaque", (_start, _end, stop) => {
           machine.last = stop;
@@ -208,11 +204,11 @@ export class Interpreter {
     }
   }
 
-  /** Runs `item` in a frame (a number means that node's). `finish` may choose another end. */
+  /** Runs `item` in a frame (a number means that node's). */
   private enclose(
     item: Op,
     kind: "opaque" | "unwrap" | number,
-    finish: (start: number, end: number, stop: number) => number | void,
+    finish: (start: number, end: number, stop: number) => void,
   ): Step {
     const step = this.prepare(item);
     return (start, self) => {
@@ -224,13 +220,17 @@ export class Interpreter {
           : { kind, start, stop, outer };
       const end = step(start, self);
       this.frame = outer;
-      return end < 0 ? end : (finish(start, end, stop) ?? end);
+      if (end >= 0) finish(start, end, stop);
+      return end;
     };
   }
 
-  private prepareNot(item: Op, text: string): Step {
+  private prepareLookahead(kind: "and" | "not", item: Op, text: string): Step {
     const step = this.prepare(item);
-    const expectation: Expectation = text === "." ? endExpected : { kind: "not", text };
+    let expectation: Expectation | undefined = { kind, text };
+    if (kind === "and" && item.op === "literal") expectation = { kind: "literal", text: item.text };
+    if (kind === "not" && text === ".") expectation = endExpected;
+    if (kind === "not" && text === "''") expectation = undefined;
     return (start, self) => {
       const { mutedThrough, machine } = this;
       const stop = machine.last;
@@ -238,7 +238,7 @@ export class Interpreter {
       const end = step(start, self);
       this.mutedThrough = mutedThrough;
       machine.last = stop;
-      return end < 0 ? start : this.fail(start, text === "''" ? undefined : expectation);
+      return (kind === "and" ? end >= 0 : end < 0) ? start : this.fail(start, expectation);
     };
   }
 

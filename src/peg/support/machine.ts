@@ -1,6 +1,6 @@
 /** The state of one parse: its input, memo table and seeds. Generated code and the interpreter share it. */
 import type { Bindings } from "./api.js";
-import { atWordBoundary, encode, matchLiteral, matchSet, type Ranges } from "./characters.js";
+import { atWordBoundary, matchLiteral, matchSet, type Ranges } from "./characters.js";
 import { TreeNode } from "./node.js";
 import type { ActionSite } from "./program.js";
 import {
@@ -48,20 +48,23 @@ export class Machine extends Tape {
   /** Where actions overruled a match or a failure, so that a second parse need not run them. */
   readonly verdicts = new Map<string, boolean>();
   private readonly bindings: Bindings;
-  private readonly firstEntries: Int32Array;
+  private readonly origin: number;
+  /** For each offset from `origin`, its latest memo entry. */
+  private firstEntries: Int32Array;
   private entries: Int32Array;
   private lastEntry = 0;
   private seed: Seed | undefined = undefined;
   private readonly closures = new Map<string, Closure>();
 
-  constructor(context: TreeContext, bindings: Bindings) {
-    const { input } = context;
-    super(context, input.length >> 1);
-    this.input = input;
-    this.codes = encode(input);
+  /** The tables start out large enough for `expectedLength` characters from `origin`. */
+  constructor(context: TreeContext, bindings: Bindings, origin: number, expectedLength: number) {
+    super(context, expectedLength >> 1);
+    this.input = context.input;
+    this.codes = context.codes;
+    this.origin = origin;
     this.bindings = bindings;
-    this.firstEntries = new Int32Array(input.length + 1);
-    this.entries = new Int32Array(((input.length >> 2) + 16) * entrySize);
+    this.firstEntries = new Int32Array(expectedLength + 1);
+    this.entries = new Int32Array(((expectedLength >> 2) + 16) * entrySize);
   }
 
   literal(offset: number, text: string, ignoreCase: boolean): number {
@@ -78,8 +81,10 @@ export class Machine extends Tape {
 
   /** Replays a stored result and returns its end, or `notMemoised`. */
   recall(key: number, offset: number): number {
+    const index = offset - this.origin;
+    while (index >= this.firstEntries.length) this.firstEntries = doubled(this.firstEntries);
     const entries = this.entries;
-    for (let entry = this.firstEntries[offset]; entry !== 0; entry = entries[entry + 4]) {
+    for (let entry = this.firstEntries[index]; entry !== 0; entry = entries[entry + 4]) {
       if (entries[entry] !== key) continue;
       const end = entries[entry + 1];
       if (end >= 0) this.splice(entries[entry + 2], entries[entry + 3]);
@@ -88,6 +93,7 @@ export class Machine extends Tape {
     return notMemoised;
   }
 
+  /** Follows a `recall` that found nothing. */
   remember(key: number, offset: number, end: number, stop: number): number {
     const entry = (this.lastEntry += entrySize);
     if (entry === this.entries.length) this.entries = doubled(this.entries);
@@ -96,8 +102,8 @@ export class Machine extends Tape {
     entries[entry + 1] = end;
     entries[entry + 2] = this.last;
     entries[entry + 3] = stop;
-    entries[entry + 4] = this.firstEntries[offset];
-    this.firstEntries[offset] = entry;
+    entries[entry + 4] = this.firstEntries[offset - this.origin];
+    this.firstEntries[offset - this.origin] = entry;
     if (end >= 0) this.pin();
     return end;
   }

@@ -10,6 +10,7 @@ import type {
   Position,
   RuleSource,
 } from "./api.js";
+import { encode } from "./characters.js";
 import { Interpreter } from "./interpreter.js";
 import { Lines } from "./lines.js";
 import { Machine, noArguments, type RuleFunction } from "./machine.js";
@@ -20,6 +21,9 @@ import { failedFlag, idShift, type TreeContext } from "./tape.js";
 
 /** Raised whenever generated modules must be read differently; older ones stay readable. */
 export const moduleFormat = 1;
+
+/** How much a parse from a chosen rule or offset is expected to read. */
+const pieceLength = 2048;
 
 /** A rule that a parse can start with: its node's id, its index in the program, and its code. */
 export type Entry = readonly [id: number, rule: number, run: RuleFunction];
@@ -60,6 +64,8 @@ class CompiledParser implements Parser {
   readonly grammar: CompiledGrammar;
   readonly bindings: Bindings;
   private readonly entries: ReadonlyMap<string, Entry>;
+  /** Error recovery parses many small pieces of one large input, and must not encode it for each. */
+  private latestContext: WeakRef<Context> | undefined;
   private decoded: Program | undefined;
 
   constructor(grammar: CompiledGrammar, bindings: Bindings) {
@@ -99,12 +105,18 @@ class CompiledParser implements Parser {
     if (!Number.isInteger(offset) || offset < 0 || offset > input.length) {
       throw new RangeError(`the offset ${offset} is outside the input`);
     }
-    return new Parse(this, input, offset, options);
+    let context = this.latestContext?.deref();
+    if (context?.input !== input) {
+      context = new Context(this, input);
+      if (input.length > pieceLength) this.latestContext = new WeakRef(context);
+    }
+    return new Parse(this, context, offset, options);
   }
 }
 
 class Context implements TreeContext {
   readonly input: string;
+  readonly codes: Uint8Array;
   readonly names: readonly NodeName[];
   readonly spellings: readonly string[];
   private readonly parser: CompiledParser;
@@ -112,6 +124,7 @@ class Context implements TreeContext {
 
   constructor(parser: CompiledParser, input: string) {
     this.input = input;
+    this.codes = encode(input);
     this.names = parser.grammar.names;
     this.spellings = parser.grammar.spellings;
     this.parser = parser;
@@ -129,7 +142,7 @@ class Context implements TreeContext {
     const { grammar, bindings } = this.parser;
     if (grammar.newline === undefined) return new Lines(this.input);
     const [, , run] = this.parser.entry(grammar.newline);
-    const machine = new Machine(this, bindings);
+    const machine = new Machine(this, bindings, 0, 0);
     return new Lines(this.input, (offset) => {
       machine.last = 0;
       return run(machine, offset, noArguments);
@@ -153,16 +166,16 @@ class Parse implements ParseResult {
   #root: ParseNode | undefined;
   #tree: PackedTree | undefined;
 
-  constructor(parser: CompiledParser, input: string, start: number, options: ParseOptions) {
+  constructor(parser: CompiledParser, context: Context, start: number, options: ParseOptions) {
     this.#parser = parser;
     this.#options = options;
     this.#start = start;
     this.#entry = parser.entry(options.rule ?? parser.grammar.start);
-    this.#context = new Context(parser, input);
-    this.#machine = new Machine(this.#context, parser.bindings);
+    this.#context = context;
+    this.#machine = this.#newMachine();
     if (options.trace) this.#interpreter = new Interpreter(parser.program, this.#machine, options);
     const end = this.#run();
-    this.ok = options.complete ? end === input.length : end >= 0;
+    this.ok = options.complete ? end === context.input.length : end >= 0;
     this.end = this.ok ? end : start;
     if (this.ok) this.#closeTop(end);
   }
@@ -183,6 +196,13 @@ class Parse implements ParseResult {
   get tree(): PackedTree {
     if (!this.ok) this.#failure ??= this.#explain();
     return (this.#tree ??= new IntegerTree(this.#machine));
+  }
+
+  #newMachine(): Machine {
+    const rest = this.#context.input.length - this.#start;
+    const whole = this.#start === 0 && this.#options.rule === undefined;
+    const expectedLength = whole ? rest : Math.min(rest, pieceLength);
+    return new Machine(this.#context, this.#parser.bindings, this.#start, expectedLength);
   }
 
   #run(): number {
@@ -211,9 +231,9 @@ class Parse implements ParseResult {
 
   #explain(): ParseFailure {
     if (this.#interpreter === undefined) {
-      const { program, bindings } = this.#parser;
+      const { program } = this.#parser;
       const { verdicts } = this.#machine;
-      this.#machine = new Machine(this.#context, bindings);
+      this.#machine = this.#newMachine();
       this.#interpreter = new Interpreter(program, this.#machine, this.#options, verdicts);
       this.#run();
     }

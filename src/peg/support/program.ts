@@ -11,8 +11,8 @@ export type Op =
   | { readonly op: "wordBoundary" }
   | { readonly op: "sequence" | "choice" | "longest" | "unordered"; readonly items: readonly Op[] }
   | RepeatOp
-  | { readonly op: "and" | "discard" | "drop" | "fuse"; readonly item: Op }
-  | { readonly op: "not"; readonly item: Op; readonly text: string }
+  | { readonly op: "discard" | "drop" | "fuse"; readonly item: Op }
+  | { readonly op: "and" | "not"; readonly item: Op; readonly text: string }
   | NodeOp
   /** `item` calls a rule that makes a node; the node's contents take its place. */
   | { readonly op: "unwrap"; readonly item: Op }

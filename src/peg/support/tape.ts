@@ -45,6 +45,7 @@ export const idShift = 6;
 /** What the nodes of one parse share. */
 export interface TreeContext {
   readonly input: string;
+  readonly codes: Uint8Array;
   readonly names: readonly NodeName[];
   readonly spellings: readonly string[];
   locate(offset: number): Position;
