@@ -1,0 +1,71 @@
+/** 6.11 to 6.13: programs and modules. */
+import type { MainProgram, ModuleBlock, ModuleDeclaration, ModuleHeading, ProgramComponent, Statement } from "../ast.js";
+import { Rule } from "../generated/dialect.js";
+import { block, declarationParts } from "./declarations.js";
+import { exportParts, imports } from "./interfaces.js";
+import type { Reader } from "./reader.js";
+import { statement } from "./statements.js";
+import { identifier, identifierList } from "./tokens.js";
+
+export function programComponents(reader: Reader): ProgramComponent[] {
+  const programBlock = reader.tree.child(reader.tree.top, Rule.ProgramBlock);
+  return reader.each(programBlock, Rule.ProgramComponent, component);
+}
+
+function component(reader: Reader, whole: number): ProgramComponent {
+  const node = reader.tree.firstChild(whole);
+  const isModule = reader.tree.rule(node) === Rule.ModuleDeclaration;
+  return isModule ? moduleDeclaration(reader, node) : mainProgram(reader, node);
+}
+
+function mainProgram(reader: Reader, node: number): MainProgram {
+  const heading = reader.tree.child(node, Rule.ProgramHeading);
+  return {
+    kind: "program",
+    ...reader.span(node),
+    name: reader.optional(heading, Rule.Identifier, identifier),
+    parameters: reader.optional(heading, Rule.ProgramParameterList, identifierList) ?? [],
+    block: block(reader, reader.lastChild(node)),
+  };
+}
+
+function moduleDeclaration(reader: Reader, node: number): ModuleDeclaration {
+  const { tree } = reader;
+  const word = tree.firstChild(tree.firstChild(node));
+  return {
+    kind: "module",
+    ...reader.span(node),
+    name: identifier(reader, tree.nextSibling(word)),
+    heading: reader.optional(node, Rule.ModuleHeading, moduleHeading),
+    block: reader.optional(node, Rule.ModuleBlock, moduleBlock),
+  };
+}
+
+function moduleHeading(reader: Reader, node: number): ModuleHeading {
+  return {
+    ...reader.span(node),
+    directive: reader.optional(node, Rule.InterfaceDirective, interfaceDirective),
+    parameters: reader.optional(node, Rule.ModuleParameterList, identifierList) ?? [],
+    exports: exportParts(reader, node),
+    imports: imports(reader, node),
+    parts: declarationParts(reader, node),
+  };
+}
+
+function interfaceDirective(reader: Reader, node: number): "interface" | "external" {
+  return reader.has(node, Rule.INTERFACE) ? "interface" : "external";
+}
+
+function moduleBlock(reader: Reader, node: number): ModuleBlock {
+  return {
+    ...reader.span(node),
+    imports: imports(reader, node),
+    parts: declarationParts(reader, node),
+    initialization: reader.optional(node, Rule.InitializationPart, finalStatement),
+    finalization: reader.optional(node, Rule.FinalizationPart, finalStatement),
+  };
+}
+
+function finalStatement(reader: Reader, node: number): Statement {
+  return statement(reader, reader.lastChild(node));
+}

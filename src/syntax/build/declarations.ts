@@ -1,0 +1,120 @@
+/** 6.2 to 6.7: blocks and their declarations. */
+import type { Block, BrokenDeclaration, ConstantDefinition, DeclarationPart, DiscriminantSpecification, Identifier, RemoteDirective, RoutineDeclaration, SchemaDefinition, TypedConstantDefinition, TypeDefinition, VariableDeclaration } from "../ast.js";
+import { Rule } from "../generated/dialect.js";
+import { expression } from "./expressions.js";
+import { routineHeading } from "./headings.js";
+import { imports } from "./interfaces.js";
+import type { Reader } from "./reader.js";
+import { compoundStatement } from "./statements.js";
+import { identifier, identifierList, label, plainString } from "./tokens.js";
+import { finalTypeName, typeDenoter, withInitializer } from "./types.js";
+import { finalValue } from "./values.js";
+
+/** Takes a block, or a node that only renames one. */
+export function block(reader: Reader, outer: number): Block {
+  const node = reader.descend(outer, Rule.Block);
+  reader.enter(node);
+  return reader.leave({
+    ...reader.span(node),
+    imports: imports(reader, node),
+    parts: declarationParts(reader, node),
+    body: compoundStatement(reader, reader.tree.firstChild(reader.lastChild(node))),
+  });
+}
+
+/** The parts among the children of a block, a module-heading or a module-block. */
+export function declarationParts(reader: Reader, parent: number): DeclarationPart[] {
+  const parts: DeclarationPart[] = [];
+  for (const node of reader.children(parent)) {
+    const span = reader.span(node);
+    const items = <Item>(build: (reader: Reader, node: number) => Item): (Item | BrokenDeclaration)[] =>
+      reader.children(node).slice(1).map((item) => broken(reader, item) ?? build(reader, item));
+    switch (reader.tree.rule(node)) {
+      case Rule.LabelDeclarationPart:
+        parts.push({ kind: "labelPart", ...span, labels: reader.each(node, Rule.Label, label) });
+        break;
+      case Rule.ConstantDefinitionPart:
+        parts.push({ kind: "constantPart", ...span, definitions: items(constantDefinition) });
+        break;
+      case Rule.TypeDefinitionPart:
+        parts.push({ kind: "typePart", ...span, definitions: items(typeDefinition) });
+        break;
+      case Rule.VariableDeclarationPart:
+        parts.push({ kind: "variablePart", ...span, declarations: items(variableDeclaration) });
+        break;
+      case Rule.ProcedureAndFunctionDeclarationPart:
+        for (const routine of reader.children(node)) parts.push(routineDeclaration(reader, routine));
+        break;
+      case Rule.ProcedureAndFunctionHeadingPart:
+        parts.push(routineDeclaration(reader, node));
+        break;
+    }
+  }
+  return parts;
+}
+
+function constantDefinition(reader: Reader, node: number): ConstantDefinition | TypedConstantDefinition {
+  const { tree } = reader;
+  const span = reader.span(node);
+  const name = identifier(reader, node);
+  const typed = tree.child(node, Rule.TypedConstantDefinition);
+  if (typed === 0) return { kind: "constant", ...span, name, value: expression(reader, reader.lastChild(node)) };
+  const type = typeDenoter(reader, tree.child(typed, Rule.TypeDenoter));
+  return { kind: "typedConstant", ...span, name, type, value: finalValue(reader, typed) };
+}
+
+function typeDefinition(reader: Reader, node: number): TypeDefinition | SchemaDefinition {
+  const span = reader.span(node);
+  const name = identifier(reader, node);
+  const formals = reader.tree.child(node, Rule.FormalDiscriminantPart);
+  const discriminants = reader.each(formals, Rule.DiscriminantSpecification, discriminantSpecification);
+  const type = typeDenoter(reader, reader.lastChild(node));
+  return formals === 0 ? { kind: "type", ...span, name, type } : { kind: "schema", ...span, name, discriminants, type };
+}
+
+function discriminantSpecification(reader: Reader, node: number): DiscriminantSpecification {
+  return { ...reader.span(node), names: identifierList(reader, node), type: finalTypeName(reader, node) };
+}
+
+function variableDeclaration(reader: Reader, node: number): VariableDeclaration {
+  const { tree, file } = reader;
+  const names = identifierList(reader, node);
+  const declared = typeDenoter(reader, tree.child(node, Rule.TypeDenoter));
+  const value = reader.optional(node, Rule.Initializer, finalValue);
+  const type = value ? withInitializer(declared, value) : declared;
+  return { kind: "variable", file, start: names[0].start, end: type.end, names, type };
+}
+
+function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | BrokenDeclaration {
+  const { tree, file } = reader;
+  const headingNode = tree.firstChild(node);
+  const rest = tree.nextSibling(headingNode);
+  const hasBlock = rest !== 0 && (tree.rule(rest) === Rule.ProcedureBlock || tree.rule(rest) === Rule.FunctionBlock);
+  const isBroken = reader.claimDamage(headingNode) !== undefined;
+  const heading = routineHeading(reader, headingNode);
+  const body = hasBlock ? block(reader, rest) : undefined;
+  const directive = rest === 0 || hasBlock ? undefined : remoteDirective(reader, rest);
+  const { start } = heading;
+  const { end } = body ?? directive ?? heading;
+  if (isBroken) return { kind: "error", file, start, end, names: [heading.name] };
+  return { kind: "routine", file, start, end, heading, directive, block: body };
+}
+
+function remoteDirective(reader: Reader, node: number): RemoteDirective {
+  const span = reader.span(node);
+  if (reader.has(node, Rule.FORWARD)) return { kind: "forward", ...span, externalName: undefined };
+  const external = reader.descend(node, Rule.ExternalDirective);
+  const strings = reader.each(external, Rule.CharacterString, plainString);
+  return { kind: "external", ...span, externalName: strings.at(-1)?.value };
+}
+
+/** A damaged declaration may have declared any word in it, lost ones included. */
+function broken(reader: Reader, node: number): BrokenDeclaration | undefined {
+  const damage = reader.claimDamage(node);
+  if (!damage) return undefined;
+  const span = reader.span(node);
+  const text = [reader.tree.text(node), ...damage.map(({ removed }) => removed)].join(" ");
+  const words = new Map(text.match(/\b[a-z_]\w*/gi)?.map((word) => [word.toLowerCase(), word]));
+  const names = [...words].map(([key, text]): Identifier => ({ kind: "identifier", ...span, text, key }));
+  return { kind: "error", ...span, names };
+}

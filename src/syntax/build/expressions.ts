@@ -1,0 +1,219 @@
+/** 6.5 and 6.8: expressions and accesses. The hottest part of the builder. */
+import type { Argument, BinaryOperator, Expression, FieldAccess, Identifier, Range, UnaryExpression } from "../ast.js";
+import { Rule } from "../generated/dialect.js";
+import { signBeforeMod } from "../messages.js";
+import type { Reader } from "./reader.js";
+import { basedNumber, characterString, codedString, decimalNumber, identifier, qualifiedName } from "./tokens.js";
+import { structuredValue } from "./values.js";
+
+const operatorList: readonly BinaryOperator[] = [
+  "=", "<>", "<", "<=", ">", ">=", "in", "+", "-", "><", "or", "or_else", "xor", "*", "/", "div", "mod", "and", "and_then", "rem", "shl", "shr", "**", "pow",
+];
+const operators = new Map<string, BinaryOperator>(operatorList.map((text) => [text, text]));
+
+/** Takes an expression, or a node that only renames one, such as an index-expression. */
+export function expression(reader: Reader, node: number): Expression {
+  reader.enter(node);
+  return reader.leave(operand(reader, node));
+}
+
+/** Most operands stand alone under five or more rules, which this passes through in one loop. */
+function operand(reader: Reader, node: number): Expression {
+  const { tree } = reader;
+  for (;;) {
+    const rule = tree.rule(node);
+    if (rule === Rule.Primary) return primary(reader, node);
+    const first = tree.firstChild(node);
+    if (tree.nextSibling(first) !== 0) return operation(reader, node, first);
+    node = first;
+  }
+}
+
+/** An optional sign, then operands with operators between them. */
+function operation(reader: Reader, node: number, first: number): Expression {
+  const { tree, file } = reader;
+  const isSigned = tree.rule(first) === Rule.Sign;
+  const firstOperand = isSigned ? tree.nextSibling(first) : first;
+  const firstOperator = tree.nextSibling(firstOperand);
+  const links = reader.links;
+  let count = isSigned ? 1 : 0;
+  for (let at = firstOperator; at !== 0; at = tree.nextSibling(tree.nextSibling(at))) count++;
+  reader.addLinks(first, count);
+
+  let left = operand(reader, firstOperand);
+  if (isSigned) left = unary(reader, first, tree.text(first) === "-" ? "-" : "+", left);
+  for (let at = firstOperator; at !== 0; ) {
+    const next = tree.nextSibling(at);
+    const operator = binaryOperator(reader, at);
+    if (operator === "mod" && left.kind === "unary" && left.operator === "-" && tree.rule(node) === Rule.Term) {
+      reader.report(signBeforeMod(left));
+    }
+    const right = operand(reader, next);
+    const operatorStart = tree.matchStart(at);
+    left = { kind: "binary", file, start: left.start, end: right.end, operator, operatorStart, left, right };
+    at = tree.nextSibling(next);
+  }
+  reader.links = links;
+  return left;
+}
+
+function binaryOperator(reader: Reader, node: number): BinaryOperator {
+  const text = reader.tree.text(node);
+  const operator = operators.get(text) ?? operators.get(text.toLowerCase());
+  return operator ?? (reader.has(node, Rule.SpacedAndThen) ? "and_then" : "or_else");
+}
+
+function unary(reader: Reader, node: number, operator: UnaryExpression["operator"], operand: Expression): Expression {
+  const start = reader.tree.matchStart(node);
+  return { kind: "unary", file: reader.file, start, end: operand.end, operator, operand };
+}
+
+function primary(reader: Reader, node: number): Expression {
+  const { tree } = reader;
+  const first = tree.firstChild(node);
+  let next = tree.nextSibling(first);
+  if (tree.rule(first) === Rule.NOT) return unary(reader, first, "not", expression(reader, next));
+  let built = barePrimary(reader, first);
+  const links = reader.links;
+  for (; next !== 0; next = tree.nextSibling(next)) {
+    reader.addLinks(next, 1);
+    built = typeView(reader, built, next);
+  }
+  reader.links = links;
+  return built;
+}
+
+function barePrimary(reader: Reader, node: number): Expression {
+  const { tree, file } = reader;
+  const first = tree.firstChild(node);
+  switch (tree.rule(node)) {
+    case Rule.VariableAccess:
+    case Rule.FunctionAccess:
+    case Rule.ConstantAccess:
+      return access(reader, first);
+    case Rule.UnsignedConstant:
+      return unsignedConstant(reader, first);
+    case Rule.ParenthesizedExpression: {
+      const inner = expression(reader, first);
+      return { kind: "parenthesized", file, start: tree.matchStart(node), end: tree.matchEnd(node), inner };
+    }
+    case Rule.SetConstructor:
+      return { kind: "set", ...reader.span(node), members: reader.each(node, Rule.MemberDesignator, range) };
+    case Rule.StructuredValueConstructor: {
+      const value = tree.nextSibling(first);
+      if (tree.rule(value) === Rule.SetValue) {
+        const indices = reader.each(tree.firstChild(value), Rule.MemberDesignator, range);
+        return { kind: "index", ...reader.span(node), base: nameAccess(reader, first), indices };
+      }
+      const type = qualifiedName(reader, first);
+      return { kind: "valueConstructor", ...reader.span(node), type, value: structuredValue(reader, value) };
+    }
+    default:
+      return reader.unexpected(node);
+  }
+}
+
+function unsignedConstant(reader: Reader, node: number): Expression {
+  switch (reader.tree.rule(node)) {
+    case Rule.UnsignedNumber:
+      return decimalNumber(reader, node);
+    case Rule.CharacterString:
+      return characterString(reader, node);
+    case Rule.NIL:
+      return { kind: "nil", ...reader.span(node) };
+    case Rule.CodedString:
+      return codedString(reader, node);
+    default:
+      return basedNumber(reader, node);
+  }
+}
+
+/** A variable, function or constant access, or any node that holds just one. */
+export function access(reader: Reader, node: number): Expression {
+  const { tree, file } = reader;
+  for (;;) {
+    const rule = tree.rule(node);
+    if (rule === Rule.EntireVariable) return identifier(reader, node);
+    if (rule === Rule.ConstantName) return nameAccess(reader, node);
+    const first = tree.firstChild(node);
+    const second = tree.nextSibling(first);
+    if (second === 0) {
+      node = first;
+    } else if (rule === Rule.FunctionDesignator) {
+      const callee = nameAccess(reader, first);
+      const args = actualParameters(reader, second);
+      return { kind: "call", file, start: callee.start, end: tree.matchEnd(node), callee, args };
+    } else {
+      reader.addLinks(second, 1);
+      const selected = selection(reader, node, access(reader, first), second);
+      reader.links--;
+      return selected;
+    }
+  }
+}
+
+function selection(reader: Reader, node: number, base: Expression, selector: number): Expression {
+  const { tree, file } = reader;
+  const { start } = base;
+  const end = tree.matchEnd(node);
+  switch (tree.rule(selector)) {
+    case Rule.FieldSpecifier:
+      return { kind: "field", file, start, end, base, name: identifier(reader, selector) };
+    case Rule.UpArrow:
+      return { kind: "dereference", file, start, end, base };
+    case Rule.LeftBracket: {
+      const rule = tree.rule(node);
+      const isSubstring = rule === Rule.SubstringVariable || rule === Rule.SubstringFunctionAccess || rule === Rule.SubstringConstant;
+      const indices = isSubstring
+        ? [between(reader, tree.nextSibling(selector), tree.nextSibling(tree.nextSibling(selector)))]
+        : reader.each(node, Rule.IndexExpression, singleIndex);
+      return { kind: "index", file, start, end, base, indices };
+    }
+    default:
+      return typeView(reader, base, selector);
+  }
+}
+
+function typeView(reader: Reader, base: Expression, node: number): Expression {
+  const type = qualifiedName(reader, node);
+  return { kind: "typeView", file: reader.file, start: base.start, end: type.end, base, type };
+}
+
+/** A name that may be qualified, in the form that the same text has as a variable-access. */
+export function nameAccess(reader: Reader, node: number): Identifier | FieldAccess {
+  const { file, start, end, qualifier, name } = qualifiedName(reader, node);
+  return qualifier ? { kind: "field", file, start, end, base: qualifier, name } : name;
+}
+
+/** A member-designator or a case-range. */
+export function range(reader: Reader, node: number): Range {
+  const low = reader.tree.firstChild(node);
+  return between(reader, low, reader.tree.nextSibling(low));
+}
+
+function singleIndex(reader: Reader, node: number): Range {
+  return between(reader, node, 0);
+}
+
+function between(reader: Reader, lowNode: number, highNode: number): Range {
+  const low = expression(reader, lowNode);
+  const high = highNode === 0 ? undefined : expression(reader, highNode);
+  return { file: reader.file, start: low.start, end: (high ?? low).end, low, high };
+}
+
+/** An actual-parameter-list or a write-parameter-list. */
+export function actualParameters(reader: Reader, node: number): Argument[] {
+  const isWrite = reader.tree.rule(node) === Rule.WriteParameterList;
+  return reader.each(node, isWrite ? Rule.WriteParameter : Rule.ActualParameter, argument);
+}
+
+function argument(reader: Reader, node: number): Argument {
+  const { tree, file } = reader;
+  const first = tree.firstChild(node);
+  const second = tree.nextSibling(first);
+  const third = second && tree.nextSibling(second);
+  const value = expression(reader, first);
+  const width = second === 0 ? undefined : expression(reader, second);
+  const fractionDigits = third === 0 ? undefined : expression(reader, third);
+  return { file, start: value.start, end: (fractionDigits ?? width ?? value).end, value, width, fractionDigits };
+}

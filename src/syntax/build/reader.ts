@@ -1,0 +1,123 @@
+/** What the builders share while they turn one parse tree into a syntax tree. */
+import type { PackedTree } from "../../peg/support/index.js";
+import type { Diagnostic, Report } from "../../source/diagnostic.js";
+import type { SourceFile, Span } from "../../source/source-file.js";
+import { chainTooLong, tooDeep } from "../messages.js";
+
+/** Later passes recurse over the tree, and rely on these bounds to its depth. */
+export const maxNesting = 5_000;
+export const maxChain = 25_000;
+
+export class LimitPassed extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(diagnostic: Diagnostic) {
+    super(diagnostic.message);
+    this.diagnostic = diagnostic;
+  }
+}
+
+/** Where the text was changed to get past a syntax error. */
+export interface Damage {
+  readonly start: number;
+  readonly end: number;
+  /** The text that stood there. */
+  readonly removed: string;
+}
+
+export class Reader {
+  readonly tree: PackedTree;
+  readonly file: SourceFile;
+  readonly dataEncoding: string | undefined;
+  readonly report: Report;
+  /** One copy of each identifier's text and key. */
+  readonly spellings = new Map<string, { readonly text: string; readonly key: string }>();
+  /** Damage that no error node covers yet. */
+  damage: readonly Damage[];
+  /** The links of all chains that lead to the node being built. */
+  links = 0;
+  #nesting = 0;
+
+  constructor(tree: PackedTree, file: SourceFile, dataEncoding: string | undefined, report: Report, damage: readonly Damage[]) {
+    this.tree = tree;
+    this.file = file;
+    this.dataEncoding = dataEncoding;
+    this.report = report;
+    this.damage = damage;
+  }
+
+  span(node: number): Span {
+    return { file: this.file, start: this.tree.matchStart(node), end: this.tree.matchEnd(node) };
+  }
+
+  has(node: number, rule: number): boolean {
+    return this.tree.child(node, rule) !== 0;
+  }
+
+  /** Follows first children down to a node of this rule. */
+  descend(node: number, rule: number): number {
+    while (this.tree.rule(node) !== rule) {
+      node = this.tree.firstChild(node);
+      if (node === 0) throw new Error(`the parse tree lacks a node of rule ${rule}`);
+    }
+    return node;
+  }
+
+  lastChild(node: number): number {
+    let last = this.tree.firstChild(node);
+    for (let next = last; next !== 0; next = this.tree.nextSibling(next)) last = next;
+    return last;
+  }
+
+  /** Builds each child of this rule. An absent node has none. */
+  each<Node>(node: number, rule: number, build: (reader: Reader, node: number) => Node): Node[] {
+    const built: Node[] = [];
+    if (node === 0) return built;
+    const { tree } = this;
+    for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
+      if (tree.rule(child) === rule) built.push(build(this, child));
+    }
+    return built;
+  }
+
+  /** Builds the first child of this rule, if the node is there and has one. */
+  optional<Node>(node: number, rule: number, build: (reader: Reader, node: number) => Node): Node | undefined {
+    const child = node === 0 ? 0 : this.tree.child(node, rule);
+    return child === 0 ? undefined : build(this, child);
+  }
+
+  children(node: number): number[] {
+    const nodes: number[] = [];
+    const { tree } = this;
+    for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) nodes.push(child);
+    return nodes;
+  }
+
+  enter(node: number): void {
+    if (++this.#nesting > maxNesting) throw new LimitPassed(tooDeep(this.span(node), maxNesting));
+  }
+
+  leave<Node>(built: Node): Node {
+    this.#nesting--;
+    return built;
+  }
+
+  addLinks(node: number, count: number): void {
+    this.links += count;
+    if (this.links > maxChain) throw new LimitPassed(chainTooLong(this.span(node), maxChain));
+  }
+
+  /** The damage in or beside a node, which the caller then replaces by an error node. */
+  claimDamage(node: number): readonly Damage[] | undefined {
+    if (this.damage.length === 0) return undefined;
+    const start = this.tree.start(node);
+    const end = this.tree.end(node);
+    const claimed = this.damage.filter((damage) => damage.start <= end && damage.end >= start);
+    this.damage = this.damage.filter((damage) => !claimed.includes(damage));
+    return claimed.length > 0 ? claimed : undefined;
+  }
+
+  unexpected(node: number): never {
+    throw new Error(`unexpected ${this.tree.ruleName(node)} in the parse tree`);
+  }
+}

@@ -1,0 +1,98 @@
+/** The way into the syntax layer: from a decoded file to its syntax tree or its parse tree. */
+import type { ParseResult } from "../peg/support/index.js";
+import type { Diagnostic, Report } from "../source/diagnostic.js";
+import type { Settings } from "../source/settings.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { ParsedFile, ProgramComponent } from "./ast.js";
+import { programComponents } from "./build/components.js";
+import { LimitPassed, Reader } from "./build/reader.js";
+import { checkConformance } from "./conformance.js";
+import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
+import { Rule } from "./generated/dialect.js";
+import { pairedComments, trailingText } from "./messages.js";
+import { parseText, type Reading } from "./pascal-parser.js";
+import { recover, type Recovered } from "./recovery/recover.js";
+
+export type { ReadInclude };
+
+interface Attempt {
+  readonly source: Preprocessed;
+  readonly reading: Reading;
+  readonly result: ParseResult;
+}
+
+export function parsePascal(file: SourceFile, settings: Settings, report: Report, readInclude?: ReadInclude): ParsedFile {
+  return readAttempt(bestAttempt(file, settings, readInclude), settings, report);
+}
+
+/**
+ * The lossless parse tree, or after an error as much of it as there is; reports what `parsePascal`
+ * does. The tree holds the text of include files only if the file does not parse without them.
+ */
+export function parsePascalTree(file: SourceFile, settings: Settings, report: Report, readInclude?: ReadInclude): ParseResult {
+  const attempt = bestAttempt(file, settings, readInclude);
+  readAttempt(attempt, settings, report);
+  if (attempt.source.file === file || !attempt.result.ok) return attempt.result;
+  const alone = bestAttempt(file, settings, undefined).result;
+  return alone.ok ? alone : attempt.result;
+}
+
+/**
+ * Two things about a file show only in whether it parses: that it uses `otherwise` as a name, and
+ * that its comments follow Turbo Pascal's rule. The standard's reading comes first.
+ */
+function bestAttempt(file: SourceFile, settings: Settings, readInclude: ReadInclude | undefined): Attempt {
+  const attempt = (source: Preprocessed, otherwiseIsReserved: boolean): Attempt => {
+    const reading = { otherwiseIsReserved, skipped: source.skipped };
+    return { source, reading, result: parseText(source.file.text, reading) };
+  };
+  const standard = preprocess(file, settings, readInclude);
+  const first = attempt(standard, true);
+  if (first.result.ok) return first;
+
+  const others: Attempt[] = [];
+  if (settings.std !== "iso10206" && /\botherwise\b/i.test(standard.file.text)) others.push(attempt(standard, false));
+  if (settings.std === undefined && standard.mixedComment) {
+    const paired = preprocess(file, settings, readInclude, true);
+    const diagnostics = [...paired.diagnostics, pairedComments(standard.mixedComment)];
+    others.push(attempt({ ...paired, diagnostics }, true));
+  }
+  const reach = ({ result }: Attempt): number => result.failure?.offset ?? Infinity;
+  // A reading that fails too must get clearly further, or its errors would only mislead.
+  const margin = 200;
+  return others.reduce((best, other) => (reach(other) > reach(best) + margin ? other : best), first);
+}
+
+function readAttempt({ source, reading, result }: Attempt, settings: Settings, outerReport: Report): ParsedFile {
+  let hasErrors = false;
+  const report = (diagnostic: Diagnostic): void => {
+    hasErrors ||= diagnostic.severity === "error";
+    outerReport(diagnostic);
+  };
+  const { file, comments, uncheckedIo } = source;
+  source.diagnostics.forEach(report);
+  // After a faulty directive the text is not the one meant, and further errors would mislead.
+  if (hasErrors) return { file, components: [], comments, uncheckedIo, hasErrors };
+
+  const parsed = result.ok ? { tree: result.tree, file, damage: [] } : recover(file, comments, reading, report);
+  const components = parsed ? build(parsed, source, settings, report) : [];
+  return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors };
+}
+
+function build(parsed: Recovered, { comments }: Preprocessed, settings: Settings, report: Report): ProgramComponent[] {
+  const { tree, file, damage } = parsed;
+  const reader = new Reader(tree, file, settings.dataEncoding, report, damage);
+  let components: ProgramComponent[];
+  try {
+    components = programComponents(reader);
+  } catch (error) {
+    if (!(error instanceof LimitPassed)) throw error;
+    report(error.diagnostic);
+    return [];
+  }
+  if (reader.damage.length > 0) return [];
+  const trailing = tree.child(tree.child(tree.top, Rule.ProgramBlock), Rule.TrailingText);
+  if (settings.std && damage.length === 0) checkConformance(tree, file, comments, settings.std, report);
+  else if (trailing !== 0) report(trailingText(reader.span(trailing)));
+  return components;
+}

@@ -1,0 +1,28 @@
+/** The generated parser, with the two questions that the dialect grammar leaves to its caller. */
+import type { ParseOptions, ParseResult, Parser } from "../peg/support/index.js";
+import { createParser } from "./generated/dialect.js";
+
+export interface Reading {
+  readonly otherwiseIsReserved: boolean;
+  /** From the start of a comment to its end, where the grammar's own rule would stop earlier. */
+  readonly skipped: ReadonlyMap<number, number>;
+}
+
+export const plainReading: Reading = { otherwiseIsReserved: true, skipped: new Map() };
+
+/** A result's failure is worked out lazily, so each reading keeps a parser of its own. */
+const parsers = new WeakMap<Reading, Parser>();
+
+export function parseText(text: string, reading: Reading, options?: ParseOptions): ParseResult {
+  let parser = parsers.get(reading);
+  if (!parser) {
+    parser = createParser({
+      parsers: {
+        otherwiseIsReserved: (_, offset) => (reading.otherwiseIsReserved ? offset : -1),
+        skippedText: (_, offset) => reading.skipped.get(offset) ?? -1,
+      },
+    });
+    parsers.set(reading, parser);
+  }
+  return parser.parse(text, options);
+}

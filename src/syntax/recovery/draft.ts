@@ -1,0 +1,62 @@
+/** A text under repair, which remembers where each part of it came from. */
+import { SourceFile, type Location } from "../../source/source-file.js";
+import type { Comment } from "../ast.js";
+
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export class Draft {
+  readonly text: string;
+  readonly #edits: readonly Edit[];
+
+  constructor(text: string, edits: readonly Edit[] = []) {
+    this.text = text;
+    this.#edits = edits;
+  }
+
+  apply(edit: Edit): Draft {
+    const text = this.text.slice(0, edit.start) + edit.text + this.text.slice(edit.end);
+    return new Draft(text, [...this.#edits, edit]);
+  }
+
+  /** The offset before any edit. */
+  origin(offset: number): number {
+    return this.#edits.reduceRight(offsetBefore, offset);
+  }
+}
+
+/** Where an offset was before an edit. New text counts as standing where the old text began. */
+export function offsetBefore(offset: number, { start, end, text }: Edit): number {
+  if (offset < start + text.length) return Math.min(offset, start);
+  return offset - start - text.length + end;
+}
+
+/** Repaired text whose places are reported in the file that the user wrote. */
+export class RepairedFile extends SourceFile {
+  readonly #original: SourceFile;
+  readonly #draft: Draft;
+
+  constructor(original: SourceFile, draft: Draft) {
+    super(original.path, draft.text);
+    this.#original = original;
+    this.#draft = draft;
+  }
+
+  override locate(offset: number): Location {
+    return this.#original.locate(this.#draft.origin(offset));
+  }
+}
+
+/** Keeps every offset and line break. */
+export function blankComments(text: string, comments: readonly Comment[]): string {
+  let blanked = "";
+  let copied = 0;
+  for (const { start, end } of comments) {
+    blanked += text.slice(copied, start) + text.slice(start, end).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
+    copied = end;
+  }
+  return blanked + text.slice(copied);
+}

@@ -1,0 +1,99 @@
+/** Words for a syntax error, from its site and the repair that got past it. */
+import type { Diagnostic, Explanation } from "../../source/diagnostic.js";
+import type { Span } from "../../source/source-file.js";
+import * as messages from "../messages.js";
+import { classicWordSymbols } from "../words.js";
+import { aName, describeExpected } from "./expectations.js";
+import type { Repair } from "./repairs.js";
+import { isUnclosedString, tokensFrom, type Site, type Token } from "./site.js";
+
+/** Finds a token of the site in the user's file. */
+export type Locate = (place: { readonly start: number; readonly end: number }) => Span;
+
+const characterHints: readonly (readonly [RegExp, string])[] = [
+  [/["`\u2018-\u201f]/, "A string is written between plain apostrophes: 'like this'."],
+  [/\}|\*\)/, "Comments do not nest: the first '}' or '*)' ends one."],
+  [/!/, "Write '<>' for \"not equal\", and 'not' for negation."],
+  [/[&|]/, "The Boolean operators are 'and' and 'or'."],
+  [/%/, "The remainder operator is 'mod'."],
+  [/\p{L}/u, "A name holds only the letters a to z, digits and underscores."],
+];
+
+/** An error within a single token, for which no list of expectations would help. */
+export function explainToken({ before, found, after }: Site, locate: Locate): Diagnostic | undefined {
+  const { key } = found;
+  if (key === "") return before.length === 0 ? messages.emptySource(locate(found)) : undefined;
+  if (key === "{" || key === "(*") return messages.unclosedComment(locate(found));
+  const nextLine = after.findIndex((token) => token.startsLine);
+  const lastOnLine = (nextLine < 0 ? after.at(-1) : after[nextLine - 1]) ?? found;
+  if (isUnclosedString(lastOnLine)) return messages.unclosedString(locate(lastOnLine));
+  if (key !== "*)" && /^[\w'()[\].,:;=<>+\-*/^@]/.test(key)) return undefined;
+  const span = locate(found);
+  const char = span.file.text.slice(span.start, span.end);
+  const code = (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  const name = /^[!-~]/.test(char) ? `'${char}'` : /[\p{C}\p{Z}]/u.test(char) ? `the character U+${code}` : `'${char}' (U+${code})`;
+  return messages.strayCharacter(span, name, characterHints.find(([pattern]) => pattern.test(char))?.[1]);
+}
+
+export function explainSyntax(site: Site, repair: Repair | undefined, locate: Locate, blankedText: string): Diagnostic {
+  const { text, before, found, after, expected } = site;
+  const [previous] = before;
+  const quote = ({ start, end, key }: Token): string => {
+    if (key === "") return "the end of the file";
+    if (key[0] === "'") return "a string";
+    return `'${text.slice(start, Math.min(end, start + 40))}'`;
+  };
+  const error = (place: Token, explanation: Explanation): Diagnostic => messages.unexpectedToken(locate(place), explanation);
+  const expecting = (items: readonly string[], token = found): string =>
+    items.length > 0 ? `expected ${describeExpected(items)}, found ${quote(token)}` : `${quote(token)} cannot stand here`;
+
+  if (repair?.kind === "respell" && repair.wanted) {
+    return error(repair.token, { message: expecting([repair.wanted], repair.token) });
+  }
+  if (!previous) return error(found, { message: expecting(["program", "module"]) });
+  if (found.key === "else" && previous.key === ";" && repair?.token === previous) {
+    const related = [{ span: locate(previous), label: "this ';' ends the 'if' statement" }];
+    return error(found, { message: "this 'else' belongs to no 'if'", related, hint: "Remove the ';' before 'else'." });
+  }
+  if (previous.key === "end" && expected.includes(".") && !expected.includes(";") && after.length > 0) {
+    const hint = "This 'end' closes the whole program. If it should not, a 'begin' is missing above.";
+    return error(found, { message: expecting(["."]), hint });
+  }
+  if (repair?.kind === "delete" && repair.token.key === "end" && repair.token !== found) {
+    const related = [{ span: locate(repair.token), label: "this 'end' may be one too many, or lack its 'begin'" }];
+    return error(found, { message: expecting(expected), related });
+  }
+  if (repair?.wanted === aName && repair.kind === "replace" && (classicWordSymbols.has(found.key) || found.key === "otherwise")) {
+    return error(found, { message: expecting([aName]), hint: `${quote(found)} is a reserved word, so it cannot be a name.` });
+  }
+  if (repair?.kind === "insert" && repair.wanted && found.startsLine && /^([;)\]]|then|do|of)$/.test(repair.wanted)) {
+    const gap = { ...locate(previous), start: locate(previous).end };
+    return messages.unexpectedToken(gap, { message: `expected '${repair.wanted}' after ${quote(previous)}` });
+  }
+  const closer = ["end", "until"].find((word) => expected.includes(word));
+  if (closer && (repair?.wanted === closer || /^(|\.|procedure|function|end|until)$/.test(found.key))) {
+    const body = site.openRules.findLast(({ rule }) => rule === "StatementPart");
+    const { file, start } = locate(found);
+    const opener = body && unclosedOpener(blankedText, locate({ start: body.start, end: body.start }).start, start);
+    const related = opener && [{ span: { file, start: opener.start, end: opener.end }, label: `this '${opener.key}' seems not to be closed` }];
+    return error(found, { message: expecting([closer]), related });
+  }
+  const isSpecific = repair?.wanted !== undefined && (repair.isCertain || expected.length === 0);
+  return error(found, { message: expecting(isSpecific ? [repair.wanted] : expected) });
+}
+
+/** The first opener whose closer is indented less than it is, or else the last one still open. */
+function unclosedOpener(text: string, start: number, end: number): Token | undefined {
+  const lineStart = (offset: number): number => Math.max(text.lastIndexOf("\n", offset), 0);
+  const open: { token: Token; indent: number }[] = [];
+  let indent = 0;
+  for (const token of tokensFrom(text, start)) {
+    if (token.start >= end) break;
+    if (token.startsLine) indent = token.start - lineStart(token.start) - 1;
+    if (/^(begin|case|repeat)$/.test(token.key)) open.push({ token, indent });
+    if (token.key !== "end" && token.key !== "until") continue;
+    const opener = open.pop();
+    if (opener && token.startsLine && indent < opener.indent) return opener.token;
+  }
+  return open.at(-1)?.token;
+}
