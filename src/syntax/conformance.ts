@@ -38,7 +38,10 @@ const extensions: Features = new Map<number, Feature>([
   [Rule.ExportAll, "exporting 'all'"],
   [Rule.FurtherImportPart, "a second 'import' in one block"],
   [Rule.ImportFile, "naming the file of an import"],
-  [Rule.Identifier, when("an underscore at either end of a name, or two in a row", textIs(/^_|__|_$/))],
+  [
+    Rule.Identifier,
+    when("an underscore at either end of a name, or two in a row", textIs(/^_|__|_$/)),
+  ],
   [Rule.Label, when("a label above 9999", textIs(/^0*[1-9]\d{4,}$/))],
   [Rule.UnsignedInteger, when("a word directly after a number", touchesWord)],
   [Rule.UnsignedReal, when("a word directly after a number", touchesWord)],
@@ -71,8 +74,17 @@ const extendedPascal: Features = new Map<number, Feature>([
   [Rule.AddingOperator, when("the operator '><'", textIs(/^><$/))],
   [Rule.CharacterString, when("an empty string", textIs(/^''$/))],
   [Rule.Identifier, when("an underscore in a name", textIs(/^[a-z\d]+(_[a-z\d]+)+$/i))],
-  [Rule.FileType, when("direct-access files", (tree, node) => tree.child(node, Rule.IndexType) !== 0)],
-  [Rule.CaseRange, when("a range of case constants", (tree, node) => tree.nextSibling(tree.firstChild(node)) !== 0)],
+  [
+    Rule.FileType,
+    when("direct-access files", (tree, node) => tree.child(node, Rule.IndexType) !== 0),
+  ],
+  [
+    Rule.CaseRange,
+    when(
+      "a range of case constants",
+      (tree, node) => tree.nextSibling(tree.firstChild(node)) !== 0,
+    ),
+  ],
   [Rule.ConstantExpression, when("an expression as a constant", isNotPlainConstant)],
   [Rule.SubrangeBound, when("an expression as a bound", isNotPlainConstant)],
 ]);
@@ -97,7 +109,9 @@ function mismatchedModuleDirective(tree: PackedTree, node: number): string | und
   if (heading === 0) return undefined;
   const hasBlock = tree.child(node, Rule.ModuleBlock) !== 0;
   if (hasBlock !== (tree.child(heading, Rule.InterfaceDirective) !== 0)) return undefined;
-  return hasBlock ? "a block after a module heading marked 'interface'" : "a module heading with neither 'interface' nor a block";
+  return hasBlock
+    ? "a block after a module heading marked 'interface'"
+    : "a module heading with neither 'interface' nor a block";
 }
 
 /** ISO 7185, 6.3: a constant is a string, or a number or a name with perhaps a sign. */
@@ -122,8 +136,18 @@ const partOrder: readonly (readonly [number, string])[] = [
   [Rule.ProcedureAndFunctionDeclarationPart, "a routine"],
 ];
 
-export function checkConformance(tree: PackedTree, file: SourceFile, comments: readonly Comment[], std: Standard, report: Report): void {
-  const spanOf = (node: number): Span => ({ file, start: tree.matchStart(node), end: tree.matchEnd(node) });
+export function checkConformance(
+  tree: PackedTree,
+  file: SourceFile,
+  comments: readonly Comment[],
+  std: Standard,
+  report: Report,
+): void {
+  const spanOf = (node: number): Span => ({
+    file,
+    start: tree.matchStart(node),
+    end: tree.matchEnd(node),
+  });
   const refusedNames = new Set<string>();
 
   function refuses(features: Features, node: number): boolean {
@@ -159,11 +183,12 @@ export function checkConformance(tree: PackedTree, file: SourceFile, comments: r
   }
 
   const lineComment = comments.find((comment) => comment.style === "line");
-  if (lineComment) report(outsideStandard(lineComment, "comments that begin with '//'", std, false));
+  if (lineComment)
+    report(outsideStandard(lineComment, "comments that begin with '//'", std, false));
 
   // In source order, without recursion. What a refused node holds is not reported again.
   const pending = [tree.firstChild(tree.top)];
-  for (let node; (node = pending.pop()) !== undefined; ) {
+  for (let node; (node = pending.pop()) !== undefined;) {
     if (node === 0) continue;
     pending.push(tree.nextSibling(node));
     const rule = tree.rule(node);

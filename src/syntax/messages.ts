@@ -15,7 +15,11 @@ export const strayCharacter = defineError("E1004", "6.1.1", (name: string, hint?
   message: `${name} cannot stand outside a string or comment`,
   hint,
 }));
-export const emptySource = defineError("E1005", "6.13", () => "the file holds no program or module");
+export const emptySource = defineError(
+  "E1005",
+  "6.13",
+  () => "the file holds no program or module",
+);
 export const outOfScope = defineError("E1006", undefined, (feature: string, hint: string) => ({
   message: `${feature} not supported`,
   hint,
@@ -38,12 +42,16 @@ export const notInCodePage = defineError("E1010", undefined, (char: string, code
 
 const standardNames = { iso7185: "ISO 7185", iso10206: "ISO 10206" } as const;
 
-export const outsideStandard = defineError("E1011", undefined, (feature: string, std: Standard, isExtendedPascal: boolean) => ({
-  message: `${standardNames[std]} does not allow ${feature}`,
-  hint: isExtendedPascal
-    ? "This is Extended Pascal: use --std iso10206, or leave out --std."
-    : "Leave out --std to accept this extension.",
-}));
+export const outsideStandard = defineError(
+  "E1011",
+  undefined,
+  (feature: string, std: Standard, isExtendedPascal: boolean) => ({
+    message: `${standardNames[std]} does not allow ${feature}`,
+    hint: isExtendedPascal
+      ? "This is Extended Pascal: use --std iso10206, or leave out --std."
+      : "Leave out --std to accept this extension.",
+  }),
+);
 export const reservedWord = defineError("E1012", "6.1.2", (word: string) => ({
   message: `'${word}' is a reserved word in ISO 10206, so it cannot be a name`,
   hint: "Choose another name, or leave out --std.",
@@ -107,7 +115,8 @@ export const trailingText = defineWarning(
   () => "the text after the final 'end.' is ignored",
 );
 export const pairedComments = defineWarning("W1003", "6.1.10", () => ({
-  message: "comments in this file are read as in Turbo Pascal: only its own kind of closer ends one",
+  message:
+    "comments in this file are read as in Turbo Pascal: only its own kind of closer ends one",
   hint: "In standard Pascal this comment would end at its first '}' or '*)'.",
 }));
 export const signBeforeMod = defineWarning("W1004", undefined, () => ({

@@ -10,24 +10,34 @@ import { Rule } from "./generated/dialect.js";
 import { parseText } from "./pascal-parser.js";
 
 export interface Outline {
-  /** Names as written. A program without a heading is not listed. */
+  /** Names as written. A program without a heading is listed as "". */
   readonly programs: string[];
-  readonly modules: { readonly name: Identifier; readonly hasHeading: boolean; readonly hasBlock: boolean }[];
+  readonly modules: {
+    readonly name: Identifier;
+    readonly hasHeading: boolean;
+    readonly hasBlock: boolean;
+  }[];
   readonly exports: Identifier[];
   readonly imports: { readonly name: Identifier; readonly fileName: string | undefined }[];
 }
 
-export function outlinePascal(source: SourceFile, settings: Settings, readInclude?: ReadInclude): Outline {
+export function outlinePascal(
+  source: SourceFile,
+  settings: Settings,
+  readInclude?: ReadInclude,
+): Outline {
   const { file, comments, skipped } = preprocess(source, settings, readInclude);
   const reading = { otherwiseIsReserved: false, skipped };
   const outline: Outline = { programs: [], modules: [], exports: [], imports: [] };
-  const opening = /\b(?:program|module|import)\b|'[^'\r\n]*'/gi;
+  const opening = /\b(?:program|module|import)\b|\bend\s*\.|'[^'\r\n]*'/gi;
   let comment = 0;
-  for (let match; (match = opening.exec(file.text)); ) {
+  for (let match; (match = opening.exec(file.text));) {
     const { 0: word, index: offset } = match;
     while (comment < comments.length && comments[comment].end <= offset) comment++;
     if (comment < comments.length && comments[comment].start <= offset) {
       opening.lastIndex = comments[comment].end;
+    } else if (word.endsWith(".")) {
+      if (outline.programs.length + outline.modules.length === 0) outline.programs.push("");
     } else if (word[0] !== "'") {
       const rule = word.toLowerCase() === "import" ? "ImportPart" : "ComponentStart";
       const result = parseText(file.text, reading, { rule, offset });
@@ -54,6 +64,10 @@ function addTo(outline: Outline, reader: Reader): void {
     outline.programs.push(name.text);
     return;
   }
-  outline.modules.push({ name, hasHeading, hasBlock: !reader.has(tree.top, Rule.InterfaceDirective) });
+  outline.modules.push({
+    name,
+    hasHeading,
+    hasBlock: !reader.has(tree.top, Rule.InterfaceDirective),
+  });
   for (const part of exportParts(reader, tree.top)) outline.exports.push(part.name);
 }

@@ -1,5 +1,5 @@
 /** The way into the syntax layer: from a decoded file to its syntax tree or its parse tree. */
-import type { ParseResult } from "../peg/support/index.js";
+import type { ParseResult, RuleSource, Tracer } from "../peg/support/index.js";
 import type { Diagnostic, Report } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -10,7 +10,7 @@ import { checkConformance } from "./conformance.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
 import { Rule } from "./generated/dialect.js";
 import { pairedComments, trailingText } from "./messages.js";
-import { parseText, type Reading } from "./pascal-parser.js";
+import { parserFor, parseText, type Reading } from "./pascal-parser.js";
 import { recover, type Recovered } from "./recovery/recover.js";
 
 export type { ReadInclude };
@@ -21,27 +21,49 @@ interface Attempt {
   readonly result: ParseResult;
 }
 
-export function parsePascal(file: SourceFile, settings: Settings, report: Report, readInclude?: ReadInclude): ParsedFile {
+export function parsePascal(
+  file: SourceFile,
+  settings: Settings,
+  report: Report,
+  readInclude?: ReadInclude,
+): ParsedFile {
   return readAttempt(bestAttempt(file, settings, readInclude), settings, report);
 }
 
-/**
- * The lossless parse tree, or after an error as much of it as there is; reports what `parsePascal`
- * does. The tree holds the text of include files only if the file does not parse without them.
- */
-export function parsePascalTree(file: SourceFile, settings: Settings, report: Report, readInclude?: ReadInclude): ParseResult {
-  const attempt = bestAttempt(file, settings, readInclude);
-  readAttempt(attempt, settings, report);
-  if (attempt.source.file === file || !attempt.result.ok) return attempt.result;
-  const alone = bestAttempt(file, settings, undefined).result;
-  return alone.ok ? alone : attempt.result;
+export interface PascalTree {
+  /** The text that was parsed. It has include files spliced in only if it does not parse without them. */
+  readonly file: SourceFile;
+  /** After a syntax error, its tree is as much as led to the error. */
+  readonly result: ParseResult;
+  readonly rules: readonly RuleSource[];
+}
+
+/** The lossless parse tree. Errors are left to `parsePascal` to report. */
+export function parsePascalTree(
+  file: SourceFile,
+  settings: Settings,
+  readInclude?: ReadInclude,
+  trace?: Tracer,
+): PascalTree {
+  const whole = bestAttempt(file, settings, readInclude);
+  const alone = whole.source.file === file ? whole : bestAttempt(file, settings, undefined);
+  const { source, reading, result } = alone.result.ok ? alone : whole;
+  return {
+    file: source.file,
+    result: trace ? parseText(source.file.text, reading, { trace }) : result,
+    rules: parserFor(reading).rules,
+  };
 }
 
 /**
  * Two things about a file show only in whether it parses: that it uses `otherwise` as a name, and
  * that its comments follow Turbo Pascal's rule. The standard's reading comes first.
  */
-function bestAttempt(file: SourceFile, settings: Settings, readInclude: ReadInclude | undefined): Attempt {
+function bestAttempt(
+  file: SourceFile,
+  settings: Settings,
+  readInclude: ReadInclude | undefined,
+): Attempt {
   const attempt = (source: Preprocessed, otherwiseIsReserved: boolean): Attempt => {
     const reading = { otherwiseIsReserved, skipped: source.skipped };
     return { source, reading, result: parseText(source.file.text, reading) };
@@ -51,7 +73,8 @@ function bestAttempt(file: SourceFile, settings: Settings, readInclude: ReadIncl
   if (first.result.ok) return first;
 
   const others: Attempt[] = [];
-  if (settings.std !== "iso10206" && /\botherwise\b/i.test(standard.file.text)) others.push(attempt(standard, false));
+  if (settings.std !== "iso10206" && /\botherwise\b/i.test(standard.file.text))
+    others.push(attempt(standard, false));
   if (settings.std === undefined && standard.mixedComment) {
     const paired = preprocess(file, settings, readInclude, true);
     const diagnostics = [...paired.diagnostics, pairedComments(standard.mixedComment)];
@@ -60,10 +83,17 @@ function bestAttempt(file: SourceFile, settings: Settings, readInclude: ReadIncl
   const reach = ({ result }: Attempt): number => result.failure?.offset ?? Infinity;
   // A reading that fails too must get clearly further, or its errors would only mislead.
   const margin = 200;
-  return others.reduce((best, other) => (reach(other) > reach(best) + margin ? other : best), first);
+  return others.reduce(
+    (best, other) => (reach(other) > reach(best) + margin ? other : best),
+    first,
+  );
 }
 
-function readAttempt({ source, reading, result }: Attempt, settings: Settings, outerReport: Report): ParsedFile {
+function readAttempt(
+  { source, reading, result }: Attempt,
+  settings: Settings,
+  outerReport: Report,
+): ParsedFile {
   let hasErrors = false;
   const report = (diagnostic: Diagnostic): void => {
     hasErrors ||= diagnostic.severity === "error";
@@ -74,12 +104,19 @@ function readAttempt({ source, reading, result }: Attempt, settings: Settings, o
   // After a faulty directive the text is not the one meant, and further errors would mislead.
   if (hasErrors) return { file, components: [], comments, uncheckedIo, hasErrors };
 
-  const parsed = result.ok ? { tree: result.tree, file, damage: [] } : recover(file, comments, reading, report);
+  const parsed = result.ok
+    ? { tree: result.tree, file, damage: [] }
+    : recover(file, comments, reading, report);
   const components = parsed ? build(parsed, source, settings, report) : [];
   return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors };
 }
 
-function build(parsed: Recovered, { comments }: Preprocessed, settings: Settings, report: Report): ProgramComponent[] {
+function build(
+  parsed: Recovered,
+  { comments }: Preprocessed,
+  settings: Settings,
+  report: Report,
+): ProgramComponent[] {
   const { tree, file, damage } = parsed;
   const reader = new Reader(tree, file, settings.dataEncoding, report, damage);
   let components: ProgramComponent[];
@@ -92,7 +129,8 @@ function build(parsed: Recovered, { comments }: Preprocessed, settings: Settings
   }
   if (reader.damage.length > 0) return [];
   const trailing = tree.child(tree.child(tree.top, Rule.ProgramBlock), Rule.TrailingText);
-  if (settings.std && damage.length === 0) checkConformance(tree, file, comments, settings.std, report);
+  if (settings.std && damage.length === 0)
+    checkConformance(tree, file, comments, settings.std, report);
   else if (trailing !== 0) report(trailingText(reader.span(trailing)));
   return components;
 }

@@ -8,12 +8,14 @@ export interface Reading {
   readonly skipped: ReadonlyMap<number, number>;
 }
 
-export const plainReading: Reading = { otherwiseIsReserved: true, skipped: new Map() };
-
 /** A result's failure is worked out lazily, so each reading keeps a parser of its own. */
 const parsers = new WeakMap<Reading, Parser>();
 
 export function parseText(text: string, reading: Reading, options?: ParseOptions): ParseResult {
+  return parserFor(reading).parse(text, options);
+}
+
+export function parserFor(reading: Reading): Parser {
   let parser = parsers.get(reading);
   if (!parser) {
     parser = createParser({
@@ -24,5 +26,5 @@ export function parseText(text: string, reading: Reading, options?: ParseOptions
     });
     parsers.set(reading, parser);
   }
-  return parser.parse(text, options);
+  return parser;
 }

@@ -1,5 +1,12 @@
 /** 6.11 to 6.13: programs and modules. */
-import type { MainProgram, ModuleBlock, ModuleDeclaration, ModuleHeading, ProgramComponent, Statement } from "../ast.js";
+import type {
+  MainProgram,
+  ModuleBlock,
+  ModuleDeclaration,
+  ModuleHeading,
+  ProgramComponent,
+  Statement,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { block, declarationParts } from "./declarations.js";
 import { exportParts, imports } from "./interfaces.js";

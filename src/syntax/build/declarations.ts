@@ -1,5 +1,18 @@
 /** 6.2 to 6.7: blocks and their declarations. */
-import type { Block, BrokenDeclaration, ConstantDefinition, DeclarationPart, DiscriminantSpecification, Identifier, RemoteDirective, RoutineDeclaration, SchemaDefinition, TypedConstantDefinition, TypeDefinition, VariableDeclaration } from "../ast.js";
+import type {
+  Block,
+  BrokenDeclaration,
+  ConstantDefinition,
+  DeclarationPart,
+  DiscriminantSpecification,
+  Identifier,
+  RemoteDirective,
+  RoutineDeclaration,
+  SchemaDefinition,
+  TypedConstantDefinition,
+  TypeDefinition,
+  VariableDeclaration,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { expression } from "./expressions.js";
 import { routineHeading } from "./headings.js";
@@ -27,8 +40,13 @@ export function declarationParts(reader: Reader, parent: number): DeclarationPar
   const parts: DeclarationPart[] = [];
   for (const node of reader.children(parent)) {
     const span = reader.span(node);
-    const items = <Item>(build: (reader: Reader, node: number) => Item): (Item | BrokenDeclaration)[] =>
-      reader.children(node).slice(1).map((item) => broken(reader, item) ?? build(reader, item));
+    const items = <Item>(
+      build: (reader: Reader, node: number) => Item,
+    ): (Item | BrokenDeclaration)[] =>
+      reader
+        .children(node)
+        .slice(1)
+        .map((item) => broken(reader, item) ?? build(reader, item));
     switch (reader.tree.rule(node)) {
       case Rule.LabelDeclarationPart:
         parts.push({ kind: "labelPart", ...span, labels: reader.each(node, Rule.Label, label) });
@@ -43,7 +61,8 @@ export function declarationParts(reader: Reader, parent: number): DeclarationPar
         parts.push({ kind: "variablePart", ...span, declarations: items(variableDeclaration) });
         break;
       case Rule.ProcedureAndFunctionDeclarationPart:
-        for (const routine of reader.children(node)) parts.push(routineDeclaration(reader, routine));
+        for (const routine of reader.children(node))
+          parts.push(routineDeclaration(reader, routine));
         break;
       case Rule.ProcedureAndFunctionHeadingPart:
         parts.push(routineDeclaration(reader, node));
@@ -53,12 +72,16 @@ export function declarationParts(reader: Reader, parent: number): DeclarationPar
   return parts;
 }
 
-function constantDefinition(reader: Reader, node: number): ConstantDefinition | TypedConstantDefinition {
+function constantDefinition(
+  reader: Reader,
+  node: number,
+): ConstantDefinition | TypedConstantDefinition {
   const { tree } = reader;
   const span = reader.span(node);
   const name = identifier(reader, node);
   const typed = tree.child(node, Rule.TypedConstantDefinition);
-  if (typed === 0) return { kind: "constant", ...span, name, value: expression(reader, reader.lastChild(node)) };
+  if (typed === 0)
+    return { kind: "constant", ...span, name, value: expression(reader, reader.lastChild(node)) };
   const type = typeDenoter(reader, tree.child(typed, Rule.TypeDenoter));
   return { kind: "typedConstant", ...span, name, type, value: finalValue(reader, typed) };
 }
@@ -67,13 +90,23 @@ function typeDefinition(reader: Reader, node: number): TypeDefinition | SchemaDe
   const span = reader.span(node);
   const name = identifier(reader, node);
   const formals = reader.tree.child(node, Rule.FormalDiscriminantPart);
-  const discriminants = reader.each(formals, Rule.DiscriminantSpecification, discriminantSpecification);
+  const discriminants = reader.each(
+    formals,
+    Rule.DiscriminantSpecification,
+    discriminantSpecification,
+  );
   const type = typeDenoter(reader, reader.lastChild(node));
-  return formals === 0 ? { kind: "type", ...span, name, type } : { kind: "schema", ...span, name, discriminants, type };
+  return formals === 0
+    ? { kind: "type", ...span, name, type }
+    : { kind: "schema", ...span, name, discriminants, type };
 }
 
 function discriminantSpecification(reader: Reader, node: number): DiscriminantSpecification {
-  return { ...reader.span(node), names: identifierList(reader, node), type: finalTypeName(reader, node) };
+  return {
+    ...reader.span(node),
+    names: identifierList(reader, node),
+    type: finalTypeName(reader, node),
+  };
 }
 
 function variableDeclaration(reader: Reader, node: number): VariableDeclaration {
@@ -89,7 +122,9 @@ function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | 
   const { tree, file } = reader;
   const headingNode = tree.firstChild(node);
   const rest = tree.nextSibling(headingNode);
-  const hasBlock = rest !== 0 && (tree.rule(rest) === Rule.ProcedureBlock || tree.rule(rest) === Rule.FunctionBlock);
+  const hasBlock =
+    rest !== 0 &&
+    (tree.rule(rest) === Rule.ProcedureBlock || tree.rule(rest) === Rule.FunctionBlock);
   const isBroken = reader.claimDamage(headingNode) !== undefined;
   const heading = routineHeading(reader, headingNode);
   const body = hasBlock ? block(reader, rest) : undefined;
@@ -115,6 +150,11 @@ function broken(reader: Reader, node: number): BrokenDeclaration | undefined {
   const span = reader.span(node);
   const text = [reader.tree.text(node), ...damage.map(({ removed }) => removed)].join(" ");
   const words = new Map(text.match(/\b[a-z_]\w*/gi)?.map((word) => [word.toLowerCase(), word]));
-  const names = [...words].map(([key, text]): Identifier => ({ kind: "identifier", ...span, text, key }));
+  const names = [...words].map(([key, text]): Identifier => ({
+    kind: "identifier",
+    ...span,
+    text,
+    key,
+  }));
   return { kind: "error", ...span, names };
 }

@@ -1,13 +1,51 @@
 /** 6.5 and 6.8: expressions and accesses. The hottest part of the builder. */
-import type { Argument, BinaryOperator, Expression, FieldAccess, Identifier, Range, UnaryExpression } from "../ast.js";
+import type {
+  Argument,
+  BinaryOperator,
+  Expression,
+  FieldAccess,
+  Identifier,
+  Range,
+  UnaryExpression,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { signBeforeMod } from "../messages.js";
 import type { Reader } from "./reader.js";
-import { basedNumber, characterString, codedString, decimalNumber, identifier, qualifiedName } from "./tokens.js";
+import {
+  basedNumber,
+  characterString,
+  codedString,
+  decimalNumber,
+  identifier,
+  qualifiedName,
+} from "./tokens.js";
 import { structuredValue } from "./values.js";
 
 const operatorList: readonly BinaryOperator[] = [
-  "=", "<>", "<", "<=", ">", ">=", "in", "+", "-", "><", "or", "or_else", "xor", "*", "/", "div", "mod", "and", "and_then", "rem", "shl", "shr", "**", "pow",
+  "=",
+  "<>",
+  "<",
+  "<=",
+  ">",
+  ">=",
+  "in",
+  "+",
+  "-",
+  "><",
+  "or",
+  "or_else",
+  "xor",
+  "*",
+  "/",
+  "div",
+  "mod",
+  "and",
+  "and_then",
+  "rem",
+  "shl",
+  "shr",
+  "**",
+  "pow",
 ];
 const operators = new Map<string, BinaryOperator>(operatorList.map((text) => [text, text]));
 
@@ -42,15 +80,29 @@ function operation(reader: Reader, node: number, first: number): Expression {
 
   let left = operand(reader, firstOperand);
   if (isSigned) left = unary(reader, first, tree.text(first) === "-" ? "-" : "+", left);
-  for (let at = firstOperator; at !== 0; ) {
+  for (let at = firstOperator; at !== 0;) {
     const next = tree.nextSibling(at);
     const operator = binaryOperator(reader, at);
-    if (operator === "mod" && left.kind === "unary" && left.operator === "-" && tree.rule(node) === Rule.Term) {
+    if (
+      operator === "mod" &&
+      left.kind === "unary" &&
+      left.operator === "-" &&
+      tree.rule(node) === Rule.Term
+    ) {
       reader.report(signBeforeMod(left));
     }
     const right = operand(reader, next);
     const operatorStart = tree.matchStart(at);
-    left = { kind: "binary", file, start: left.start, end: right.end, operator, operatorStart, left, right };
+    left = {
+      kind: "binary",
+      file,
+      start: left.start,
+      end: right.end,
+      operator,
+      operatorStart,
+      left,
+      right,
+    };
     at = tree.nextSibling(next);
   }
   reader.links = links;
@@ -63,7 +115,12 @@ function binaryOperator(reader: Reader, node: number): BinaryOperator {
   return operator ?? (reader.has(node, Rule.SpacedAndThen) ? "and_then" : "or_else");
 }
 
-function unary(reader: Reader, node: number, operator: UnaryExpression["operator"], operand: Expression): Expression {
+function unary(
+  reader: Reader,
+  node: number,
+  operator: UnaryExpression["operator"],
+  operand: Expression,
+): Expression {
   const start = reader.tree.matchStart(node);
   return { kind: "unary", file: reader.file, start, end: operand.end, operator, operand };
 }
@@ -95,10 +152,20 @@ function barePrimary(reader: Reader, node: number): Expression {
       return unsignedConstant(reader, first);
     case Rule.ParenthesizedExpression: {
       const inner = expression(reader, first);
-      return { kind: "parenthesized", file, start: tree.matchStart(node), end: tree.matchEnd(node), inner };
+      return {
+        kind: "parenthesized",
+        file,
+        start: tree.matchStart(node),
+        end: tree.matchEnd(node),
+        inner,
+      };
     }
     case Rule.SetConstructor:
-      return { kind: "set", ...reader.span(node), members: reader.each(node, Rule.MemberDesignator, range) };
+      return {
+        kind: "set",
+        ...reader.span(node),
+        members: reader.each(node, Rule.MemberDesignator, range),
+      };
     case Rule.StructuredValueConstructor: {
       const value = tree.nextSibling(first);
       if (tree.rule(value) === Rule.SetValue) {
@@ -106,7 +173,12 @@ function barePrimary(reader: Reader, node: number): Expression {
         return { kind: "index", ...reader.span(node), base: nameAccess(reader, first), indices };
       }
       const type = qualifiedName(reader, first);
-      return { kind: "valueConstructor", ...reader.span(node), type, value: structuredValue(reader, value) };
+      return {
+        kind: "valueConstructor",
+        ...reader.span(node),
+        type,
+        value: structuredValue(reader, value),
+      };
     }
     default:
       return reader.unexpected(node);
@@ -163,9 +235,18 @@ function selection(reader: Reader, node: number, base: Expression, selector: num
       return { kind: "dereference", file, start, end, base };
     case Rule.LeftBracket: {
       const rule = tree.rule(node);
-      const isSubstring = rule === Rule.SubstringVariable || rule === Rule.SubstringFunctionAccess || rule === Rule.SubstringConstant;
+      const isSubstring =
+        rule === Rule.SubstringVariable ||
+        rule === Rule.SubstringFunctionAccess ||
+        rule === Rule.SubstringConstant;
       const indices = isSubstring
-        ? [between(reader, tree.nextSibling(selector), tree.nextSibling(tree.nextSibling(selector)))]
+        ? [
+            between(
+              reader,
+              tree.nextSibling(selector),
+              tree.nextSibling(tree.nextSibling(selector)),
+            ),
+          ]
         : reader.each(node, Rule.IndexExpression, singleIndex);
       return { kind: "index", file, start, end, base, indices };
     }
@@ -215,5 +296,12 @@ function argument(reader: Reader, node: number): Argument {
   const value = expression(reader, first);
   const width = second === 0 ? undefined : expression(reader, second);
   const fractionDigits = third === 0 ? undefined : expression(reader, third);
-  return { file, start: value.start, end: (fractionDigits ?? width ?? value).end, value, width, fractionDigits };
+  return {
+    file,
+    start: value.start,
+    end: (fractionDigits ?? width ?? value).end,
+    value,
+    width,
+    fractionDigits,
+  };
 }

@@ -1,5 +1,13 @@
 /** 6.7: routine headings and their parameters. */
-import type { ConformantArrayForm, DiscriminatedSchema, IndexTypeSpecification, NamedType, ParameterForm, ParameterSection, RoutineHeading } from "../ast.js";
+import type {
+  ConformantArrayForm,
+  DiscriminatedSchema,
+  IndexTypeSpecification,
+  NamedType,
+  ParameterForm,
+  ParameterSection,
+  RoutineHeading,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import type { Reader } from "./reader.js";
 import { identifier, identifierList } from "./tokens.js";
@@ -29,10 +37,20 @@ function parameterSection(reader: Reader, section: number): ParameterSection {
   const end = tree.matchEnd(section);
   const whole = tree.firstChild(section);
   const rule = tree.rule(whole);
-  if (rule === Rule.ProceduralParameterSpecification || rule === Rule.FunctionalParameterSpecification) {
-    return { kind: "routineParameter", file, start, end, heading: routineHeading(reader, tree.firstChild(whole)) };
+  if (
+    rule === Rule.ProceduralParameterSpecification ||
+    rule === Rule.FunctionalParameterSpecification
+  ) {
+    return {
+      kind: "routineParameter",
+      file,
+      start,
+      end,
+      heading: routineHeading(reader, tree.firstChild(whole)),
+    };
   }
-  const node = rule === Rule.ConformantArrayParameterSpecification ? reader.lastChild(whole) : whole;
+  const node =
+    rule === Rule.ConformantArrayParameterSpecification ? reader.lastChild(whole) : whole;
   return {
     kind: "dataParameters",
     file,
@@ -52,7 +70,10 @@ function parameterForm(reader: Reader, node: number): ParameterForm {
 
 function typeInHeading(reader: Reader, node: number): NamedType | DiscriminatedSchema {
   const schema = reader.tree.child(node, Rule.SchemaInHeading);
-  return reader.optional(schema, Rule.DiscriminatedSchema, discriminatedSchema) ?? namedType(reader, node);
+  return (
+    reader.optional(schema, Rule.DiscriminatedSchema, discriminatedSchema) ??
+    namedType(reader, node)
+  );
 }
 
 function conformantArray(reader: Reader, form: number): ConformantArrayForm {
@@ -63,7 +84,9 @@ function conformantArray(reader: Reader, form: number): ConformantArrayForm {
     ...reader.span(node),
     packed: reader.has(node, Rule.PACKED),
     indices: reader.each(node, Rule.IndexTypeSpecification, indexTypeSpecification),
-    component: reader.optional(node, Rule.ConformantArrayForm, conformantArray) ?? finalTypeName(reader, node),
+    component:
+      reader.optional(node, Rule.ConformantArrayForm, conformantArray) ??
+      finalTypeName(reader, node),
   });
 }
 

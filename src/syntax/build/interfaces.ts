@@ -1,5 +1,11 @@
 /** 6.11.2 and 6.11.3: exports and imports. */
-import type { ExportClause, ExportPart, ExportRange, ImportClause, ImportSpecification } from "../ast.js";
+import type {
+  ExportClause,
+  ExportPart,
+  ExportRange,
+  ImportClause,
+  ImportSpecification,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import type { Reader } from "./reader.js";
 import { identifier, plainString, qualifiedName } from "./tokens.js";
@@ -37,7 +43,11 @@ function importClause(reader: Reader, node: number): ImportClause {
 
 /** What the interface-specification-part among a node's children exports. */
 export function exportParts(reader: Reader, parent: number): ExportPart[] {
-  return reader.each(reader.tree.child(parent, Rule.InterfaceSpecificationPart), Rule.ExportPart, exportPart);
+  return reader.each(
+    reader.tree.child(parent, Rule.InterfaceSpecificationPart),
+    Rule.ExportPart,
+    exportPart,
+  );
 }
 
 function exportPart(reader: Reader, node: number): ExportPart {
@@ -60,6 +70,10 @@ function exportItem(reader: Reader, node: number): ExportClause | ExportRange {
     ...span,
     isProtected: reader.has(exportable, Rule.PROTECTED),
     name: qualifiedName(reader, reader.lastChild(exportable)),
-    renamed: reader.optional(tree.child(node, Rule.ExportRenamingClause), Rule.Identifier, identifier),
+    renamed: reader.optional(
+      tree.child(node, Rule.ExportRenamingClause),
+      Rule.Identifier,
+      identifier,
+    ),
   };
 }

@@ -38,7 +38,13 @@ export class Reader {
   links = 0;
   #nesting = 0;
 
-  constructor(tree: PackedTree, file: SourceFile, dataEncoding: string | undefined, report: Report, damage: readonly Damage[]) {
+  constructor(
+    tree: PackedTree,
+    file: SourceFile,
+    dataEncoding: string | undefined,
+    report: Report,
+    damage: readonly Damage[],
+  ) {
     this.tree = tree;
     this.file = file;
     this.dataEncoding = dataEncoding;
@@ -81,7 +87,11 @@ export class Reader {
   }
 
   /** Builds the first child of this rule, if the node is there and has one. */
-  optional<Node>(node: number, rule: number, build: (reader: Reader, node: number) => Node): Node | undefined {
+  optional<Node>(
+    node: number,
+    rule: number,
+    build: (reader: Reader, node: number) => Node,
+  ): Node | undefined {
     const child = node === 0 ? 0 : this.tree.child(node, rule);
     return child === 0 ? undefined : build(this, child);
   }
@@ -89,7 +99,8 @@ export class Reader {
   children(node: number): number[] {
     const nodes: number[] = [];
     const { tree } = this;
-    for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) nodes.push(child);
+    for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child))
+      nodes.push(child);
     return nodes;
   }
 

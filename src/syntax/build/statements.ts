@@ -19,7 +19,14 @@ function unnestedStatement(reader: Reader, node: number): Statement {
   if (reader.claimDamage(node)) built = { kind: "error", file, start: built.start, end: built.end };
   if (!isLabelled) return built;
   const prefix = label(reader, first);
-  return { kind: "labelled", file, start: prefix.start, end: built.end, label: prefix, statement: built };
+  return {
+    kind: "labelled",
+    file,
+    start: prefix.start,
+    end: built.end,
+    label: prefix,
+    statement: built,
+  };
 }
 
 function bareStatement(reader: Reader, node: number): Statement {
@@ -58,7 +65,15 @@ function bareStatement(reader: Reader, node: number): Statement {
       const statements = statementSequence(reader, second);
       const until = tree.nextSibling(second);
       const condition = expression(reader, tree.nextSibling(until));
-      return { kind: "repeat", file, start, end: condition.end, statements, untilStart: tree.matchStart(until), condition };
+      return {
+        kind: "repeat",
+        file,
+        start,
+        end: condition.end,
+        statements,
+        untilStart: tree.matchStart(until),
+        condition,
+      };
     }
     case Rule.CaseStatement: {
       const index = expression(reader, second);
@@ -86,7 +101,13 @@ function bareStatement(reader: Reader, node: number): Statement {
 export function compoundStatement(reader: Reader, node: number): CompoundStatement {
   const { tree, file } = reader;
   const statements = statementSequence(reader, tree.child(node, Rule.StatementSequence));
-  return { kind: "compound", file, start: tree.matchStart(node), end: tree.matchEnd(node), statements };
+  return {
+    kind: "compound",
+    file,
+    start: tree.matchStart(node),
+    end: tree.matchEnd(node),
+    statements,
+  };
 }
 
 function statementSequence(reader: Reader, node: number): Statement[] {

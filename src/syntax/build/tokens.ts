@@ -1,6 +1,13 @@
 /** 6.1: names, labels, numbers and strings. */
 import { bytesOfCodePage } from "../../source/code-pages.js";
-import type { Identifier, IntegerLiteral, Label, QualifiedName, RealLiteral, StringLiteral } from "../ast.js";
+import type {
+  Identifier,
+  IntegerLiteral,
+  Label,
+  QualifiedName,
+  RealLiteral,
+  StringLiteral,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { invalidBase, invalidCharacterCode, invalidDigit, notInCodePage } from "../messages.js";
 import type { Reader } from "./reader.js";
@@ -19,20 +26,33 @@ export function identifier(reader: Reader, node: number): Identifier {
 
 /** Takes an identifier-list, or any node that begins with one. An absent node has none. */
 export function identifierList(reader: Reader, node: number): Identifier[] {
-  return reader.each(node && reader.descend(node, Rule.IdentifierList), Rule.Identifier, identifier);
+  return reader.each(
+    node && reader.descend(node, Rule.IdentifierList),
+    Rule.Identifier,
+    identifier,
+  );
 }
 
 /** Takes a type-name, variable-name and so on, or any node that holds just that. */
 export function qualifiedName(reader: Reader, node: number): QualifiedName {
   const { tree, file } = reader;
   let first = node;
-  while (tree.rule(first) !== Rule.ImportedInterfaceIdentifier && tree.rule(first) !== Rule.Identifier) {
+  while (
+    tree.rule(first) !== Rule.ImportedInterfaceIdentifier &&
+    tree.rule(first) !== Rule.Identifier
+  ) {
     first = tree.firstChild(first);
   }
   const head = identifier(reader, first);
   const isQualified = tree.rule(first) === Rule.ImportedInterfaceIdentifier;
   const name = isQualified ? identifier(reader, tree.nextSibling(first)) : head;
-  return { file, start: head.start, end: name.end, qualifier: isQualified ? head : undefined, name };
+  return {
+    file,
+    start: head.start,
+    end: name.end,
+    qualifier: isQualified ? head : undefined,
+    name,
+  };
 }
 
 export function label(reader: Reader, node: number): Label {
@@ -97,7 +117,8 @@ export function codedString(reader: Reader, node: number): StringLiteral {
     }
     const code = parseInt(digits, dollar ? 16 : 10);
     const start = span.start + part.index;
-    if (code > 255) reader.report(invalidCharacterCode({ ...span, start, end: start + text.length }));
+    if (code > 255)
+      reader.report(invalidCharacterCode({ ...span, start, end: start + text.length }));
     value += String.fromCharCode(code);
   }
   return { kind: "string", ...span, value };
@@ -112,7 +133,9 @@ function encoded(reader: Reader, node: number, text: string): string {
   if (missing !== undefined) {
     const { file, start } = reader.span(node);
     const at = reader.tree.input.indexOf(missing, start);
-    reader.report(notInCodePage({ file, start: at, end: at + missing.length }, missing, dataEncoding));
+    reader.report(
+      notInCodePage({ file, start: at, end: at + missing.length }, missing, dataEncoding),
+    );
   }
   return chars.map((char) => String.fromCharCode(bytes.get(char) ?? 0)).join("");
 }

@@ -1,5 +1,15 @@
 /** 6.4: types and schemata. */
-import type { ComponentValue, DiscriminatedSchema, FieldList, NamedType, RecordSection, TypeDenoter, TypeInquiry, Variant, VariantPart } from "../ast.js";
+import type {
+  ComponentValue,
+  DiscriminatedSchema,
+  FieldList,
+  NamedType,
+  RecordSection,
+  TypeDenoter,
+  TypeInquiry,
+  Variant,
+  VariantPart,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { expression, range } from "./expressions.js";
 import type { Reader } from "./reader.js";
@@ -44,7 +54,11 @@ function bareType(reader: Reader, node: number): TypeDenoter {
     case Rule.NewPointerType:
       return { kind: "pointerType", ...reader.span(node), domain: finalTypeName(reader, node) };
     case Rule.RestrictedType:
-      return { kind: "restrictedType", ...reader.span(node), underlying: finalTypeName(reader, node) };
+      return {
+        kind: "restrictedType",
+        ...reader.span(node),
+        underlying: finalTypeName(reader, node),
+      };
     case Rule.TypeInquiry:
       return typeInquiry(reader, node);
     case Rule.DiscriminatedSchema:
@@ -97,7 +111,12 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
       return { kind: "arrayType", ...span, packed, indices, component };
     }
     case Rule.RecordType: {
-      const fields = fieldList(reader, node, tree.matchEnd(tree.firstChild(node)), tree.matchStart(last));
+      const fields = fieldList(
+        reader,
+        node,
+        tree.matchEnd(tree.firstChild(node)),
+        tree.matchStart(last),
+      );
       return { kind: "recordType", ...span, packed, fields };
     }
     case Rule.SetType:
@@ -113,8 +132,18 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
 function fieldList(reader: Reader, parent: number, start: number, end: number): FieldList {
   const { tree, file } = reader;
   const node = tree.child(parent, Rule.FieldList);
-  const sections = reader.each(node && tree.child(node, Rule.FixedPart), Rule.RecordSection, recordSection);
-  return { file, start, end, sections, variantPart: reader.optional(node, Rule.VariantPart, variantPart) };
+  const sections = reader.each(
+    node && tree.child(node, Rule.FixedPart),
+    Rule.RecordSection,
+    recordSection,
+  );
+  return {
+    file,
+    start,
+    end,
+    sections,
+    variantPart: reader.optional(node, Rule.VariantPart, variantPart),
+  };
 }
 
 function recordSection(reader: Reader, node: number): RecordSection {

@@ -1,5 +1,11 @@
 /** 6.8.7: array and record values, and the default dialect's values in parentheses. */
-import type { ComponentValue, Range, StructuredValue, ValueElement, VariantPartValue } from "../ast.js";
+import type {
+  ComponentValue,
+  Range,
+  StructuredValue,
+  ValueElement,
+  VariantPartValue,
+} from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { expression, range } from "./expressions.js";
 import type { Reader } from "./reader.js";
@@ -41,7 +47,11 @@ export function structuredValue(reader: Reader, node: number): StructuredValue {
     elements: [
       ...reader.each(node, Rule.ArrayValueElement, arrayElement),
       ...reader.each(node, Rule.ListedField, fieldValue),
-      ...reader.each(fields && tree.child(fields, Rule.FixedPartValue), Rule.FieldValue, fieldValue),
+      ...reader.each(
+        fields && tree.child(fields, Rule.FixedPartValue),
+        Rule.FieldValue,
+        fieldValue,
+      ),
     ],
     otherwise: reader.optional(node, Rule.ArrayValueCompleter, finalValue),
     variant: reader.optional(fields, Rule.VariantPartValue, variantPartValue),

@@ -16,7 +16,7 @@ export interface ScannedComment {
 export function* scanComments(text: string, paired: boolean): Generator<ScannedComment> {
   const opening = /'[^'\r\n]*'?|\{|\(\*|\/\/[^\r\n]*/g;
   const closing = /\}|\*\)/g;
-  for (let match; (match = opening.exec(text)); ) {
+  for (let match; (match = opening.exec(text));) {
     const { 0: opener, index: start } = match;
     if (opener[0] === "'") continue;
     const inside = opening.lastIndex;

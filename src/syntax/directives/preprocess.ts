@@ -27,7 +27,17 @@ export interface Preprocessed {
 
 const maxIncludeDepth = 64;
 const maxIncludes = 10_000;
-const conditionalDirectives = new Set(["if", "ifdef", "ifndef", "ifopt", "elseif", "elif", "else", "endif", "ifend"]);
+const conditionalDirectives = new Set([
+  "if",
+  "ifdef",
+  "ifndef",
+  "ifopt",
+  "elseif",
+  "elif",
+  "else",
+  "endif",
+  "ifend",
+]);
 
 interface Conditional {
   readonly name: string;
@@ -74,7 +84,11 @@ class Preprocessor {
     this.#readInclude = readInclude;
     this.#pairedComments = pairedComments;
     this.#symbols = new Set(["epc", ...settings.defines.map((name) => name.toLowerCase())]);
-    this.#switches = new Map([["i", true], ["r", settings.checked], ["q", settings.checked]]);
+    this.#switches = new Map([
+      ["i", true],
+      ["r", settings.checked],
+      ["q", settings.checked],
+    ]);
   }
 
   run(source: SourceFile): Preprocessed {
@@ -104,10 +118,20 @@ class Preprocessor {
       this.#skipped.set(spliced(start), spliced(until));
       const text = file.text.slice(end, until);
       if (text.trim() === "") return;
-      this.#comments.push({ file, start: spliced(end), end: spliced(until), text, isDirective: false, style: "inactive" });
+      this.#comments.push({
+        file,
+        start: spliced(end),
+        end: spliced(until),
+        text,
+        isDirective: false,
+        style: "inactive",
+      });
     };
 
-    for (const { start, end, text, isLine, isMixed } of scanComments(file.text, this.#pairedComments)) {
+    for (const { start, end, text, isLine, isMixed } of scanComments(
+      file.text,
+      this.#pairedComments,
+    )) {
       const span = { file, start, end };
       if (isMixed) this.#mixedComment ??= span;
       const directive = isLine ? null : /^\$([a-z_]\w*)/i.exec(text);
@@ -123,7 +147,14 @@ class Preprocessor {
       leftOutBy = isActive ? undefined : span;
       if (isMixed) this.#skipped.set(spliced(start), spliced(end));
       const style = isLine ? "line" : "block";
-      this.#comments.push({ file, start: spliced(start), end: spliced(end), text, isDirective: directive !== null, style });
+      this.#comments.push({
+        file,
+        start: spliced(start),
+        end: spliced(end),
+        text,
+        isDirective: directive !== null,
+        style,
+      });
 
       if (!directive || isConditional) continue;
       if (!isObeyed) {
@@ -141,7 +172,8 @@ class Preprocessor {
       }
     }
     if (leftOutBy) leaveOut(leftOutBy, file.text.length);
-    for (const { span, name } of open) this.#diagnostics.push(messages.unmatchedDirective(span, name, "endif"));
+    for (const { span, name } of open)
+      this.#diagnostics.push(messages.unmatchedDirective(span, name, "endif"));
     this.#copy({ file, start: copied, end: file.text.length });
   }
 
@@ -163,7 +195,8 @@ class Preprocessor {
       open.pop();
     } else {
       current.hasElse = name === "else";
-      current.isActive = !current.isDecided && (current.hasElse || this.#holds(name, argument, span));
+      current.isActive =
+        !current.isDecided && (current.hasElse || this.#holds(name, argument, span));
       current.isDecided ||= current.isActive;
     }
   }
@@ -222,7 +255,9 @@ class Preprocessor {
       this.#diagnostics.push(messages.errorDirective(span, argument));
     } else {
       // Free text and numbers may hold commas too; other directives list several options.
-      const options = /^(m|warning|hint|note|info|message|region)$/.test(name) ? [text] : text.split(",");
+      const options = /^(m|warning|hint|note|info|message|region)$/.test(name)
+        ? [text]
+        : text.split(",");
       for (const option of options) this.#setOption(option.trim(), span, offset);
     }
   }

@@ -55,7 +55,9 @@ export function blankComments(text: string, comments: readonly Comment[]): strin
   let blanked = "";
   let copied = 0;
   for (const { start, end } of comments) {
-    blanked += text.slice(copied, start) + text.slice(start, end).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
+    blanked +=
+      text.slice(copied, start) +
+      text.slice(start, end).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
     copied = end;
   }
   return blanked + text.slice(copied);

@@ -11,11 +11,52 @@ const anOperator = "an operator";
 /** Rules that are named as a whole when they fail where they start. */
 const phrases: Readonly<Record<string, readonly (keyof typeof Rule)[]>> = {
   [aName]: ["Identifier"],
-  [anExpression]: ["Expression", "SimpleExpression", "Term", "Factor", "Primary", "SignedFactor", "ComponentValue", "ListedValue"],
-  [aType]: ["TypeDenoter", "ComponentType", "OrdinalType", "NewType", "TypeInquiry", "DiscriminatedSchema", "TypeName", "ResultType", "ParameterForm", "ConformantArrayForm"],
-  [aStatement]: ["StructuredStatement", "AssignmentStatement", "ProcedureStatement", "GotoStatement", "ReturnStatement"],
-  [anOperator]: ["RelationalOperator", "AddingOperator", "MultiplyingOperator", "ExponentiatingOperator"],
-  "a declaration": ["ImportPart", "LabelDeclarationPart", "ConstantDefinitionPart", "TypeDefinitionPart", "VariableDeclarationPart", "ProcedureDeclaration", "FunctionDeclaration", "ProcedureAndFunctionHeadingPart", "RemoteDirective"],
+  [anExpression]: [
+    "Expression",
+    "SimpleExpression",
+    "Term",
+    "Factor",
+    "Primary",
+    "SignedFactor",
+    "ComponentValue",
+    "ListedValue",
+  ],
+  [aType]: [
+    "TypeDenoter",
+    "ComponentType",
+    "OrdinalType",
+    "NewType",
+    "TypeInquiry",
+    "DiscriminatedSchema",
+    "TypeName",
+    "ResultType",
+    "ParameterForm",
+    "ConformantArrayForm",
+  ],
+  [aStatement]: [
+    "StructuredStatement",
+    "AssignmentStatement",
+    "ProcedureStatement",
+    "GotoStatement",
+    "ReturnStatement",
+  ],
+  [anOperator]: [
+    "RelationalOperator",
+    "AddingOperator",
+    "MultiplyingOperator",
+    "ExponentiatingOperator",
+  ],
+  "a declaration": [
+    "ImportPart",
+    "LabelDeclarationPart",
+    "ConstantDefinitionPart",
+    "TypeDefinitionPart",
+    "VariableDeclarationPart",
+    "ProcedureDeclaration",
+    "FunctionDeclaration",
+    "ProcedureAndFunctionHeadingPart",
+    "RemoteDirective",
+  ],
   "a parameter": ["FormalParameterSection"],
   "a case constant": ["CaseConstantList"],
   "a label": ["Label"],
@@ -25,15 +66,27 @@ const phrases: Readonly<Record<string, readonly (keyof typeof Rule)[]>> = {
   "^": ["UpArrow"],
 };
 const phraseOfRule = new Map<string, string>(
-  Object.entries(phrases).flatMap(([phrase, rules]) => rules.map((rule) => [rule, phrase] as const)),
+  Object.entries(phrases).flatMap(([phrase, rules]) =>
+    rules.map((rule) => [rule, phrase] as const),
+  ),
 );
 
-const tokenRules = ["Identifier", "UnsignedConstant", "UnsignedInteger", "CharacterString", "LeftBracket", "RightBracket", "UpArrow"];
+const tokenRules = [
+  "Identifier",
+  "UnsignedConstant",
+  "UnsignedInteger",
+  "CharacterString",
+  "LeftBracket",
+  "RightBracket",
+  "UpArrow",
+];
 const isKeywordRule = (rule: string): boolean => /^[A-Z][A-Z_]+$/.test(rule);
 
 export const reporting: Readonly<Record<string, Reporting>> = Object.fromEntries([
   ...[...phraseOfRule.keys()].map((rule) => [rule, "name"] as const),
-  ...[...tokenRules, ...Object.keys(Rule).filter(isKeywordRule)].map((rule) => [rule, "token"] as const),
+  ...[...tokenRules, ...Object.keys(Rule).filter(isKeywordRule)].map(
+    (rule) => [rule, "token"] as const,
+  ),
   ...["_", "Sign"].map((rule) => [rule, "hidden"] as const),
 ]);
 

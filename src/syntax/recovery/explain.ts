@@ -20,7 +20,10 @@ const characterHints: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** An error within a single token, for which no list of expectations would help. */
-export function explainToken({ before, found, after }: Site, locate: Locate): Diagnostic | undefined {
+export function explainToken(
+  { before, found, after }: Site,
+  locate: Locate,
+): Diagnostic | undefined {
   const { key } = found;
   if (key === "") return before.length === 0 ? messages.emptySource(locate(found)) : undefined;
   if (key === "{" || key === "(*") return messages.unclosedComment(locate(found));
@@ -31,11 +34,24 @@ export function explainToken({ before, found, after }: Site, locate: Locate): Di
   const span = locate(found);
   const char = span.file.text.slice(span.start, span.end);
   const code = (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-  const name = /^[!-~]/.test(char) ? `'${char}'` : /[\p{C}\p{Z}]/u.test(char) ? `the character U+${code}` : `'${char}' (U+${code})`;
-  return messages.strayCharacter(span, name, characterHints.find(([pattern]) => pattern.test(char))?.[1]);
+  const name = /^[!-~]/.test(char)
+    ? `'${char}'`
+    : /[\p{C}\p{Z}]/u.test(char)
+      ? `the character U+${code}`
+      : `'${char}' (U+${code})`;
+  return messages.strayCharacter(
+    span,
+    name,
+    characterHints.find(([pattern]) => pattern.test(char))?.[1],
+  );
 }
 
-export function explainSyntax(site: Site, repair: Repair | undefined, locate: Locate, blankedText: string): Diagnostic {
+export function explainSyntax(
+  site: Site,
+  repair: Repair | undefined,
+  locate: Locate,
+  blankedText: string,
+): Diagnostic {
   const { text, before, found, after, expected } = site;
   const [previous] = before;
   const quote = ({ start, end, key }: Token): string => {
@@ -43,9 +59,12 @@ export function explainSyntax(site: Site, repair: Repair | undefined, locate: Lo
     if (key[0] === "'") return "a string";
     return `'${text.slice(start, Math.min(end, start + 40))}'`;
   };
-  const error = (place: Token, explanation: Explanation): Diagnostic => messages.unexpectedToken(locate(place), explanation);
+  const error = (place: Token, explanation: Explanation): Diagnostic =>
+    messages.unexpectedToken(locate(place), explanation);
   const expecting = (items: readonly string[], token = found): string =>
-    items.length > 0 ? `expected ${describeExpected(items)}, found ${quote(token)}` : `${quote(token)} cannot stand here`;
+    items.length > 0
+      ? `expected ${describeExpected(items)}, found ${quote(token)}`
+      : `${quote(token)} cannot stand here`;
 
   if (repair?.kind === "respell" && repair.wanted) {
     return error(repair.token, { message: expecting([repair.wanted], repair.token) });
@@ -53,29 +72,65 @@ export function explainSyntax(site: Site, repair: Repair | undefined, locate: Lo
   if (!previous) return error(found, { message: expecting(["program", "module"]) });
   if (found.key === "else" && previous.key === ";" && repair?.token === previous) {
     const related = [{ span: locate(previous), label: "this ';' ends the 'if' statement" }];
-    return error(found, { message: "this 'else' belongs to no 'if'", related, hint: "Remove the ';' before 'else'." });
+    return error(found, {
+      message: "this 'else' belongs to no 'if'",
+      related,
+      hint: "Remove the ';' before 'else'.",
+    });
   }
-  if (previous.key === "end" && expected.includes(".") && !expected.includes(";") && after.length > 0) {
-    const hint = "This 'end' closes the whole program. If it should not, a 'begin' is missing above.";
+  if (
+    previous.key === "end" &&
+    expected.includes(".") &&
+    !expected.includes(";") &&
+    after.length > 0
+  ) {
+    const hint =
+      "This 'end' closes the whole program. If it should not, a 'begin' is missing above.";
     return error(found, { message: expecting(["."]), hint });
   }
   if (repair?.kind === "delete" && repair.token.key === "end" && repair.token !== found) {
-    const related = [{ span: locate(repair.token), label: "this 'end' may be one too many, or lack its 'begin'" }];
+    const related = [
+      { span: locate(repair.token), label: "this 'end' may be one too many, or lack its 'begin'" },
+    ];
     return error(found, { message: expecting(expected), related });
   }
-  if (repair?.wanted === aName && repair.kind === "replace" && (classicWordSymbols.has(found.key) || found.key === "otherwise")) {
-    return error(found, { message: expecting([aName]), hint: `${quote(found)} is a reserved word, so it cannot be a name.` });
+  if (
+    repair?.wanted === aName &&
+    repair.kind === "replace" &&
+    (classicWordSymbols.has(found.key) || found.key === "otherwise")
+  ) {
+    return error(found, {
+      message: expecting([aName]),
+      hint: `${quote(found)} is a reserved word, so it cannot be a name.`,
+    });
   }
-  if (repair?.kind === "insert" && repair.wanted && found.startsLine && /^([;)\]]|then|do|of)$/.test(repair.wanted)) {
+  if (
+    repair?.kind === "insert" &&
+    repair.wanted &&
+    found.startsLine &&
+    /^([;)\]]|then|do|of)$/.test(repair.wanted)
+  ) {
     const gap = { ...locate(previous), start: locate(previous).end };
-    return messages.unexpectedToken(gap, { message: `expected '${repair.wanted}' after ${quote(previous)}` });
+    return messages.unexpectedToken(gap, {
+      message: `expected '${repair.wanted}' after ${quote(previous)}`,
+    });
   }
   const closer = ["end", "until"].find((word) => expected.includes(word));
-  if (closer && (repair?.wanted === closer || /^(|\.|procedure|function|end|until)$/.test(found.key))) {
+  if (
+    closer &&
+    (repair?.wanted === closer || /^(|\.|procedure|function|end|until)$/.test(found.key))
+  ) {
     const body = site.openRules.findLast(({ rule }) => rule === "StatementPart");
     const { file, start } = locate(found);
-    const opener = body && unclosedOpener(blankedText, locate({ start: body.start, end: body.start }).start, start);
-    const related = opener && [{ span: { file, start: opener.start, end: opener.end }, label: `this '${opener.key}' seems not to be closed` }];
+    const opener =
+      body &&
+      unclosedOpener(blankedText, locate({ start: body.start, end: body.start }).start, start);
+    const related = opener && [
+      {
+        span: { file, start: opener.start, end: opener.end },
+        label: `this '${opener.key}' seems not to be closed`,
+      },
+    ];
     return error(found, { message: expecting([closer]), related });
   }
   const isSpecific = repair?.wanted !== undefined && (repair.isCertain || expected.length === 0);

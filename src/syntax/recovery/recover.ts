@@ -29,7 +29,12 @@ const maxErrors = 100;
 const trialBudget = 10_000_000;
 
 /** Gives a tree too, if the repairs left the file's structure beyond doubt. */
-export function recover(file: SourceFile, comments: readonly Comment[], { otherwiseIsReserved }: Reading, report: Report): Recovered | undefined {
+export function recover(
+  file: SourceFile,
+  comments: readonly Comment[],
+  { otherwiseIsReserved }: Reading,
+  report: Report,
+): Recovered | undefined {
   const reading = { otherwiseIsReserved, skipped: new Map<number, number>() };
   const blanked = blankComments(file.text, comments);
   let budget = trialBudget;
@@ -48,52 +53,83 @@ export function recover(file: SourceFile, comments: readonly Comment[], { otherw
 
   while (repairs.length < maxErrors) {
     const whole = parseText(draft.text, reading, { report: reporting });
-    if (!whole.failure) return isStructureInDoubt ? undefined : reparse(file, blanked, repairs, reading);
+    if (!whole.failure)
+      return isStructureInDoubt ? undefined : reparse(file, blanked, repairs, reading);
     if (whole.failure.kind === "depth") {
       const start = draft.origin(whole.failure.offset);
       return void report(parserOutOfStack({ file, start, end: start + 1 }));
     }
-    for (const cut of parsedStretches(whole.tree, whole.failure.offset).reverse()) draft = draft.apply(cut);
+    for (const cut of parsedStretches(whole.tree, whole.failure.offset).reverse())
+      draft = draft.apply(cut);
     const failure = parseText(draft.text, reading, { report: reporting }).failure;
     if (!failure) throw new Error("cutting parsed text removed a syntax error");
 
     const current = draft;
-    const locate: Locate = ({ start, end }) => ({ file, start: current.origin(start), end: current.origin(start) + end - start });
+    const locate: Locate = ({ start, end }) => ({
+      file,
+      start: current.origin(start),
+      end: current.origin(start) + end - start,
+    });
     const site = siteOf(draft.text, failure);
     const runaway = runawayComment(comments, locate(site.found).start, repairedUpTo);
-    if (runaway && repairs.length === 0 && closingHelps(runaway, blanked, locate(site.found).start, trial)) {
+    if (
+      runaway &&
+      repairs.length === 0 &&
+      closingHelps(runaway, blanked, locate(site.found).start, trial)
+    ) {
       return void report(unclosedComment({ ...runaway, end: runaway.start + 1 }));
     }
 
     const foreign = foreignFeatureAt(site);
     const tokenError = foreign ? undefined : explainToken(site, locate);
-    const isFinal = (foreign && !foreign.isLocal) || site.found.key === "{" || site.found.key === "(*";
-    const earliest = [...site.before].reverse().find(({ start }) => current.origin(start) >= repairedUpTo)?.start ?? site.found.start;
-    const repair = isFinal ? undefined : findRepair(site, earliest, trial, foreign !== undefined || tokenError !== undefined);
+    const isFinal =
+      (foreign && !foreign.isLocal) || site.found.key === "{" || site.found.key === "(*";
+    const earliest =
+      [...site.before].reverse().find(({ start }) => current.origin(start) >= repairedUpTo)
+        ?.start ?? site.found.start;
+    const repair = isFinal
+      ? undefined
+      : findRepair(site, earliest, trial, foreign !== undefined || tokenError !== undefined);
     const isStructural = !repair || changesStructure(repair, site);
     // One misplaced 'begin' or 'end' shows again at the end of each block around it.
     if (isStructural && isStructureInDoubt && !foreign && !tokenError) return undefined;
     isStructureInDoubt ||= isStructural;
 
     if (!foreign) report(tokenError ?? explainSyntax(site, repair, locate, blanked));
-    else if (!namedFeatures.has(foreign)) report(outOfScope(locate(site.found), foreign.feature, foreign.hint));
+    else if (!namedFeatures.has(foreign))
+      report(outOfScope(locate(site.found), foreign.feature, foreign.hint));
     if (foreign) namedFeatures.add(foreign);
     if (!repair) return undefined;
 
     repairedUpTo = draft.origin(repair.end);
-    repairs.push({ start: draft.origin(repair.start), end: repairedUpTo, text: repair.text, isCertain: repair.isCertain === true });
+    repairs.push({
+      start: draft.origin(repair.start),
+      end: repairedUpTo,
+      text: repair.text,
+      isCertain: repair.isCertain === true,
+    });
     draft = draft.apply(repair);
   }
   return undefined;
 }
 
-function reparse(file: SourceFile, blanked: string, repairs: readonly (Edit & { readonly isCertain: boolean })[], reading: Reading): Recovered | undefined {
+function reparse(
+  file: SourceFile,
+  blanked: string,
+  repairs: readonly (Edit & { readonly isCertain: boolean })[],
+  reading: Reading,
+): Recovered | undefined {
   let draft = new Draft(blanked);
   const damage: Damage[] = [];
   for (const { start, end, text, isCertain } of repairs) {
     const shift = draft.text.length - blanked.length;
     draft = draft.apply({ start: start + shift, end: end + shift, text });
-    if (!isCertain) damage.push({ start: start + shift, end: start + shift + text.length, removed: blanked.slice(start, end) });
+    if (!isCertain)
+      damage.push({
+        start: start + shift,
+        end: start + shift + text.length,
+        removed: blanked.slice(start, end),
+      });
   }
   const result = parseText(draft.text, reading);
   return result.ok ? { tree: result.tree, file: new RepairedFile(file, draft), damage } : undefined;
@@ -117,7 +153,7 @@ const contextKept = 300;
 /** In order, the stretches of a failed parse that can go without changing how the rest parses. */
 function parsedStretches(tree: PackedTree, errorOffset: number): Edit[] {
   const cuts: Edit[] = [];
-  for (let node = tree.top; node !== 0; ) {
+  for (let node = tree.top; node !== 0;) {
     const children: number[] = [];
     for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
       if (tree.start(child) <= errorOffset - contextKept) children.push(child);
@@ -134,15 +170,31 @@ function parsedStretches(tree: PackedTree, errorOffset: number): Edit[] {
 }
 
 /** The last comment before an error in which another comment seems to begin on a later line. */
-function runawayComment(comments: readonly Comment[], errorOffset: number, earliest: number): Comment | undefined {
+function runawayComment(
+  comments: readonly Comment[],
+  errorOffset: number,
+  earliest: number,
+): Comment | undefined {
   return comments.findLast(
-    ({ start, end, text, style }) => style === "block" && start >= earliest && end <= errorOffset && /[\r\n][^{]*\{|[\r\n].*\(\*/.test(text),
+    ({ start, end, text, style }) =>
+      style === "block" &&
+      start >= earliest &&
+      end <= errorOffset &&
+      /[\r\n][^{]*\{|[\r\n].*\(\*/.test(text),
   );
 }
 
 /** Whether the parser gets further if the comment ends with its first line. */
-function closingHelps(comment: Comment, blanked: string, errorOffset: number, trial: Trial): boolean {
+function closingHelps(
+  comment: Comment,
+  blanked: string,
+  errorOffset: number,
+  trial: Trial,
+): boolean {
   const { file, start, end } = comment;
   const swallowed = start + file.text.slice(start, end).search(/[\r\n]/);
-  return trial(blanked.slice(0, swallowed) + file.text.slice(swallowed, end) + blanked.slice(end)) > errorOffset;
+  return (
+    trial(blanked.slice(0, swallowed) + file.text.slice(swallowed, end) + blanked.slice(end)) >
+    errorOffset
+  );
 }

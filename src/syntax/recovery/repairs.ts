@@ -20,19 +20,42 @@ export type Trial = (text: string) => number;
 
 /** A repair counts once the parser takes this many tokens after it. */
 const leastProgress = 3;
-const standIns = new Map([[aName, "_"], [aType, "_"], [anExpression, "0"], ["a label", "0"], ["a case constant", "0"], ["a parameter", "_:_"]]);
-const confusions = new Map([["=", ":="], [":=", "="], [":", ":="], [",", ";"], [";", ","], [")", "]"], ["]", ")"], ["do", "then"], ["then", "do"]]);
+const standIns = new Map([
+  [aName, "_"],
+  [aType, "_"],
+  [anExpression, "0"],
+  ["a label", "0"],
+  ["a case constant", "0"],
+  ["a parameter", "_:_"],
+]);
+const confusions = new Map([
+  ["=", ":="],
+  [":=", "="],
+  [":", ":="],
+  [",", ";"],
+  [";", ","],
+  [")", "]"],
+  ["]", ")"],
+  ["do", "then"],
+  ["then", "do"],
+]);
 const certainInsertions = new Set(["then", "do", "of"]);
 const longKeywords = [...classicWordSymbols, "otherwise", "forward", "module", "export", "import"];
 
-export function findRepair(site: Site, earliest: number, trial: Trial, mustSkip: boolean): Repair | undefined {
+export function findRepair(
+  site: Site,
+  earliest: number,
+  trial: Trial,
+  mustSkip: boolean,
+): Repair | undefined {
   const { text, found, after } = site;
   const tokens = [found, ...after];
   const horizon = after.length < 400 ? text.length : tokens[tokens.length - 1].start;
   const progress = (repair: Repair): number => {
     const repaired = text.slice(0, repair.start) + repair.text + text.slice(repair.end, horizon);
     const failure = trial(repaired);
-    if (failure === Infinity || (failure >= repaired.length && horizon < text.length)) return Infinity;
+    if (failure === Infinity || (failure >= repaired.length && horizon < text.length))
+      return Infinity;
     const reached = offsetBefore(failure, repair);
     return tokens.filter(({ start, end }) => start >= repair.end && end <= reached).length;
   };
@@ -47,7 +70,8 @@ export function findRepair(site: Site, earliest: number, trial: Trial, mustSkip:
   }
   if (best) return best;
   for (const repair of skips(site)) {
-    if (repair.start >= earliest && repair.end <= horizon && progress(repair) >= leastProgress) return repair;
+    if (repair.start >= earliest && repair.end <= horizon && progress(repair) >= leastProgress)
+      return repair;
   }
   return undefined;
 }
@@ -55,15 +79,31 @@ export function findRepair(site: Site, earliest: number, trial: Trial, mustSkip:
 /** Changes of one token, the most likely first. */
 function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
   const [previous, second] = before;
-  const change = (kind: Repair["kind"], token: Token, wanted?: string, isCertain = false): Repair => {
+  const change = (
+    kind: Repair["kind"],
+    token: Token,
+    wanted?: string,
+    isCertain = false,
+  ): Repair => {
     const text = wanted === undefined ? " " : ` ${standIns.get(wanted) ?? wanted} `;
-    return { kind, token, wanted, isCertain, start: token.start, end: kind === "insert" ? token.start : token.end, text };
+    return {
+      kind,
+      token,
+      wanted,
+      isCertain,
+      start: token.start,
+      end: kind === "insert" ? token.start : token.end,
+      text,
+    };
   };
-  const lineLength = found.startsLine ? 1 : before.findIndex((token) => token.startsLine) + 1 || before.length;
+  const lineLength = found.startsLine
+    ? 1
+    : before.findIndex((token) => token.startsLine) + 1 || before.length;
   for (const token of [found, ...before.slice(0, Math.min(lineLength + 1, 30))]) {
     for (const keyword of keywordsLike(token)) yield change("respell", token, keyword, true);
   }
-  if (found.key === "else" && previous?.key === ";") yield change("delete", previous, undefined, true);
+  if (found.key === "else" && previous?.key === ";")
+    yield change("delete", previous, undefined, true);
   const meant = confusions.get(found.key);
   if (meant) yield change("replace", found, meant, isWord(found) || meant.includes("="));
 
@@ -122,7 +162,22 @@ function* skips({ found, after, openRules }: Site): Generator<Repair> {
   }
 }
 
-const structureWords = new Set(["begin", "end", "case", "record", "repeat", "until", "procedure", "function", "const", "type", "var", "label", "program", "module"]);
+const structureWords = new Set([
+  "begin",
+  "end",
+  "case",
+  "record",
+  "repeat",
+  "until",
+  "procedure",
+  "function",
+  "const",
+  "type",
+  "var",
+  "label",
+  "program",
+  "module",
+]);
 
 /** Whether a repair moves the boundaries of blocks, so that the tree may be far from the one meant. */
 export function changesStructure(repair: Repair, { text, before }: Site): boolean {

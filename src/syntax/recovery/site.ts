@@ -22,7 +22,8 @@ export interface Site {
 }
 
 /** Splits text only to quote it and to measure progress; it decides nothing about valid programs. */
-const tokenPattern = /(?:'[^'\r\n]*')+|'[^\r\n]*|\d+(?:\.\d+)?(?:e[-+]?\d+)?|\w+|:=|::|\.\.|<[=>]|>[=<]|=>|\*\*|\(\*|\*\)|[^ \t-\r\0\x1a]/giu;
+const tokenPattern =
+  /(?:'[^'\r\n]*')+|'[^\r\n]*|\d+(?:\.\d+)?(?:e[-+]?\d+)?|\w+|:=|::|\.\.|<[=>]|>[=<]|=>|\*\*|\(\*|\*\)|[^ \t-\r\0\x1a]/giu;
 
 export function* tokensFrom(text: string, offset: number): Generator<Token> {
   const pattern = new RegExp(tokenPattern);
@@ -46,7 +47,14 @@ export function siteOf(text: string, failure: ParseFailure): Site {
   const [found = { start: end, end, key: "", startsLine: false }, ...after] = rest;
   // The parser may have taken the first half of ':=' or '..' as a token.
   const expected = found.key !== "" && found.start < failure.offset ? [] : expectedAt(failure);
-  return { text, before: before.slice(-tokensKept).reverse(), found, after, expected, openRules: failure.stack };
+  return {
+    text,
+    before: before.slice(-tokensKept).reverse(),
+    found,
+    after,
+    expected,
+    openRules: failure.stack,
+  };
 }
 
 export function isWord({ key }: Token): boolean {
