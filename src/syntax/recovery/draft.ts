@@ -50,7 +50,7 @@ export class RepairedFile extends SourceFile {
   }
 }
 
-/** Keeps every offset and line break. */
+/** Keeps every offset and line break. NUL and Ctrl-Z are separators too. */
 export function blankComments(text: string, comments: readonly Comment[]): string {
   let blanked = "";
   let copied = 0;
@@ -60,5 +60,5 @@ export function blankComments(text: string, comments: readonly Comment[]): strin
       text.slice(start, end).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
     copied = end;
   }
-  return blanked + text.slice(copied);
+  return (blanked + text.slice(copied)).replaceAll("\0", " ").replaceAll("\x1a", " ");
 }

@@ -118,7 +118,9 @@ export function explainSyntax(
   const closer = ["end", "until"].find((word) => expected.includes(word));
   if (
     closer &&
-    (repair?.wanted === closer || /^(|\.|procedure|function|end|until)$/.test(found.key))
+    (repair?.wanted === closer ||
+      /^(|procedure|function|end|until)$/.test(found.key) ||
+      (found.key === "." && previous.key === "end"))
   ) {
     const body = site.openRules.findLast(({ rule }) => rule === "StatementPart");
     const { file, start } = locate(found);

@@ -23,7 +23,7 @@ export interface Site {
 
 /** Splits text only to quote it and to measure progress; it decides nothing about valid programs. */
 const tokenPattern =
-  /(?:'[^'\r\n]*')+|'[^\r\n]*|\d+(?:\.\d+)?(?:e[-+]?\d+)?|\w+|:=|::|\.\.|<[=>]|>[=<]|=>|\*\*|\(\*|\*\)|[^ \t-\r\0\x1a]/giu;
+  /(?:'[^'\r\n]*')+|'[^\r\n]*|\d+(?:\.\d+)?(?:e[-+]?\d+)?|\w+|:=|::|\.\.|<[=>]|>[=<]|=>|\*\*|\(\*|\*\)|[^ \t-\r]/giu;
 
 export function* tokensFrom(text: string, offset: number): Generator<Token> {
   const pattern = new RegExp(tokenPattern);
