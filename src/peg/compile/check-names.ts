@@ -1,7 +1,7 @@
 /** The errors that stop a grammar from loading: duplicate rules, and calls that fit no rule. */
 import { closest, distance } from "fastest-levenshtein";
 import { type GrammarProblem, problemAt } from "../notation/problems.js";
-import { expressionsOf } from "../notation/syntax.js";
+import { expressionsOf, namePlace } from "../notation/syntax.js";
 import type { Linker, Rule } from "./link.js";
 
 export function findNameErrors(linker: Linker, actions?: readonly string[]): GrammarProblem[] {
@@ -17,7 +17,7 @@ export function findNameErrors(linker: Linker, actions?: readonly string[]): Gra
 function duplicateErrors({ definition, overridden, writtenIn }: Rule): GrammarProblem[] {
   if (overridden?.writtenIn !== writtenIn) return [];
   const { line } = problemAt(overridden.definition.place, "");
-  const place = { ...definition.place, end: definition.place.start + definition.name.length };
+  const place = namePlace(definition);
   return [problemAt(place, `the rule '${definition.name}' is already defined, on line ${line}`)];
 }
 

@@ -4,7 +4,7 @@
  */
 import { print } from "../notation/print.js";
 import { refuse } from "../notation/problems.js";
-import type { Expression, Parameter, Place, Reference } from "../notation/syntax.js";
+import type { Definition, Expression, Parameter, Place, Reference } from "../notation/syntax.js";
 import { expressionsOf, ungrouped } from "../notation/syntax.js";
 import type * as program from "../support/program.js";
 import type { NodeName, Op, ProgramRule } from "../support/program.js";
@@ -69,7 +69,7 @@ class Lowering {
     const { main } = this.linker;
     // Numbered in order of writing, so that a grammar's ids hold in all that extend it.
     for (const { definition } of main.written) {
-      this.nodeId(main.name, definition.name);
+      this.nodeId(main.name, shownName(definition));
       for (const expression of expressionsOf(definition)) {
         if (expression.kind === "label") this.nodeId(main.name, expression.name);
       }
@@ -83,6 +83,7 @@ class Lowering {
   private entry(rule: Rule): [number, number][] {
     const { grammar, definition } = rule;
     const { name } = definition;
+    if (definition.shownAs !== undefined) return [];
     const chosen =
       grammar.byName.get(name)?.find((each) => each.definition.parameters.length === 0) ?? rule;
     if (chosen !== rule || !accepts([...grammar.parameters, ...definition.parameters], 0))
@@ -192,7 +193,7 @@ class Lowering {
     const target = bare.kind === "reference" ? this.linker.resolve(bare, scope.rule) : undefined;
     let id = node?.id;
     if (target?.kind === "rule" && target.rule.grammar !== this.linker.predefined) {
-      id ??= this.nodeId(target.rule.grammar.name, target.rule.definition.name);
+      id ??= this.nodeId(target.rule.grammar.name, shownName(target.rule.definition));
     }
     return { op: "node", id: id ?? this.nodeId("", text), keep: true, item: node?.contents ?? op };
   }
@@ -294,10 +295,10 @@ class Lowering {
       const shared = bound.splice(0, grammarArgs.length);
       this.unwritten.push({ ...callee, index, arity, grammarArgs: shared, args: bound });
       if (visible && makesNode(rule, grammar)) {
-        this.shaper.ruleNodes.set(index, this.nodeId(grammar.name, definition.name));
+        this.shaper.ruleNodes.set(index, this.nodeId(grammar.name, shownName(definition)));
       }
       return {
-        name: definition.name,
+        name: shownName(definition),
         arguments: atRunTime || args.length === 0 ? undefined : args.map(({ text }) => text),
         predefined: grammar === this.linker.predefined,
         arity,
@@ -320,6 +321,10 @@ class Lowering {
     const args = Array.from({ length }, (_, index) => ({ op: "parameter", index }) as const);
     return { op: "call", rule, args };
   }
+}
+
+function shownName({ name, shownAs }: Definition): string {
+  return shownAs ?? name;
 }
 
 function isOpen(op: Op): boolean {

@@ -1,6 +1,6 @@
 /** Runs the analyses in order, from grammar syntax to all that the emitter needs. */
 import { predefinedText } from "../notation/predefined.js";
-import { GrammarError, refuse } from "../notation/problems.js";
+import { GrammarError, refuse, withinStack } from "../notation/problems.js";
 import { readGrammar } from "../notation/read.js";
 import type { GrammarSyntax } from "../notation/syntax.js";
 import type { PlannedRule } from "../support/program.js";
@@ -38,6 +38,10 @@ export function link(syntax: GrammarSyntax, { grammars, parsers }: PlanOptions):
 }
 
 export function plan(syntax: GrammarSyntax, options: PlanOptions): Plan {
+  return withinStack(syntax.place, () => runPasses(syntax, options));
+}
+
+function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
   const linker = link(syntax, options);
   const errors = findNameErrors(linker, options.actions);
   if (errors.length > 0) throw new GrammarError(errors);

@@ -1,6 +1,7 @@
 /** A planned grammar as a TypeScript module, or as a parser in this process. Both run the same code. */
 import { opsWithin } from "../compile/ops.js";
 import type { Plan } from "../compile/plan.js";
+import { withinStack } from "../notation/problems.js";
 import type { RuleSource } from "../support/api.js";
 import { table } from "../support/characters.js";
 import { noArguments } from "../support/machine.js";
@@ -81,7 +82,7 @@ function writeGrammar(plan: Plan, withTypes: boolean): string {
   const data: Omit<CompiledGrammar, "entries"> = {
     format: moduleFormat,
     name: main.name,
-    start: main.rules[0].definition.name,
+    start: main.layers[0].start ?? main.rules[0].definition.name,
     newline: plan.newline,
     names: plan.names,
     spellings: writer.spellings,
@@ -89,7 +90,7 @@ function writeGrammar(plan: Plan, withTypes: boolean): string {
     program: JSON.stringify(program),
   };
   return [
-    ...writer.declarations(),
+    ...withinStack(main.layers[0].place, () => writer.declarations()),
     "",
     `const $grammar${writer.typed(": Parameters<typeof $defineParser>[0]")} = {`,
     ...Object.entries(data).map(([key, value]) => `\t${key}: ${JSON.stringify(value)},`),

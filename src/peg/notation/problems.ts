@@ -1,6 +1,7 @@
 /** What can be wrong with a grammar, as data. */
 import type { Position } from "../support/api.js";
 import { Lines } from "../support/lines.js";
+import { isStackOverflow } from "../support/parser.js";
 import type { Place } from "./syntax.js";
 
 export interface GrammarProblem extends Position {
@@ -33,6 +34,16 @@ export class GrammarError extends Error {
     });
     super(lines.join("\n"));
     this.problems = problems;
+  }
+}
+
+/** Runs a pass that recurses over the grammar. */
+export function withinStack<Result>(place: Place, pass: () => Result): Result {
+  try {
+    return pass();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return refuse(place, "the grammar is nested too deeply");
   }
 }
 

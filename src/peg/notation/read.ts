@@ -2,7 +2,7 @@
 import type { ParseNode, ParseOptions } from "../support/api.js";
 import { parser } from "./generated-reader.js";
 import { prefixSigns } from "./print.js";
-import { refuse } from "./problems.js";
+import { refuse, withinStack } from "./problems.js";
 import { lastCodePoint, union } from "./ranges.js";
 import {
   anyCharacter,
@@ -54,7 +54,10 @@ const literalEscapes: Record<string, string> = { a: "\x07", b: "\b", f: "\f", v:
 
 export function readGrammar(source: GrammarText): GrammarSyntax {
   const { root, failure } = parser.parse(source.text, { report });
-  if (failure === undefined) return new Reader(source).grammar(root.children[0]);
+  if (failure === undefined) {
+    const beginning = { source, start: 0, end: 0 };
+    return withinStack(beginning, () => new Reader(source).grammar(root.children[0]));
+  }
   const { offset, expected, stack } = failure;
   const place = { source, start: offset, end: offset + 1 };
   const next = source.text.charAt(offset);

@@ -60,6 +60,8 @@ export interface Parameter {
 
 export interface Definition {
   readonly name: string;
+  /** Combinators can give many rules one name; all but the first get another, and show this. */
+  readonly shownAs?: string;
   readonly parameters: readonly Parameter[];
   readonly marked: boolean;
   /** `<`, `<:`, or any other; the other arrows are operators of the body. */
@@ -72,6 +74,8 @@ export interface Definition {
 export interface GrammarSyntax {
   readonly name: string;
   readonly parameters: readonly Parameter[];
+  /** If it is not the first rule. */
+  readonly start?: string;
   readonly base: string | undefined;
   readonly definitions: readonly Definition[];
   /** The header's. */
@@ -98,6 +102,11 @@ export function* within(expression: Expression): Generator<Expression> {
 export function expressionsOf({ body, parameters }: Definition): Expression[] {
   const fallbacks = parameters.flatMap(({ fallback }) => fallback ?? []);
   return [body, ...fallbacks].flatMap((expression) => [...within(expression)]);
+}
+
+export function namePlace({ name, marked, place }: Definition): Place {
+  const start = place.start + (marked ? 1 : 0);
+  return { ...place, start, end: start + name.length };
 }
 
 export function ungrouped(expression: Expression): Expression {

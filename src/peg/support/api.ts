@@ -37,6 +37,8 @@ export interface ParseNode<Value = unknown> {
   readonly parts: readonly (ParseNode<Value> | Leaf)[];
   /** What an action attached to this node, or else the only value attached inside it. */
   readonly value: Value;
+  /** The values attached inside it, in order, without those inside them. */
+  readonly values: readonly Value[];
   /** Every leaf below this node. Their texts join to `text`. */
   leaves(): Leaf[];
 }

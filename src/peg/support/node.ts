@@ -92,18 +92,17 @@ export class TreeNode implements ParseNode {
   }
 
   get value(): unknown {
-    if (this.#own?.value !== undefined || this.#tape.objects.length === 0) return this.#own?.value;
-    const values: unknown[] = [];
-    this.#tape.walk(this.#last, this.#stop, (record, type) => {
-      const value = type === objectRecord ? this.#objectAt(record).#own?.value : undefined;
-      if (value !== undefined) values.push(value);
-      return value === undefined && values.length < 2;
-    });
+    if (this.#own?.value !== undefined) return this.#own.value;
+    const values = this.#lastValues(2);
     return values.length === 1 ? values[0] : undefined;
   }
 
   set value(value: unknown) {
     this.change({ value });
+  }
+
+  get values(): unknown[] {
+    return this.#lastValues(Infinity).reverse();
   }
 
   get matches(): readonly string[] {
@@ -126,6 +125,18 @@ export class TreeNode implements ParseNode {
     const { name, ok, start, end, line, column, children } = this;
     const contents = children.length > 0 ? { children } : { matches: this.matches };
     return { name, ok, start, end, line, column, value: this.#own?.value, ...contents };
+  }
+
+  /** From the right, until there are `enough`. */
+  #lastValues(enough: number): unknown[] {
+    const values: unknown[] = [];
+    if (this.#tape.objects.length === 0) return values;
+    this.#tape.walk(this.#last, this.#stop, (record, type) => {
+      const value = type === objectRecord ? this.#objectAt(record).#own?.value : undefined;
+      if (value !== undefined) values.push(value);
+      return value === undefined && values.length < enough;
+    });
+    return values;
   }
 
   #objectAt(record: number): TreeNode {
