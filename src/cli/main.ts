@@ -6,6 +6,7 @@ import { Command, CommanderError } from "commander";
 import { epcVersion } from "../project/installation.js";
 import { UsageError } from "../project/usage-error.js";
 import { exitCodes } from "./exit-codes.js";
+import { addGrammarCommand } from "./grammar.js";
 import { print, printError } from "./terminal.js";
 
 function createProgram(): Command {
@@ -15,6 +16,7 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printError })
     .showHelpAfterError("(add --help for the usage)");
+  addGrammarCommand(program);
   return program;
 }
 

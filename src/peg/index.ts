@@ -1,7 +1,13 @@
 /** `epc/peg`: the PEG engine. docs/peg.md is its reference. */
 export type * from "./support/api.js";
 export { generateModule, loadGrammar } from "./load.js";
-export type { CompileOptions, GenerateOptions, GrammarInput, LoadedGrammar, LoadOptions } from "./load.js";
+export type {
+  CompileOptions,
+  GenerateOptions,
+  GrammarInput,
+  LoadedGrammar,
+  LoadOptions,
+} from "./load.js";
 export { GrammarError, type GrammarProblem } from "./notation/problems.js";
 export * from "./combinators/index.js";
 export type { Cycle, LeftRecursionKind } from "./tools/cycles.js";

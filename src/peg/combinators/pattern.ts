@@ -98,7 +98,9 @@ export class Assembly {
 
   syntax(name: string, start: Operand): GrammarSyntax {
     const first = this.express(start);
-    const named = [...this.rules].find(([, met]) => first.kind === "reference" && met.name === first.name);
+    const named = [...this.rules].find(
+      ([, met]) => first.kind === "reference" && met.name === first.name,
+    );
     const startName =
       named?.[0].name !== undefined && named[0].parameters.length === 0
         ? named[1].name
@@ -126,7 +128,9 @@ export class Assembly {
       parameters: rule.parameters.map((each) => ({ name: each, fallback: undefined })),
       marked: rule.name !== undefined,
       arrow: "plain",
-      body: postponed ? call(this.bind(this.parsers, interrupt, "more")) : this.express(rule.body()),
+      body: postponed
+        ? call(this.bind(this.parsers, interrupt, "more"))
+        : this.express(rule.body()),
       place: nowhere,
       comment: "",
     };
@@ -134,7 +138,8 @@ export class Assembly {
 
   /** Names that are not rules' own carry a sign that no rule's name has. */
   private unique(wanted: string): string {
-    const reserved = this.names.has(wanted) || ["rule", "more", "action", "parser"].includes(wanted);
+    const reserved =
+      this.names.has(wanted) || ["rule", "more", "action", "parser"].includes(wanted);
     const name = reserved ? `${wanted}#${this.names.size}` : wanted;
     this.names.add(name);
     return name;

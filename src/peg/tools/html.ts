@@ -38,7 +38,8 @@ export function treeToHtml(root: ParseNode, { open = [], title }: HtmlOptions = 
       continue;
     }
     const failed = node.ok ? "" : "failed";
-    if (node.children.length === 0) lines.push(`<div class="leaf ${failed}">${heading(node)}</div>`);
+    if (node.children.length === 0)
+      lines.push(`<div class="leaf ${failed}">${heading(node)}</div>`);
     else {
       closed.push(lines.length);
       lines.push(`<details class="${failed}"><summary>${heading(node)}</summary>`);
