@@ -7,6 +7,7 @@
 import type { Settings } from "../source/settings.js";
 import type { ParsedFile } from "../syntax/ast.js";
 import type { Unit } from "./model/units.js";
+import { Linker } from "./modules/linker.js";
 import type { ModuleFinder, UnitResult } from "./results.js";
 
 export type * from "./results.js";
@@ -22,8 +23,10 @@ export interface Checker {
 }
 
 /** Every module of the `preludes` is imported by all others, as if its exports were required names. */
-export declare function createChecker(
+export function createChecker(
   settings: Settings,
   finder: ModuleFinder,
-  preludes?: readonly ParsedFile[],
-): Checker;
+  preludes: readonly ParsedFile[] = [],
+): Checker {
+  return new Linker(settings, finder, preludes);
+}

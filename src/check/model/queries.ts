@@ -52,9 +52,16 @@ export function isCharArray(type: Type): boolean {
   return type.kind === "array" && hostOf(type.component.type).kind === "char";
 }
 
+const recordsWithFiles = new WeakMap<Type, boolean>();
+
 /** Whether a variable of this type is a file or has one inside it. */
 export function containsFile(type: Type): boolean {
   if (type.kind === "array") return containsFile(type.component.type);
   if (type.kind !== "record") return type.kind === "file";
-  return [...type.fields.values()].some((field) => containsFile(field.type));
+  let found = recordsWithFiles.get(type.declared);
+  if (found === undefined) {
+    found = [...type.fields.values()].some((field) => containsFile(field.type));
+    recordsWithFiles.set(type.declared, found);
+  }
+  return found;
 }

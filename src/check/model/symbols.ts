@@ -57,6 +57,8 @@ export interface VariableSymbol extends SymbolBase, TypeUse {
    */
   readonly role: "declared" | "valueParameter" | "varParameter" | "result" | "standard";
   readonly protected: boolean;
+  /** For a parameter, the number of its section in the list. */
+  readonly section?: number;
 }
 
 /** A procedure or function, declared or a parameter. */

@@ -1,0 +1,162 @@
+/** The state of checking one program or module. */
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { Settings, Standard } from "../source/settings.js";
+import type { Span } from "../source/source-file.js";
+import type * as ast from "../syntax/ast.js";
+import { outsideStandard } from "./messages/names.js";
+import type { Expression } from "./model/expressions.js";
+import type {
+  ConstantSymbol,
+  LabelSymbol,
+  Owner,
+  PascalSymbol,
+  RoutineSymbol,
+  SchemaSymbol,
+  VariableSymbol,
+} from "./model/symbols.js";
+import type { PointerType } from "./model/types.js";
+import type { Declaration, Unit } from "./model/units.js";
+import type { ExtensionUse } from "./results.js";
+import { Region, type Meaning, type Scope } from "./scope.js";
+
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export interface LabelState {
+  readonly symbol: LabelSymbol;
+  readonly declared: Span;
+  /** Where the label is set, and the text from which a goto may reach it. */
+  site: { readonly span: Span; readonly reach: Span; readonly isOutermost: boolean } | undefined;
+  readonly gotos: { readonly span: Span; readonly isLocal: boolean }[];
+}
+
+/** A routine's heading, checked. */
+export interface Heading {
+  readonly symbol: RoutineSymbol;
+  readonly syntax: ast.RoutineHeading;
+  readonly parameters: Region;
+}
+
+export class Block {
+  readonly owner: Owner;
+  readonly parent: Block | undefined;
+  readonly region: Region;
+  readonly declarations: Declaration[] = [];
+  labels: Map<string, LabelState> | undefined;
+  /** Headings whose blocks are still to come. */
+  awaited: Map<string, Heading> | undefined;
+  /** Those of them that are `forward`, since the last declaration that was not a routine's. */
+  readonly forward = new Set<string>();
+  hasNamedResult = false;
+  loopDepth = 0;
+
+  constructor(owner: Owner, parent: Block | undefined, outer: Scope) {
+    this.owner = owner;
+    this.parent = parent;
+    this.region = new Region(outer);
+  }
+}
+
+export interface Constituent {
+  readonly name: string;
+  readonly symbol: Exclude<PascalSymbol, LabelSymbol>;
+  readonly protected: boolean;
+  /** 6.11.2: an enumeration's member, under its own name all the way from its definition. */
+  readonly isPrincipal: boolean;
+}
+
+export interface Interface {
+  readonly constituents: ReadonlyMap<string, Constituent>;
+  /** An error has left it unknown what else is exported. */
+  readonly isIncomplete: boolean;
+}
+
+export interface PendingPointer {
+  readonly type: PointerType;
+  readonly domain: ast.NamedType;
+  readonly scope: Scope;
+}
+
+export class Context {
+  readonly settings: Settings;
+  readonly std: Standard | undefined;
+  readonly unit: Unit;
+  readonly findInterface: (specification: ast.ImportSpecification) => Interface | undefined;
+  parsed: ast.ParsedFile;
+  block: Block;
+  scope: Scope;
+
+  readonly diagnostics: Diagnostic[] = [];
+  readonly extensions: ExtensionUse[] = [];
+  readonly externals: RoutineSymbol[] = [];
+  errorCount = 0;
+
+  /** The name being declared, from which bounds computed at run time take theirs. */
+  declaring = "";
+  /** The schema whose body is being checked. */
+  schema: SchemaSymbol | undefined;
+  /** Set within a type definition part. */
+  pendingPointers: PendingPointer[] | undefined;
+  /** Set where an expression is evaluated whatever the program does, so that a fault is certain. */
+  isSurelyEvaluated = false;
+  inParameterList = false;
+
+  /** The control variables of the enclosing `for` statements. */
+  readonly controlVariables = new Map<VariableSymbol, Span>();
+  /** Ordinal variables that an inner routine changes. */
+  readonly changedFromWithin = new Map<VariableSymbol, Span>();
+  readonly assignedResults = new Set<VariableSymbol>();
+  /** Uses of variables that were imported as protected. */
+  readonly protectedUses = new Set<Expression>();
+  readonly importedPrincipals = new Set<ConstantSymbol>();
+  /** Variables named in the heading, which can be bound without being declared bindable. */
+  readonly parameterKeys = new Set<string>();
+
+  readonly #reported = new Set<string>();
+
+  constructor(
+    settings: Settings,
+    unit: Unit,
+    parsed: ast.ParsedFile,
+    outer: Scope,
+    findInterface: Context["findInterface"],
+  ) {
+    this.settings = settings;
+    this.std = settings.std;
+    this.unit = unit;
+    this.parsed = parsed;
+    this.findInterface = findInterface;
+    this.block = new Block(unit, undefined, outer);
+    this.scope = this.block.region;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    // Some text is checked more than once, such as the value in `[a, b: x]`.
+    const { code, span } = diagnostic;
+    const key = `${code} ${span.start} ${span.file.path}`;
+    if (this.#reported.has(key)) return;
+    this.#reported.add(key);
+    this.diagnostics.push(diagnostic);
+    if (diagnostic.severity === "error") this.errorCount++;
+  }
+
+  /** Records an extension that the parser has already refused under `--std`. */
+  noteExtension({ file, start, end }: Span, feature: string, assumed = false): void {
+    this.extensions.push({ feature, span: { file, start, end }, assumed });
+  }
+
+  /** Records an extension, or refuses it under `--std`. */
+  useExtension(span: Span, feature: string, assumed = false): void {
+    if (this.std) this.report(outsideStandard(span, feature, this.std));
+    else this.noteExtension(span, feature, assumed);
+  }
+
+  /** Refuses under `--std` a breach of the standard that the default dialect accepts. */
+  tolerate(breach: Diagnostic, feature: string): void {
+    if (this.std) this.report(breach);
+    else this.noteExtension(breach.span, feature);
+  }
+
+  lookUp(name: ast.Identifier): Meaning | undefined {
+    return this.scope.lookUp(name.key, name);
+  }
+}

@@ -1,0 +1,140 @@
+/** 6.7.1 and 6.7.2: procedure and function declarations, whose heading and block may be apart. */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import { Block, type Context, type Heading } from "../context.js";
+import { spanOf } from "../expressions/nodes.js";
+import * as say from "../messages/calls.js";
+import type { RoutineSymbol } from "../model/symbols.js";
+import { checkImports } from "../modules/imports.js";
+import { define } from "../names.js";
+import { checkBody } from "../statements/statements.js";
+import { isConformant, whyNotCongruent, whyResultsDiffer } from "../types/conformance.js";
+import { checkDeclarations } from "./declarations.js";
+import { checkHeading } from "./headings.js";
+
+export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
+  const { block } = cx;
+  const { name } = node.heading;
+  const isDefinition = !!node.block || node.directive?.kind === "external";
+  const earlier = isDefinition ? block.awaited?.get(name.key) : undefined;
+  const heading = earlier ?? checkHeading(node.heading, cx);
+  const { symbol } = heading;
+  if (earlier) {
+    block.awaited?.delete(name.key);
+    checkIdentification(node.heading, earlier, cx);
+  } else {
+    define(name, symbol, cx);
+  }
+
+  if (node.block) {
+    checkRoutineBlock(node, node.block, heading, cx);
+  } else if (isDefinition) {
+    declareExternal(node, symbol, cx);
+  } else {
+    (block.awaited ??= new Map()).set(name.key, heading);
+    if (node.directive) block.forward.add(name.key);
+    block.declarations.push({ kind: "heading", ...spanOf(node), symbol });
+  }
+}
+
+export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context): void {
+  cx.noteExtension(span, "external routine");
+  cx.externals.push(symbol);
+  cx.block.declarations.push({ kind: "external", ...spanOf(span), symbol });
+}
+
+/** The default dialect lets a heading be repeated, wholly or without its parameters. */
+function checkIdentification(node: ast.RoutineHeading, earlier: Heading, cx: Context): void {
+  const { name } = node;
+  const { symbol, syntax } = earlier;
+  let reason: string | undefined;
+  if (node.isFunction !== syntax.isFunction) {
+    reason = `it must be a ${syntax.isFunction ? "function" : "procedure"}`;
+  } else if (node.parameters || node.resultType || node.resultVariable) {
+    cx.tolerate(say.headingRepeated(node, name.text, syntax), "repeated routine heading");
+    if (!cx.std) reason = whyNotRepetition(node, earlier, cx);
+  }
+  if (reason) cx.report(say.notCongruent(node, name.text, reason, symbol.span));
+}
+
+function namesIn({ parameters }: RoutineSymbol): string[] {
+  return parameters.flatMap((parameter) => {
+    const names = [parameter.name];
+    let type = parameter.kind === "variable" ? parameter.type : undefined;
+    for (; type && isConformant(type); type = type.component.type) {
+      names.push(type.conformant.low.name, type.conformant.high.name);
+    }
+    return names;
+  });
+}
+
+function whyNotRepetition(node: ast.RoutineHeading, earlier: Heading, cx: Context): string | undefined {
+  const { symbol, syntax } = earlier;
+  const resultType = node.resultType ?? syntax.resultType;
+  const repeated = checkHeading({ ...node, resultType }, cx).symbol;
+  if (node.resultVariable && node.resultVariable.key !== syntax.resultVariable?.key) {
+    return `its result must ${syntax.resultVariable ? `be called '${syntax.resultVariable.text}'` : "have no name"}`;
+  }
+  if (!node.parameters) return whyResultsDiffer(symbol.result, repeated.result);
+  const reason = whyNotCongruent(symbol, repeated, undefined);
+  if (reason) return reason;
+  const [wanted, given] = [namesIn(symbol), namesIn(repeated)];
+  const i = wanted.findIndex((name, i) => name.toLowerCase() !== given[i]?.toLowerCase());
+  return i < 0 ? undefined : `'${given[i]}' must be called '${wanted[i]}'`;
+}
+
+function checkRoutineBlock(
+  node: ast.RoutineDeclaration,
+  syntax: ast.Block,
+  heading: Heading,
+  cx: Context,
+): void {
+  const { symbol } = heading;
+  const { block: outer, scope } = cx;
+  const block = new Block(symbol, outer, scope);
+  block.hasNamedResult = !!heading.syntax.resultVariable;
+  for (const [key, binding] of heading.parameters.bindings) {
+    if (binding.origin === "declared") block.region.bindings.set(key, binding);
+  }
+  const { errorCount } = cx;
+  cx.block = block;
+  cx.scope = block.region;
+  const body = checkBlock(syntax, cx);
+  cx.block = outer;
+  cx.scope = scope;
+
+  const { result } = symbol;
+  const mayHideAssignment = cx.parsed.hasErrors || (cx.errorCount > errorCount && !cx.std);
+  if (result && !result.initial && !cx.assignedResults.has(result) && !mayHideAssignment) {
+    const complaint = cx.std ? say.resultNeverAssigned : say.resultUndefined;
+    cx.report(complaint(node.heading.name, symbol.name));
+  }
+  const { file, start, end } = node;
+  const { declarations } = block;
+  outer.declarations.push({ kind: "routine", file, start, end, symbol, heading: spanOf(node.heading), declarations, body });
+}
+
+/** Checks the current block: a routine's or a program's. */
+export function checkBlock(node: ast.Block, cx: Context): ReturnType<typeof checkBody> {
+  checkImports(node.imports, cx);
+  checkDeclarations(node.parts, cx);
+  requireAllBlocks(cx);
+  return checkBody(node.body, cx);
+}
+
+export function requireAllBlocks(cx: Context): void {
+  if (cx.parsed.hasErrors) return;
+  for (const { syntax } of cx.block.awaited?.values() ?? []) {
+    cx.report(say.blockMissing(syntax.name, syntax.name.text));
+  }
+}
+
+/** The standard wants the block of a forward routine before any other kind of declaration. */
+export function requireForwardBlocks(next: Span, cx: Context): void {
+  const { awaited, forward } = cx.block;
+  for (const key of forward) {
+    const name = awaited?.get(key)?.syntax.name;
+    if (name && !cx.parsed.hasErrors) cx.report(say.forwardInterrupted(next, name.text, name));
+  }
+  forward.clear();
+}

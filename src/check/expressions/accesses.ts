@@ -1,0 +1,177 @@
+/** 6.5 and 6.8.6: names, and what is selected from them. */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import { foldField, foldIndex, foldSubstring } from "../constants/components.js";
+import type { Context, Mutable } from "../context.js";
+import { describeTypeOf } from "../messages/describe.js";
+import { misplacedRange, noSuchField } from "../messages/expressions.js";
+import type { Dereference, Expression } from "../model/expressions.js";
+import type { Field } from "../model/types.js";
+import { closestName, resolveIfName } from "../names.js";
+import { charType, plainUse, stringType } from "../required/types.js";
+import type { Meaning } from "../scope.js";
+import { areCompatibleOrdinals, isString, openSchemaOf } from "../types/compatibility.js";
+import { typeNamed } from "../types/denoters.js";
+import { findDiscriminant, openTypeOf } from "../types/schemata.js";
+import { reportKind, reportMismatch, requireKind, valueOf } from "./assignability.js";
+import { checkFunctionCall } from "./calls.js";
+import { checkSetConstructor } from "./constructors.js";
+import { checkExpression, unrestricted } from "./expressions.js";
+import { errorAt, isError, nameOf } from "./nodes.js";
+
+export function checkName(node: Span, meaning: Meaning, cx: Context): Expression {
+  switch (meaning.kind) {
+    case "variable":
+    case "constant":
+    case "bound":
+    case "discriminant":
+      return nameOf(node, meaning);
+    case "protected": {
+      const use = nameOf(node, meaning.symbol);
+      cx.protectedUses.add(use);
+      return use;
+    }
+    case "withField":
+      return fieldOf(node, meaning.subject, meaning.field, cx);
+    case "withDiscriminant":
+      return discriminantOf(node, meaning.subject, meaning.discriminant.name) ?? errorAt(node);
+    default:
+      return checkFunctionCall(node, node, meaning, [], cx);
+  }
+}
+
+function fieldOf(span: Span, record: Expression, field: Field, cx: Context): Expression {
+  const { file, start, end } = span;
+  const { type, restriction } = field;
+  const value = record.value === undefined ? undefined : valueOf(foldField(record, field), span, cx);
+  return { kind: "field", file, start, end, type, value, restriction, record, field };
+}
+
+function discriminantOf(span: Span, of: Expression, name: string): Expression | undefined {
+  const found = findDiscriminant(of.type, name.toLowerCase());
+  if (!found) return undefined;
+  const { file, start, end } = span;
+  const { discriminant, actual } = found;
+  // Any other access has to be evaluated, for its effects and its errors.
+  const isPlain = of.kind === "name" || of.kind === "withSubject" || of.value !== undefined;
+  const value = isPlain ? actual.value : undefined;
+  return { kind: "discriminant", file, start, end, type: discriminant.type, value, of, discriminant };
+}
+
+export function checkField(node: ast.FieldAccess, cx: Context): Expression {
+  const meaning = resolveIfName(node, cx);
+  if (meaning) return checkName(node, meaning, cx);
+  return selectField(node, checkExpression(node.base, cx), cx);
+}
+
+export function selectField(node: ast.FieldAccess, base: Expression, cx: Context): Expression {
+  const { type } = base;
+  const { name } = node;
+  const record = type.kind === "record" ? type : undefined;
+  const field = record?.fields.get(name.key);
+  if (field) return fieldOf(node, base, field, cx);
+  const discriminant = discriminantOf(node, base, name.key);
+  if (discriminant) return discriminant;
+  if (record || type.schemata) {
+    const names = [
+      ...(record?.fields.values() ?? []),
+      ...(type.schemata ?? []).flatMap(({ schema }) => schema.discriminants),
+    ].map((member) => member.name);
+    const similar = closestName(name.text, names, cx);
+    cx.report(noSuchField(name, name.text, describeTypeOf(base), record?.span, similar));
+  } else {
+    const wanted = type.kind === "pointer" ? "a record (is a '^' missing?)" : "a record";
+    reportKind(base, wanted, `what stands before '.${name.text}'`, cx);
+  }
+  return errorAt(node);
+}
+
+export function checkIndex(node: ast.IndexAccess, cx: Context): Expression {
+  const meaning = resolveIfName(node.base, cx);
+  if (meaning?.kind === "type" || meaning?.kind === "schema") {
+    return checkSetConstructor(node, node.indices, typeNamed(node.base, meaning, cx), cx);
+  }
+  const base = meaning
+    ? unrestricted(checkName(node.base, meaning, cx), cx)
+    : checkExpression(node.base, cx);
+  return selectIndices(node, base, cx);
+}
+
+export function selectIndices(node: ast.IndexAccess, base: Expression, cx: Context): Expression {
+  let access = base;
+  for (const { low, high } of node.indices) {
+    const outer = unrestricted(access, cx);
+    const index = checkExpression(low, cx);
+    access = high
+      ? substring(node, outer, index, checkExpression(high, cx), cx)
+      : element(node, outer, index, cx);
+  }
+  return access;
+}
+
+function element(span: Span, array: Expression, given: Expression, cx: Context): Expression {
+  const { file, start, end } = span;
+  const { type: arrayType } = array;
+  let index = given;
+  if (arrayType.kind === "string") {
+    index = requireKind(given, "integer", "the index of a string", cx);
+  } else if (arrayType.kind !== "array") {
+    reportKind(array, "an array or a string", "what is indexed", cx);
+    return errorAt(span);
+  } else if (!areCompatibleOrdinals(arrayType.index, given.type)) {
+    index = reportMismatch(plainUse(arrayType.index), given, "the index", cx);
+  }
+  if (isError(index)) return errorAt(span);
+  const component = arrayType.kind === "array" ? arrayType.component : undefined;
+  const [type, restriction] = [component?.type ?? charType, component?.restriction];
+  const value = index.value === undefined ? undefined : valueOf(foldIndex(array, index), index, cx);
+  return { kind: "index", file, start, end, type, value, restriction, array, index };
+}
+
+function substring(
+  span: Span,
+  string: Expression,
+  first: Expression,
+  last: Expression,
+  cx: Context,
+): Expression {
+  const { file, start, end } = span;
+  const { type } = string;
+  const startsAtOne =
+    type.kind !== "array" || (type.index.kind === "subrange" && type.index.low.value === 1);
+  if (!isString(type, cx.std) || !startsAtOne) {
+    if (!isError(string)) cx.report(misplacedRange({ file, start: first.start, end: last.end }));
+    return errorAt(span);
+  }
+  const [low, high] = [first, last].map((end) => requireKind(end, "integer", "the index of a string", cx));
+  if (isError(low) || isError(high)) return errorAt(span);
+  const value = valueOf(foldSubstring(string, low, high), span, cx);
+  return { kind: "substring", file, start, end, type: stringType, value, string, low, high };
+}
+
+export function checkDereference(span: Span, base: Expression, cx: Context): Expression {
+  const { file, start, end } = span;
+  const value = undefined;
+  if (base.type.kind === "file") {
+    const { type } = base.type.component;
+    return { kind: "buffer", file, start, end, type, value, fileVariable: base };
+  }
+  if (base.type.kind !== "pointer") {
+    reportKind(base, "a pointer or a file", "what stands before '^'", cx);
+    return errorAt(span);
+  }
+  const { type, restriction } = base.type.domain;
+  const access: Mutable<Dereference> = {
+    kind: "dereference",
+    file,
+    start,
+    end,
+    type,
+    value,
+    restriction,
+    pointer: base,
+  };
+  const schema = openSchemaOf(type);
+  if (schema) access.type = openTypeOf(access, schema, cx).type;
+  return access;
+}

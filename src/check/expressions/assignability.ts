@@ -1,0 +1,138 @@
+/** Demands on the type of an expression. One that is not met is reported, and gives an error node. */
+import type { Span } from "../../source/source-file.js";
+import { isWithin } from "../constants/functions.js";
+import { Fault, type Folded } from "../constants/values.js";
+import type { Context } from "../context.js";
+import { describeOrdinal, describeTypeOf, describeUse } from "../messages/describe.js";
+import { typeMismatch, wrongKindOfValue } from "../messages/expressions.js";
+import { constantFault, holdsFile, likelyFault } from "../messages/types.js";
+import type { Expression, Value } from "../model/expressions.js";
+import { containsFile, hostOf, isOrdinal, MAXINT } from "../model/queries.js";
+import type { Type, TypeUse } from "../model/types.js";
+import { integerType, literal } from "../required/types.js";
+import * as is from "../types/compatibility.js";
+import { errorAt, isError } from "./nodes.js";
+
+type Demand = readonly [description: string, test: (type: Type, cx: Context) => boolean];
+
+const demands = {
+  integer: ["an integer", is.isInteger],
+  real: ["a real number or an integer", is.isRealOrInteger],
+  complex: ["a complex number", (type) => type.kind === "complex"],
+  number: ["a number", is.isNumber],
+  boolean: ["a Boolean value", (type) => hostOf(type).kind === "boolean"],
+  ordinal: ["of an ordinal type", isOrdinal],
+  set: ["a set", (type) => type.kind === "set"],
+  string: ["a string", (type, cx) => is.isStringOrChar(type, cx.std)],
+  variableString: ["a string with a capacity", (type) => type.kind === "string" && !!type.capacity],
+  packedArray: ["a packed array", (type, cx) => type.kind === "array" && (type.packed || !cx.std)],
+  unpackedArray: [
+    "an array that is not packed",
+    (type, cx) => type.kind === "array" && (!type.packed || !cx.std),
+  ],
+  pointer: ["a pointer", (type) => type.kind === "pointer"],
+  file: ["a file", (type) => type.kind === "file"],
+  text: ["a text file", (type) => type.kind === "file" && type.isText],
+  directFile: ["a file with an index type", (type) => type.kind === "file" && !!type.index],
+} as const satisfies Record<string, Demand>;
+
+export function requireKind(
+  expression: Expression,
+  kind: keyof typeof demands,
+  role: string,
+  cx: Context,
+): Expression {
+  const [description, test]: Demand = demands[kind];
+  return test(expression.type, cx) ? expression : reportKind(expression, description, role, cx);
+}
+
+export function reportKind(found: Expression, wanted: string, role: string, cx: Context): Expression {
+  if (!isError(found)) cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found)));
+  return errorAt(found);
+}
+
+export function reportMismatch(
+  target: TypeUse,
+  source: Expression,
+  role: string,
+  cx: Context,
+  declared?: Span,
+): Expression {
+  if (isError(source)) return source;
+  const [wanted, found] = [describeUse(target), describeTypeOf(source)];
+  const hint = mismatchHint(target.type, source, cx);
+  cx.report(typeMismatch(source, { role, wanted, found, declared, hint }));
+  return errorAt(source);
+}
+
+function mismatchHint(target: Type, { type, value }: Expression, cx: Context): string | undefined {
+  if (is.isInteger(target) && type.kind === "real") return "Convert it with 'round' or 'trunc'.";
+  if (is.isInteger(target) && isOrdinal(type)) return "'ord' gives the number of an ordinal value.";
+  if (hostOf(target).kind === "char" && is.isInteger(type)) return "'chr' gives the char with a number.";
+  if (target.kind === "array" && typeof value === "string") {
+    return is.isString(target, cx.std)
+      ? `ISO 7185 needs exactly ${is.fixedLength(target)} characters here, not ${value.length}.`
+      : "Only a packed array of char, indexed from 1, is a string.";
+  }
+  if (target.kind === type.kind && !isOrdinal(type) && !target.schemata && type.kind !== "set") {
+    return "Types that are defined apart are distinct, even if they look alike.";
+  }
+  return undefined;
+}
+
+/** Reports an operation that cannot succeed: as a warning, if it may never be reached. */
+export function valueOf(folded: Folded, span: Span, cx: Context): Value | undefined {
+  if (!(folded instanceof Fault)) return folded;
+  cx.report((cx.isSurelyEvaluated ? constantFault : likelyFault)(span, folded.reason));
+  return undefined;
+}
+
+/** 6.4.6. `declared` is where the target is declared. */
+export function checkAssignable(
+  target: TypeUse,
+  source: Expression,
+  role: string,
+  cx: Context,
+  declared?: Span,
+): Expression {
+  const { type } = target;
+  if (!is.isAssignable(type, source, cx.std)) {
+    return reportMismatch(target, source, role, cx, declared);
+  }
+  if (containsFile(type) && !isError(source)) {
+    cx.report(holdsFile(source, role, describeUse(target)));
+    return errorAt(source);
+  }
+  const { value } = source;
+  if (value === undefined) return source;
+  const isUnsigned = typeof value === "number" && value > MAXINT && is.isInteger(type);
+  if (isUnsigned && cx.settings.overflow === "wrap" && !isWithin(value, type)) {
+    return literal(source, integerType, value | 0);
+  }
+  valueOf(misfit(target, value), source, cx);
+  return source;
+}
+
+function misfit(target: TypeUse, value: Value): Fault | undefined {
+  const { type } = target;
+  const outside = (member: number, of: Type): Fault | undefined =>
+    of.kind === "char" || isWithin(member, of)
+      ? undefined
+      : new Fault(`${describeOrdinal(member, of)} does not fit type '${describeUse(target)}'`);
+  if (typeof value === "number") return outside(value, type);
+  if (typeof value === "string") {
+    const room = capacityOf(type);
+    return room !== undefined && value.length > room
+      ? new Fault(`a string of length ${value.length} does not fit type '${describeUse(target)}'`)
+      : undefined;
+  }
+  if (value?.kind !== "set" || type.kind !== "set" || !type.base) return undefined;
+  const { ranges } = value;
+  if (ranges.length === 0) return undefined;
+  return outside(ranges[0][0], type.base) ?? outside(ranges[ranges.length - 1][1], type.base);
+}
+
+function capacityOf(type: Type): number | undefined {
+  if (type.kind === "string") return type.capacity?.value as number | undefined;
+  return hostOf(type).kind === "char" ? 1 : is.fixedLength(type);
+}

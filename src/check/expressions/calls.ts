@@ -1,0 +1,86 @@
+/** 6.8.5: function designators, and the dialect's casts and `sizeof`, which look like them. */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import { foldCast } from "../constants/components.js";
+import type { Context } from "../context.js";
+import { layoutOf } from "../layout.js";
+import { describeUse } from "../messages/describe.js";
+import { notConstant, notOrdinalType } from "../messages/types.js";
+import type { Expression } from "../model/expressions.js";
+import { isOrdinal } from "../model/queries.js";
+import type { TypeUse } from "../model/types.js";
+import { reportWrongKind, resolveIfName, textOf } from "../names.js";
+import { checkRequiredFunction, signatureOf } from "../required/calls.js";
+import { integerType, literal } from "../required/types.js";
+import { errorMeaning, type Meaning } from "../scope.js";
+import { typeNamed } from "../types/denoters.js";
+import { checkArguments, checkStrayArguments, hasArgumentCount, plainValue } from "./arguments.js";
+import { requireKind } from "./assignability.js";
+import { checkAnyExpression, checkExpression } from "./expressions.js";
+import { errorAt, isError } from "./nodes.js";
+
+export function resolveCallee(callee: ast.Call["callee"], cx: Context): Meaning {
+  const meaning = resolveIfName(callee, cx);
+  if (meaning) return meaning;
+  if (!isError(checkAnyExpression(callee, cx))) {
+    reportWrongKind(callee, { kind: "field" }, "a routine", cx);
+  }
+  return errorMeaning;
+}
+
+export function checkCall(node: ast.Call, cx: Context): Expression {
+  return checkFunctionCall(node, node.callee, resolveCallee(node.callee, cx), node.args, cx);
+}
+
+export function checkFunctionCall(
+  span: Span,
+  callee: Span,
+  meaning: Meaning,
+  args: readonly ast.Argument[],
+  cx: Context,
+): Expression {
+  if (meaning.kind === "routine" && meaning.result) {
+    const { file, start, end } = span;
+    const { type, restriction } = meaning.result;
+    const checked = checkArguments(span, meaning, args, cx);
+    const value = undefined;
+    return { kind: "call", file, start, end, type, value, restriction, routine: meaning, arguments: checked };
+  }
+  if (meaning.kind === "required" && signatureOf(meaning.name).result) {
+    return checkRequiredFunction(span, meaning.name, args, cx);
+  }
+  if (meaning.kind === "special" && meaning.name === "sizeof") return sizeOf(span, args, cx);
+  if (meaning.kind === "type" && args.length === 1) {
+    cx.useExtension(span, "a type cast");
+    return checkCast(span, checkExpression(plainValue(args[0], cx), cx), meaning.denoter, cx);
+  }
+  reportWrongKind(callee, meaning, span === callee ? "a value" : "a function", cx);
+  checkStrayArguments(args, cx);
+  return errorAt(span);
+}
+
+export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Context): Expression {
+  const { file, start, end } = span;
+  const { type } = target;
+  if (type.kind === "error") return errorAt(span);
+  if (!isOrdinal(type) || target.restriction) {
+    cx.report(notOrdinalType(span, "the type of a cast", describeUse(target)));
+    return errorAt(span);
+  }
+  const operand = requireKind(given, "ordinal", "the value in a cast", cx);
+  if (isError(operand)) return errorAt(span);
+  return { kind: "cast", file, start, end, type, value: foldCast(operand, type), operand };
+}
+
+function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): Expression {
+  if (!hasArgumentCount(span, "sizeof", args, 1, 1, cx)) return errorAt(span);
+  const node = plainValue(args[0], cx);
+  const meaning = resolveIfName(node, cx);
+  const isType = meaning?.kind === "type" || meaning?.kind === "schema";
+  const { type } = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
+  if (type.kind === "error") return errorAt(span);
+  const size = layoutOf(type, cx.settings.layout)?.size;
+  if (size !== undefined) return literal(span, integerType, size);
+  cx.report(notConstant(span, `the size of '${textOf(node)}'`));
+  return errorAt(span);
+}

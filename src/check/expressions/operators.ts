@@ -1,0 +1,168 @@
+/** 6.8.3: operators. */
+import type * as ast from "../../syntax/ast.js";
+import { foldBinary, foldUnary } from "../constants/operators.js";
+import type { Context } from "../context.js";
+import { describeTypeOf } from "../messages/describe.js";
+import { badOperands } from "../messages/expressions.js";
+import type { BinaryOperator, Expression } from "../model/expressions.js";
+import { hostOf, isOrdinal } from "../model/queries.js";
+import type { OrdinalType, SetType, Type } from "../model/types.js";
+import { booleanType, complexType, integerType, realType, stringType } from "../required/types.js";
+import * as is from "../types/compatibility.js";
+import { valueOf } from "./assignability.js";
+import { checkExpression } from "./expressions.js";
+import { errorAt, isError } from "./nodes.js";
+
+export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
+  const { file, start, end, operator } = node;
+  const operand = checkExpression(node.operand, cx);
+  if (isError(operand)) return errorAt(node);
+  const type =
+    operator === "not"
+      ? logicalType(operand.type, operand.type, cx)
+      : arithmeticType(operand.type, operand.type);
+  if (!type) {
+    cx.report(badOperands(node, operator, [describeTypeOf(operand)]));
+    return errorAt(node);
+  }
+  if (operator === "not" && type === integerType) cx.noteExtension(node, "bitwise 'not'", true);
+  const value = valueOf(foldUnary(operator, operand, cx.settings), node, cx);
+  return { kind: "unary", file, start, end, type, value, operator, operand };
+}
+
+export function checkBinary(node: ast.BinaryExpression, cx: Context): Expression {
+  if (node.left.kind !== "binary") return applyOperator(node, checkExpression(node.left, cx), cx);
+  // A long sum nests to the left, more deeply than the stack would allow.
+  const chain = [node];
+  let first: ast.Expression = node.left;
+  for (; first.kind === "binary"; first = first.left) chain.push(first);
+  let result = checkExpression(first, cx);
+  for (let i = chain.length - 1; i >= 0; i--) result = applyOperator(chain[i], result, cx);
+  return result;
+}
+
+function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context): Expression {
+  const { file, start, end, operator, operatorStart } = node;
+  const right = checkExpression(node.right, cx);
+  if (isError(left) || isError(right)) return errorAt(node);
+  const type = resultType(operator, left, right, cx);
+  if (!type) {
+    const span = { file, start: operatorStart, end: operatorStart + operator.length };
+    const types = [describeTypeOf(left), describeTypeOf(right)];
+    cx.report(badOperands(span, operator, types, operatorHint(operator, left, right, cx)));
+    return errorAt(node);
+  }
+  noteIfExtension(node, type, cx);
+  const value = valueOf(foldBinary(operator, left, right, type, cx.settings), node, cx);
+  return { kind: "binary", file, start, end, type, value, operator, left, right };
+}
+
+function noteIfExtension(node: ast.BinaryExpression, type: Type, cx: Context): void {
+  const { operator } = node;
+  if (operator === "rem" || operator === "shl" || operator === "shr" || operator === "xor") {
+    cx.noteExtension(node, `operator '${operator}'`, true);
+  } else if (type === integerType && (operator === "and" || operator === "or")) {
+    cx.noteExtension(node, `bitwise '${operator}'`, true);
+  }
+}
+
+function resultType(
+  operator: BinaryOperator,
+  left: Expression,
+  right: Expression,
+  cx: Context,
+): Type | undefined {
+  const a = left.type;
+  const b = right.type;
+  switch (operator) {
+    case "+":
+      return arithmeticType(a, b) ?? setType(a, b, cx) ?? concatenationType(a, b, cx);
+    case "-":
+    case "*":
+      return arithmeticType(a, b) ?? setType(a, b, cx);
+    case "><":
+      return setType(a, b, cx);
+    case "/":
+      return fractional(arithmeticType(a, b));
+    case "**":
+      return is.isRealOrInteger(b) ? fractional(arithmeticType(a, b)) : undefined;
+    case "pow":
+      return is.isInteger(b) ? arithmeticType(a, b) : undefined;
+    case "div":
+    case "mod":
+    case "rem":
+    case "shl":
+    case "shr":
+      return is.isInteger(a) && is.isInteger(b) ? integerType : undefined;
+    case "and":
+    case "or":
+    case "xor":
+      return logicalType(a, b, cx);
+    case "and_then":
+    case "or_else":
+      return logicalType(a, b, cx) === booleanType ? booleanType : undefined;
+    case "in": {
+      const fits = b.kind === "set" && isOrdinal(a) && is.areCompatibleOrdinals(a, b.base ?? a);
+      return fits ? booleanType : undefined;
+    }
+    default:
+      return areComparable(operator, left, right, cx) ? booleanType : undefined;
+  }
+}
+
+function arithmeticType(a: Type, b: Type): Type | undefined {
+  if (is.isInteger(a) && is.isInteger(b)) return integerType;
+  if (!is.isNumber(a) || !is.isNumber(b)) return undefined;
+  return a.kind === "complex" || b.kind === "complex" ? complexType : realType;
+}
+
+function fractional(type: Type | undefined): Type | undefined {
+  return type === integerType ? realType : type;
+}
+
+function logicalType(a: Type, b: Type, cx: Context): Type | undefined {
+  if (hostOf(a).kind === "boolean" && hostOf(b).kind === "boolean") return booleanType;
+  return !cx.std && is.isInteger(a) && is.isInteger(b) ? integerType : undefined;
+}
+
+function concatenationType(a: Type, b: Type, { std }: Context): Type | undefined {
+  const fits = std !== "iso7185" && is.isStringOrChar(a, std) && is.isStringOrChar(b, std);
+  return fits ? stringType : undefined;
+}
+
+function setType(a: Type, b: Type, cx: Context): SetType | undefined {
+  if (a.kind !== "set" || b.kind !== "set" || !is.areCompatibleSets(a, b, cx.std)) return undefined;
+  if (a === b || !b.base) return a;
+  if (!a.base) return b;
+  return { kind: "set", packed: a.packed ?? b.packed, base: hostOf(a.base) as OrdinalType };
+}
+
+function areComparable(operator: string, left: Expression, right: Expression, cx: Context): boolean {
+  const a = left.type;
+  const b = right.type;
+  const { std } = cx;
+  if (is.areCompatibleOrdinals(a, b) || (is.isRealOrInteger(a) && is.isRealOrInteger(b))) return true;
+  if (is.isStringOrChar(a, std) && is.isStringOrChar(b, std)) {
+    return std !== "iso7185" || is.fixedLength(a, left.value) === is.fixedLength(b, right.value);
+  }
+  if (a.kind === "set") return operator !== "<" && operator !== ">" && !!setType(a, b, cx);
+  if (operator !== "=" && operator !== "<>") return false;
+  return (is.isNumber(a) && is.isNumber(b)) || is.areCompatiblePointers(a, b, std);
+}
+
+function operatorHint(
+  operator: BinaryOperator,
+  { type: a }: Expression,
+  { type: b }: Expression,
+  { std }: Context,
+): string | undefined {
+  const isComparison = /^[<=>]/.test(operator) && operator !== "><";
+  if (operator === "and" || operator === "or") {
+    return `'${operator}' binds more tightly than a comparison: write (a < b) ${operator} (c < d).`;
+  }
+  if (operator === "div" && is.isNumber(a) && is.isNumber(b)) return "Divide real numbers with '/'.";
+  if (!isComparison || a.kind !== b.kind) return undefined;
+  if (is.isString(a, std) && is.isString(b, std)) return "ISO 7185 compares strings of equal length only.";
+  if (a.kind === "record" || a.kind === "array") return "Compare their components one by one.";
+  return undefined;
+}

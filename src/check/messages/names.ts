@@ -1,0 +1,88 @@
+/** E20xx: names and scopes. */
+import { defineError } from "../../source/diagnostic.js";
+import type { Standard } from "../../source/settings.js";
+import type { Span } from "../../source/source-file.js";
+import type { Meaning } from "../scope.js";
+import { describeMeaning } from "./describe.js";
+
+export function didYouMean(name: string | undefined): string | undefined {
+  return name && `Did you mean '${name}'?`;
+}
+
+export function at(span: Span | undefined, label: string): { span: Span; label: string }[] {
+  return span ? [{ span: { file: span.file, start: span.start, end: span.end }, label }] : [];
+}
+
+export const undeclaredName = defineError("E2001", "6.2.2", (name: string, hint?: string) => ({
+  message: `'${name}' is not declared`,
+  hint,
+}));
+
+export const wrongKindOfName = defineError(
+  "E2002",
+  "6.2.2",
+  (name: string, meaning: Meaning, wanted: string) => ({
+    message: `'${name}' is ${describeMeaning(meaning)}, but ${wanted} is needed here`,
+    related: at("span" in meaning ? meaning.span : undefined, "declared here"),
+  }),
+);
+
+export const duplicateName = defineError("E2003", "6.2.2", (name: string, first: Span) => ({
+  message: `'${name}' is already defined`,
+  related: at(first, "earlier definition"),
+  hint:
+    first.file.text.slice(first.start, first.start + name.length) === name
+      ? undefined
+      : "Letter case does not distinguish identifiers.",
+}));
+
+export const usedBeforeDefinition = defineError("E2004", "6.2.2", (name: string, use: Span) => ({
+  message: `'${name}' is defined after it was used with an outer meaning`,
+  related: at(use, "used here"),
+  hint: "A definition covers its whole block, record or parameter list. Rename one of the two.",
+}));
+
+export const redefinesImport = defineError("E2005", "6.2.2", (name: string, imported: Span) => ({
+  message: `'${name}' is already imported`,
+  related: at(imported, "imported here"),
+  hint: "Leave it out with 'only', rename it with '=>', or import its interface 'qualified'.",
+}));
+
+export const conflictingImports = defineError(
+  "E2006",
+  "6.2.2",
+  (name: string, first: Span, second: Span) => ({
+    message: `'${name}' is imported with two different meanings`,
+    related: [...at(first, "first imported here"), ...at(second, "and again here")],
+    hint: "Leave one out with 'only', rename it with '=>', or import its interface 'qualified'.",
+  }),
+);
+
+export const notInInterface = defineError(
+  "E2007",
+  "6.11.3",
+  (name: string, interfaceName: string, similar: string | undefined) => ({
+    message: `interface '${interfaceName}' does not provide '${name}'`,
+    hint: didYouMean(similar),
+  }),
+);
+
+export const standardFileMissing = defineError(
+  "E2008",
+  "6.11.4.2",
+  (file: "input" | "output", unit: string) => ({
+    message: `the file '${file}' is used, but the ${unit} heading does not name it`,
+    hint: `Add it to the heading, as in '${unit} name(${file});'.`,
+  }),
+);
+
+export const outsideStandard = defineError("E2009", undefined, (what: string, std: Standard) => ({
+  message: `${what} is not part of ISO ${std.slice("iso".length)}`,
+  hint: "The default dialect, without --std, accepts it.",
+}));
+
+export const unsupportedName = defineError(
+  "E2010",
+  undefined,
+  (name: string, feature: string) => `'${name}' needs ${feature}, which epc does not translate`,
+);

@@ -1,0 +1,61 @@
+/** E24xx: statements and labels. */
+import { defineError, defineWarning } from "../../source/diagnostic.js";
+import type { Span } from "../../source/source-file.js";
+import { at } from "./names.js";
+
+export const undeclaredLabel = defineError("E2401", "6.2.1", (label: string) => ({
+  message: `label ${label} is not declared in this block`,
+  hint: `Declare it with 'label ${label};'.`,
+}));
+
+export const labelSetTwice = defineError("E2402", "6.2.1", (label: string, first: Span) => ({
+  message: `label ${label} already marks a statement`,
+  related: at(first, "first set here"),
+}));
+
+export const labelNeverSet = defineError("E2403", "6.2.1", (label: string, declared: Span) => ({
+  message: `label ${label} marks no statement of the block that declares it`,
+  related: at(declared, "declared here"),
+}));
+
+export const jumpIntoStatement = defineError("E2404", "6.9.1", (label: string, other: Span) => ({
+  message: `this goto enters a structured statement from outside`,
+  related: at(other, `label ${label} is set here`),
+  hint: "A goto can only reach a statement that holds it, or one in the same sequence as such a statement.",
+}));
+
+export const badControlVariable = defineError(
+  "E2405",
+  "6.9.3.9",
+  (name: string, reason: string, declared: Span | undefined) => ({
+    message: `'${name}' cannot control a for statement: ${reason}`,
+    related: at(declared, "declared here"),
+  }),
+);
+
+export const controlVariableChanged = defineError(
+  "E2406",
+  "6.9.4",
+  (name: string, loop: Span) => ({
+    message: `'${name}' controls a for statement, and must not be changed here`,
+    related: at(loop, "the for statement"),
+    hint: "Use a while statement if the variable has to change.",
+  }),
+);
+
+export const misplacedJump = defineError(
+  "E2407",
+  undefined,
+  (name: string, place: string) => `'${name}' can only stand ${place}`,
+);
+
+export const doubtfulExit = defineWarning("W2408", undefined, () => ({
+  message: "'exit' is taken to leave the whole routine, not just this loop",
+  hint: "Compilers differ on this. Write 'return' or 'break' to say which is meant.",
+}));
+
+export const labelInModule = defineError(
+  "E2409",
+  "6.11.1",
+  () => "only a program or a routine can declare labels",
+);

@@ -1,0 +1,107 @@
+/** 6.11.2: the interfaces that a module heading exports. */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import type { Constituent, Context, Interface } from "../context.js";
+import { badExportRange, exportedTwice } from "../messages/modules.js";
+import { notProtectable } from "../messages/types.js";
+import type { ConstantSymbol } from "../model/symbols.js";
+import { reportWrongKind, resolveQualified } from "../names.js";
+import type { Meaning } from "../scope.js";
+import { isProtectable } from "../types/compatibility.js";
+
+function exportable(meaning: Meaning): Constituent["symbol"] | undefined {
+  switch (meaning.kind) {
+    case "constant":
+    case "type":
+    case "schema":
+    case "variable":
+    case "routine":
+      return meaning;
+    case "protected":
+      return meaning.symbol;
+    default:
+      return undefined;
+  }
+}
+
+function hasPrincipalName(symbol: ConstantSymbol, cx: Context): boolean {
+  if (symbol.definition || symbol.type.kind !== "enumeration") return false;
+  return symbol.owner === cx.unit || cx.importedPrincipals.has(symbol);
+}
+
+/** Call this at the end of the heading. */
+export function checkExportPart(part: ast.ExportPart, cx: Context): Interface {
+  const constituents = new Map<string, Constituent>();
+  let isIncomplete = cx.parsed.hasErrors;
+  const add = (span: Span, constituent: Constituent): void => {
+    const key = constituent.name.toLowerCase();
+    const earlier = constituents.get(key);
+    if (!earlier) constituents.set(key, constituent);
+    else if (earlier.symbol !== constituent.symbol) {
+      cx.report(exportedTwice(span, constituent.name, part.name.text));
+    }
+  };
+  for (const item of part.items) {
+    const found = item.kind === "exportClause" ? exportClause(item, cx) : exportRange(item, cx);
+    if (!found) isIncomplete = true;
+    for (const constituent of found ?? []) add(item, constituent);
+  }
+  if (part.all) {
+    cx.noteExtension(part, "export all");
+    for (const { meaning, origin, span } of cx.block.region.bindings.values()) {
+      if (origin !== "declared" || !span) continue;
+      const symbol = exportable(meaning);
+      const name = span.file.text.slice(span.start, span.end);
+      if (!symbol) isIncomplete = true;
+      else if (symbol.kind !== "variable" || symbol.role !== "standard") {
+        add(part, { name, symbol, protected: false, isPrincipal: true });
+      }
+    }
+  }
+  return { constituents, isIncomplete };
+}
+
+function exportClause(node: ast.ExportClause, cx: Context): Constituent[] | undefined {
+  const meaning = resolveQualified(node.name, cx);
+  const symbol = exportable(meaning);
+  if (!symbol || (node.isProtected && symbol.kind !== "variable")) {
+    const wanted = node.isProtected ? "a variable" : "something that a module can export";
+    reportWrongKind(node.name, meaning, wanted, cx);
+    return undefined;
+  }
+  const { name: written } = node.name;
+  if (node.isProtected && cx.std && symbol.kind === "variable" && !isProtectable(symbol.type)) {
+    cx.report(notProtectable(node, written.text));
+  }
+  const hasOwnName = !node.renamed && symbol.name.toLowerCase() === written.key;
+  return [
+    {
+      name: hasOwnName ? symbol.name : (node.renamed ?? written).text,
+      symbol,
+      protected: node.isProtected || meaning.kind === "protected",
+      isPrincipal: hasOwnName && symbol.kind === "constant" && hasPrincipalName(symbol, cx),
+    },
+  ];
+}
+
+function exportRange(node: ast.ExportRange, cx: Context): Constituent[] | undefined {
+  const [first, last] = [node.first, node.last].map((name) => {
+    const meaning = resolveQualified(name, cx);
+    if (meaning.kind === "constant" && meaning.type.kind === "enumeration") return meaning;
+    reportWrongKind(name, meaning, "a value of an enumerated type", cx);
+    return undefined;
+  });
+  if (!first || !last || first.type.kind !== "enumeration") return undefined;
+  const members = first.type.members.slice(Number(first.value), Number(last.value) + 1);
+  if (first.type !== last.type || members.length === 0) {
+    const reason = first.type === last.type ? "it is empty" : "its ends are of different types";
+    cx.report(badExportRange(node, reason));
+    return undefined;
+  }
+  const hidden = members.find((member) => !hasPrincipalName(member, cx));
+  if (hidden) {
+    const breach = badExportRange(node, `'${hidden.name}' is not known here by its original name`);
+    cx.tolerate(breach, "export range of renamed values");
+  }
+  return members.map((symbol) => ({ name: symbol.name, symbol, protected: false, isPrincipal: true }));
+}

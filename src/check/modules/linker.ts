@@ -1,0 +1,171 @@
+/** Connects units: finds what each imports, and checks every heading when it is first needed. */
+import type { Settings } from "../../source/settings.js";
+import type * as ast from "../../syntax/ast.js";
+import type { Interface } from "../context.js";
+import * as say from "../messages/modules.js";
+import type { Unit } from "../model/units.js";
+import { requiredScope } from "../required/scope.js";
+import type { ModuleFinder, SearchResult, UnitResult } from "../results.js";
+import type { Meaning, Scope } from "../scope.js";
+import { findIn, type Component, type Match, type ModuleComponent, type Sought } from "./components.js";
+import { meaningOf, standardInterfaces } from "./imports.js";
+import { UnitCheck, type Surroundings } from "./unit-check.js";
+
+interface Search {
+  readonly matches: readonly Match[];
+  readonly searched: readonly string[];
+  /** A file that could not be parsed may hold what is sought. */
+  readonly isInconclusive: boolean;
+}
+
+type PreludeNames = ReadonlyMap<string, { readonly meaning: Meaning; readonly from: UnitCheck }>;
+
+export class Linker implements Surroundings {
+  readonly settings: Settings;
+  readonly #finder: ModuleFinder;
+  readonly #preludes: readonly ast.ParsedFile[];
+  readonly #byNode = new Map<ast.ProgramComponent, UnitCheck>();
+  readonly #byUnit = new Map<Unit, UnitCheck>();
+  /** The units whose headings are being checked, outermost first. */
+  readonly #inProgress = new Set<UnitCheck>();
+  #preludeNames: PreludeNames | undefined;
+
+  constructor(settings: Settings, finder: ModuleFinder, preludes: readonly ast.ParsedFile[]) {
+    this.settings = settings;
+    this.#finder = finder;
+    this.#preludes = preludes;
+  }
+
+  checkFile(parsed: ast.ParsedFile): readonly UnitResult[] {
+    this.#loadPreludes();
+    const units = parsed.components.map((node, position) => this.#unitOf({ parsed, node, position }));
+    return [...new Set(units)].map((unit) => unit.result());
+  }
+
+  checkUnit(unit: Unit): UnitResult {
+    const check = this.#byUnit.get(unit);
+    if (!check) throw new Error(`unit '${unit.name}' belongs to another checker`);
+    return check.result();
+  }
+
+  /** The unit that a component is the whole of, or one half. */
+  #unitOf(component: Component): UnitCheck {
+    const { node, parsed } = component;
+    if (node.kind === "program" || node.heading) return this.#withHeading(component);
+    const { name } = node;
+    const search = this.#search(parsed, "heading", name, () => this.#finder.findModulePart(name, "heading"));
+    const [match] = search.matches;
+    if (search.matches.length === 1 && !match.component.node.block) {
+      return this.#withHeading(match.component);
+    }
+    const orphan = this.#withHeading(component);
+    orphan.cx.block.region.isIncomplete = true;
+    if (match?.component.node.block && search.matches.length === 1) {
+      orphan.cx.report(say.severalCandidates(name, `the block of '${name.text}'`, [match.name, name]));
+    } else if (this.#single(search, `the interface of '${name.text}'`, name, orphan) === "none") {
+      orphan.cx.report(say.modulePartNotFound(name, name.text, "heading", search.searched));
+    }
+    return orphan;
+  }
+
+  #withHeading(component: Component): UnitCheck {
+    let check = this.#byNode.get(component.node);
+    if (check) return check;
+    check = new UnitCheck(component, this);
+    this.#byNode.set(component.node, check);
+    this.#byUnit.set(check.unit, check);
+    this.#inProgress.add(check);
+    check.checkHeading();
+    this.#inProgress.delete(check);
+    return check;
+  }
+
+  #search(own: ast.ParsedFile, sought: Sought, name: ast.Identifier, ask: () => SearchResult): Search {
+    const matches = findIn([own], sought, name.key);
+    if (matches.length > 0) return { matches, searched: [], isInconclusive: false };
+    const { files, searched } = ask();
+    const isInconclusive = files.some((file) => file.hasErrors);
+    return { matches: findIn(files, sought, name.key), searched, isInconclusive };
+  }
+
+  /** The one match. If there are several, that is reported. */
+  #single(
+    { matches }: Search,
+    what: string,
+    name: ast.Identifier,
+    asker: UnitCheck,
+  ): ModuleComponent | "none" | "several" {
+    if (new Set(matches.map(({ component }) => component.node)).size <= 1) {
+      return matches[0]?.component ?? "none";
+    }
+    asker.cx.report(say.severalCandidates(name, what, matches.map((match) => match.name)));
+    return "several";
+  }
+
+  findInterface(node: ast.ImportSpecification, importer: UnitCheck): Interface | undefined {
+    const { interfaceName: name } = node;
+    const standard = standardInterfaces.get(name.key);
+    if (standard) return standard;
+    const { cx } = importer;
+    const search = this.#search(cx.parsed, "interface", name, () =>
+      this.#finder.findInterface(name, node.fileName?.value),
+    );
+    const component = this.#single(search, `the interface '${name.text}'`, name, importer);
+    if (component === "none") {
+      cx.report(say.interfaceNotFound(name, name.text, search.searched, search.isInconclusive));
+    }
+    if (typeof component === "string") return undefined;
+
+    const exporter = this.#withHeading(component);
+    if (this.#inProgress.has(exporter)) {
+      const chain = [...this.#inProgress];
+      const cycle = [...chain.slice(chain.indexOf(exporter)), exporter];
+      cx.report(say.importCycle(name, cycle.map(({ unit }) => unit.name)));
+      return undefined;
+    }
+    if (exporter !== importer) importer.imports.add(exporter);
+    return exporter.interfaces.get(name.key);
+  }
+
+  findBlock(name: ast.Identifier, unit: UnitCheck): ModuleComponent | readonly string[] | undefined {
+    const search = this.#search(unit.component.parsed, "block", name, () =>
+      this.#finder.findModulePart(name, "block"),
+    );
+    const matches = search.matches.filter(({ component }) => !component.node.heading);
+    const found = this.#single({ ...search, matches }, `the block of '${name.text}'`, name, unit);
+    if (found === "none") return search.searched;
+    return found === "several" ? undefined : found;
+  }
+
+  #loadPreludes(): void {
+    if (this.#preludeNames) return;
+    const names = new Map<string, { meaning: Meaning; from: UnitCheck }>();
+    for (const parsed of this.#preludes) {
+      for (const [position, node] of parsed.components.entries()) {
+        if (node.kind !== "module" || !node.heading) continue;
+        const from = this.#withHeading({ parsed, node, position });
+        for (const { constituents } of from.interfaces.values()) {
+          for (const [key, each] of constituents) names.set(key, { meaning: meaningOf(each), from });
+        }
+      }
+    }
+    this.#preludeNames = names;
+  }
+
+  /** Preludes, and the modules that their headings import, do not see preludes themselves. */
+  outerScope(unit: UnitCheck): Scope {
+    const parent = requiredScope(this.settings.std);
+    const names = this.#preludeNames;
+    if (!names?.size) return parent;
+    return {
+      parent,
+      isIncomplete: false,
+      names: () => names.keys(),
+      lookUp(key, use) {
+        const found = names.get(key);
+        if (found) unit.imports.add(found.from);
+        return found?.meaning ?? parent.lookUp(key, use);
+      },
+    };
+  }
+}

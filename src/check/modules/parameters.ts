@@ -1,0 +1,41 @@
+/** 6.11.1 and 6.12: the parameters of a program or a module. */
+import type * as ast from "../../syntax/ast.js";
+import type { Context } from "../context.js";
+import { parameterIgnored, parameterNotDeclared } from "../messages/modules.js";
+import { duplicateName } from "../messages/names.js";
+import type { VariableSymbol } from "../model/symbols.js";
+import { define } from "../names.js";
+import { makeAccessible, standardFiles } from "../required/scope.js";
+
+/** Defines `input` and `output` if they are named, and gives the other names. */
+export function openParameters(names: readonly ast.Identifier[], cx: Context): ast.Identifier[] {
+  const others: ast.Identifier[] = [];
+  for (const name of names) {
+    const { key } = name;
+    if (cx.parameterKeys.has(key)) {
+      cx.report(duplicateName(name, name.text, names.find((first) => first.key === key) ?? name));
+    } else if (key === "input" || key === "output") {
+      define(name, standardFiles[key], cx);
+      makeAccessible(standardFiles[key], cx.block.region);
+    } else {
+      others.push(name);
+    }
+    cx.parameterKeys.add(key);
+  }
+  return others;
+}
+
+/** The files that the names stand for, once the declarations are checked. */
+export function resolveParameters(names: readonly ast.Identifier[], cx: Context): VariableSymbol[] {
+  const { region } = cx.block;
+  return names.flatMap((name) => {
+    const binding = region.bindings.get(name.key);
+    const symbol = binding?.origin === "declared" ? binding.meaning : undefined;
+    if (symbol?.kind === "variable" && symbol.type.kind === "file") return [symbol];
+    const isUnknown = symbol?.kind === "variable" ? symbol.type.kind === "error" : symbol?.kind === "error";
+    if (isUnknown || cx.parsed.hasErrors) return [];
+    const complaint = cx.std && symbol?.kind !== "variable" ? parameterNotDeclared : parameterIgnored;
+    cx.report(complaint(name, name.text, cx.unit.kind));
+    return [];
+  });
+}

@@ -1,0 +1,180 @@
+/** Calls of the routines that the table in routines.ts describes. */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import { foldFunction } from "../constants/functions.js";
+import type { Context } from "../context.js";
+import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
+import {
+  checkAssignable,
+  reportKind,
+  reportMismatch,
+  requireKind,
+  valueOf,
+} from "../expressions/assignability.js";
+import { checkExpression } from "../expressions/expressions.js";
+import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
+import { asTarget, requireVariable } from "../expressions/variables.js";
+import { notBindable } from "../messages/calls.js";
+import { describeUse } from "../messages/describe.js";
+import { outsideStandard, standardFileMissing } from "../messages/names.js";
+import { holdsFile } from "../messages/types.js";
+import type { Expression } from "../model/expressions.js";
+import { containsFile, hostOf } from "../model/queries.js";
+import type { Type } from "../model/types.js";
+import { hiddenKey } from "../scope.js";
+import { areCompatibleOrdinals, isInteger, isSameType } from "../types/compatibility.js";
+import {
+  requiredRoutines,
+  type ParameterKind,
+  type RequiredName,
+  type ResultKind,
+  type Signature,
+  type Translation,
+} from "./routines.js";
+import { isAvailable, standardFiles } from "./scope.js";
+import * as types from "./types.js";
+
+export function signatureOf(name: RequiredName): Signature & Translation {
+  return requiredRoutines[name];
+}
+
+/** The file that a call means when it names none. */
+export function implicitFile(span: Span, name: "input" | "output", cx: Context): Expression {
+  const key = hiddenKey("file", name);
+  if (!cx.scope.lookUp(key, span)) {
+    cx.report(standardFileMissing(span, name, cx.unit.kind));
+    // Once is enough.
+    let outermost = cx.block;
+    while (outermost.parent) outermost = outermost.parent;
+    outermost.region.bindings.set(key, { meaning: standardFiles[name], origin: "imported", span });
+  }
+  return nameOf({ file: span.file, start: span.start, end: span.start }, standardFiles[name]);
+}
+
+/** Undefined after an error. */
+export function checkRequiredArguments(
+  span: Span,
+  name: RequiredName,
+  args: readonly ast.Argument[],
+  cx: Context,
+): Expression[] | undefined {
+  const { params, optional, defaultFile, changes } = signatureOf(name);
+  if (defaultFile && args.length === 0) return [implicitFile(span, defaultFile, cx)];
+  const most = params.length + (optional ? 1 : 0);
+  if (!hasArgumentCount(span, name, args, params.length, most, cx)) return undefined;
+  if (optional && args.length === most) {
+    const feature = `'${name}' with ${most === 1 ? "an argument" : `${most} arguments`}`;
+    if (cx.std && !isAvailable(optional[1], cx.std)) cx.report(outsideStandard(span, feature, cx.std));
+    else if (optional[1] !== signatureOf(name).from && optional[1] === "dialect") {
+      cx.noteExtension(span, feature);
+    }
+  }
+  const checked: Expression[] = [];
+  for (const [i, argument] of args.entries()) {
+    const node = plainValue(argument, cx);
+    const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
+    const kind = i < params.length || !optional ? params[i] : optional[0];
+    let actual = checkArgument(checkExpression(node, cx), kind, checked[0], role, cx);
+    if (changes?.includes(i)) actual = asTarget(node, actual, role, cx);
+    else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);
+    checked.push(actual);
+  }
+  if (checked.some(isError)) return undefined;
+  if (name === "pack") checkTransfer(checked[0], checked[1], checked[2], cx);
+  if (name === "unpack") checkTransfer(checked[1], checked[2], checked[0], cx);
+  return checked;
+}
+
+function checkArgument(
+  actual: Expression,
+  kind: ParameterKind,
+  first: Expression | undefined,
+  role: string,
+  cx: Context,
+): Expression {
+  switch (kind) {
+    case "realOnly":
+      return cx.std && actual.type.kind !== "real"
+        ? reportKind(actual, "a real number", role, cx)
+        : requireKind(actual, "real", role, cx);
+    case "binding":
+      return checkAssignable(types.plainUse(types.bindingType), actual, role, cx);
+    case "timeStamp":
+      return checkAssignable(types.plainUse(types.timeStampType), actual, role, cx);
+    case "position": {
+      const index = first?.type.kind === "file" ? first.type.index : undefined;
+      return checkAssignable(types.plainUse(index ?? types.errorType), actual, role, cx);
+    }
+    case "bindableFile": {
+      const file = requireKind(actual, "file", role, cx);
+      if (!isError(file) && !mayBeBindable(file, cx)) {
+        cx.tolerate(notBindable(file, role), "binding a file that is not bindable");
+      }
+      return file;
+    }
+    default:
+      return requireKind(actual, kind, role, cx);
+  }
+}
+
+/** 6.7.3.3: a file that is a var parameter is as bindable as its argument. */
+function mayBeBindable(file: Expression, cx: Context): boolean {
+  if (declaredUse(file)?.bindable) return true;
+  if (file.kind !== "name" || file.symbol.kind !== "variable") return false;
+  const { role, owner, name } = file.symbol;
+  if (role === "varParameter") return true;
+  return owner?.kind !== "routine" && (owner !== cx.unit || cx.parameterKeys.has(name.toLowerCase()));
+}
+
+/** 6.7.5.4: `pack` and `unpack`. */
+function checkTransfer(unpacked: Expression, start: Expression, packed: Expression, cx: Context): void {
+  const [loose, tight] = [unpacked.type, packed.type];
+  if (loose.kind !== "array" || tight.kind !== "array") return;
+  if (!areCompatibleOrdinals(loose.index, start.type)) {
+    reportMismatch(types.plainUse(loose.index), start, "the starting index", cx);
+  }
+  if (!isSameType(loose.component.type, tight.component.type)) {
+    reportKind(packed, `an array of '${describeUse(loose.component)}'`, "the packed array", cx);
+  } else if (containsFile(loose)) {
+    cx.report(holdsFile(unpacked, "a component that is copied", describeUse(loose.component)));
+  }
+}
+
+export function checkRequiredFunction(
+  span: Span,
+  name: RequiredName,
+  args: readonly ast.Argument[],
+  cx: Context,
+): Expression {
+  const checked = checkRequiredArguments(span, name, args, cx);
+  const { result } = signatureOf(name);
+  if (!checked || !result) return errorAt(span);
+  const type = resultType(result, checked[0]?.type ?? types.errorType);
+  const value = valueOf(foldFunction(name, checked, cx.settings), span, cx);
+  return { kind: "requiredCall", ...spanOf(span), type, value, name, arguments: checked };
+}
+
+const fixedResults = {
+  integer: types.integerType,
+  real: types.realType,
+  complex: types.complexType,
+  boolean: types.booleanType,
+  char: types.charType,
+  string: types.stringType,
+  binding: types.bindingType,
+};
+
+function resultType(kind: ResultKind, first: Type): Type {
+  switch (kind) {
+    case "argument":
+      return first.kind === "real" ? types.realType : hostOf(first);
+    case "magnitude":
+      return isInteger(first) ? types.integerType : types.realType;
+    case "realOrComplex":
+      return first.kind === "complex" ? types.complexType : types.realType;
+    case "position":
+      return first.kind === "file" && first.index ? hostOf(first.index) : types.errorType;
+    default:
+      return fixedResults[kind];
+  }
+}

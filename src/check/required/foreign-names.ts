@@ -1,0 +1,36 @@
+/** Names that other compilers provide and epc does not, so that a message can say what they are. */
+
+function table(groups: Record<string, string>): ReadonlyMap<string, string> {
+  return new Map(
+    Object.entries(groups).flatMap(([text, names]) => names.split(" ").map((n) => [n, text])),
+  );
+}
+
+const outOfScope = table({
+  "64-bit integers":
+    "int64 uint64 qword comp integer64 cardinal64 word64 longcard longestint longestcard longestword",
+  "address arithmetic":
+    "pointer ptr addr addrof taddrof fieldoffset getmem freemem newmem dispmem move fillchar pchar cstring ptrint ptrcard",
+  "wide characters": "wchar wchr widechar widestring widetostr",
+  "objects or exceptions": "tobject exception raiseuser",
+});
+
+const libraryOf = table({
+  Prospero:
+    "openread openwrite connect echo handleof ltrim concat copy pos arcsin arccos tan sinh cosh tanh " +
+    "min max int frac pi rand seed memavail heapused testbit setbit clearbit flipbit isdigit isalpha " +
+    "lowercase uppercase stkavail stackused dayofweek filenametype",
+  "Turbo and GNU":
+    "upcase random randomize str val append erase rename seek filepos filesize clrscr gotoxy readkey " +
+    "keypressed delay mark release",
+});
+
+export function outOfScopeFeature(key: string): string | undefined {
+  return outOfScope.get(key);
+}
+
+export function missingNameHint(key: string): string | undefined {
+  if (key === "result") return "Name the result in the heading, as in 'function f = result: t'.";
+  const library = libraryOf.get(key);
+  return library && `It is in the library of ${library} Pascal. Declare your own in a prelude file.`;
+}

@@ -1,0 +1,76 @@
+/** Keeps the invariant that a bound or a discriminant gives the same value whenever it is evaluated. */
+import type * as ast from "../../syntax/ast.js";
+import type { Context } from "../context.js";
+import { checkExpression } from "../expressions/expressions.js";
+import { errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
+import { notConstant } from "../messages/types.js";
+import type { Expression } from "../model/expressions.js";
+import { hostOf, isOrdinal } from "../model/queries.js";
+import type { BoundSymbol } from "../model/symbols.js";
+
+function operandsOf(node: Expression): readonly (Expression | undefined)[] {
+  switch (node.kind) {
+    case "unary":
+    case "cast":
+      return [node.operand];
+    case "binary":
+      return [node.left, node.right];
+    case "index":
+      return [node.array, node.index];
+    case "field":
+      return [node.record];
+    case "substring":
+      return [node.string, node.low, node.high];
+    case "requiredCall":
+      return node.arguments;
+    case "set":
+      return node.members.flatMap(({ low, high }) => [low, high]);
+    case "array":
+      return [...node.elements.map(({ component }) => component), node.otherwise];
+    case "record":
+      return node.fields.map(({ component }) => component);
+    default:
+      return [];
+  }
+}
+
+/** Whether an expression is built from constants, bounds and discriminants alone. */
+export function isInvariant(node: Expression | undefined): boolean {
+  if (!node || node.value !== undefined) return true;
+  switch (node.kind) {
+    case "name":
+      return node.symbol.kind !== "variable";
+    case "discriminant":
+      return node.of.kind === "name";
+    case "call":
+    case "dereference":
+    case "buffer":
+    case "withSubject":
+      return false;
+    case "requiredCall":
+      return node.arguments.length > 0 && node.arguments.every(isInvariant);
+    default:
+      return operandsOf(node).every(isInvariant);
+  }
+}
+
+/** Checks a bound or a discriminant. One that may vary is computed once, into a name of its own. */
+export function checkBound(node: ast.Expression, role: string, cx: Context): Expression {
+  const bound = checkExpression(node, cx);
+  const type = hostOf(bound.type);
+  if (isError(bound) || !isOrdinal(type)) return bound;
+  if (cx.std === "iso7185" ? bound.value !== undefined : isInvariant(bound)) return bound;
+  if (cx.std === "iso7185" || cx.schema || cx.inParameterList) {
+    cx.report(notConstant(node, cx.schema ? "a bound in a schema, discriminants aside," : "a bound"));
+    return errorAt(node);
+  }
+  const symbol: BoundSymbol = {
+    kind: "bound",
+    name: cx.declaring + role[0].toUpperCase() + role.slice(1),
+    span: spanOf(node),
+    owner: cx.block.owner,
+    type,
+  };
+  cx.block.declarations.push({ kind: "bound", ...spanOf(node), symbol, definition: bound });
+  return nameOf(node, symbol);
+}
