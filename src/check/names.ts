@@ -26,7 +26,10 @@ export function define(
     } else if (earlier.origin === "imported") {
       cx.tolerate(say.redefinesImport(name, name.text, earlier.span), "redefined import");
     } else {
-      cx.tolerate(say.usedBeforeDefinition(name, name.text, earlier.span), "name used, then hidden");
+      cx.tolerate(
+        say.usedBeforeDefinition(name, name.text, earlier.span),
+        "name used, then hidden",
+      );
     }
   }
   region.bindings.set(name.key, { meaning, origin: "declared", span: name });
@@ -79,7 +82,9 @@ function mayHaveFields(meaning: Meaning, key: string): boolean {
   switch (meaning.kind) {
     case "variable":
     case "constant":
-      return meaning.type.kind === "record" ? meaning.type.fields.has(key) : !!meaning.type.schemata;
+      return meaning.type.kind === "record"
+        ? meaning.type.fields.has(key)
+        : !!meaning.type.schemata;
     case "routine":
       return !!meaning.result && mayHaveFields(meaning.result, key);
     case "protected":
@@ -89,7 +94,10 @@ function mayHaveFields(meaning: Meaning, key: string): boolean {
   }
 }
 
-function interfaceNamed(name: ast.Identifier, cx: Context): ReadonlyMap<string, Meaning> | undefined {
+function interfaceNamed(
+  name: ast.Identifier,
+  cx: Context,
+): ReadonlyMap<string, Meaning> | undefined {
   const meaning = cx.scope.lookUp(hiddenKey("interface", name.key), name);
   return meaning?.kind === "interface" ? meaning.members : undefined;
 }

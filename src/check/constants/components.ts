@@ -95,6 +95,6 @@ export function foldSubstring(text: Expression, low: Expression, high: Expressio
 }
 
 /** A value outside the type is left to the translated program. */
-export function foldCast({ value }: Expression, type: Type): Folded {
+export function foldCast({ value }: Expression, type: Type): number | undefined {
   return typeof value === "number" && isWithin(value, type) ? value : undefined;
 }

@@ -84,7 +84,9 @@ function step(from: number, steps: number, type: Type, settings: Settings): Fold
   if (type.kind === "integer") return integerResult(from + steps, settings, from);
   if (isWithin(from + steps, type)) return from + steps;
   const side = steps > 0 ? "after" : "before";
-  return new Fault(`'${describeType(type)}' has no such value ${side} ${describeOrdinal(from, type)}`);
+  return new Fault(
+    `'${describeType(type)}' has no such value ${side} ${describeOrdinal(from, type)}`,
+  );
 }
 
 /** False only if the value is certainly outside the type. */

@@ -43,7 +43,9 @@ export function foldBinary(
   if (typeof a !== "number" || typeof b !== "number") {
     return foldComplexOperation(operator, toComplex(a), toComplex(b));
   }
-  return result.kind === "real" ? foldReals(operator, a, b) : foldOrdinals(operator, a, b, settings);
+  return result.kind === "real"
+    ? foldReals(operator, a, b)
+    : foldOrdinals(operator, a, b, settings);
 }
 
 function foldReals(operator: BinaryOperator, a: number, b: number): Folded {

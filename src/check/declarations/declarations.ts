@@ -86,7 +86,15 @@ function defineConstant(
   const value = type.kind === "error" ? undefined : valueAs(type, definition);
   if (value === undefined) return define(name, errorMeaning, cx);
   const { owner, declarations } = cx.block;
-  const symbol: ConstantSymbol = { kind: "constant", name: name.text, span: name, owner, type, value, definition };
+  const symbol: ConstantSymbol = {
+    kind: "constant",
+    name: name.text,
+    span: name,
+    owner,
+    type,
+    value,
+    definition,
+  };
   define(name, symbol, cx);
   declarations.push({ kind: "constant", ...spanOf(node), symbol });
 }
@@ -132,7 +140,13 @@ function defineSchema(node: ast.SchemaDefinition, cx: Context): void {
     const given = checkDenoter(type, cx);
     const use = asOrdinal(given, type, "the type of a discriminant", cx) ? given : errorUse;
     return names.map((name) => {
-      const symbol: DiscriminantSymbol = { kind: "discriminant", name: name.text, span: name, owner, ...use };
+      const symbol: DiscriminantSymbol = {
+        kind: "discriminant",
+        name: name.text,
+        span: name,
+        owner,
+        ...use,
+      };
       define(name, symbol, cx, region);
       return symbol;
     });
@@ -173,6 +187,12 @@ function declareVariables(node: ast.VariableDeclaration, cx: Context): void {
       section: undefined,
     };
     define(name, symbol, cx);
-    declarations.push({ kind: "variable", file: node.file, start: name.start, end: node.end, symbol });
+    declarations.push({
+      kind: "variable",
+      file: node.file,
+      start: name.start,
+      end: node.end,
+      symbol,
+    });
   }
 }

@@ -24,7 +24,11 @@ interface ParameterList {
 }
 
 /** `within` is the routine whose parameter this is, if it is one. */
-export function checkHeading(node: ast.RoutineHeading, cx: Context, within?: RoutineSymbol): Heading {
+export function checkHeading(
+  node: ast.RoutineHeading,
+  cx: Context,
+  within?: RoutineSymbol,
+): Heading {
   const { name } = node;
   const parameters: Parameter[] = [];
   const routine: Mutable<RoutineSymbol> = {
@@ -59,7 +63,12 @@ export function checkHeading(node: ast.RoutineHeading, cx: Context, within?: Rou
   return { symbol: routine, syntax: node, parameters: list.region };
 }
 
-function defineResult(name: ast.Identifier, result: VariableSymbol, region: Region, cx: Context): void {
+function defineResult(
+  name: ast.Identifier,
+  result: VariableSymbol,
+  region: Region,
+  cx: Context,
+): void {
   // Its region is the block, so the parameter list may have used the name with an outer meaning.
   if (region.bindings.get(name.key)?.origin === "borrowed") region.bindings.delete(name.key);
   define(name, result, cx, region);
@@ -146,7 +155,13 @@ function conformantArray(node: ast.ConformantArrayForm, list: ParameterList, cx:
     const type = checkOrdinalType(specification.type, "an index type", cx);
     const [low, high] = [specification.low, specification.high].map((name) => {
       const owner = list.routine;
-      const bound: BoundSymbol = { kind: "bound", name: name.text, span: name, owner, type: type ?? integerType };
+      const bound: BoundSymbol = {
+        kind: "bound",
+        name: name.text,
+        span: name,
+        owner,
+        type: type ?? integerType,
+      };
       define(name, type ? bound : { kind: "error" }, cx, list.region);
       return bound;
     });

@@ -68,7 +68,11 @@ function namesIn({ parameters }: RoutineSymbol): string[] {
   });
 }
 
-function whyNotRepetition(node: ast.RoutineHeading, earlier: Heading, cx: Context): string | undefined {
+function whyNotRepetition(
+  node: ast.RoutineHeading,
+  earlier: Heading,
+  cx: Context,
+): string | undefined {
   const { symbol, syntax } = earlier;
   const resultType = node.resultType ?? syntax.resultType;
   const repeated = checkHeading({ ...node, resultType }, cx).symbol;
@@ -111,7 +115,16 @@ function checkRoutineBlock(
   }
   const { file, start, end } = node;
   const { declarations } = block;
-  outer.declarations.push({ kind: "routine", file, start, end, symbol, heading: spanOf(node.heading), declarations, body });
+  outer.declarations.push({
+    kind: "routine",
+    file,
+    start,
+    end,
+    symbol,
+    heading: spanOf(node.heading),
+    declarations,
+    body,
+  });
 }
 
 /** Checks the current block: a routine's or a program's. */

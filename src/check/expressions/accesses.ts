@@ -43,7 +43,8 @@ export function checkName(node: Span, meaning: Meaning, cx: Context): Expression
 function fieldOf(span: Span, record: Expression, field: Field, cx: Context): Expression {
   const { file, start, end } = span;
   const { type, restriction } = field;
-  const value = record.value === undefined ? undefined : valueOf(foldField(record, field), span, cx);
+  const value =
+    record.value === undefined ? undefined : valueOf(foldField(record, field), span, cx);
   return { kind: "field", file, start, end, type, value, restriction, record, field };
 }
 
@@ -55,7 +56,16 @@ function discriminantOf(span: Span, of: Expression, name: string): Expression | 
   // Any other access has to be evaluated, for its effects and its errors.
   const isPlain = of.kind === "name" || of.kind === "withSubject" || of.value !== undefined;
   const value = isPlain ? actual.value : undefined;
-  return { kind: "discriminant", file, start, end, type: discriminant.type, value, of, discriminant };
+  return {
+    kind: "discriminant",
+    file,
+    start,
+    end,
+    type: discriminant.type,
+    value,
+    of,
+    discriminant,
+  };
 }
 
 export function checkField(node: ast.FieldAccess, cx: Context): Expression {
@@ -143,7 +153,9 @@ function substring(
     if (!isError(string)) cx.report(misplacedRange({ file, start: first.start, end: last.end }));
     return errorAt(span);
   }
-  const [low, high] = [first, last].map((end) => requireKind(end, "integer", "the index of a string", cx));
+  const [low, high] = [first, last].map((end) =>
+    requireKind(end, "integer", "the index of a string", cx),
+  );
   if (isError(low) || isError(high)) return errorAt(span);
   const value = valueOf(foldSubstring(string, low, high), span, cx);
   return { kind: "substring", file, start, end, type: stringType, value, string, low, high };

@@ -140,7 +140,12 @@ function whyStringMisfits(formal: ArrayType, actual: Expression, cx: Context): s
     : undefined;
 }
 
-function requireSameArray(first: Argument, actual: Expression, formal: VariableSymbol, cx: Context): void {
+function requireSameArray(
+  first: Argument,
+  actual: Expression,
+  formal: VariableSymbol,
+  cx: Context,
+): void {
   if (first.kind === "routine" || is.isSameType(first.type, actual.type)) return;
   const lengths = [first, actual].map(({ type, value }) => is.fixedLength(type, value));
   const isText = first.type.kind === "string" || actual.type.kind === "string";
@@ -155,7 +160,12 @@ function varArgument(
   formal: VariableSymbol,
   cx: Context,
 ): Expression {
-  const actual = requireVariable(node, given, `the argument for the var parameter '${formal.name}'`, cx);
+  const actual = requireVariable(
+    node,
+    given,
+    `the argument for the var parameter '${formal.name}'`,
+    cx,
+  );
   if (isError(actual)) return actual;
   if (!formal.protected) threaten(actual, cx);
   if (actual.kind === "substring") {
@@ -171,7 +181,8 @@ function varArgument(
   } else if (!isOfFormalType(formal.type, actual.type)) {
     const [wanted, found] = [describeUse(formal), describeTypeOf(actual)];
     const breach = say.varTypeMismatch(actual, formal.name, wanted, found, formal.span);
-    const isHarmless = !is.openSchemaOf(formal.type) && is.areInterchangeable(formal.type, actual.type);
+    const isHarmless =
+      !is.openSchemaOf(formal.type) && is.areInterchangeable(formal.type, actual.type);
     if (isHarmless) cx.tolerate(breach, "var argument of a similar type");
     else cx.report(breach);
   }

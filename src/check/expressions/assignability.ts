@@ -46,7 +46,12 @@ export function requireKind(
   return test(expression.type, cx) ? expression : reportKind(expression, description, role, cx);
 }
 
-export function reportKind(found: Expression, wanted: string, role: string, cx: Context): Expression {
+export function reportKind(
+  found: Expression,
+  wanted: string,
+  role: string,
+  cx: Context,
+): Expression {
   if (!isError(found)) cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found)));
   return errorAt(found);
 }
@@ -68,7 +73,8 @@ export function reportMismatch(
 function mismatchHint(target: Type, { type, value }: Expression, cx: Context): string | undefined {
   if (is.isInteger(target) && type.kind === "real") return "Convert it with 'round' or 'trunc'.";
   if (is.isInteger(target) && isOrdinal(type)) return "'ord' gives the number of an ordinal value.";
-  if (hostOf(target).kind === "char" && is.isInteger(type)) return "'chr' gives the char with a number.";
+  if (hostOf(target).kind === "char" && is.isInteger(type))
+    return "'chr' gives the char with a number.";
   if (target.kind === "array" && typeof value === "string") {
     return is.isString(target, cx.std)
       ? `ISO 7185 needs exactly ${is.fixedLength(target)} characters here, not ${value.length}.`

@@ -44,7 +44,17 @@ export function checkFunctionCall(
     const { type, restriction } = meaning.result;
     const checked = checkArguments(span, meaning, args, cx);
     const value = undefined;
-    return { kind: "call", file, start, end, type, value, restriction, routine: meaning, arguments: checked };
+    return {
+      kind: "call",
+      file,
+      start,
+      end,
+      type,
+      value,
+      restriction,
+      routine: meaning,
+      arguments: checked,
+    };
   }
   if (meaning.kind === "required" && signatureOf(meaning.name).result) {
     return checkRequiredFunction(span, meaning.name, args, cx);

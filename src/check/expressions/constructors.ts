@@ -50,7 +50,8 @@ export function checkSetConstructor(
   if (hasErrors) return errorAt(span);
   const { file, start, end } = span;
   const type: Type =
-    use?.type ?? (base ? { kind: "set", packed: undefined, base: base as OrdinalType } : emptySetType);
+    use?.type ??
+    (base ? { kind: "set", packed: undefined, base: base as OrdinalType } : emptySetType);
   const set: Expression = { kind: "set", file, start, end, type, value: foldSet(members), members };
   return use ? checkAssignable(use, set, "the set", cx) : set;
 }
@@ -83,7 +84,12 @@ export function checkComponentValue(
   return checkAssignable(use, checkExpression(node, cx), role, cx);
 }
 
-function structuredValue(span: Span, node: ast.StructuredValue, use: TypeUse, cx: Context): Expression {
+function structuredValue(
+  span: Span,
+  node: ast.StructuredValue,
+  use: TypeUse,
+  cx: Context,
+): Expression {
   const { type } = use;
   if (containsFile(type)) {
     cx.report(holdsFile(span, "a value", describeUse(use)));
@@ -112,7 +118,12 @@ function folded(node: Mutable<ArrayConstructor> | Mutable<RecordConstructor>): E
   return node;
 }
 
-function arrayValue(span: Span, node: ast.StructuredValue, type: ArrayType, cx: Context): Expression {
+function arrayValue(
+  span: Span,
+  node: ast.StructuredValue,
+  type: ArrayType,
+  cx: Context,
+): Expression {
   const componentValue = (value: ast.ComponentValue): Expression =>
     checkComponentValue(value, type.component, "a component", cx);
   const constants = new CaseConstants(type.index, "an index in an array value", cx);
@@ -122,7 +133,8 @@ function arrayValue(span: Span, node: ast.StructuredValue, type: ArrayType, cx: 
   }));
   const otherwise = node.otherwise && componentValue(node.otherwise);
   constants.requireDistinct();
-  const problem = constants.strayValue() ?? (otherwise ? undefined : constants.gap(span, "component"));
+  const problem =
+    constants.strayValue() ?? (otherwise ? undefined : constants.gap(span, "component"));
   if (problem) cx.report(problem);
   const hasBadIndex = elements.some(({ indices }) =>
     indices.some(({ low, high = low }) => isError(low) || isError(high)),

@@ -32,7 +32,9 @@ export function declaredUse(expression: Expression): TypeUse | undefined {
     case "index":
       return expression.array.type.kind === "array" ? expression.array.type.component : undefined;
     case "dereference":
-      return expression.pointer.type.kind === "pointer" ? expression.pointer.type.domain : undefined;
+      return expression.pointer.type.kind === "pointer"
+        ? expression.pointer.type.domain
+        : undefined;
     case "call":
       return expression.routine.result;
     default:

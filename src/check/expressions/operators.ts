@@ -137,11 +137,17 @@ function setType(a: Type, b: Type, cx: Context): SetType | undefined {
   return { kind: "set", packed: a.packed ?? b.packed, base: hostOf(a.base) as OrdinalType };
 }
 
-function areComparable(operator: string, left: Expression, right: Expression, cx: Context): boolean {
+function areComparable(
+  operator: string,
+  left: Expression,
+  right: Expression,
+  cx: Context,
+): boolean {
   const a = left.type;
   const b = right.type;
   const { std } = cx;
-  if (is.areCompatibleOrdinals(a, b) || (is.isRealOrInteger(a) && is.isRealOrInteger(b))) return true;
+  if (is.areCompatibleOrdinals(a, b) || (is.isRealOrInteger(a) && is.isRealOrInteger(b)))
+    return true;
   if (is.isStringOrChar(a, std) && is.isStringOrChar(b, std)) {
     return std !== "iso7185" || is.fixedLength(a, left.value) === is.fixedLength(b, right.value);
   }
@@ -160,9 +166,11 @@ function operatorHint(
   if (operator === "and" || operator === "or") {
     return `'${operator}' binds more tightly than a comparison: write (a < b) ${operator} (c < d).`;
   }
-  if (operator === "div" && is.isNumber(a) && is.isNumber(b)) return "Divide real numbers with '/'.";
+  if (operator === "div" && is.isNumber(a) && is.isNumber(b))
+    return "Divide real numbers with '/'.";
   if (!isComparison || a.kind !== b.kind) return undefined;
-  if (is.isString(a, std) && is.isString(b, std)) return "ISO 7185 compares strings of equal length only.";
+  if (is.isString(a, std) && is.isString(b, std))
+    return "ISO 7185 compares strings of equal length only.";
   if (a.kind === "record" || a.kind === "array") return "Compare their components one by one.";
   return undefined;
 }

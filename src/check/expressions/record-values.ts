@@ -40,7 +40,11 @@ function refuse(span: Span, problem: string, cx: Context): false {
   return false;
 }
 
-function givenFields(node: ast.StructuredValue, record: RecordType, cx: Context): Given | undefined {
+function givenFields(
+  node: ast.StructuredValue,
+  record: RecordType,
+  cx: Context,
+): Given | undefined {
   const given: Given = new Map();
   let isSound = true;
   for (const { keys, value } of node.elements) {
@@ -143,7 +147,8 @@ function addVariant(
   if (isError(component)) return false;
   const value = Number(component.value);
   const variant = variantFor(part, value);
-  if (!variant) return refuse(component, `there is no variant for ${describeOrdinal(value, tagType)}`, cx);
+  if (!variant)
+    return refuse(component, `there is no variant for ${describeOrdinal(value, tagType)}`, cx);
   if (discriminant?.value !== undefined && discriminant.value !== value) {
     const actual = describeOrdinal(Number(discriminant.value), tagType);
     return refuse(component, `the discriminant that selects the variant is ${actual}`, cx);

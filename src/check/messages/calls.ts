@@ -54,13 +54,10 @@ export const notCongruent = defineError(
   }),
 );
 
-export const misplacedWidth = defineError(
-  "E2306",
-  "6.10.3",
-  (what: "width" | "digits") =>
-    what === "width"
-      ? "only a value written as text can have a field width"
-      : "only a real number can have a number of fraction digits",
+export const misplacedWidth = defineError("E2306", "6.10.3", (what: "width" | "digits") =>
+  what === "width"
+    ? "only a value written as text can have a field width"
+    : "only a real number can have a number of fraction digits",
 );
 
 export const blockMissing = defineError(

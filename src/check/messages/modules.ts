@@ -13,7 +13,9 @@ export const interfaceNotFound = defineError(
   "6.11.3",
   (name: string, searched: readonly string[], mayBeUnparsed: boolean) => ({
     message: `no module exports the interface '${name}'`,
-    hint: mayBeUnparsed ? "The file that seems to export it has syntax errors." : searchedHint(searched),
+    hint: mayBeUnparsed
+      ? "The file that seems to export it has syntax errors."
+      : searchedHint(searched),
   }),
 );
 

@@ -33,15 +33,11 @@ export const badControlVariable = defineError(
   }),
 );
 
-export const controlVariableChanged = defineError(
-  "E2406",
-  "6.9.4",
-  (name: string, loop: Span) => ({
-    message: `'${name}' controls a for statement, and must not be changed here`,
-    related: at(loop, "the for statement"),
-    hint: "Use a while statement if the variable has to change.",
-  }),
-);
+export const controlVariableChanged = defineError("E2406", "6.9.4", (name: string, loop: Span) => ({
+  message: `'${name}' controls a for statement, and must not be changed here`,
+  related: at(loop, "the for statement"),
+  hint: "Use a while statement if the variable has to change.",
+}));
 
 export const misplacedJump = defineError(
   "E2407",

@@ -13,7 +13,8 @@ export const notOrdinalType = defineError(
 export const emptyRange = defineError(
   "E2102",
   "6.4.2.4",
-  (low: string, high: string) => `the range ${low}..${high} is empty: its first value is the greater`,
+  (low: string, high: string) =>
+    `the range ${low}..${high} is empty: its first value is the greater`,
 );
 
 export const notConstant = defineError(

@@ -28,7 +28,10 @@ function indexOf(parsed: ast.ParsedFile): Map<string, Match[]> {
   index = new Map();
   for (const [position, node] of parsed.components.entries()) {
     if (node.kind !== "module") continue;
-    const entries: [Sought, ast.Identifier][] = (node.heading?.exports ?? []).map(({ name }) => ["interface", name]);
+    const entries: [Sought, ast.Identifier][] = (node.heading?.exports ?? []).map(({ name }) => [
+      "interface",
+      name,
+    ]);
     if (node.heading) entries.push(["heading", node.name]);
     if (node.block) entries.push(["block", node.name]);
     for (const [sought, name] of entries) {
@@ -54,7 +57,11 @@ function firstCommentFrom(comments: readonly ast.Comment[], offset: number): num
   return low;
 }
 
-export function sourceOf({ parsed: { components, comments }, node, position }: Component): UnitSource {
+export function sourceOf({
+  parsed: { components, comments },
+  node,
+  position,
+}: Component): UnitSource {
   const from = position > 0 ? components[position - 1].end : 0;
   const to = position < components.length - 1 ? node.end : Infinity;
   return {

@@ -103,5 +103,10 @@ function exportRange(node: ast.ExportRange, cx: Context): Constituent[] | undefi
     const breach = badExportRange(node, `'${hidden.name}' is not known here by its original name`);
     cx.tolerate(breach, "export range of renamed values");
   }
-  return members.map((symbol) => ({ name: symbol.name, symbol, protected: false, isPrincipal: true }));
+  return members.map((symbol) => ({
+    name: symbol.name,
+    symbol,
+    protected: false,
+    isPrincipal: true,
+  }));
 }

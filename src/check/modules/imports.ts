@@ -21,9 +21,13 @@ export function meaningOf({ symbol, protected: isProtected }: Constituent): Mean
   return isProtected && symbol.kind === "variable" ? { kind: "protected", symbol } : symbol;
 }
 
-export function checkImports(specifications: readonly ast.ImportSpecification[], cx: Context): void {
+export function checkImports(
+  specifications: readonly ast.ImportSpecification[],
+  cx: Context,
+): void {
   for (const specification of specifications) {
-    if (specification.fileName) cx.noteExtension(specification.fileName, "import from a named file");
+    if (specification.fileName)
+      cx.noteExtension(specification.fileName, "import from a named file");
     const found = cx.findInterface(specification);
     if (!found || found.isIncomplete) cx.block.region.isIncomplete = true;
     if (found) importInterface(specification, found, cx);
@@ -74,7 +78,11 @@ function importInterface(node: ast.ImportSpecification, from: Interface, cx: Con
     if (constituent.isPrincipal && symbol.kind === "constant") cx.importedPrincipals.add(symbol);
     bindImport(key, meaning, span, constituent.name, cx);
   }
-  const binding = { meaning: { kind: "interface", members }, origin: "imported", span: name } as const;
+  const binding = {
+    meaning: { kind: "interface", members },
+    origin: "imported",
+    span: name,
+  } as const;
   region.bindings.set(key, binding);
   // Anything else of the same name comes first; the hidden key still finds the interface.
   const namesake = region.bindings.get(name.key);
@@ -90,7 +98,8 @@ function meanTheSame(a: Meaning, b: Meaning): boolean {
   if (a.kind === "type" && b.kind === "type") {
     return a.denoter.type === b.denoter.type && a.denoter.restriction === b.denoter.restriction;
   }
-  if (a.kind === "constant" && b.kind === "constant") return a.type === b.type && a.value === b.value;
+  if (a.kind === "constant" && b.kind === "constant")
+    return a.type === b.type && a.value === b.value;
   return symbolIn(a) === symbolIn(b);
 }
 
@@ -106,7 +115,9 @@ function bindImport(key: string, given: Meaning, span: Span, name: string, cx: C
     } else {
       // The default dialect minds only if the name is used.
       if (cx.std) cx.report(conflictingImports(span, name, earlier.span, span));
-      meaning = cx.std ? { kind: "error" } : { kind: "ambiguous", first: earlier.span, second: span };
+      meaning = cx.std
+        ? { kind: "error" }
+        : { kind: "ambiguous", first: earlier.span, second: span };
     }
   }
   bindings.set(key, { meaning, origin: "imported", span });

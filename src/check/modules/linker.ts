@@ -7,7 +7,13 @@ import type { Unit } from "../model/units.js";
 import { requiredScope } from "../required/scope.js";
 import type { ModuleFinder, SearchResult, UnitResult } from "../results.js";
 import type { Meaning, Scope } from "../scope.js";
-import { findIn, type Component, type Match, type ModuleComponent, type Sought } from "./components.js";
+import {
+  findIn,
+  type Component,
+  type Match,
+  type ModuleComponent,
+  type Sought,
+} from "./components.js";
 import { meaningOf, standardInterfaces } from "./imports.js";
 import { UnitCheck, type Surroundings } from "./unit-check.js";
 
@@ -38,7 +44,9 @@ export class Linker implements Surroundings {
 
   checkFile(parsed: ast.ParsedFile): readonly UnitResult[] {
     this.#loadPreludes();
-    const units = parsed.components.map((node, position) => this.#unitOf({ parsed, node, position }));
+    const units = parsed.components.map((node, position) =>
+      this.#unitOf({ parsed, node, position }),
+    );
     return [...new Set(units)].map((unit) => unit.result());
   }
 
@@ -53,7 +61,9 @@ export class Linker implements Surroundings {
     const { node, parsed } = component;
     if (node.kind === "program" || node.heading) return this.#withHeading(component);
     const { name } = node;
-    const search = this.#search(parsed, "heading", name, () => this.#finder.findModulePart(name, "heading"));
+    const search = this.#search(parsed, "heading", name, () =>
+      this.#finder.findModulePart(name, "heading"),
+    );
     const [match] = search.matches;
     if (search.matches.length === 1 && !match.component.node.block) {
       return this.#withHeading(match.component);
@@ -61,7 +71,9 @@ export class Linker implements Surroundings {
     const orphan = this.#withHeading(component);
     orphan.cx.block.region.isIncomplete = true;
     if (match?.component.node.block && search.matches.length === 1) {
-      orphan.cx.report(say.severalCandidates(name, `the block of '${name.text}'`, [match.name, name]));
+      orphan.cx.report(
+        say.severalCandidates(name, `the block of '${name.text}'`, [match.name, name]),
+      );
     } else if (this.#single(search, `the interface of '${name.text}'`, name, orphan) === "none") {
       orphan.cx.report(say.modulePartNotFound(name, name.text, "heading", search.searched));
     }
@@ -80,7 +92,12 @@ export class Linker implements Surroundings {
     return check;
   }
 
-  #search(own: ast.ParsedFile, sought: Sought, name: ast.Identifier, ask: () => SearchResult): Search {
+  #search(
+    own: ast.ParsedFile,
+    sought: Sought,
+    name: ast.Identifier,
+    ask: () => SearchResult,
+  ): Search {
     const matches = findIn([own], sought, name.key);
     if (matches.length > 0) return { matches, searched: [], isInconclusive: false };
     const { files, searched } = ask();
@@ -98,7 +115,13 @@ export class Linker implements Surroundings {
     if (new Set(matches.map(({ component }) => component.node)).size <= 1) {
       return matches[0]?.component ?? "none";
     }
-    asker.cx.report(say.severalCandidates(name, what, matches.map((match) => match.name)));
+    asker.cx.report(
+      say.severalCandidates(
+        name,
+        what,
+        matches.map((match) => match.name),
+      ),
+    );
     return "several";
   }
 
@@ -120,14 +143,22 @@ export class Linker implements Surroundings {
     if (this.#inProgress.has(exporter)) {
       const chain = [...this.#inProgress];
       const cycle = [...chain.slice(chain.indexOf(exporter)), exporter];
-      cx.report(say.importCycle(name, cycle.map(({ unit }) => unit.name)));
+      cx.report(
+        say.importCycle(
+          name,
+          cycle.map(({ unit }) => unit.name),
+        ),
+      );
       return undefined;
     }
     if (exporter !== importer) importer.imports.add(exporter);
     return exporter.interfaces.get(name.key);
   }
 
-  findBlock(name: ast.Identifier, unit: UnitCheck): ModuleComponent | readonly string[] | undefined {
+  findBlock(
+    name: ast.Identifier,
+    unit: UnitCheck,
+  ): ModuleComponent | readonly string[] | undefined {
     const search = this.#search(unit.component.parsed, "block", name, () =>
       this.#finder.findModulePart(name, "block"),
     );
@@ -145,7 +176,8 @@ export class Linker implements Surroundings {
         if (node.kind !== "module" || !node.heading) continue;
         const from = this.#withHeading({ parsed, node, position });
         for (const { constituents } of from.interfaces.values()) {
-          for (const [key, each] of constituents) names.set(key, { meaning: meaningOf(each), from });
+          for (const [key, each] of constituents)
+            names.set(key, { meaning: meaningOf(each), from });
         }
       }
     }

@@ -32,9 +32,11 @@ export function resolveParameters(names: readonly ast.Identifier[], cx: Context)
     const binding = region.bindings.get(name.key);
     const symbol = binding?.origin === "declared" ? binding.meaning : undefined;
     if (symbol?.kind === "variable" && symbol.type.kind === "file") return [symbol];
-    const isUnknown = symbol?.kind === "variable" ? symbol.type.kind === "error" : symbol?.kind === "error";
+    const isUnknown =
+      symbol?.kind === "variable" ? symbol.type.kind === "error" : symbol?.kind === "error";
     if (isUnknown || cx.parsed.hasErrors) return [];
-    const complaint = cx.std && symbol?.kind !== "variable" ? parameterNotDeclared : parameterIgnored;
+    const complaint =
+      cx.std && symbol?.kind !== "variable" ? parameterNotDeclared : parameterIgnored;
     cx.report(complaint(name, name.text, cx.unit.kind));
     return [];
   });

@@ -45,8 +45,12 @@ export class UnitCheck {
     this.#surroundings = surroundings;
     const name = node.name?.text ?? "main";
     this.unit = { kind: node.kind, name, file: parsed.file, headingDeclarations: [], exports: [] };
-    this.cx = new Context(surroundings.settings, this.unit, parsed, surroundings.outerScope(this), (node) =>
-      surroundings.findInterface(node, this),
+    this.cx = new Context(
+      surroundings.settings,
+      this.unit,
+      parsed,
+      surroundings.outerScope(this),
+      (node) => surroundings.findInterface(node, this),
     );
   }
 
@@ -65,14 +69,17 @@ export class UnitCheck {
       if (first && first !== part) cx.report(duplicateName(part.name, part.name.text, first.name));
       const exported = checkExportPart(part, cx);
       this.interfaces.set(part.name.key, exported);
-      return [...exported.constituents.values()].map(({ name, symbol, protected: isProtected }) => ({
-        interfaceName: part.name.text,
-        name,
-        symbol,
-        protected: isProtected,
-      }));
+      return [...exported.constituents.values()].map(
+        ({ name, symbol, protected: isProtected }) => ({
+          interfaceName: part.name.text,
+          name,
+          symbol,
+          protected: isProtected,
+        }),
+      );
     });
-    this.isHeadingBroken = cx.errorCount > 0 || parsed.hasErrors || this.#brokenImports().length > 0;
+    this.isHeadingBroken =
+      cx.errorCount > 0 || parsed.hasErrors || this.#brokenImports().length > 0;
   }
 
   /** Checks the rest, the first time that it is asked. */
@@ -151,6 +158,8 @@ export class UnitCheck {
     checkImports(block.imports, cx);
     checkDeclarations(block.parts, cx);
     requireAllBlocks(cx);
-    return [block.initialization, block.finalization].map((node) => node && checkStatement(node, cx));
+    return [block.initialization, block.finalization].map(
+      (node) => node && checkStatement(node, cx),
+    );
   }
 }

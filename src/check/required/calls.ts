@@ -64,7 +64,8 @@ export function checkRequiredArguments(
   if (!hasArgumentCount(span, name, args, params.length, most, cx)) return undefined;
   if (optional && args.length === most) {
     const feature = `'${name}' with ${most === 1 ? "an argument" : `${most} arguments`}`;
-    if (cx.std && !isAvailable(optional[1], cx.std)) cx.report(outsideStandard(span, feature, cx.std));
+    if (cx.std && !isAvailable(optional[1], cx.std))
+      cx.report(outsideStandard(span, feature, cx.std));
     else if (optional[1] !== signatureOf(name).from && optional[1] === "dialect") {
       cx.noteExtension(span, feature);
     }
@@ -123,11 +124,18 @@ function mayBeBindable(file: Expression, cx: Context): boolean {
   if (file.kind !== "name" || file.symbol.kind !== "variable") return false;
   const { role, owner, name } = file.symbol;
   if (role === "varParameter") return true;
-  return owner?.kind !== "routine" && (owner !== cx.unit || cx.parameterKeys.has(name.toLowerCase()));
+  return (
+    owner?.kind !== "routine" && (owner !== cx.unit || cx.parameterKeys.has(name.toLowerCase()))
+  );
 }
 
 /** 6.7.5.4: `pack` and `unpack`. */
-function checkTransfer(unpacked: Expression, start: Expression, packed: Expression, cx: Context): void {
+function checkTransfer(
+  unpacked: Expression,
+  start: Expression,
+  packed: Expression,
+  cx: Context,
+): void {
   const [loose, tight] = [unpacked.type, packed.type];
   if (loose.kind !== "array" || tight.kind !== "array") return;
   if (!areCompatibleOrdinals(loose.index, start.type)) {

@@ -32,5 +32,7 @@ export function outOfScopeFeature(key: string): string | undefined {
 export function missingNameHint(key: string): string | undefined {
   if (key === "result") return "Name the result in the heading, as in 'function f = result: t'.";
   const library = libraryOf.get(key);
-  return library && `It is in the library of ${library} Pascal. Declare your own in a prelude file.`;
+  return (
+    library && `It is in the library of ${library} Pascal. Declare your own in a prelude file.`
+  );
 }

@@ -28,7 +28,12 @@ export const complexType: SimpleType = { kind: "complex", name: "complex" };
 export const realType: RealType = { kind: "real", name: "real" };
 export const nilType: NilType = { kind: "nil", name: "nil" };
 export const errorType: ErrorType = { kind: "error", name: "?" };
-export const emptySetType: SetType = { kind: "set", name: "[]", packed: undefined, base: undefined };
+export const emptySetType: SetType = {
+  kind: "set",
+  name: "[]",
+  packed: undefined,
+  base: undefined,
+};
 
 /** The type of string literals and computed strings. */
 export const stringType: StringType = { kind: "string", name: "string", capacity: undefined };
@@ -90,9 +95,12 @@ export function stringOf(size: Expression, open = false): StringType {
 }
 
 function requiredRecord(name: string, types: Record<string, Type>): RecordType {
-  const fixed = Object.entries(types).map(
-    ([name, type]): Field => ({ name, span: nowhere, variant: undefined, ...plainUse(type) }),
-  );
+  const fixed = Object.entries(types).map(([name, type]): Field => ({
+    name,
+    span: nowhere,
+    variant: undefined,
+    ...plainUse(type),
+  }));
   const record: RecordType = {
     kind: "record",
     name,

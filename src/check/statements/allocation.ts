@@ -29,7 +29,8 @@ export function checkAllocation(
 
   let { type } = pointer.type.domain;
   const schema = kind === "new" ? openSchemaOf(type) : undefined;
-  if (schema) type = discriminate(schema, rest, (value) => checkExpression(value, cx), node, cx).type;
+  if (schema)
+    type = discriminate(schema, rest, (value) => checkExpression(value, cx), node, cx).type;
   const selections = schema ? [] : selectVariants(type, rest, cx);
   return { kind, ...spanOf(node), pointer, type, selections };
 }

@@ -87,7 +87,11 @@ export function checkLoopJump(
   return { kind, ...spanOf(node) };
 }
 
-export function checkExit(node: ast.ProcedureStatement, name: "exit" | "return", cx: Context): Statement {
+export function checkExit(
+  node: ast.ProcedureStatement,
+  name: "exit" | "return",
+  cx: Context,
+): Statement {
   const { args } = node;
   const isSound = hasArgumentCount(node, name, args, 0, 1, cx);
   const value = isSound && args.length > 0 ? plainValue(args[0], cx) : undefined;

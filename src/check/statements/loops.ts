@@ -52,7 +52,11 @@ export function checkLoopBody<Body>(check: () => Body, cx: Context): Body {
   return body;
 }
 
-function checkControlledBody(node: Loop, variable: VariableSymbol | undefined, cx: Context): Statement {
+function checkControlledBody(
+  node: Loop,
+  variable: VariableSymbol | undefined,
+  cx: Context,
+): Statement {
   const isNew = variable && !cx.controlVariables.has(variable);
   if (isNew) cx.controlVariables.set(variable, node.variable);
   const body = checkLoopBody(() => checkStatement(node.body, cx), cx);

@@ -33,7 +33,10 @@ function resultOrName(name: ast.Identifier, isEntire: boolean, cx: Context): Exp
     cx.report(notVariable(name, "the target of an assignment", hint));
   } else if (block.hasNamedResult) {
     const hint = `The result of this function is called '${meaning.result.name}'.`;
-    cx.tolerate(notVariable(name, "the target of an assignment", hint), "function name for a named result");
+    cx.tolerate(
+      notVariable(name, "the target of an assignment", hint),
+      "function name for a named result",
+    );
   } else if (!isEntire) {
     cx.useExtension(name, "assignment to part of a result through the function's name");
   }
@@ -66,14 +69,27 @@ export function checkAssignment(node: ast.AssignmentStatement, cx: Context): Sta
   const place = checkTargetPath(node.target, true, cx);
   if (place.kind === "cast") {
     const target = asTarget(node.target, place.operand, role, cx);
-    const value = checkAssignable(plainUse(place.type), checkExpression(node.value, cx), "the value", cx);
+    const value = checkAssignable(
+      plainUse(place.type),
+      checkExpression(node.value, cx),
+      "the value",
+      cx,
+    );
     const source = checkCast(value, value, plainUse(target.type), cx);
     return { kind: "assign", file, start, end, target, source };
   }
-  const symbol = place.kind === "name" && place.symbol.kind === "variable" ? place.symbol : undefined;
+  const symbol =
+    place.kind === "name" && place.symbol.kind === "variable" ? place.symbol : undefined;
   if (symbol?.role === "result") {
     const target = asTarget(node.target, place, role, cx);
-    return { kind: "assign", file, start, end, target, source: checkResult(node.value, symbol, cx) };
+    return {
+      kind: "assign",
+      file,
+      start,
+      end,
+      target,
+      source: checkResult(node.value, symbol, cx),
+    };
   }
   const target = asTarget(node.target, unrestricted(place, cx), role, cx);
   const declared = declaredUse(target);
@@ -97,7 +113,10 @@ export function checkResult(node: ast.Expression, result: VariableSymbol, cx: Co
 }
 
 /** Undefined after an error. */
-export function checkProcedureCall(node: ast.ProcedureStatement, cx: Context): Statement | undefined {
+export function checkProcedureCall(
+  node: ast.ProcedureStatement,
+  cx: Context,
+): Statement | undefined {
   const { file, start, end, callee, args } = node;
   const meaning = resolveCallee(callee, cx);
   if (meaning.kind === "routine") {

@@ -44,7 +44,10 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
       return { kind: "while", file, start, end, condition, body };
     }
     case "repeat": {
-      const { statements } = checkLoopBody(() => checkCompound(node, node.statements, false, cx), cx);
+      const { statements } = checkLoopBody(
+        () => checkCompound(node, node.statements, false, cx),
+        cx,
+      );
       const until = checkCondition(node.condition, cx);
       return { kind: "repeat", file, start, end, statements, until };
     }
@@ -77,7 +80,9 @@ function checkCompound(
 ): Compound {
   const { file, start, end } = span;
   const statements = nodes.map((node) =>
-    node.kind === "labelled" ? checkLabelled(node, span, isOutermost, cx) : checkStatement(node, cx),
+    node.kind === "labelled"
+      ? checkLabelled(node, span, isOutermost, cx)
+      : checkStatement(node, cx),
   );
   return { kind: "compound", file, start, end, statements };
 }
@@ -106,7 +111,15 @@ function checkIf(first: ast.IfStatement, cx: Context): Statement | undefined {
   }
   let rest = node && checkStatement(node, cx);
   for (const { span, condition, then } of links.reverse()) {
-    rest = { kind: "if", file: span.file, start: span.start, end: span.end, condition, then, else: rest };
+    rest = {
+      kind: "if",
+      file: span.file,
+      start: span.start,
+      end: span.end,
+      condition,
+      then,
+      else: rest,
+    };
   }
   return rest;
 }
@@ -134,6 +147,7 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
     }
   }
   constants.requireDistinct();
-  if (node.otherwise) otherwise = checkCompound(node.otherwise, node.otherwise.statements, false, cx);
+  if (node.otherwise)
+    otherwise = checkCompound(node.otherwise, node.otherwise.statements, false, cx);
   return { kind: "case", ...spanOf(node), selector, arms, otherwise };
 }

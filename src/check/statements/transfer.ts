@@ -62,7 +62,11 @@ function checkTransfer(
   return { subject, typedFile, items: items.slice(1) };
 }
 
-function checkStringTransfer(node: ast.ProcedureStatement, name: string, cx: Context): Transfer | undefined {
+function checkStringTransfer(
+  node: ast.ProcedureStatement,
+  name: string,
+  cx: Context,
+): Transfer | undefined {
   if (!hasArgumentCount(node, name, node.args, 2, Infinity, cx)) return undefined;
   const [first, ...rest] = node.args;
   const role = `the first argument of '${name}'`;
@@ -84,7 +88,9 @@ export function checkRead(
   cx: Context,
 ): Read | undefined {
   const transfer =
-    name === "readstr" ? checkStringTransfer(node, name, cx) : checkTransfer(node, name, "input", cx);
+    name === "readstr"
+      ? checkStringTransfer(node, name, cx)
+      : checkTransfer(node, name, "input", cx);
   if (!transfer) return undefined;
   const { subject: source, typedFile, items } = transfer;
   const role = "what is read";
@@ -99,11 +105,22 @@ export function checkRead(
     }
     if (is.isRealOrInteger(type) || hostOf(type).kind === "char") return target;
     if (cx.std === "iso7185") return reportKind(target, "a number or a char", role, cx);
-    return is.isString(type, cx.std) ? target : reportKind(target, "a number, a char or a string", role, cx);
+    return is.isString(type, cx.std)
+      ? target
+      : reportKind(target, "a number, a char or a string", role, cx);
   });
   const { file, start, end } = node;
   const endsLine = name === "readln";
-  return { kind: "read", file, start, end, source, targets, endsLine, ignoresIoErrors: ignoresIoErrors(node, cx) };
+  return {
+    kind: "read",
+    file,
+    start,
+    end,
+    source,
+    targets,
+    endsLine,
+    ignoresIoErrors: ignoresIoErrors(node, cx),
+  };
 }
 
 export function checkWrite(
@@ -112,7 +129,9 @@ export function checkWrite(
   cx: Context,
 ): Write | undefined {
   const transfer =
-    name === "writestr" ? checkStringTransfer(node, name, cx) : checkTransfer(node, name, "output", cx);
+    name === "writestr"
+      ? checkStringTransfer(node, name, cx)
+      : checkTransfer(node, name, "output", cx);
   if (!transfer) return undefined;
   const { subject: target, typedFile } = transfer;
   const items = transfer.items.map(({ syntax, checked }): WriteItem => {
@@ -123,10 +142,23 @@ export function checkWrite(
   });
   const { file, start, end } = node;
   const endsLine = name === "writeln";
-  return { kind: "write", file, start, end, target, items, endsLine, ignoresIoErrors: ignoresIoErrors(node, cx) };
+  return {
+    kind: "write",
+    file,
+    start,
+    end,
+    target,
+    items,
+    endsLine,
+    ignoresIoErrors: ignoresIoErrors(node, cx),
+  };
 }
 
-function textItem({ width, fractionDigits }: ast.Argument, given: Expression, cx: Context): WriteItem {
+function textItem(
+  { width, fractionDigits }: ast.Argument,
+  given: Expression,
+  cx: Context,
+): WriteItem {
   const { type } = given;
   const { kind } = hostOf(type);
   const isWritable =

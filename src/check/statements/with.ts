@@ -52,7 +52,13 @@ function checkSubject(node: ast.Expression, cx: Context): WithSubject {
     cx.tolerate(notVariable(node, role), "'with' on a value");
   }
   const { type, value } = record;
-  const subject: Mutable<WithSubject> = { kind: "withSubject", ...spanOf(node), type, value, record };
+  const subject: Mutable<WithSubject> = {
+    kind: "withSubject",
+    ...spanOf(node),
+    type,
+    value,
+    record,
+  };
   // The pointer may change within the statement, so discriminants are read from the subject.
   const schema = openSchemaOf(type);
   if (schema) subject.type = openTypeOf(subject, schema, cx).type;

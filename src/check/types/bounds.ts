@@ -61,7 +61,9 @@ export function checkBound(node: ast.Expression, role: string, cx: Context): Exp
   if (isError(bound) || !isOrdinal(type)) return bound;
   if (cx.std === "iso7185" ? bound.value !== undefined : isInvariant(bound)) return bound;
   if (cx.std === "iso7185" || cx.schema || cx.inParameterList) {
-    cx.report(notConstant(node, cx.schema ? "a bound in a schema, discriminants aside," : "a bound"));
+    cx.report(
+      notConstant(node, cx.schema ? "a bound in a schema, discriminants aside," : "a bound"),
+    );
     return errorAt(node);
   }
   const symbol: BoundSymbol = {

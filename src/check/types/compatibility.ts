@@ -79,7 +79,12 @@ export function isString(type: Type, std: Dialect): boolean {
   if (index.kind !== "subrange" || index.host.kind !== "integer") return false;
   if (!std) return true;
   const hasChars = component.type.kind === "char";
-  return type.packed && hasChars && index.low.value === 1 && (std !== "iso7185" || index.high.value !== 1);
+  return (
+    type.packed &&
+    hasChars &&
+    index.low.value === 1 &&
+    (std !== "iso7185" || index.high.value !== 1)
+  );
 }
 
 /** Extended Pascal lets a char stand wherever a string may. */
@@ -94,7 +99,8 @@ export function fixedLength(type: Type, value?: Expression["value"]): number | u
 }
 
 export function areCompatibleSets(a: SetType, b: SetType, std: Dialect): boolean {
-  if (std && a.packed !== undefined && b.packed !== undefined && a.packed !== b.packed) return false;
+  if (std && a.packed !== undefined && b.packed !== undefined && a.packed !== b.packed)
+    return false;
   return !a.base || !b.base || areCompatibleOrdinals(a.base, b.base);
 }
 

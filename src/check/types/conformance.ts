@@ -6,7 +6,9 @@ import type { Parameter, RoutineSymbol, VariableSymbol } from "../model/symbols.
 import type { ArrayType, Type, TypeUse } from "../model/types.js";
 import { areCompatibleOrdinals, isSameType, openSchemaOf } from "./compatibility.js";
 
-export function isConformant(type: Type): type is ArrayType & Required<Pick<ArrayType, "conformant">> {
+export function isConformant(
+  type: Type,
+): type is ArrayType & Required<Pick<ArrayType, "conformant">> {
   return type.kind === "array" && !!type.conformant;
 }
 

@@ -71,14 +71,20 @@ export function checkDenoter(node: ast.TypeDenoter, cx: Context): TypeUse {
 }
 
 /** The type that a name denotes, given what it was found to mean. */
-export function typeNamed(name: ast.Expression | ast.QualifiedName, meaning: Meaning, cx: Context): TypeUse {
+export function typeNamed(
+  name: ast.Expression | ast.QualifiedName,
+  meaning: Meaning,
+  cx: Context,
+): TypeUse {
   if (meaning.kind === "type") {
     const { type, initial, bindable, restriction } = meaning.denoter;
     return { type, typeName: meaning, initial, bindable, restriction };
   }
   if (meaning === required.stringSchema) {
     cx.tolerate(say.discriminantsMissing(name, meaning.name), "string without a capacity");
-    return plainUse(required.stringOf(required.literal(name, required.integerType, DEFAULT_CAPACITY)));
+    return plainUse(
+      required.stringOf(required.literal(name, required.integerType, DEFAULT_CAPACITY)),
+    );
   }
   if (meaning.kind === "schema") cx.report(say.discriminantsMissing(name, meaning.name));
   else reportWrongKind(name, meaning, "a type", cx);

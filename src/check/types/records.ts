@@ -78,7 +78,10 @@ function fieldList(
     const use = checkDenoter(section.type, cx);
     for (const name of section.names) fixed.push(addField(name, section, use, variant, state, cx));
   }
-  return { fixed, variantPart: node.variantPart && variantPart(node.variantPart, variant, state, cx) };
+  return {
+    fixed,
+    variantPart: node.variantPart && variantPart(node.variantPart, variant, state, cx),
+  };
 }
 
 function selector(
@@ -128,7 +131,8 @@ function variantPart(
   if (node.otherwise) addVariant(node.otherwise, [], node.otherwise);
 
   constants.requireDistinct();
-  const breach = constants.strayValue() ?? (node.otherwise ? undefined : constants.gap(node, "variant"));
+  const breach =
+    constants.strayValue() ?? (node.otherwise ? undefined : constants.gap(node, "variant"));
   if (breach) cx.tolerate(breach, "variants that do not match their tag type");
   return part;
 }
@@ -137,6 +141,8 @@ export function variantFor({ variants }: VariantPart, value: number): Variant | 
   return variants.find(
     ({ labels }) =>
       labels.length === 0 ||
-      labels.some(({ low, high = low }) => Number(low.value) <= value && value <= Number(high.value)),
+      labels.some(
+        ({ low, high = low }) => Number(low.value) <= value && value <= Number(high.value),
+      ),
   );
 }

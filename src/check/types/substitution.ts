@@ -100,7 +100,11 @@ export class Substitution {
       case "subrange": {
         const [low, high] = [this.#expression(type.low), this.#expression(type.high)];
         if (low === type.low && high === type.high) return type;
-        if (typeof low.value === "number" && typeof high.value === "number" && low.value > high.value) {
+        if (
+          typeof low.value === "number" &&
+          typeof high.value === "number" &&
+          low.value > high.value
+        ) {
           const range = [low.value, high.value].map((end) => describeOrdinal(end, type)).join("..");
           this.fault ??= new Fault(`the range ${range} is empty`);
         }
@@ -112,7 +116,10 @@ export class Substitution {
         return isShared ? type : { ...type, index, component };
       }
       case "file": {
-        const [index, component] = [type.index && this.#ordinal(type.index), this.use(type.component)];
+        const [index, component] = [
+          type.index && this.#ordinal(type.index),
+          this.use(type.component),
+        ];
         const isShared = index === type.index && component === type.component;
         return isShared ? type : { ...type, index, component };
       }
