@@ -11,7 +11,12 @@ const common: BuildOptions = {
 
 /** CommonJS, because only that can be loaded from V8's code cache. */
 const commands: BuildOptions = {
-  entryPoints: { cli: "src/cli/main.ts", "code-cache": "src/project/code-cache.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    worker: "src/cli/worker.ts",
+    "start-worker": "src/project/start-worker.ts",
+    "code-cache": "src/project/code-cache.ts",
+  },
   bundle: true,
   packages: "external",
   format: "cjs",
@@ -35,6 +40,13 @@ const library: BuildOptions = {
   chunkNames: "chunks/[name]-[hash]",
 };
 
+const programWorker: BuildOptions = {
+  entryPoints: ["src/project/run/program-worker.ts"],
+  bundle: true,
+  packages: "external",
+  format: "esm",
+};
+
 /** File by file, so that `epc run` runs the very code that `epc translate` copies. */
 const runtime: BuildOptions = {
   entryPoints: ["src/runtime/**/*.ts"],
@@ -43,5 +55,7 @@ const runtime: BuildOptions = {
 };
 
 export async function bundleAll(): Promise<void> {
-  await Promise.all([commands, library, runtime].map((part) => build({ ...common, ...part })));
+  await Promise.all(
+    [commands, library, programWorker, runtime].map((part) => build({ ...common, ...part })),
+  );
 }

@@ -5,9 +5,13 @@
 import { Command, CommanderError } from "commander";
 import { epcVersion } from "../project/installation.js";
 import { UsageError } from "../project/usage-error.js";
+import { addBatchCommand } from "./batch.js";
+import { addCheckCommand } from "./check.js";
 import { exitCodes } from "./exit-codes.js";
 import { addGrammarCommand } from "./grammar.js";
+import { addRunCommand } from "./run.js";
 import { print, printError } from "./terminal.js";
+import { addTranslateCommand } from "./translate.js";
 
 function createProgram(): Command {
   const program = new Command("epc")
@@ -16,6 +20,10 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printError })
     .showHelpAfterError("(add --help for the usage)");
+  addTranslateCommand(program);
+  addRunCommand(program);
+  addCheckCommand(program);
+  addBatchCommand(program);
   addGrammarCommand(program);
   return program;
 }

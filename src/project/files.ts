@@ -57,3 +57,12 @@ export function portableRelative(fromFolder: string, to: string): string {
 export function withoutExtension(file: string): string {
   return file.slice(0, file.length - path.extname(file).length);
 }
+
+/** Whether both paths exist and lead to one file or folder. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return fs.realpathSync.native(a) === fs.realpathSync.native(b);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Option, type Command } from "commander";
+import { translateTask } from "../project/compile.js";
+import { isSameFile } from "../project/files.js";
+import { importableStem } from "../project/output/names.js";
+import { runtimeFiles } from "../project/output/runtime-copy.js";
+import { stamped, type OutputFile } from "../project/output/stamp.js";
+import { writeTranslation } from "../project/output/write-translation.js";
+import { isPascalFileName } from "../project/source-store.js";
+import { perform } from "../project/threads.js";
+import { accessing, UsageError } from "../project/usage-error.js";
+import { formatOption, showFindings, type Format } from "./findings.js";
+import { addOptions, chosenOptions } from "./options.js";
+import { sizeOfSource } from "./source-argument.js";
+import { print, printError } from "./terminal.js";
+
+interface Flags {
+  readonly output?: string;
+  readonly stdout?: boolean;
+  readonly force?: boolean;
+  readonly format: Format;
+}
+
+export function addTranslateCommand(program: Command): void {
+  const command = program
+    .command("translate")
+    .description("write a file's TypeScript, with the modules it imports and the runtime")
+    .argument("<file>", "a Pascal program or module")
+    .option("-o, --output <path>", "the file or folder to write to (default: beside the source)")
+    .addOption(
+      new Option("--stdout", "print the file's own module; write nothing").conflicts([
+        "output",
+        "sourceMap",
+      ]),
+    )
+    .option("--force", "overwrite files that were edited, or that epc did not write")
+    .addOption(formatOption());
+  addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Output:").action(translate);
+}
+
+function outputPath(file: string, chosen: string | undefined): string {
+  const name = `${importableStem(path.basename(file))}.ts`;
+  const isFolder = (output: string): boolean =>
+    /[\\/]$/.test(output) ||
+    accessing(
+      "write",
+      output,
+      () => fs.statSync(output, { throwIfNoEntry: false })?.isDirectory() === true,
+    );
+  const output =
+    chosen === undefined || isFolder(chosen)
+      ? path.join(chosen ?? path.dirname(file), name)
+      : chosen;
+  if (isPascalFileName(output) || isSameFile(output, file)) {
+    throw new UsageError(`'${output}' is the name of a Pascal source; choose another with -o`);
+  }
+  return output;
+}
+
+function printModule([own, ...others]: readonly OutputFile[]): void {
+  print(stamped(own).text);
+  if (others.length > 0) {
+    printError(`epc: note: --stdout leaves out ${others.map(({ path }) => path).join(", ")}\n`);
+  }
+}
+
+async function translate(file: string, flags: Flags, command: Command): Promise<void> {
+  const size = sizeOfSource(file);
+  if (flags.stdout && flags.format === "json") {
+    throw new UsageError("--stdout and --format json cannot share standard output");
+  }
+  const chosen = chosenOptions(command, path.dirname(file));
+  const options = flags.stdout ? { ...chosen, sourceMap: false } : chosen;
+  const output = outputPath(file, flags.output);
+  const { findings, files } = await perform(translateTask, { file, options, output }, size);
+  showFindings(findings, flags.format);
+  if (files.length === 0) return;
+  if (flags.stdout) return printModule(files);
+
+  const kept = writeTranslation(
+    path.dirname(output),
+    [...files, ...runtimeFiles(options)],
+    flags.force ?? false,
+  );
+  for (const name of kept) printError(`epc: note: kept your edits to '${name}'\n`);
+}

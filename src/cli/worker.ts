@@ -1,0 +1,6 @@
+/** The bundle that a task thread runs. */
+import { convertTask, openSessionTask, surveyTask } from "../project/batch/convert.js";
+import { checkTask, translateTask } from "../project/compile.js";
+import { serve } from "../project/threads.js";
+
+serve([checkTask, translateTask, openSessionTask, surveyTask, convertTask]);

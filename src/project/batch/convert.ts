@@ -1,0 +1,166 @@
+/** Converts the sources of a batch one by one, on any thread. It writes nothing. */
+import path from "node:path";
+import type { UnitResult } from "../../check/index.js";
+import type { Unit } from "../../check/model/units.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
+import type { Span } from "../../source/source-file.js";
+import type { ParsedFile } from "../../syntax/ast.js";
+import { findingsOf, isError } from "../findings.js";
+import type { ModuleIndex } from "../module-index.js";
+import type { Options } from "../options.js";
+import { unitKey } from "../output/names.js";
+import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
+import { SourceReader } from "../source-reader.js";
+import { diskStore } from "../source-store.js";
+import { isStackOverflow, type Task } from "../threads.js";
+import type { Placement } from "../translate-unit.js";
+import { UsageError } from "../usage-error.js";
+import { Workspace } from "../workspace.js";
+import type { Outcome, Remark } from "./outcome.js";
+import type { PlannedFile } from "./plan.js";
+import { survey, type Survey } from "./survey.js";
+
+/** What every thread must know. Paths of sources, here and in `options`, start at `root`. */
+export interface Session {
+  readonly root: string;
+  readonly rootFromOutput: string;
+  readonly options: Options;
+  readonly index: ModuleIndex;
+  readonly outputs: ReadonlyMap<string, PlannedFile["outputs"]>;
+}
+
+export interface Conversion {
+  readonly outcome: Outcome;
+  /** The stamped texts of the outcome's outputs. */
+  readonly texts: readonly string[];
+}
+
+function remarkAt({ file, start }: Span, about: Omit<Remark, "file" | "line">): Remark {
+  const { path, line } = file.locate(start);
+  return { ...about, file: path, line };
+}
+
+function remarksOf({ extensions, externals }: UnitResult): Remark[] {
+  return [
+    ...extensions.map(({ span, feature, assumed }) =>
+      remarkAt(span, { kind: assumed ? "assumed" : "extension", subject: feature }),
+    ),
+    ...externals.map(({ span, name }) => remarkAt(span!, { kind: "external", subject: name })),
+  ];
+}
+
+function headingHashOf({ file, components, hasErrors }: ParsedFile): string | undefined {
+  if (components.length === 0) return undefined;
+  const headings = components.map((component) => {
+    if (component.kind === "program") return "";
+    const { start, end } = component.heading ?? component;
+    return `${component.name.text}\0${file.text.slice(start, end)}\0`;
+  });
+  return hashOf(hasErrors ? file.text : "", ...headings);
+}
+
+function countLines(text: string): number {
+  const lineEnd = text.includes("\n") ? "\n" : "\r";
+  let count = text === "" || text.endsWith(lineEnd) ? 0 : 1;
+  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) count++;
+  return count;
+}
+
+class Converter implements Placement {
+  readonly reader: SourceReader;
+  readonly #session: Session;
+  #workspace: Workspace | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.reader = new SourceReader(diskStore(session.root), session.options);
+  }
+
+  outputOf(unit: Unit): string {
+    const output = this.#session.outputs.get(unit.file.path)?.[unitKey(unit)];
+    if (output !== undefined) return output;
+    throw new UsageError(
+      `${unit.kind} '${unit.name}' in '${unit.file.path}' is not among the sources of this batch`,
+    );
+  }
+
+  sourceFromOutput(source: string): string {
+    return path.posix.join(this.#session.rootFromOutput, source);
+  }
+
+  async convert(file: string): Promise<Conversion> {
+    try {
+      return await this.#convert(file);
+    } catch (error) {
+      this.#workspace = undefined; // It may have been left halfway through a module.
+      if (isStackOverflow(error) && process.getBuiltinModule("node:worker_threads").isMainThread)
+        throw error;
+      const isBug = !(error instanceof UsageError);
+      const failure = { isBug, message: String(isBug ? (error as Error).stack : error.message) };
+      return {
+        outcome: { lines: 0, findings: [], failure, isTranslated: false, remarks: [], outputs: [] },
+        texts: [],
+      };
+    }
+  }
+
+  async #convert(file: string): Promise<Conversion> {
+    const { index, options } = this.#session;
+    const search = {
+      find: (offer: string) => index.get(offer) ?? [],
+      folders: () => ["**", ...this.reader.importDirs],
+    };
+    const workspace = (this.#workspace ??= new Workspace(this.reader, search, options.preludes));
+    const { parsed, diagnostics: syntaxDiagnostics } = workspace.load(file);
+    // A module whose block alone is here is converted with the file of its heading.
+    const results = workspace.checker
+      .checkFile(parsed)
+      .filter(({ checked }) => checked.unit.file === parsed.file);
+    const diagnostics: Diagnostic[] = [
+      ...syntaxDiagnostics,
+      ...results.flatMap((result) => result.diagnostics),
+    ];
+    const remarks = results.flatMap(remarksOf);
+    const isSound =
+      results.every((result) => result.isSound) &&
+      !diagnostics.some(({ severity }) => severity === "error");
+
+    const files: OutputFile[] = [];
+    for (const { checked } of isSound ? results : []) {
+      const { translateUnit } = await import("../translate-unit.js");
+      const unit = translateUnit(checked, this, options, (found) => void diagnostics.push(found));
+      files.push(...unit.files.map(stamped));
+      for (const { span, kind, message } of unit.notes)
+        remarks.push(remarkAt(span, { kind: "note", subject: kind, message }));
+    }
+
+    const findings = findingsOf(diagnostics);
+    const outcome = {
+      lines: countLines(parsed.file.text),
+      headingHash: headingHashOf(parsed),
+      findings,
+      isTranslated: isSound && !findings.some(isError),
+      remarks,
+      outputs: files.map(({ path, kind, text }) => ({ path, kind, stamp: stampOf(text)! })),
+    };
+    return { outcome, texts: files.map(({ text }) => text) };
+  }
+}
+
+let converter: Converter;
+
+/** Must come first on each thread. */
+export const openSessionTask: Task<Session, void> = {
+  name: "openSession",
+  run: async (session) => void (converter = new Converter(session)),
+};
+
+export const surveyTask: Task<string, Survey> = {
+  name: "survey",
+  run: async (file) => survey(converter.reader, file),
+};
+
+export const convertTask: Task<string, Conversion> = {
+  name: "convert",
+  run: (file) => converter.convert(file),
+};

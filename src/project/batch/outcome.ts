@@ -1,0 +1,30 @@
+/** What came of converting one source. It is stored in the manifest, so it is plain data. */
+import type { Finding } from "../findings.js";
+import type { OutputFile } from "../output/stamp.js";
+
+/** Something at a line of a source that the report lists. */
+export interface Remark {
+  readonly kind: "extension" | "assumed" | "external" | "note";
+  /** What the report groups by: a feature, a routine's name, or a kind of note. */
+  readonly subject: string;
+  readonly message?: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface WrittenFile extends Pick<OutputFile, "path" | "kind"> {
+  readonly stamp: string;
+}
+
+export interface Outcome {
+  readonly lines: number;
+  /** Of all that importers can see. Absent if the file could not be parsed at all. */
+  readonly headingHash?: string;
+  readonly findings: readonly Finding[];
+  /** Why there is no verdict: the file could not be read, or epc failed on it. */
+  readonly failure?: { readonly isBug: boolean; readonly message: string };
+  /** False also where the fault lies in another file. */
+  readonly isTranslated: boolean;
+  readonly remarks: readonly Remark[];
+  readonly outputs: readonly WrittenFile[];
+}

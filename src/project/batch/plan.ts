@@ -1,0 +1,115 @@
+/** From the surveys of a codebase: which files to convert, what each needs, and where it goes. */
+import path from "node:path";
+import { indexOf, type ModuleIndex } from "../module-index.js";
+import { findImportedFile } from "../module-search.js";
+import {
+  importableStem,
+  OutputNames,
+  primaryUnit,
+  runtimeFolder,
+  unitKey,
+} from "../output/names.js";
+import type { SourceReader } from "../source-reader.js";
+import type { Need, Survey } from "./survey.js";
+
+export interface PlannedFile {
+  readonly survey: Survey;
+  /** For each of the survey's needs, the files that could meet it. */
+  readonly candidates: readonly (readonly string[])[];
+  /** The files that it imports from, the preludes among them. */
+  readonly imports: readonly string[];
+  /** The files with the other halves of its modules. */
+  readonly partners: readonly string[];
+  /** The stem of outputs that belong to the file as a whole. */
+  readonly stem: string;
+  /** The output of each unit, by `unitKey`. */
+  readonly outputs: Readonly<Record<string, string>>;
+}
+
+export interface Plan {
+  readonly index: ModuleIndex;
+  readonly files: ReadonlyMap<string, PlannedFile>;
+  /** Sources that are only ever part of another, through an include directive. */
+  readonly fragments: readonly string[];
+}
+
+/** Folders of the output that are not the codebase's to use. */
+const reservedFolder = new RegExp(`^(${runtimeFolder}|epc-trees|epc-imports|dist)/`, "i");
+
+function stemOf(file: string): string {
+  const isOutside = file.startsWith("../") || path.isAbsolute(file);
+  if (isOutside) return importableStem(`epc-imports/${path.posix.basename(file)}`);
+  return importableStem(file.replace(reservedFolder, "$1_/"));
+}
+
+/** Files claim their own names before any further unit claims one. */
+function nameOutputs(
+  surveys: ReadonlyMap<string, Survey>,
+): Map<string, Pick<PlannedFile, "stem" | "outputs">> {
+  const names = new OutputNames();
+  const withUnitsFirst = [...surveys].sort(
+    ([, a], [, b]) => Math.sign(b.units.length) - Math.sign(a.units.length),
+  );
+  const own = new Map(withUnitsFirst.map(([file]) => [file, names.claim(stemOf(file))]));
+  return new Map(
+    [...surveys].map(([file, { units }]) => {
+      const output = own.get(file)!;
+      const outputs = units.map((unit) => [
+        unitKey(unit),
+        unit === primaryUnit(units)
+          ? output
+          : names.claim(path.posix.join(path.posix.dirname(output), unit.name)),
+      ]);
+      return [file, { stem: output.slice(0, -".ts".length), outputs: Object.fromEntries(outputs) }];
+    }),
+  );
+}
+
+export interface Codebase {
+  readonly sources: readonly string[];
+  /** Files of the import folders. They offer only what no source does. */
+  readonly libraries: readonly string[];
+  readonly preludes: readonly string[];
+  readonly surveys: ReadonlyMap<string, Survey>;
+}
+
+export function planOf(
+  reader: SourceReader,
+  { sources, libraries, preludes, surveys }: Codebase,
+): Plan {
+  const included = new Set(
+    [...surveys].flatMap(([host, { inclusions }]) =>
+      inclusions.map(({ file }) => (file === host ? undefined : file)),
+    ),
+  );
+  const isWhole = (file: string): boolean => !included.has(file) || preludes.includes(file);
+  const indexAmong = (files: readonly string[]): ModuleIndex =>
+    indexOf(files.filter(isWhole).map((file) => [file, surveys.get(file)!.offers]));
+  const wanted = new Set([...sources.filter(isWhole), ...preludes]);
+  const index = new Map([...indexAmong(libraries), ...indexAmong([...wanted])]);
+
+  const candidatesFor = ({ offer, fileName }: Need, from: string): readonly string[] => {
+    const named = fileName === undefined ? undefined : findImportedFile(reader, fileName, from);
+    return named !== undefined && surveys.has(named) ? [named] : (index.get(offer) ?? []);
+  };
+
+  const linked = new Map<string, Omit<PlannedFile, "stem" | "outputs">>();
+  for (const file of wanted) {
+    const survey = surveys.get(file)!;
+    const candidates = survey.needs.map((need) => candidatesFor(need, file));
+    const imports = new Set(preludes.includes(file) ? [] : preludes);
+    const partners = new Set<string>();
+    for (const [i, found] of candidates.entries()) {
+      if (found.length !== 1 || found[0] === file) continue;
+      (survey.needs[i].offer.startsWith("interface") ? imports : partners).add(found[0]);
+      wanted.add(found[0]);
+    }
+    linked.set(file, { survey, candidates, imports: [...imports], partners: [...partners] });
+  }
+
+  const names = nameOutputs(new Map([...linked].map(([file, { survey }]) => [file, survey])));
+  const files = new Map(
+    [...linked].map(([file, links]) => [file, { ...links, ...names.get(file)! }]),
+  );
+  return { index, files, fragments: sources.filter((file) => !files.has(file)) };
+}

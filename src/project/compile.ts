@@ -1,0 +1,131 @@
+/** Checking and translating one file with all that it imports. */
+import path from "node:path";
+import type { UnitResult } from "../check/index.js";
+import type { Unit } from "../check/model/units.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { portableRelative } from "./files.js";
+import { findingsOf, isError, type Finding } from "./findings.js";
+import { folderSearch } from "./module-search.js";
+import type { Options } from "./options.js";
+import { importableStem, OutputNames, primaryUnit } from "./output/names.js";
+import type { OutputFile } from "./output/stamp.js";
+import { positionsOf, type Positions } from "./run/positions.js";
+import { SourceReader } from "./source-reader.js";
+import { diskStore, memoryStore } from "./source-store.js";
+import type { Task } from "./threads.js";
+import { Workspace } from "./workspace.js";
+
+export interface CheckRequest {
+  readonly file: string;
+  readonly options: Options;
+  /** Texts by path. If given, the disk is not read. */
+  readonly texts?: Readonly<Record<string, string>>;
+}
+
+export interface TranslateRequest extends CheckRequest {
+  /** The path of the file's own module. All others go beside it. */
+  readonly output: string;
+  readonly wantsPositions?: boolean;
+}
+
+export interface Translation {
+  readonly findings: readonly Finding[];
+  /** None after an error. The file's own module comes first; the runtime is not among them. */
+  readonly files: readonly OutputFile[];
+  readonly isProgram: boolean;
+  /** By the path of each module, if they were wanted. */
+  readonly positions: ReadonlyMap<string, Positions>;
+}
+
+interface Checked {
+  /** The file's primary unit comes first. */
+  readonly results: readonly UnitResult[];
+  readonly diagnostics: Diagnostic[];
+}
+
+export function readerFor({ texts, options }: CheckRequest): SourceReader {
+  return new SourceReader(texts ? memoryStore(texts) : diskStore(), options);
+}
+
+function checkWithImports(request: CheckRequest): Checked {
+  const reader = readerFor(request);
+  const workspace = new Workspace(
+    reader,
+    folderSearch(reader, request.file),
+    request.options.preludes,
+  );
+  const own = workspace.checker
+    .checkFile(workspace.load(request.file).parsed)
+    .map(({ checked }) => checked.unit);
+  const primary = primaryUnit(own);
+  const units = new Set(primary ? [primary, ...own] : []);
+  const results: UnitResult[] = [];
+  for (const unit of units) {
+    const result = workspace.checker.checkUnit(unit);
+    results.push(result);
+    for (const imported of [...result.checked.imports, ...result.brokenImports])
+      units.add(imported);
+  }
+  return {
+    results,
+    diagnostics: [...workspace.sources, ...results].flatMap((part) => part.diagnostics),
+  };
+}
+
+/** Outputs share one folder. The first unit of each file is named after it, the rest after themselves. */
+function nameOutputs(units: readonly Unit[], output: string): Map<Unit, string> {
+  const names = new OutputNames();
+  names.claim(importableStem(output));
+  const namedFiles = new Set([units[0].file]);
+  const outputs = new Map([[units[0], output]]);
+  for (const unit of units.slice(1)) {
+    const isFirst = !namedFiles.has(unit.file) && namedFiles.add(unit.file);
+    outputs.set(
+      unit,
+      names.claim(isFirst ? importableStem(path.basename(unit.file.path)) : unit.name),
+    );
+  }
+  return outputs;
+}
+
+async function translate(request: TranslateRequest): Promise<Translation> {
+  const { results, diagnostics } = checkWithImports(request);
+  const units = results.map(({ checked }) => checked.unit);
+  const positions = new Map<string, Positions>();
+  const files: OutputFile[] = [];
+  if (!diagnostics.some(({ severity }) => severity === "error")) {
+    const { translateUnit } = await import("./translate-unit.js");
+    const outputs = nameOutputs(units, path.basename(request.output));
+    const placement = {
+      outputOf: (unit: Unit) => outputs.get(unit)!,
+      sourceFromOutput: (source: string) => portableRelative(path.dirname(request.output), source),
+    };
+    for (const { checked } of results) {
+      const unit = translateUnit(
+        checked,
+        placement,
+        request.options,
+        (found) => void diagnostics.push(found),
+      );
+      files.push(...unit.files);
+      if (request.wantsPositions) positions.set(unit.files[0].path, positionsOf(unit.mappings));
+    }
+  }
+  const findings = findingsOf(diagnostics);
+  return {
+    findings,
+    files: findings.some(isError) ? [] : files,
+    isProgram: units[0]?.kind === "program",
+    positions,
+  };
+}
+
+export const checkTask: Task<CheckRequest, readonly Finding[]> = {
+  name: "check",
+  run: async (request) => findingsOf(checkWithImports(request).diagnostics),
+};
+
+export const translateTask: Task<TranslateRequest, Translation> = {
+  name: "translate",
+  run: translate,
+};

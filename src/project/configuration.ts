@@ -1,0 +1,48 @@
+/** The configuration file: JSON, with a version and any of the options. */
+import path from "node:path";
+import { isFile, readBytes } from "./files.js";
+import { isRecord, validEntries, type OptionEntry } from "./option-rules.js";
+import { UsageError } from "./usage-error.js";
+
+export const configurationName = "epc.json";
+const currentVersion = 1;
+
+/** The one in `folder` or the nearest above it. */
+export function findConfiguration(folder: string): string | undefined {
+  for (let at = path.resolve(folder); ; at = path.dirname(at)) {
+    const file = path.join(at, configurationName);
+    if (isFile(file)) return path.relative(".", file);
+    if (at === path.dirname(at)) return undefined;
+  }
+}
+
+function readJson(file: string): unknown {
+  const bytes = readBytes(file);
+  // Windows PowerShell saves UTF-16. The decoder drops a byte order mark.
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  try {
+    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+  } catch (error) {
+    throw new UsageError(`${file} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+/** Paths in the file are relative to its folder; those returned, to the current one. */
+export function readConfiguration(file: string): OptionEntry[] {
+  const content = readJson(file);
+  if (!isRecord(content)) throw new UsageError(`${file} must hold a JSON object`);
+  const { version, ...options } = content;
+  if (typeof version === "number" && version > currentVersion) {
+    throw new UsageError(`${file} has version ${version}, which needs a newer epc`);
+  }
+  if (version !== currentVersion) {
+    throw new UsageError(`${file} must start with "version": ${currentVersion}`);
+  }
+  const rebase = (name: string): string =>
+    path.isAbsolute(name) ? name : path.join(path.dirname(file), name);
+  return validEntries(options, file).map(([key, value]) =>
+    key === "importDirs" || key === "preludes"
+      ? [key, (value as string[]).map(rebase)]
+      : [key, value],
+  );
+}

@@ -1,0 +1,31 @@
+/** Writes the files of `epc translate`: all of them, or none if that would destroy the user's work. */
+import path from "node:path";
+import { writeAtomically } from "../files.js";
+import { UsageError } from "../usage-error.js";
+import { isUsersWork, standingOf } from "./guard.js";
+import { stamped, stampOf, type OutputFile } from "./stamp.js";
+
+/** The first file is the one asked for. Returns the edited files that had no need of replacing. */
+export function writeTranslation(
+  folder: string,
+  files: readonly OutputFile[],
+  force: boolean,
+): string[] {
+  const writes: { target: string; text: string }[] = [];
+  const kept: string[] = [];
+  for (const [index, { path: name, text, kind }] of files.map(stamped).entries()) {
+    const target = path.join(folder, name);
+    const standing = standingOf(target, stampOf(text));
+    if (standing === "current" || (kind === "externals" && isUsersWork(standing))) continue;
+    if (standing === "replaceable" || force) writes.push({ target, text });
+    else if (standing === "edited" && index > 0) kept.push(target);
+    else {
+      const reason =
+        standing === "foreign" ? "was not written by epc" : "was edited since epc wrote it";
+      throw new UsageError(`'${target}' ${reason}; move it away, or overwrite it with --force`);
+    }
+  }
+  // What a file imports is in place before the file itself.
+  for (const { target, text } of writes.reverse()) writeAtomically(target, text);
+  return kept;
+}

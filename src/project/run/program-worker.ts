@@ -1,0 +1,34 @@
+/** The other side of `ProgramThread`. The runtime prints run-time errors and sets the exit code. */
+import { once } from "node:events";
+import path from "node:path";
+import { parentPort } from "node:worker_threads";
+import { Linker, runtimeEntry } from "./linker.js";
+import { positionAt } from "./positions.js";
+import type { Program } from "./program-thread.js";
+
+type Position = ReturnType<typeof positionAt>;
+
+function locate({ folder, positions }: Program, error: Error): Position {
+  for (const frame of error.stack?.split("\n") ?? []) {
+    const [, place, line] = /^\s+at (.+):(\d+):\d+\)?$/.exec(frame) ?? [];
+    for (const [name, ofModule] of positions) {
+      const position =
+        place?.endsWith(path.join(folder, name)) && positionAt(ofModule, Number(line));
+      if (position) return position;
+    }
+  }
+  return undefined;
+}
+
+// An error may be raised well inside the runtime, and the Pascal frame must still be recorded.
+Error.stackTraceLimit = 40;
+
+const linker = new Linker();
+const { namespace } = await linker.evaluate(runtimeEntry);
+const runtime = namespace as { setLocator(locator: (error: Error) => Position): void };
+const [program] = (await once(parentPort!, "message")) as [Program];
+
+runtime.setLocator((error) => locate(program, error));
+for (const [name, text] of program.modules) linker.texts.set(path.join(program.folder, name), text);
+const [main] = linker.texts.keys();
+await linker.evaluate(main);

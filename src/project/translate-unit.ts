@@ -1,0 +1,67 @@
+/** From one checked unit to its files. Importing this module loads ts-morph. */
+import path from "node:path";
+import type { CheckedUnit, Unit } from "../check/model/units.js";
+import { emit, sourceMapOf, type Mapping } from "../emit/index.js";
+import { lowerUnit, type LoweredUnit } from "../lower/index.js";
+import type { Report } from "../source/diagnostic.js";
+import { settingsOf, type Options } from "./options.js";
+import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./output/names.js";
+import type { OutputFile } from "./output/stamp.js";
+
+export interface Placement {
+  /** The path of a unit's module within the output folder. */
+  outputOf(unit: Unit): string;
+  /** The path of a source, as seen from the output folder. */
+  sourceFromOutput(source: string): string;
+}
+
+export interface TranslatedUnit {
+  /** The module comes first. */
+  readonly files: readonly OutputFile[];
+  readonly mappings: readonly Mapping[];
+  readonly notes: LoweredUnit["notes"];
+}
+
+export function translateUnit(
+  checked: CheckedUnit,
+  placement: Placement,
+  options: Options,
+  report: Report,
+): TranslatedUnit {
+  const output = placement.outputOf(checked.unit);
+  const { module, externals, notes } = lowerUnit(checked, {
+    settings: settingsOf(options),
+    runtimeSpecifier: runtimeSpecifier(output, options),
+    externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
+    specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
+    report,
+  });
+  const { text, mappings } = emit(module);
+  const files: OutputFile[] = options.sourceMap
+    ? withSourceMap(output, text, mappings, placement)
+    : [{ kind: "module", path: output, text }];
+  if (externals)
+    files.push({ kind: "externals", path: externalsFileOf(output), text: emit(externals).text });
+  return { files, mappings, notes };
+}
+
+function withSourceMap(
+  output: string,
+  text: string,
+  mappings: readonly Mapping[],
+  placement: Placement,
+): OutputFile[] {
+  const name = path.posix.basename(output);
+  const toTop = "../".repeat(output.split("/").length - 1);
+  const map = sourceMapOf(mappings, name, (source) =>
+    path.posix.join(toTop, placement.sourceFromOutput(source)),
+  );
+  return [
+    {
+      kind: "module",
+      path: output,
+      text: `${text}//# sourceMappingURL=${encodeURIComponent(name)}.map\n`,
+    },
+    { kind: "sourceMap", path: `${output}.map`, text: map },
+  ];
+}
