@@ -1,0 +1,61 @@
+/** How fast translated programs are, built by tsc and run by Node as a converted project is. */
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { compare, epc, execute, node, ratioRow, root, timeRow, tsc } from "./measure.js";
+import type { Command, Contender, Context, Row, Sample } from "./measure.js";
+
+const programs = path.join(root, "bench/programs");
+const names = fs.readdirSync(programs).flatMap((file) => /^(.*)\.pas$/.exec(file)?.[1] ?? []);
+
+function running(name: string, command: Command): Contender {
+  const [expected] = fs.readFileSync(path.join(programs, `${name}.sha256`), "utf8").split(/\s/);
+  return {
+    command,
+    verify: (stdout) =>
+      assert.equal(
+        createHash("sha256").update(stdout).digest("hex"),
+        expected,
+        `${name} printed the wrong output`,
+      ),
+  };
+}
+
+/** Builds every program, and gives the means to run one. */
+function translated(dir: string, outDir: string, ...flags: string[]): (name: string) => Contender {
+  execute(dir, epc("batch", programs, "--out-dir", outDir, ...flags));
+  execute(dir, tsc("--project", outDir));
+  return (name) => running(name, node(`${outDir}/dist/${name}.js`));
+}
+
+function geometricMean(pairs: readonly Sample[][]): number {
+  const logs = pairs.map(([ours, theirs]) => Math.log(ours.seconds / theirs.seconds));
+  return Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
+}
+
+export function programRows(context: Context): Row[] {
+  const { dir } = context;
+  const plain = translated(dir, "plain");
+  const pairs = names.map((name) => {
+    execute(dir, ["fpc", "-Miso", "-O2", `-FE${dir}`, path.join(programs, `${name}.pas`)]);
+    return compare(context, [plain(name), running(name, [`./${name}`])]);
+  });
+  return [
+    ...pairs.map(([ours, fpc], i) => timeRow(`${names[i]}, against fpc -O2`, ours, fpc, 3)),
+    ratioRow("geometric mean, against fpc -O2", geometricMean(pairs), 1.5),
+  ];
+}
+
+export function checkedRows(context: Context): Row[] {
+  const plain = translated(context.dir, "plain");
+  const checked = translated(context.dir, "checked", "--checked");
+  const pairs = names.map((name) => compare(context, [checked(name), plain(name)]));
+  return [
+    ...pairs.map(([ours, unchecked], i) => ({
+      ...timeRow(`${names[i]} with --checked, against without`, ours, unchecked, Infinity),
+      target: "",
+    })),
+    ratioRow("geometric mean with --checked, against without", geometricMean(pairs), 3),
+  ];
+}
