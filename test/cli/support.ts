@@ -13,8 +13,8 @@ export function folderWith(files = {}) {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "epc-test-")));
   onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true }));
   const at = (name) => path.join(dir, name);
-  const node = (args, options = {}) => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+  const run = (command, args, options = {}) => {
+    const { status, stdout, stderr } = spawnSync(command, args, {
       cwd: dir,
       encoding: "utf8",
       maxBuffer: 1 << 28,
@@ -22,10 +22,14 @@ export function folderWith(files = {}) {
     });
     return { status, stdout, stderr };
   };
+  const node = (args, options = {}) => run(process.execPath, args, options);
   const folder = {
     dir,
     at,
+    run,
     node,
+    npm: (args, options = {}) =>
+      run("npm", args, { shell: process.platform === "win32", ...options }),
     epc: (args, options = {}) => node([epcFile, ...args], options),
     read: (name) => fs.readFileSync(at(name), "utf8"),
     has: (name) => fs.existsSync(at(name)),
@@ -44,3 +48,7 @@ export function folderWith(files = {}) {
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
   return folder;
 }
+
+export const tscFile = path.join(root, "node_modules/typescript/bin/tsc");
+
+export const printed = (stdout) => ({ status: 0, stdout, stderr: "" });
