@@ -2,6 +2,7 @@
  * The library: Pascal in strings, TypeScript and diagnostics out as data. It reads no source from
  * the disk and writes nothing. See docs/api.md. Everything exported here must keep working.
  */
+import path from "node:path";
 import type { ParseNode } from "./peg/support/api.js";
 import { checkTask, readerFor, translateTask, type CheckRequest } from "./project/compile.js";
 import { findingsOf, isError, type Finding } from "./project/findings.js";
@@ -12,8 +13,7 @@ import { runtimeFiles } from "./project/output/runtime-copy.js";
 import { perform } from "./project/threads.js";
 import type { Diagnostic as FullDiagnostic } from "./source/diagnostic.js";
 import type { DiagnosticJson } from "./source/render.js";
-import { parsePascalTree } from "./syntax/parse.js";
-import path from "node:path";
+import { parsePascal, parsePascalTree } from "./syntax/parse.js";
 
 export type Diagnostic = DiagnosticJson;
 
@@ -90,11 +90,12 @@ export function parse(source: string, options: CheckOptions = {}): ParseResult {
   const reader = readerFor(request);
   const diagnostics: FullDiagnostic[] = [];
   const report = (diagnostic: FullDiagnostic): void => void diagnostics.push(diagnostic);
-  const result = parsePascalTree(
-    reader.decode(request.file)!,
+  const file = reader.decode(request.file)!;
+  parsePascal(file, reader.settings, report, reader.includeReader(report));
+  const { result } = parsePascalTree(
+    file,
     reader.settings,
-    report,
-    reader.includeReader(report),
+    reader.includeReader(() => {}),
   );
-  return { ...resultOf(findingsOf(diagnostics)), tree: result?.root };
+  return { ...resultOf(findingsOf(diagnostics)), tree: result.ok ? result.root : undefined };
 }

@@ -1,5 +1,4 @@
 /** What goes into dist. Packages stay outside the bundles. */
-import { existsSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 
 const common: BuildOptions = {
@@ -29,9 +28,7 @@ const commands: BuildOptions = {
 };
 
 const library: BuildOptions = {
-  entryPoints: ["src/index.ts", "src/peg/index.ts", "src/peg/support/index.ts"].filter((file) =>
-    existsSync(file),
-  ),
+  entryPoints: ["src/index.ts", "src/peg/index.ts", "src/peg/support/index.ts"],
   bundle: true,
   packages: "external",
   format: "esm",

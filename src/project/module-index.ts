@@ -12,7 +12,7 @@ export function offerKey(offer: Offer, name: string): string {
 /** A module that is whole in one file offers neither half. */
 export function offersOf(outline: Outline): string[] {
   const halves = outline.modules.flatMap(({ name, hasHeading, hasBlock }) =>
-    hasHeading === hasBlock ? [] : [offerKey(hasHeading ? "heading" : "block", name)],
+    hasHeading === hasBlock ? [] : [offerKey(hasHeading ? "heading" : "block", name.text)],
   );
   return [...outline.exports.map(({ text }) => offerKey("interface", text)), ...halves];
 }

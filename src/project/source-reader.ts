@@ -9,6 +9,7 @@ import { outlinePascal, type Outline } from "../syntax/outline.js";
 import { parsePascal, type ReadInclude } from "../syntax/parse.js";
 import { settingsOf, type Options } from "./options.js";
 import { findNamedFile, type SourceStore } from "./source-store.js";
+import { askForLargeStack } from "./threads.js";
 
 export interface ParsedSource {
   readonly parsed: ParsedFile;
@@ -22,6 +23,8 @@ export interface Inclusion {
   readonly from: string;
   readonly file: string | undefined;
 }
+
+const parserOutOfStack = "E1022";
 
 const ignore: Report = () => {};
 
@@ -66,6 +69,7 @@ export class SourceReader {
     const parsed = source
       ? parsePascal(source, this.settings, report, this.includeReader(report))
       : unreadable(file);
+    if (diagnostics.some(({ code }) => code === parserOutOfStack)) askForLargeStack();
     return { parsed, diagnostics };
   }
 

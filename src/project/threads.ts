@@ -33,6 +33,13 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }
 
+let isTaskThread = false;
+
+/** Abandons the current task so that it is redone on a large stack, unless it has one already. */
+export function askForLargeStack(): void {
+  if (!isTaskThread) throw new RangeError("the call stack is too small");
+}
+
 /** Performs one task at a time. */
 export class TaskThread {
   readonly #worker: Worker;
@@ -86,6 +93,7 @@ export async function perform<Input, Output>(
 
 /** The other side of `TaskThread`. */
 export function serve(tasks: readonly Task<never, unknown>[]): void {
+  isTaskThread = true;
   const port = process.getBuiltinModule("node:worker_threads").parentPort!;
   const answer = async ({ name, input }: Request): Promise<Reply> => {
     try {

@@ -12,7 +12,7 @@ import { unitKey } from "../output/names.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
 import { SourceReader } from "../source-reader.js";
 import { diskStore } from "../source-store.js";
-import { isStackOverflow, type Task } from "../threads.js";
+import { askForLargeStack, isStackOverflow, type Task } from "../threads.js";
 import type { Placement } from "../translate-unit.js";
 import { UsageError } from "../usage-error.js";
 import { Workspace } from "../workspace.js";
@@ -93,8 +93,7 @@ class Converter implements Placement {
       return await this.#convert(file);
     } catch (error) {
       this.#workspace = undefined; // It may have been left halfway through a module.
-      if (isStackOverflow(error) && process.getBuiltinModule("node:worker_threads").isMainThread)
-        throw error;
+      if (isStackOverflow(error)) askForLargeStack();
       const isBug = !(error instanceof UsageError);
       const failure = { isBug, message: String(isBug ? (error as Error).stack : error.message) };
       return {

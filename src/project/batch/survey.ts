@@ -59,14 +59,14 @@ export function survey(reader: SourceReader, file: string): Survey {
         ...outline.modules
           .filter(({ hasHeading, hasBlock }) => hasHeading !== hasBlock)
           .map(({ name, hasHeading }) => ({
-            offer: offerKey(hasHeading ? "block" : "heading", name),
+            offer: offerKey(hasHeading ? "block" : "heading", name.text),
           })),
       ];
       const units: UnitName[] = [
         ...outline.programs.map((name) => ({ kind: "program" as const, name })),
         ...outline.modules
           .filter(({ hasHeading }) => hasHeading)
-          .map(({ name }) => ({ kind: "module" as const, name })),
+          .map(({ name }) => ({ kind: "module" as const, name: name.text })),
       ];
       const hash = inclusions.length > 0 ? contentHash(reader, file, inclusions) : ownHash;
       return {
