@@ -34,6 +34,7 @@ export interface Heading {
   readonly symbol: RoutineSymbol;
   readonly syntax: ast.RoutineHeading;
   readonly parameters: Region;
+  readonly isForward?: boolean;
 }
 
 export class Block {
@@ -42,10 +43,11 @@ export class Block {
   readonly region: Region;
   readonly declarations: Declaration[] = [];
   labels: Map<string, LabelState> | undefined;
+  undeclaredLabels: Set<string> | undefined;
   /** Headings whose blocks are still to come. */
   awaited: Map<string, Heading> | undefined;
-  /** Those of them that are `forward`, since the last declaration that was not a routine's. */
-  readonly forward = new Set<string>();
+  /** The last declaration part that was not a routine. */
+  lastDataPart: Span | undefined;
   hasNamedResult = false;
   loopDepth = 0;
 
@@ -89,6 +91,10 @@ export class Context {
   readonly extensions: ExtensionUse[] = [];
   readonly externals: RoutineSymbol[] = [];
   errorCount = 0;
+  /** Uses of names that had no meaning, reported or not. */
+  unknownNameCount = 0;
+  /** Reports of undeclared names, which a later declaration may explain better. */
+  readonly undeclared = new Map<string, { readonly diagnostic: number; readonly block: Block }[]>();
 
   /** The name being declared, from which bounds computed at run time take theirs. */
   declaring = "";
@@ -107,7 +113,8 @@ export class Context {
   readonly assignedResults = new Set<VariableSymbol>();
   /** Uses of variables that were imported as protected. */
   readonly protectedUses = new Set<Expression>();
-  readonly importedPrincipals = new Set<ConstantSymbol>();
+  /** Imported members of enumerations that kept their names, and whether those need no qualifier. */
+  readonly importedPrincipals = new Map<ConstantSymbol, boolean>();
   /** Variables named in the heading, which can be bound without being declared bindable. */
   readonly parameterKeys = new Set<string>();
 

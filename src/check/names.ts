@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
-import type { Context } from "./context.js";
+import type { Block, Context } from "./context.js";
 import * as say from "./messages/names.js";
 import { missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
 import { dialectMeanings, requiredScope } from "./required/scope.js";
@@ -17,6 +17,7 @@ export function define(
   cx: Context,
   region: Region = cx.block.region,
 ): void {
+  if (name.key.startsWith("_")) cx.noteExtension(name, "name with a leading underscore");
   const earlier = region.bindings.get(name.key);
   if (earlier?.span && earlier.meaning.kind !== "error") {
     if (earlier.origin === "declared") {
@@ -33,6 +34,23 @@ export function define(
     }
   }
   region.bindings.set(name.key, { meaning, origin: "declared", span: name });
+  if (cx.errorCount > 0 && region === cx.block.region) explainEarlyUses(name, meaning, cx);
+}
+
+function explainEarlyUses(name: ast.Identifier, meaning: Meaning, cx: Context): void {
+  for (const { diagnostic, block } of cx.undeclared.get(name.key) ?? []) {
+    let user: Block | undefined = block;
+    while (user && user !== cx.block) user = user.parent;
+    if (!user) continue;
+    const { span } = cx.diagnostics[diagnostic];
+    cx.diagnostics[diagnostic] = say.usedTooEarly(
+      span,
+      textOf(span),
+      name,
+      meaning.kind,
+      span.start > name.start,
+    );
+  }
 }
 
 /** Keeps a name that an error has left unknown from causing further errors. */
@@ -44,6 +62,7 @@ export function defineUnknown(name: ast.Identifier, cx: Context): void {
 
 export function resolve(name: ast.Identifier, cx: Context): Meaning {
   const meaning = cx.scope.lookUp(name.key, name);
+  if (!meaning || meaning.kind === "error") cx.unknownNameCount++;
   if (!meaning) return reportUnknown(name, cx);
   if (meaning.kind === "ambiguous") {
     cx.report(say.conflictingImports(name, name.text, meaning.first, meaning.second));
@@ -135,7 +154,11 @@ function reportUnknown(name: ast.Identifier, cx: Context): Meaning {
   } else if (feature) {
     cx.report(say.unsupportedName(name, name.text, feature));
   } else {
+    const diagnostic = cx.diagnostics.length;
     cx.report(say.undeclaredName(name, name.text, hintFor(name, cx)));
+    const reports = cx.undeclared.get(name.key) ?? [];
+    if (cx.diagnostics.length > diagnostic) reports.push({ diagnostic, block: cx.block });
+    cx.undeclared.set(name.key, reports);
   }
   defineUnknown(name, cx);
   return errorMeaning;

@@ -20,7 +20,7 @@ import { errorUse } from "../required/types.js";
 import { errorMeaning, Region } from "../scope.js";
 import { declareLabels } from "../statements/jumps.js";
 import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denoters.js";
-import { checkRoutine, requireForwardBlocks } from "./routines.js";
+import { checkRoutine } from "./routines.js";
 
 export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Context): void {
   for (const part of parts) {
@@ -28,7 +28,7 @@ export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Con
       checkRoutine(part, cx);
       continue;
     }
-    if (cx.std && part.kind !== "error") requireForwardBlocks(part, cx);
+    if (part.kind !== "error") cx.block.lastDataPart = part;
     cx.isSurelyEvaluated = true;
     checkPart(part, cx);
     cx.isSurelyEvaluated = false;

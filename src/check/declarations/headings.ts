@@ -82,8 +82,11 @@ function resultType({ name, resultType: node }: ast.RoutineHeading, cx: Context)
   const use = checkDenoter(node, cx);
   const { type } = use;
   const isSimple = isOrdinal(type) || ["real", "pointer", "error"].includes(type.kind);
-  if (containsFile(type)) cx.report(holdsFile(node, "a result", describeUse(use)));
-  else if (cx.std === "iso7185" && !isSimple) {
+  if (containsFile(type)) {
+    cx.report(holdsFile(node, "a result", describeUse(use)));
+    return errorUse;
+  }
+  if (cx.std === "iso7185" && !isSimple) {
     cx.report(outsideStandard(node, "a function with a structured result", cx.std));
   }
   return use;

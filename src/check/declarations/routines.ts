@@ -31,8 +31,7 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
   } else if (isDefinition) {
     declareExternal(node, symbol, cx);
   } else {
-    (block.awaited ??= new Map()).set(name.key, heading);
-    if (node.directive) block.forward.add(name.key);
+    (block.awaited ??= new Map()).set(name.key, { ...heading, isForward: !!node.directive });
     block.declarations.push({ kind: "heading", ...spanOf(node), symbol });
   }
 }
@@ -47,6 +46,13 @@ export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context):
 function checkIdentification(node: ast.RoutineHeading, earlier: Heading, cx: Context): void {
   const { name } = node;
   const { symbol, syntax } = earlier;
+  const between = cx.block.lastDataPart;
+  if (earlier.isForward && between && between.start > syntax.start) {
+    cx.tolerate(
+      say.forwardInterrupted(name, name.text, between),
+      "declarations after a forward heading",
+    );
+  }
   let reason: string | undefined;
   if (node.isFunction !== syntax.isFunction) {
     reason = `it must be a ${syntax.isFunction ? "function" : "procedure"}`;
@@ -100,7 +106,7 @@ function checkRoutineBlock(
   for (const [key, binding] of heading.parameters.bindings) {
     if (binding.origin === "declared") block.region.bindings.set(key, binding);
   }
-  const { errorCount } = cx;
+  const { unknownNameCount } = cx;
   cx.block = block;
   cx.scope = block.region;
   const body = checkBlock(syntax, cx);
@@ -108,7 +114,8 @@ function checkRoutineBlock(
   cx.scope = scope;
 
   const { result } = symbol;
-  const mayHideAssignment = cx.parsed.hasErrors || (cx.errorCount > errorCount && !cx.std);
+  const mayHideAssignment =
+    cx.parsed.hasErrors || cx.unknownNameCount > unknownNameCount || result?.type.kind === "error";
   if (result && !result.initial && !cx.assignedResults.has(result) && !mayHideAssignment) {
     const complaint = cx.std ? say.resultNeverAssigned : say.resultUndefined;
     cx.report(complaint(node.heading.name, symbol.name));
@@ -140,14 +147,4 @@ export function requireAllBlocks(cx: Context): void {
   for (const { syntax } of cx.block.awaited?.values() ?? []) {
     cx.report(say.blockMissing(syntax.name, syntax.name.text));
   }
-}
-
-/** The standard wants the block of a forward routine before any other kind of declaration. */
-export function requireForwardBlocks(next: Span, cx: Context): void {
-  const { awaited, forward } = cx.block;
-  for (const key of forward) {
-    const name = awaited?.get(key)?.syntax.name;
-    if (name && !cx.parsed.hasErrors) cx.report(say.forwardInterrupted(next, name.text, name));
-  }
-  forward.clear();
 }

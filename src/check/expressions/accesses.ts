@@ -5,9 +5,10 @@ import { foldField, foldIndex, foldSubstring } from "../constants/components.js"
 import type { Context, Mutable } from "../context.js";
 import { describeTypeOf } from "../messages/describe.js";
 import { misplacedRange, noSuchField } from "../messages/expressions.js";
+import { outsideStandard } from "../messages/names.js";
 import type { Dereference, Expression } from "../model/expressions.js";
 import type { Field } from "../model/types.js";
-import { closestName, resolveIfName } from "../names.js";
+import { closestName, reportWrongKind, resolveIfName } from "../names.js";
 import { charType, plainUse, stringType } from "../required/types.js";
 import type { Meaning } from "../scope.js";
 import { areCompatibleOrdinals, isString, openSchemaOf } from "../types/compatibility.js";
@@ -17,7 +18,7 @@ import { reportKind, reportMismatch, requireKind, valueOf } from "./assignabilit
 import { checkFunctionCall } from "./calls.js";
 import { checkSetConstructor } from "./constructors.js";
 import { checkExpression, unrestricted } from "./expressions.js";
-import { errorAt, isError, nameOf } from "./nodes.js";
+import { errorAt, isError, isVariable, nameOf } from "./nodes.js";
 
 export function checkName(node: Span, meaning: Meaning, cx: Context): Expression {
   switch (meaning.kind) {
@@ -68,6 +69,12 @@ function discriminantOf(span: Span, of: Expression, name: string): Expression | 
   };
 }
 
+/** ISO 7185 selects from variables only. */
+function requireSelectable(base: Expression, cx: Context): void {
+  if (cx.std !== "iso7185" || isVariable(base) || cx.parsed.hasErrors) return;
+  cx.report(outsideStandard(base, "selecting from a constant or a function's result", cx.std));
+}
+
 export function checkField(node: ast.FieldAccess, cx: Context): Expression {
   const meaning = resolveIfName(node, cx);
   if (meaning) return checkName(node, meaning, cx);
@@ -99,6 +106,10 @@ export function selectField(node: ast.FieldAccess, base: Expression, cx: Context
 export function checkIndex(node: ast.IndexAccess, cx: Context): Expression {
   const meaning = resolveIfName(node.base, cx);
   if (meaning?.kind === "type" || meaning?.kind === "schema") {
+    if (cx.std === "iso7185") {
+      reportWrongKind(node.base, meaning, "a variable", cx);
+      return errorAt(node);
+    }
     return checkSetConstructor(node, node.indices, typeNamed(node.base, meaning, cx), cx);
   }
   const base = meaning
@@ -108,6 +119,7 @@ export function checkIndex(node: ast.IndexAccess, cx: Context): Expression {
 }
 
 export function selectIndices(node: ast.IndexAccess, base: Expression, cx: Context): Expression {
+  requireSelectable(base, cx);
   let access = base;
   for (const { low, high } of node.indices) {
     const outer = unrestricted(access, cx);
@@ -172,6 +184,7 @@ export function checkDereference(span: Span, base: Expression, cx: Context): Exp
     reportKind(base, "a pointer or a file", "what stands before '^'", cx);
     return errorAt(span);
   }
+  requireSelectable(base, cx);
   const { type, restriction } = base.type.domain;
   const access: Mutable<Dereference> = {
     kind: "dereference",

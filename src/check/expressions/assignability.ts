@@ -115,7 +115,10 @@ export function checkAssignable(
   if (isUnsigned && cx.settings.overflow === "wrap" && !isWithin(value, type)) {
     return literal(source, integerType, value | 0);
   }
-  valueOf(misfit(target, value), source, cx);
+  const fault = misfit(target, value);
+  // Old compilers check no set, not even a constant one.
+  if (fault && type.kind === "set" && !cx.std) cx.report(likelyFault(source, fault.reason));
+  else valueOf(fault, source, cx);
   return source;
 }
 

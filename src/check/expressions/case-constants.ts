@@ -42,7 +42,8 @@ export class CaseConstants {
   add(nodes: readonly ast.Range[]): CaseRange[] {
     return nodes.map((span) => {
       const low = checkCaseConstant(span.low, this.#type, this.#role, this.#cx);
-      const high = span.high && checkCaseConstant(span.high, this.#type, this.#role, this.#cx);
+      const type = isError(low) ? low.type : this.#type;
+      const high = span.high && checkCaseConstant(span.high, type, this.#role, this.#cx);
       const [first, last] = [Number(low.value), Number((high ?? low).value)];
       if (isError(low) || (high && isError(high))) {
         this.#hasErrors = true;

@@ -101,7 +101,13 @@ export const noVariantToSelect = defineError(
   (type: string) => `type '${type}' has no variant for this argument to select`,
 );
 
-export const forwardInterrupted = defineError("E2314", "6.2.1", (name: string, heading: Span) => ({
+export const forwardInterrupted = defineError("E2314", "6.2.1", (name: string, between: Span) => ({
   message: `only routines can be declared between the forward heading of '${name}' and its block`,
-  related: at(heading, "the forward heading"),
+  related: at(between, "this comes between them"),
 }));
+
+export const neverBound = defineWarning(
+  "W2315",
+  "6.7.5.6",
+  () => "only a file can be bound to anything, so this variable always stays unbound",
+);

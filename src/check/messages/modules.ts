@@ -67,3 +67,8 @@ export const parameterIgnored = defineWarning(
   (name: string, unit: string) =>
     `the ${unit} parameter '${name}' is not a file variable, so nothing is bound to it`,
 );
+
+export const secondProgram = defineError("E2509", "6.13", (first: Span | undefined) => ({
+  message: "a file can hold only one main program",
+  related: at(first, "the first is here"),
+}));

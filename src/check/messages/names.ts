@@ -86,3 +86,18 @@ export const unsupportedName = defineError(
   undefined,
   (name: string, feature: string) => `'${name}' needs ${feature}, which epc does not translate`,
 );
+
+const earlyUseHints: Partial<Record<Meaning["kind"], string>> = {
+  routine: "Give its heading earlier, followed by 'forward'.",
+  type: "Only a pointer type may name a type ahead, and only within the same type part.",
+};
+
+export const usedTooEarly = defineError(
+  "E2011",
+  "6.2.2.9",
+  (name: string, declared: Span, kind: Meaning["kind"], isWithin: boolean) => ({
+    message: `'${name}' is used ${isWithin ? "in its own definition" : "before it is declared"}`,
+    related: at(declared, "declared here"),
+    hint: earlyUseHints[kind],
+  }),
+);

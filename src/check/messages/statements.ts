@@ -18,9 +18,9 @@ export const labelNeverSet = defineError("E2403", "6.2.1", (label: string, decla
   related: at(declared, "declared here"),
 }));
 
-export const jumpIntoStatement = defineError("E2404", "6.9.1", (label: string, other: Span) => ({
-  message: `this goto enters a structured statement from outside`,
-  related: at(other, `label ${label} is set here`),
+export const jumpIntoStatement = defineError("E2404", "6.9.1", (label: string, gotos: Span[]) => ({
+  message: `label ${label} is inside a structured statement, which a goto enters from outside`,
+  related: gotos.flatMap((span) => at(span, "the goto")),
   hint: "A goto can only reach a statement that holds it, or one in the same sequence as such a statement.",
 }));
 

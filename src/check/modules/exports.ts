@@ -98,7 +98,9 @@ function exportRange(node: ast.ExportRange, cx: Context): Constituent[] | undefi
     cx.report(badExportRange(node, reason));
     return undefined;
   }
-  const hidden = members.find((member) => !hasPrincipalName(member, cx));
+  const hidden = members.find(
+    (member) => member.owner !== cx.unit && !cx.importedPrincipals.get(member),
+  );
   if (hidden) {
     const breach = badExportRange(node, `'${hidden.name}' is not known here by its original name`);
     cx.tolerate(breach, "export range of renamed values");

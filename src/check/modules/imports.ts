@@ -74,9 +74,10 @@ function importInterface(node: ast.ImportSpecification, from: Interface, cx: Con
     const meaning = meaningOf(constituent);
     members.set(key, meaning);
     if (symbol.kind === "variable" && symbol.role === "standard") makeAccessible(symbol, region);
-    if (node.qualified) continue;
-    if (constituent.isPrincipal && symbol.kind === "constant") cx.importedPrincipals.add(symbol);
-    bindImport(key, meaning, span, constituent.name, cx);
+    if (constituent.isPrincipal && symbol.kind === "constant") {
+      cx.importedPrincipals.set(symbol, cx.importedPrincipals.get(symbol) || !node.qualified);
+    }
+    if (!node.qualified) bindImport(key, meaning, span, constituent.name, cx);
   }
   const binding = {
     meaning: { kind: "interface", members },

@@ -47,6 +47,12 @@ export class Linker implements Surroundings {
     const units = parsed.components.map((node, position) =>
       this.#unitOf({ parsed, node, position }),
     );
+    const [first, ...others] = units.filter(({ unit }) => unit.kind === "program");
+    for (const { component, cx } of others) {
+      cx.report(
+        say.secondProgram(component.node.name ?? component.node, first.component.node.name),
+      );
+    }
     return [...new Set(units)].map((unit) => unit.result());
   }
 

@@ -98,6 +98,7 @@ export class UnitCheck {
     let body: Statement | undefined;
     let finalization: Statement | undefined;
     if (node.kind === "program") {
+      if (!node.name) cx.noteExtension(node.block.body, "program without a heading");
       const parameterNames = openParameters(node.parameters, cx);
       body = checkBlock(node.block, cx);
       this.#parameters = resolveParameters(parameterNames, cx);

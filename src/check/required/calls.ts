@@ -14,7 +14,7 @@ import {
 import { checkExpression } from "../expressions/expressions.js";
 import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
 import { asTarget, requireVariable } from "../expressions/variables.js";
-import { notBindable } from "../messages/calls.js";
+import { neverBound, notBindable } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
 import { outsideStandard, standardFileMissing } from "../messages/names.js";
 import { holdsFile } from "../messages/types.js";
@@ -107,6 +107,10 @@ function checkArgument(
       return checkAssignable(types.plainUse(index ?? types.errorType), actual, role, cx);
     }
     case "bindableFile": {
+      if (actual.type.kind !== "file" && declaredUse(actual)?.bindable) {
+        cx.report(neverBound(actual));
+        return actual;
+      }
       const file = requireKind(actual, "file", role, cx);
       if (!isError(file) && !mayBeBindable(file, cx)) {
         cx.tolerate(notBindable(file, role), "binding a file that is not bindable");
@@ -148,6 +152,20 @@ function checkTransfer(
   }
 }
 
+/** What can be bound is the implementation's choice (6.7.5.6), and ours is files alone. */
+export function bindsNothing(name: RequiredName, args: readonly Expression[]): boolean {
+  return signatureOf(name).params[0] === "bindableFile" && args[0].type.kind !== "file";
+}
+
+function emptyBinding(span: Span): Expression {
+  const type = types.bindingType;
+  const fields = type.fixed.map((field) => ({
+    field,
+    component: types.literal(span, field.type, field.type.kind === "string" ? "" : 0),
+  }));
+  return { kind: "record", ...spanOf(span), type, value: undefined, fields, variants: [] };
+}
+
 export function checkRequiredFunction(
   span: Span,
   name: RequiredName,
@@ -157,6 +175,7 @@ export function checkRequiredFunction(
   const checked = checkRequiredArguments(span, name, args, cx);
   const { result } = signatureOf(name);
   if (!checked || !result) return errorAt(span);
+  if (bindsNothing(name, checked)) return emptyBinding(span);
   const type = resultType(result, checked[0]?.type ?? types.errorType);
   const value = valueOf(foldFunction(name, checked, cx.settings), span, cx);
   return { kind: "requiredCall", ...spanOf(span), type, value, name, arguments: checked };

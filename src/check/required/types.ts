@@ -130,6 +130,7 @@ export const bindingType = requiredRecord("BindingType", {
   force: booleanType,
 });
 
+/** The fields after `second` are GNU Pascal's. Sunday is day 0. */
 export const timeStampType = requiredRecord("TimeStamp", {
   DateValid: booleanType,
   TimeValid: booleanType,
@@ -139,4 +140,6 @@ export const timeStampType = requiredRecord("TimeStamp", {
   hour: integerRange(0, 23),
   minute: integerRange(0, 59),
   second: integerRange(0, 59),
+  DayOfWeek: integerRange(0, 6),
+  MicroSecond: integerRange(0, 999999),
 });

@@ -28,7 +28,10 @@ export function declareLabels(part: ast.LabelPart, cx: Context): void {
 }
 
 function reportUndeclared(label: ast.Label, cx: Context): void {
-  if (!cx.parsed.hasErrors) cx.report(say.undeclaredLabel(label, label.text));
+  const reported = (cx.block.undeclaredLabels ??= new Set());
+  if (cx.parsed.hasErrors || reported.has(label.key)) return;
+  reported.add(label.key);
+  cx.report(say.undeclaredLabel(label, label.text));
 }
 
 /** `reach` is the text from which a goto in the same block may come. */
@@ -73,7 +76,8 @@ export function checkLabelUses(body: Span, cx: Context): void {
     const stray = gotos.filter(({ span, isLocal }) =>
       isLocal ? span.start < reach.start || span.end > reach.end : !isOutermost,
     );
-    for (const { span } of stray) cx.report(say.jumpIntoStatement(span, symbol.name, site.span));
+    const spans = stray.map(({ span }) => span);
+    if (spans.length > 0) cx.report(say.jumpIntoStatement(site.span, symbol.name, spans));
   }
 }
 

@@ -7,7 +7,7 @@ import { checkArguments, checkStrayArguments } from "../expressions/arguments.js
 import { checkAssignable } from "../expressions/assignability.js";
 import { checkCast, resolveCallee } from "../expressions/calls.js";
 import { checkAnyExpression, checkExpression, unrestricted } from "../expressions/expressions.js";
-import { declaredUse, nameOf, spanOf } from "../expressions/nodes.js";
+import { declaredUse, nameOf } from "../expressions/nodes.js";
 import { asTarget } from "../expressions/variables.js";
 import { notVariable } from "../messages/expressions.js";
 import { wrongKindOfName } from "../messages/names.js";
@@ -15,7 +15,7 @@ import type { Expression } from "../model/expressions.js";
 import type { Statement } from "../model/statements.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { reportWrongKind, resolve, textOf } from "../names.js";
-import { checkRequiredArguments, signatureOf } from "../required/calls.js";
+import { bindsNothing, checkRequiredArguments, signatureOf } from "../required/calls.js";
 import { plainUse } from "../required/types.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
@@ -112,7 +112,7 @@ export function checkResult(node: ast.Expression, result: VariableSymbol, cx: Co
   return checkAssignable(result, value, "the result", cx, result.span);
 }
 
-/** Undefined after an error. */
+/** Undefined if there is nothing to do, as after an error. */
 export function checkProcedureCall(
   node: ast.ProcedureStatement,
   cx: Context,
@@ -127,11 +127,23 @@ export function checkProcedureCall(
     const checked = checkArguments(node, meaning, args, cx);
     return { kind: "call", file, start, end, routine: meaning, arguments: checked };
   }
-  if (meaning.kind === "required" && !signatureOf(meaning.name).result) {
+  // A bare `ioresult` clears the pending error.
+  if (
+    meaning.kind === "required" &&
+    (!signatureOf(meaning.name).result || meaning.name === "ioresult")
+  ) {
     const { name } = meaning;
     const checked = checkRequiredArguments(node, name, args, cx);
-    const call = { kind: "requiredCall", ...spanOf(node), name } as const;
-    return checked && { ...call, arguments: checked, ignoresIoErrors: ignoresIoErrors(node, cx) };
+    if (!checked || bindsNothing(name, checked)) return undefined;
+    return {
+      kind: "requiredCall",
+      file,
+      start,
+      end,
+      name,
+      arguments: checked,
+      ignoresIoErrors: ignoresIoErrors(node, cx),
+    };
   }
   if (meaning.kind === "special") {
     const { name } = meaning;

@@ -147,7 +147,11 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
     }
   }
   constants.requireDistinct();
-  if (node.otherwise)
-    otherwise = checkCompound(node.otherwise, node.otherwise.statements, false, cx);
+  if (node.otherwise) {
+    const { file, start, statements } = node.otherwise;
+    const isElse = file.text[start].toLowerCase() === "e";
+    if (isElse) cx.noteExtension(node.otherwise, "'else' in a case statement");
+    otherwise = checkCompound(node.otherwise, statements, false, cx);
+  }
   return { kind: "case", ...spanOf(node), selector, arms, otherwise };
 }

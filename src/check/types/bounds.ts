@@ -54,6 +54,15 @@ export function isInvariant(node: Expression | undefined): boolean {
   }
 }
 
+/** 6.8.2: whether an expression is built from constants and formal discriminants alone. */
+export function isNonvarying(node: Expression | undefined): boolean {
+  if (!node || node.value !== undefined) return true;
+  if (node.kind === "discriminant" || (node.kind === "name" && node.symbol.kind === "bound"))
+    return false;
+  const operands = operandsOf(node);
+  return operands.length > 0 ? operands.every(isNonvarying) : isInvariant(node);
+}
+
 /** Checks a bound or a discriminant. One that may vary is computed once, into a name of its own. */
 export function checkBound(node: ast.Expression, role: string, cx: Context): Expression {
   const bound = checkExpression(node, cx);

@@ -23,7 +23,7 @@ import { dialectFeature } from "../required/scope.js";
 import * as required from "../required/types.js";
 import { errorType, errorUse, plainUse } from "../required/types.js";
 import type { Meaning } from "../scope.js";
-import { checkBound, isInvariant } from "./bounds.js";
+import { checkBound, isInvariant, isNonvarying } from "./bounds.js";
 import { areCompatibleOrdinals } from "./compatibility.js";
 import { checkRecordType } from "./records.js";
 import { closed, discriminate, openDomain } from "./schemata.js";
@@ -120,6 +120,8 @@ function discriminatedSchema(node: ast.DiscriminatedSchema, cx: Context): TypeUs
     const { feature, assumed } = dialectFeature("shortstring");
     cx.noteExtension(node.schema, feature, assumed);
   }
+  if (node.file.text[node.end - 1] === "]") cx.noteExtension(node, "capacity in brackets");
+  if (cx.inParameterList) cx.noteExtension(node, "discriminants in a routine heading");
   return discriminate(
     schema,
     node.discriminants,
@@ -151,7 +153,7 @@ function enumeration(node: ast.EnumeratedType, cx: Context): Type {
 
 function subrange(node: ast.SubrangeType, cx: Context): Type {
   const low = requireKind(checkBound(node.low, "low", cx), "ordinal", "a bound", cx);
-  const high = requireKind(checkBound(node.high, "high", cx), "ordinal", "a bound", cx);
+  const high = checkBound(node.high, "high", cx);
   if (isError(low) || isError(high)) return errorType;
   const host = hostOf(low.type) as SubrangeType["host"];
   if (!areCompatibleOrdinals(host, high.type)) {
@@ -217,6 +219,11 @@ function attributed(node: ast.AttributedType, cx: Context): TypeUse {
   const bindable = node.bindable || use.bindable;
   if (!node.initialState) return { ...use, bindable };
   const initial = checkComponentValue(node.initialState, use, "the initial value", cx);
-  if (!isInvariant(initial)) cx.report(say.notConstant(initial, "an initial value"));
+  if (!(cx.std ? isNonvarying(initial) : isInvariant(initial))) {
+    cx.report(say.notConstant(initial, "an initial value"));
+  }
+  if (/=\s*$/.test(node.file.text.slice(node.type.end, node.initialState.start))) {
+    cx.noteExtension(initial, "initial value after '='");
+  }
   return { ...use, bindable, initial };
 }
