@@ -10,7 +10,7 @@ const allowedImports = {
   check: ["syntax", "source"],
   lower: ["check", "syntax", "source"],
   emit: ["lower", "source"],
-  project: ["emit", "lower", "check", "syntax", "peg", "source"],
+  project: ["viewer", "emit", "lower", "check", "syntax", "peg", "source"],
   runtime: [],
   viewer: ["peg", "source"],
 };

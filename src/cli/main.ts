@@ -12,6 +12,7 @@ import { addGrammarCommand } from "./grammar.js";
 import { addRunCommand } from "./run.js";
 import { print, printError } from "./terminal.js";
 import { addTranslateCommand } from "./translate.js";
+import { addTreeCommand } from "./tree.js";
 
 function createProgram(): Command {
   const program = new Command("epc")
@@ -24,6 +25,7 @@ function createProgram(): Command {
   addRunCommand(program);
   addCheckCommand(program);
   addBatchCommand(program);
+  addTreeCommand(program);
   addGrammarCommand(program);
   return program;
 }

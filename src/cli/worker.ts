@@ -2,5 +2,6 @@
 import { convertTask, openSessionTask, surveyTask } from "../project/batch/convert.js";
 import { checkTask, translateTask } from "../project/compile.js";
 import { serve } from "../project/threads.js";
+import { treeTask } from "./tree-task.js";
 
-serve([checkTask, translateTask, openSessionTask, surveyTask, convertTask]);
+serve([checkTask, translateTask, openSessionTask, surveyTask, convertTask, treeTask]);

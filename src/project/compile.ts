@@ -13,6 +13,7 @@ import { positionsOf, type Positions } from "./run/positions.js";
 import { SourceReader } from "./source-reader.js";
 import { diskStore, memoryStore } from "./source-store.js";
 import type { Task } from "./threads.js";
+import type { TranslatedUnit } from "./translate-unit.js";
 import { Workspace } from "./workspace.js";
 
 export interface CheckRequest {
@@ -88,35 +89,46 @@ function nameOutputs(units: readonly Unit[], output: string): Map<Unit, string> 
   return outputs;
 }
 
-async function translate(request: TranslateRequest): Promise<Translation> {
+interface Translated extends Checked {
+  /** None if the checker found an error. */
+  readonly units: readonly TranslatedUnit[];
+}
+
+async function translateUnits(
+  request: TranslateRequest,
+  isWanted: (unit: Unit, primary: Unit) => boolean,
+): Promise<Translated> {
   const { results, diagnostics } = checkWithImports(request);
-  const units = results.map(({ checked }) => checked.unit);
-  const positions = new Map<string, Positions>();
-  const files: OutputFile[] = [];
-  if (!diagnostics.some(({ severity }) => severity === "error")) {
-    const { translateUnit } = await import("./translate-unit.js");
-    const outputs = nameOutputs(units, path.basename(request.output));
-    const placement = {
-      outputOf: (unit: Unit) => outputs.get(unit)!,
-      sourceFromOutput: (source: string) => portableRelative(path.dirname(request.output), source),
-    };
-    for (const { checked } of results) {
-      const unit = translateUnit(
-        checked,
-        placement,
-        request.options,
-        (found) => void diagnostics.push(found),
-      );
-      files.push(...unit.files);
-      if (request.wantsPositions) positions.set(unit.files[0].path, positionsOf(unit.mappings));
-    }
-  }
+  if (diagnostics.some(({ severity }) => severity === "error"))
+    return { results, diagnostics, units: [] };
+  const { translateUnit } = await import("./translate-unit.js");
+  const all = results.map(({ checked }) => checked.unit);
+  const outputs = nameOutputs(all, path.basename(request.output));
+  const placement = {
+    outputOf: (unit: Unit) => outputs.get(unit)!,
+    sourceFromOutput: (source: string) => portableRelative(path.dirname(request.output), source),
+  };
+  const report = (found: Diagnostic): void => void diagnostics.push(found);
+  const units = results
+    .filter(({ checked }) => isWanted(checked.unit, all[0]))
+    .map(({ checked }) => translateUnit(checked, placement, request.options, report));
+  return { results, diagnostics, units };
+}
+
+/** Checks what the file imports, but translates only the file itself. */
+export function translateOwnUnits(request: TranslateRequest): Promise<Translated> {
+  return translateUnits(request, (unit, primary) => unit.file === primary.file);
+}
+
+async function translate(request: TranslateRequest): Promise<Translation> {
+  const { results, diagnostics, units } = await translateUnits(request, () => true);
   const findings = findingsOf(diagnostics);
+  const placed = request.wantsPositions ? units : [];
   return {
     findings,
-    files: findings.some(isError) ? [] : files,
-    isProgram: units[0]?.kind === "program",
-    positions,
+    files: findings.some(isError) ? [] : units.flatMap(({ files }) => files),
+    isProgram: results[0]?.checked.unit.kind === "program",
+    positions: new Map(placed.map(({ files, mappings }) => [files[0].path, positionsOf(mappings)])),
   };
 }
 

@@ -98,8 +98,8 @@ function pageData({ source, root, rules, standard, problems, generated }: TreeVi
     return known.get(rule)!;
   };
   const numbers: number[] = [];
-  walk(root, (part) => {
-    if (part.kind === "node") numbers.push(kindOf(part), part.parts.length);
+  walk(root, (part, _, partCount) => {
+    if (part.kind === "node") numbers.push(kindOf(part), partCount);
     else numbers.push(part.kind === "match" ? tokenKind : triviaKind, part.end - part.start);
   });
   const links = generated?.links.flatMap(({ firstLine, lastLine, start, end }) => [

@@ -5,6 +5,7 @@ import type { Unit } from "../../check/model/units.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import type { ParsedFile } from "../../syntax/ast.js";
+import { parsePascalTree } from "../../syntax/parse.js";
 import { findingsOf, isError } from "../findings.js";
 import type { ModuleIndex } from "../module-index.js";
 import type { Options } from "../options.js";
@@ -13,7 +14,7 @@ import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
 import { SourceReader } from "../source-reader.js";
 import { diskStore } from "../source-store.js";
 import { askForLargeStack, isStackOverflow, type Task } from "../threads.js";
-import type { Placement } from "../translate-unit.js";
+import type { Placement, TranslatedUnit } from "../translate-unit.js";
 import { UsageError } from "../usage-error.js";
 import { Workspace } from "../workspace.js";
 import type { Outcome, Remark } from "./outcome.js";
@@ -125,13 +126,16 @@ class Converter implements Placement {
       !diagnostics.some(({ severity }) => severity === "error");
 
     const files: OutputFile[] = [];
+    const units: TranslatedUnit[] = [];
     for (const { checked } of isSound ? results : []) {
       const { translateUnit } = await import("../translate-unit.js");
       const unit = translateUnit(checked, this, options, (found) => void diagnostics.push(found));
+      units.push(unit);
       files.push(...unit.files.map(stamped));
       for (const { span, kind, message } of unit.notes)
         remarks.push(remarkAt(span, { kind: "note", subject: kind, message }));
     }
+    if (options.trees) files.push(...(await this.#treePage(file, diagnostics, units)));
 
     const findings = findingsOf(diagnostics);
     const outcome = {
@@ -143,6 +147,25 @@ class Converter implements Placement {
       outputs: files.map(({ path, kind, text }) => ({ path, kind, stamp: stampOf(text)! })),
     };
     return { outcome, texts: files.map(({ text }) => text) };
+  }
+
+  /** None for a file that cannot be decoded. */
+  async #treePage(
+    file: string,
+    diagnostics: readonly Diagnostic[],
+    units: readonly TranslatedUnit[],
+  ): Promise<OutputFile[]> {
+    const { reader } = this;
+    const source = reader.decode(file);
+    if (!source) return [];
+    const { pascalTreePage } = await import("../tree-page.js");
+    const tree = parsePascalTree(
+      source,
+      reader.settings,
+      reader.includeReader(() => {}),
+    );
+    const text = pascalTreePage(tree, diagnostics, units);
+    return [stamped({ kind: "tree", path: `epc-trees/${file}.html`, text })];
   }
 }
 
