@@ -6,6 +6,7 @@ export const aName = "a name";
 export const anExpression = "an expression";
 export const aType = "a type";
 export const aStatement = "a statement";
+export const aDeclaration = "a declaration";
 const anOperator = "an operator";
 
 /** Rules that are named as a whole when they fail where they start. */
@@ -46,7 +47,7 @@ const phrases: Readonly<Record<string, readonly (keyof typeof Rule)[]>> = {
     "MultiplyingOperator",
     "ExponentiatingOperator",
   ],
-  "a declaration": [
+  [aDeclaration]: [
     "ImportPart",
     "LabelDeclarationPart",
     "ConstantDefinitionPart",

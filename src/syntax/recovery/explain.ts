@@ -69,6 +69,11 @@ export function explainSyntax(
   if (repair?.kind === "respell" && repair.wanted) {
     return error(repair.token, { message: expecting([repair.wanted], repair.token) });
   }
+  if (repair?.kind === "insert" && repair.wanted && repair.token !== found) {
+    return error(repair.token, {
+      message: `expected '${repair.wanted}' before ${quote(repair.token)}`,
+    });
+  }
   if (!previous) return error(found, { message: expecting(["program", "module"]) });
   if (found.key === "else" && previous.key === ";" && repair?.token === previous) {
     const related = [{ span: locate(previous), label: "this ';' ends the 'if' statement" }];

@@ -92,7 +92,12 @@ export function recover(
       : findRepair(site, earliest, trial, foreign !== undefined || tokenError !== undefined);
     const isStructural = !repair || changesStructure(repair, site);
     // One misplaced 'begin' or 'end' shows again at the end of each block around it.
-    if (isStructural && isStructureInDoubt && !foreign && !tokenError) return undefined;
+    // So may one that an uncertain repair in the same routine overlooked.
+    const mayBeEcho =
+      isStructureInDoubt ||
+      (repairs.at(-1)?.isCertain === false &&
+        !/\b(procedure|function)\b/i.test(blanked.slice(repairedUpTo, locate(site.found).start)));
+    if (isStructural && mayBeEcho && !foreign && !tokenError) return undefined;
     isStructureInDoubt ||= isStructural;
 
     if (!foreign) report(tokenError ?? explainSyntax(site, repair, locate, blanked));

@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { classicWordSymbols } from "../words.js";
 import { offsetBefore, type Edit } from "./draft.js";
-import { aName, anExpression, aType, isPhrase } from "./expectations.js";
+import { aDeclaration, aName, anExpression, aStatement, aType, isPhrase } from "./expectations.js";
 import { isWord, tokensFrom, type Site, type Token } from "./site.js";
 
 export interface Repair extends Edit {
@@ -18,7 +18,7 @@ export interface Repair extends Edit {
 /** Gives the offset at which a text fails to parse, or Infinity. */
 export type Trial = (text: string) => number;
 
-/** A repair counts once the parser takes this many tokens after it. */
+/** A repair counts once the parser takes this many tokens after it, and passes a `;` or a line end. */
 const leastProgress = 3;
 const standIns = new Map([
   [aName, "_"],
@@ -27,6 +27,11 @@ const standIns = new Map([
   ["a label", "0"],
   ["a case constant", "0"],
   ["a parameter", "_:_"],
+]);
+const partOpeners = ["var", "const", "type"];
+const openers = new Map([
+  [aStatement, [aName, "begin"]],
+  [aDeclaration, partOpeners],
 ]);
 const confusions = new Map([
   ["=", ":="],
@@ -57,7 +62,10 @@ export function findRepair(
     if (failure === Infinity || (failure >= repaired.length && horizon < text.length))
       return Infinity;
     const reached = offsetBefore(failure, repair);
-    return tokens.filter(({ start, end }) => start >= repair.end && end <= reached).length;
+    const taken = tokens.filter(({ start, end }) => start >= repair.end && end <= reached);
+    return taken.some((token, i) => token.key === ";" || (i > 0 && token.startsLine))
+      ? taken.length
+      : 0;
   };
 
   let best: Repair | undefined;
@@ -107,7 +115,9 @@ function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
   const meant = confusions.get(found.key);
   if (meant) yield change("replace", found, meant, isWord(found) || meant.includes("="));
 
-  const wanted = expected.filter((item) => !isPhrase(item) || standIns.has(item));
+  const wanted = expected.flatMap(
+    (item) => openers.get(item) ?? (!isPhrase(item) || standIns.has(item) ? item : []),
+  );
   const semicolonFirst = found.startsLine && wanted.includes(";");
   if (semicolonFirst) yield change("insert", found, ";", true);
   for (const item of wanted) yield change("insert", found, item, certainInsertions.has(item));
@@ -115,6 +125,10 @@ function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
     yield change("delete", found);
     for (const item of wanted) yield change("replace", found, item);
   }
+  // The word that opens a part or a statement may be missing some tokens back.
+  const lineStart = found.startsLine ? undefined : before.find((token) => token.startsLine);
+  if (lineStart)
+    for (const word of ["begin", ...partOpeners]) yield change("insert", lineStart, word);
   if (previous) yield change("delete", previous);
   if (expected.includes("end")) yield { ...change("insert", found, "end"), text: " end; " };
   if (second?.key === "end") yield change("delete", second);
@@ -159,6 +173,12 @@ function* skips({ found, after, openRules }: Site): Generator<Repair> {
       yield { kind: "skip", token: found, start, end, text: ` ${text} ` };
       yield { kind: "skip", token: found, start, end, text: ` ${text}; ` };
     }
+  }
+  const routine = openRules.findLast(({ rule }) => /^(Procedure|Function)Declaration$/.test(rule));
+  if (!routine) return;
+  for (const { start: end, key, startsLine } of after) {
+    if (startsLine && /^(procedure|function|begin)$/.test(key))
+      yield { kind: "skip", token: found, start: routine.start, end, text: " " };
   }
 }
 
