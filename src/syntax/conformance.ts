@@ -118,12 +118,11 @@ function mismatchedModuleDirective(tree: PackedTree, node: number): string | und
 function isNotPlainConstant(tree: PackedTree, node: number): boolean {
   for (;;) {
     const rule = tree.rule(node);
-    if (rule === Rule.EntireVariable) return false;
-    if (rule === Rule.UnsignedConstant) return tree.child(node, Rule.NIL) !== 0;
-    if (rule === Rule.ParenthesizedExpression) return true;
+    if (rule === Rule.NIL || rule === Rule.ParenthesizedExpression) return true;
+    if (tree.firstChild(node) === 0) return false;
     node = tree.firstChild(node);
-    if (node !== 0 && tree.rule(node) === Rule.Sign) node = tree.nextSibling(node);
-    if (node === 0 || tree.nextSibling(node) !== 0) return true;
+    if (tree.rule(node) === Rule.Sign) node = tree.nextSibling(node);
+    if (tree.nextSibling(node) !== 0) return true;
   }
 }
 

@@ -49,21 +49,89 @@ const operatorList: readonly BinaryOperator[] = [
 ];
 const operators = new Map<string, BinaryOperator>(operatorList.map((text) => [text, text]));
 
-/** Takes an expression, or a node that only renames one, such as an index-expression. */
+/** Takes any expression or access, or a node that only renames one, such as an index-expression. */
 export function expression(reader: Reader, node: number): Expression {
   reader.enter(node);
   return reader.leave(operand(reader, node));
 }
 
-/** Most operands stand alone under five or more rules, which this passes through in one loop. */
 function operand(reader: Reader, node: number): Expression {
-  const { tree } = reader;
+  const { tree, file } = reader;
   for (;;) {
     const rule = tree.rule(node);
-    if (rule === Rule.Primary) return primary(reader, node);
     const first = tree.firstChild(node);
-    if (tree.nextSibling(first) !== 0) return operation(reader, node, first);
+    if (first === 0)
+      return rule === Rule.Identifier ? identifier(reader, node) : literal(reader, node);
+    if (rule === Rule.ParenthesizedExpression) {
+      const inner = expression(reader, first);
+      return {
+        kind: "parenthesized",
+        file,
+        start: tree.matchStart(node),
+        end: tree.matchEnd(node),
+        inner,
+      };
+    }
+    const second = tree.nextSibling(first);
+    if (second !== 0) return composite(reader, node, first, second);
     node = first;
+  }
+}
+
+function literal(reader: Reader, node: number): Expression {
+  switch (reader.tree.rule(node)) {
+    case Rule.UnsignedInteger:
+    case Rule.UnsignedReal:
+      return decimalNumber(reader, node);
+    case Rule.CharacterString:
+      return characterString(reader, node);
+    case Rule.NIL:
+      return { kind: "nil", ...reader.span(node) };
+    case Rule.CodedString:
+      return codedString(reader, node);
+    case Rule.ExtendedNumber:
+    case Rule.HexadecimalNumber:
+      return basedNumber(reader, node);
+    default:
+      return reader.unexpected(node);
+  }
+}
+
+/** A node of two children or more. */
+function composite(reader: Reader, node: number, first: number, second: number): Expression {
+  const { tree, file } = reader;
+  switch (tree.rule(node)) {
+    case Rule.SimpleExpression:
+    case Rule.Expression:
+    case Rule.Term:
+    case Rule.Factor:
+    case Rule.SignedFactor:
+      return operation(reader, node, first);
+    case Rule.FunctionDesignator: {
+      const callee = nameAccess(reader, first);
+      const args = actualParameters(reader, second);
+      return { kind: "call", file, start: callee.start, end: tree.matchEnd(node), callee, args };
+    }
+    case Rule.Primary:
+      if (tree.rule(first) === Rule.NOT)
+        return unary(reader, first, "not", expression(reader, second));
+      return viewedPrimary(reader, node);
+    case Rule.SetConstructor:
+      return {
+        kind: "set",
+        ...reader.span(node),
+        members: reader.each(node, Rule.MemberDesignator, range),
+      };
+    case Rule.StructuredValueConstructor:
+      return valueConstructor(reader, node, first, second);
+    case Rule.ConstantName:
+      return nameAccess(reader, node);
+    default: {
+      reader.addLinks(second, 1);
+      const selected = selection(reader, node, operand(reader, first), second);
+      reader.links--;
+      return selected;
+    }
   }
 }
 
@@ -125,103 +193,26 @@ function unary(
   return { kind: "unary", file: reader.file, start, end: operand.end, operator, operand };
 }
 
-function primary(reader: Reader, node: number): Expression {
-  const { tree } = reader;
-  const first = tree.firstChild(node);
-  let next = tree.nextSibling(first);
-  if (tree.rule(first) === Rule.NOT) return unary(reader, first, "not", expression(reader, next));
-  let built = barePrimary(reader, first);
-  const links = reader.links;
-  for (; next !== 0; next = tree.nextSibling(next)) {
-    reader.addLinks(next, 1);
-    built = typeView(reader, built, next);
-  }
-  reader.links = links;
-  return built;
+function viewedPrimary(reader: Reader, node: number): Expression {
+  const [first, ...views] = reader.children(node);
+  reader.addLinks(node, views.length);
+  const viewed = views.reduce((base, view) => typeView(reader, base, view), operand(reader, first));
+  reader.links -= views.length;
+  return viewed;
 }
 
-function barePrimary(reader: Reader, node: number): Expression {
-  const { tree, file } = reader;
-  const first = tree.firstChild(node);
-  switch (tree.rule(node)) {
-    case Rule.VariableAccess:
-    case Rule.FunctionAccess:
-    case Rule.ConstantAccess:
-      return access(reader, first);
-    case Rule.UnsignedConstant:
-      return unsignedConstant(reader, first);
-    case Rule.ParenthesizedExpression: {
-      const inner = expression(reader, first);
-      return {
-        kind: "parenthesized",
-        file,
-        start: tree.matchStart(node),
-        end: tree.matchEnd(node),
-        inner,
-      };
-    }
-    case Rule.SetConstructor:
-      return {
-        kind: "set",
-        ...reader.span(node),
-        members: reader.each(node, Rule.MemberDesignator, range),
-      };
-    case Rule.StructuredValueConstructor: {
-      const value = tree.nextSibling(first);
-      if (tree.rule(value) === Rule.SetValue) {
-        const indices = reader.each(tree.firstChild(value), Rule.MemberDesignator, range);
-        return { kind: "index", ...reader.span(node), base: nameAccess(reader, first), indices };
-      }
-      const type = qualifiedName(reader, first);
-      return {
-        kind: "valueConstructor",
-        ...reader.span(node),
-        type,
-        value: structuredValue(reader, value),
-      };
-    }
-    default:
-      return reader.unexpected(node);
+function valueConstructor(reader: Reader, node: number, name: number, value: number): Expression {
+  const span = reader.span(node);
+  if (reader.tree.rule(value) !== Rule.SetValue) {
+    return {
+      kind: "valueConstructor",
+      ...span,
+      type: qualifiedName(reader, name),
+      value: structuredValue(reader, value),
+    };
   }
-}
-
-function unsignedConstant(reader: Reader, node: number): Expression {
-  switch (reader.tree.rule(node)) {
-    case Rule.UnsignedNumber:
-      return decimalNumber(reader, node);
-    case Rule.CharacterString:
-      return characterString(reader, node);
-    case Rule.NIL:
-      return { kind: "nil", ...reader.span(node) };
-    case Rule.CodedString:
-      return codedString(reader, node);
-    default:
-      return basedNumber(reader, node);
-  }
-}
-
-/** A variable, function or constant access, or any node that holds just one. */
-export function access(reader: Reader, node: number): Expression {
-  const { tree, file } = reader;
-  for (;;) {
-    const rule = tree.rule(node);
-    if (rule === Rule.EntireVariable) return identifier(reader, node);
-    if (rule === Rule.ConstantName) return nameAccess(reader, node);
-    const first = tree.firstChild(node);
-    const second = tree.nextSibling(first);
-    if (second === 0) {
-      node = first;
-    } else if (rule === Rule.FunctionDesignator) {
-      const callee = nameAccess(reader, first);
-      const args = actualParameters(reader, second);
-      return { kind: "call", file, start: callee.start, end: tree.matchEnd(node), callee, args };
-    } else {
-      reader.addLinks(second, 1);
-      const selected = selection(reader, node, access(reader, first), second);
-      reader.links--;
-      return selected;
-    }
-  }
+  const indices = reader.each(reader.tree.firstChild(value), Rule.MemberDesignator, range);
+  return { kind: "index", ...span, base: nameAccess(reader, name), indices };
 }
 
 function selection(reader: Reader, node: number, base: Expression, selector: number): Expression {

@@ -1,7 +1,7 @@
 /** 6.9: statements. */
 import type { CaseArm, CaseCompleter, CompoundStatement, Statement } from "../ast.js";
 import { Rule } from "../generated/dialect.js";
-import { access, actualParameters, expression, nameAccess, range } from "./expressions.js";
+import { actualParameters, expression, nameAccess, range } from "./expressions.js";
 import type { Reader } from "./reader.js";
 import { label } from "./tokens.js";
 
@@ -15,7 +15,7 @@ function unnestedStatement(reader: Reader, node: number): Statement {
   const first = tree.firstChild(node);
   const isLabelled = tree.rule(first) === Rule.Label;
   const inner = isLabelled ? tree.nextSibling(first) : first;
-  let built = bareStatement(reader, tree.firstChild(inner));
+  let built = bareStatement(reader, inner);
   if (reader.claimDamage(node)) built = { kind: "error", file, start: built.start, end: built.end };
   if (!isLabelled) return built;
   const prefix = label(reader, first);
@@ -36,7 +36,7 @@ function bareStatement(reader: Reader, node: number): Statement {
   const second = first && tree.nextSibling(first);
   switch (tree.rule(node)) {
     case Rule.AssignmentStatement: {
-      const target = access(reader, first);
+      const target = expression(reader, first);
       const value = expression(reader, second);
       return { kind: "assignment", file, start, end: value.end, target, value };
     }
@@ -45,9 +45,7 @@ function bareStatement(reader: Reader, node: number): Statement {
       const args = second === 0 ? [] : actualParameters(reader, second);
       return { kind: "procedureCall", file, start, end: tree.matchEnd(node), callee, args };
     }
-    case Rule.ConditionalStatement:
-    case Rule.RepetitiveStatement:
-      return bareStatement(reader, first);
+
     case Rule.IfStatement:
       return ifStatement(reader, node);
     case Rule.CompoundStatement:
@@ -82,7 +80,7 @@ function bareStatement(reader: Reader, node: number): Statement {
       return { kind: "case", file, start, end: tree.matchEnd(node), index, arms, otherwise };
     }
     case Rule.WithStatement: {
-      const elements = reader.each(second, Rule.WithElement, access);
+      const elements = reader.each(second, Rule.WithElement, expression);
       const links = reader.links;
       reader.addLinks(second, elements.length);
       const body = statement(reader, reader.lastChild(node));
@@ -94,7 +92,7 @@ function bareStatement(reader: Reader, node: number): Statement {
     case Rule.ReturnStatement:
       return { kind: "return", ...reader.span(node), value: expression(reader, second) };
     default:
-      return reader.unexpected(node);
+      return first === 0 ? reader.unexpected(node) : bareStatement(reader, first);
   }
 }
 

@@ -68,7 +68,7 @@ export function decimalNumber(reader: Reader, node: number): IntegerLiteral | Re
   const end = tree.matchEnd(node);
   const text = tree.input.slice(start, end);
   const value = Number(text);
-  return tree.rule(tree.firstChild(node)) === Rule.UnsignedReal
+  return tree.rule(node) === Rule.UnsignedReal
     ? { kind: "real", file, start, end, text, value }
     : { kind: "integer", file, start, end, text, base: 10, digits: text, value };
 }

@@ -15,8 +15,10 @@ import { identifier } from "./tokens.js";
 export function componentValue(reader: Reader, node: number): ComponentValue {
   const inner = reader.tree.firstChild(node);
   switch (reader.tree.rule(inner)) {
-    case Rule.Expression:
-      return expression(reader, inner);
+    case Rule.ArrayValue:
+    case Rule.RecordValue:
+    case Rule.FieldValueList:
+      return structuredValue(reader, inner);
     case Rule.ComponentValue:
       return componentValue(reader, inner);
     case Rule.ValueList: {
@@ -25,7 +27,7 @@ export function componentValue(reader: Reader, node: number): ComponentValue {
       return reader.leave({ kind: "valueList", ...reader.span(inner), values });
     }
     default:
-      return structuredValue(reader, inner);
+      return expression(reader, inner);
   }
 }
 
