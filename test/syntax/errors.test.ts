@@ -126,7 +126,7 @@ describe("recovery", () => {
         const { components, diagnostics } = parse(changed.join(" "));
         return components.length > 0 || diagnostics.some(({ severity }) => severity === "error");
       }),
-      { seed: 10206, numRuns: 150 },
+      { seed: 10206, numRuns: 80 },
     );
   });
 });

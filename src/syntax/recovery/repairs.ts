@@ -63,6 +63,8 @@ export function findRepair(
       return Infinity;
     const reached = offsetBefore(failure, repair);
     const taken = tokens.filter(({ start, end }) => start >= repair.end && end <= reached);
+    // A `;` missing at a line end is so common that it needs less proof.
+    if (repair.isCertain && repair.wanted === ";" && taken.length > 1) return taken.length + 1;
     return taken.some((token, i) => token.key === ";" || (i > 0 && token.startsLine))
       ? taken.length
       : 0;
