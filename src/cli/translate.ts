@@ -1,17 +1,15 @@
-import fs from "node:fs";
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { translateTask } from "../project/compile.js";
-import { isSameFile } from "../project/files.js";
 import { importableStem } from "../project/output/names.js";
 import { runtimeFiles } from "../project/output/runtime-copy.js";
 import { stamped, type OutputFile } from "../project/output/stamp.js";
 import { writeTranslation } from "../project/output/write-translation.js";
-import { isPascalFileName } from "../project/source-store.js";
 import { perform } from "../project/threads.js";
-import { accessing, UsageError } from "../project/usage-error.js";
+import { UsageError } from "../project/usage-error.js";
 import { formatOption, showFindings, type Format } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";
+import { outputPath } from "./output-path.js";
 import { sizeOfSource } from "./source-argument.js";
 import { print, printError } from "./terminal.js";
 
@@ -39,25 +37,6 @@ export function addTranslateCommand(program: Command): void {
   addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Output:").action(translate);
 }
 
-function outputPath(file: string, chosen: string | undefined): string {
-  const name = `${importableStem(path.basename(file))}.ts`;
-  const isFolder = (output: string): boolean =>
-    /[\\/]$/.test(output) ||
-    accessing(
-      "write",
-      output,
-      () => fs.statSync(output, { throwIfNoEntry: false })?.isDirectory() === true,
-    );
-  const output =
-    chosen === undefined || isFolder(chosen)
-      ? path.join(chosen ?? path.dirname(file), name)
-      : chosen;
-  if (isPascalFileName(output) || isSameFile(output, file)) {
-    throw new UsageError(`'${output}' is the name of a Pascal source; choose another with -o`);
-  }
-  return output;
-}
-
 function printModule([own, ...others]: readonly OutputFile[]): void {
   print(stamped(own).text);
   if (others.length > 0) {
@@ -72,7 +51,7 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
   }
   const chosen = chosenOptions(command, path.dirname(file));
   const options = flags.stdout ? { ...chosen, sourceMap: false } : chosen;
-  const output = outputPath(file, flags.output);
+  const output = outputPath([file], `${importableStem(path.basename(file))}.ts`, flags.output);
   const { findings, files } = await perform(translateTask, { file, options, output }, size);
   showFindings(findings, flags.format);
   if (files.length === 0) return;

@@ -1,15 +1,14 @@
 /** `epc tree`: shows a parse tree as a page, as text or as JSON. */
-import fs from "node:fs";
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { isSameFile, withoutExtension, writeAtomically } from "../project/files.js";
+import { withoutExtension, writeAtomically } from "../project/files.js";
 import { writeTranslation } from "../project/output/write-translation.js";
-import { isPascalFileName } from "../project/source-store.js";
 import { perform } from "../project/threads.js";
-import { accessing, UsageError } from "../project/usage-error.js";
+import { UsageError } from "../project/usage-error.js";
 import { exitCodes } from "./exit-codes.js";
 import { showFindings } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";
+import { outputPath } from "./output-path.js";
 import { sizeOfSource } from "./source-argument.js";
 import { print, printError } from "./terminal.js";
 import type { TreeFlags } from "./tree-task.js";
@@ -46,25 +45,10 @@ export function addTreeCommand(program: Command): void {
 }
 
 /** Undefined for standard output. */
-function outputPath(file: string, { output, stdout, format, grammar }: Flags): string | undefined {
+function destination(file: string, { output, stdout, format, grammar }: Flags): string | undefined {
   if (stdout || (output === undefined && format !== "html")) return undefined;
   const name = `${withoutExtension(path.basename(file))}.${format === "text" ? "txt" : format}`;
-  const isFolder = (given: string): boolean =>
-    /[\\/]$/.test(given) ||
-    accessing("write", given, () =>
-      fs.statSync(given, { throwIfNoEntry: false }),
-    )?.isDirectory() === true;
-  const target =
-    output === undefined || isFolder(output)
-      ? path.join(output ?? path.dirname(file), name)
-      : output;
-  if (
-    isPascalFileName(target) ||
-    [file, grammar ?? file].some((input) => isSameFile(target, input))
-  ) {
-    throw new UsageError(`'${target}' is the name of a source; choose another with -o`);
-  }
-  return target;
+  return outputPath([file, grammar ?? file], name, output);
 }
 
 async function showTree(file: string, flags: Flags, command: Command): Promise<void> {
@@ -73,7 +57,7 @@ async function showTree(file: string, flags: Flags, command: Command): Promise<v
     throw new UsageError("--rule and --with need --grammar");
   }
   const options = { ...chosenOptions(command, path.dirname(file)), sourceMap: false };
-  const target = outputPath(file, flags);
+  const target = destination(file, flags);
   const { treeTask } = await import("./tree-task.js");
   const { text, findings, failed, note } = await perform(treeTask, { file, options, flags }, size);
   showFindings(findings);

@@ -1,6 +1,6 @@
 /** The script of a tree page: connects the controls to the viewer, and makes the first selection. */
 import type { PageData, Problem } from "../page-data.js";
-import { fragmentOf, nodeOfFragment } from "./address.js";
+import { nodeOfFragment } from "./address.js";
 import { button, byId, element, hasModifier } from "./dom.js";
 import { connectSearch } from "./search.js";
 import { Viewer } from "./viewer.js";
@@ -27,8 +27,7 @@ function showLinkedNode(): boolean {
   const node = nodeOfFragment(tree, location.hash);
   if (node === undefined) return false;
   if (tree.isTrivia(node) && !outline.showsTrivia) byId("trivia").click();
-  viewer.show(node);
-  history.replaceState(null, "", fragmentOf(tree, node));
+  viewer.select(node);
   return true;
 }
 

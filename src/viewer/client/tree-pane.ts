@@ -79,14 +79,14 @@ export class TreePane {
     return item;
   }
 
-  /** A folded chain shows its two ends, and how many nodes lie between. */
+  /** A folded chain shows its two ends. */
   #label({ head, tail, expandable }: Row): HTMLElement {
     const tree = this.#tree;
     const label = element("span", "label");
     const chain = [];
     for (let node = tail; node !== head;) chain.unshift((node = tree.parent[node]));
     if (chain.length > 0) {
-      const between = element("span", "between", chain.length > 1 ? `›${chain.length - 1}›` : "›");
+      const between = element("span", "between", chain.length > 1 ? "›…›" : "›");
       between.title = [...chain, tail].map((node) => tree.kindOf(node).name).join(" › ");
       label.append(this.#name(head, "outer"), between);
     }

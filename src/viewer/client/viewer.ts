@@ -64,7 +64,7 @@ export class Viewer {
     // Marking all of the text would say nothing.
     const isAll = tree.extent(0).start === extent.start && tree.extent(0).end === extent.end;
     this.sourcePane.mark("selected", isAll ? [] : [extent]);
-    if (origin !== "source") this.sourcePane.show(extent);
+    if (origin !== "source" && !isAll) this.sourcePane.show(extent);
     this.#generatedPane?.select(isAll ? { start: -1, end: -1 } : extent, origin !== "generated");
   }
 
