@@ -27,6 +27,10 @@ export function listCodes(codes: Codes): number[] {
   return [...codes.toString(2)].reverse().flatMap((bit, code) => (bit === "1" ? code : []));
 }
 
+export function rangesOf(codes: Codes): Ranges {
+  return union(listCodes(codes).flatMap((code) => [code, code]));
+}
+
 /** Whether its codes tell all: the set holds everything beyond ASCII, or nothing. */
 export function isCoded(ranges: Ranges): boolean {
   const [low = 0, high = 0] = ranges.slice(-2);

@@ -17,15 +17,14 @@ export function chooseMemoised(
   facts: Facts,
   first: FirstCharacters,
   { groups, cycles }: LeftRecursion,
-): Set<number> {
+): { memoised: Set<number>; retried: Set<number> } {
   const { rules, calls, leftCalls } = facts;
-  const chosen = new Set(cycles.keys());
+  const chosen = new Set<number>();
   const chooseIfCostly = (rule: number): void => {
     if (!chosen.has(rule) && rules[rule].name !== "" && isCostly(facts, rule)) chosen.add(rule);
   };
 
-  rules.forEach(({ body, arity, name }, owner) => {
-    if (arity > 0 && name !== "") chosen.add(owner);
+  rules.forEach(({ body }, owner) => {
     // Each round of growth tries again whatever starts the cycle.
     if (groups[owner] !== 0) {
       leftCalls[owner].filter((rule) => groups[rule] !== groups[owner]).forEach(chooseIfCostly);
@@ -48,11 +47,15 @@ export function chooseMemoised(
     }
   });
 
+  const retried = new Set(chosen);
+  rules.forEach(({ arity, name }, rule) => {
+    if (cycles.has(rule) || (arity > 0 && name !== "")) chosen.add(rule);
+  });
   const uncut = (rule: number): number[] => calls[rule].filter((callee) => !chosen.has(callee));
   rules.forEach(({ name }, rule) => {
     if (name !== "" && shortestCycle(rule, uncut) !== undefined) chosen.add(rule);
   });
-  return chosen;
+  return { memoised: chosen, retried };
 }
 
 /** The lists of operands of `op` that can be tried at one position. */

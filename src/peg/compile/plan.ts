@@ -6,7 +6,7 @@ import type { GrammarSyntax } from "../notation/syntax.js";
 import type { PlannedRule } from "../support/program.js";
 import { findNameErrors } from "./check-names.js";
 import { Facts } from "./facts.js";
-import { FirstCharacters } from "./first-characters.js";
+import { FirstCharacters, rangesOf } from "./first-characters.js";
 import { findLeftRecursion, type LeftRecursion } from "./left-recursion.js";
 import { Linker } from "./link.js";
 import { lower, type LoweredGrammar } from "./lower.js";
@@ -53,12 +53,14 @@ function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
   const facts = new Facts(lowered.rules);
   const first = new FirstCharacters(facts);
   const leftRecursion = findLeftRecursion(facts, orderOfDefinition(lowered, linker));
-  const memoised = memoise ? chooseMemoised(facts, first, leftRecursion) : new Set();
+  const chosen = memoise ? chooseMemoised(facts, first, leftRecursion) : undefined;
   const rules = lowered.rules.map((rule, index) => ({
     ...rule,
     group: leftRecursion.groups[index],
     head: leftRecursion.cycles.has(index),
-    memoised: memoised.has(index),
+    memoised: chosen?.memoised.has(index) ?? false,
+    retried: chosen?.retried.has(index) ?? false,
+    viable: rangesOf(first.viable(rule.body, index)),
   }));
   return { ...lowered, rules, linker, facts, first, leftRecursion, newline };
 }

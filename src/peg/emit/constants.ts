@@ -1,6 +1,5 @@
 /** The tables of a generated parser, and the tests of the next character that use them. */
-import { allCodes, type Codes, listCodes } from "../compile/first-characters.js";
-import { union } from "../notation/ranges.js";
+import { allCodes, type Codes, listCodes, rangesOf } from "../compile/first-characters.js";
 
 export class Constants {
   private readonly names = new Map<string, string>();
@@ -27,7 +26,7 @@ export class Constants {
     }
     const others = listCodes(allCodes ^ codes);
     if (others.length === 1) return this.test(code, allCodes ^ codes, !wanted);
-    const ranges = union(members.flatMap((member) => [member, member]));
+    const ranges = rangesOf(codes);
     return `${this.named(`$table([${ranges.join(", ")}])`)}[${code}] ${equals} 1`;
   }
 }

@@ -81,7 +81,7 @@ function writeGrammar(plan: Plan, withTypes: boolean): string {
   const entries = plan.entries.map(([id, rule]) => `[${id}, ${rule}, ${writer.name(rule, true)}]`);
   const program: Program = { rules: plan.rules, sources: sourcesOf(plan) };
   const { main } = plan.linker;
-  const data: Omit<CompiledGrammar, "entries"> = {
+  const data: Omit<CompiledGrammar, "entries" | "program"> = {
     format: moduleFormat,
     name: main.name,
     start: main.layers[0].start ?? main.rules[0].definition.name,
@@ -89,13 +89,14 @@ function writeGrammar(plan: Plan, withTypes: boolean): string {
     names: plan.names,
     spellings: writer.spellings,
     ...bindingsOf(plan),
-    program: JSON.stringify(program),
+    ruleCount: plan.rules.length,
   };
   return [
     ...withinStack(main.layers[0].place, () => writer.declarations()),
     "",
     `const $grammar${writer.typed(": Parameters<typeof $defineParser>[0]")} = {`,
     ...Object.entries(data).map(([key, value]) => `\t${key}: ${JSON.stringify(value)},`),
+    `\tprogram: '${JSON.stringify(program).replace(/['\\]/g, "\\$&")}',`,
     `\tentries: [${entries.join(", ")}],`,
     "};",
   ].join("\n");

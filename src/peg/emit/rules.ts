@@ -3,7 +3,7 @@ import { alwaysLeavesMatch, matchesVerbatim, type Property } from "../compile/fa
 import { allCodes } from "../compile/first-characters.js";
 import { flattened, operandsOf, opsWithin } from "../compile/ops.js";
 import type { Plan } from "../compile/plan.js";
-import { notMemoised } from "../support/machine.js";
+import { notMemoised } from "../support/memo.js";
 import type { Op } from "../support/program.js";
 import { Constants } from "./constants.js";
 import { ExpressionWriter } from "./expressions.js";
@@ -57,7 +57,7 @@ export class RuleWriter {
   }
 
   private rule(name: string, index: number, build: boolean): string[] {
-    const { body, head, memoised, group, arity } = this.plan.rules[index];
+    const { body, head, memoised, retried, group, arity } = this.plan.rules[index];
     const writer = new ExpressionWriter(this, index);
     const known = head || memoised ? this.plan.first.viable(body, index) : allCodes;
     const site = { fail: failure, build, known };
@@ -73,9 +73,12 @@ export class RuleWriter {
     const wrapper = guard(known, { ...site, known: allCodes }, this.constants);
     if (memoised) {
       if (group !== 0 && !loop) wrapper.push(`if (m.isGrowing(${group}, p)) return ${match};`);
+      const latest = retried && arity === 0;
+      const first = latest ? `m.keepLatest(${key}, p, m.last, ${match})` : match;
+      if (arity === 0) wrapper.push(`if (m.isNew(${key}, p)) return ${first};`);
       wrapper.push(
-        `const end = m.recall(${key}, p), stop = m.last;`,
-        `return end !== ${notMemoised} ? end : m.remember(${key}, p, ${match}, stop);`,
+        `const end = m.${latest ? "recallLatest" : "recall"}(${key}, p);`,
+        `return end !== ${notMemoised} ? end : m.remember(${key}, p, m.last, ${match});`,
       );
     } else wrapper.push(`return ${match};`);
     return [...this.function(name, arity, wrapper), ...this.function(`${name}$`, arity, code)];

@@ -48,8 +48,6 @@ export interface PackedTree {
   readonly input: string;
   /** The node of the start rule. */
   readonly top: number;
-  /** Nodes are numbered from 1 to `size`, in no promised order. */
-  readonly size: number;
   /** The node's rule, as numbered by `Parser.ruleId` and a generated module's `Rule`. */
   rule(node: number): number;
   ruleName(node: number): string;

@@ -3,19 +3,28 @@
  * and traces parses, so that generated code carries the cost of neither.
  */
 import type { Expectation, ParseOptions, Reporting, TraceEvent } from "./api.js";
+import { table } from "./characters.js";
 import { type Frame, FurthestFailure } from "./failure.js";
 import {
   type Closure,
   type Machine,
   noArguments,
-  notMemoised,
   type RuleFunction,
   verdictKey,
 } from "./machine.js";
+import { notMemoised } from "./memo.js";
 import type { ActionOp, Op, PlannedRule, Program, Reference, RepeatOp } from "./program.js";
 
 /** An operation made ready to run. Like a `RuleFunction`, but the machine is the interpreter's. */
 type Step = (offset: number, self: Closure) => number;
+
+/** A second parse, to explain the failure of a first. It runs no actions, but follows their verdicts. */
+export interface Rerun {
+  /** Failures before this offset are not recorded. */
+  readonly watchFrom: number;
+  /** Compiled rules, to call where nothing is recorded. */
+  readonly compiled: ReadonlyMap<number, RuleFunction> | undefined;
+}
 
 const endExpected: Expectation = { kind: "end", text: "eoi" };
 
@@ -24,25 +33,20 @@ export class Interpreter {
   private readonly program: Program;
   private readonly machine: Machine;
   private readonly options: ParseOptions;
-  private readonly verdicts: ReadonlyMap<string, boolean> | undefined;
+  private readonly rerun: Rerun | undefined;
   private readonly ruleSteps: Step[] = [];
   private frame: Frame | undefined;
   /** Failures up to this offset are not recorded: an enclosing rule speaks for them. */
-  private mutedThrough = -1;
+  private mutedThrough: number;
   private depth = 0;
   private offset = 0;
 
-  /** Given the `verdicts` of an earlier parse, it runs no actions. */
-  constructor(
-    program: Program,
-    machine: Machine,
-    options: ParseOptions,
-    verdicts?: ReadonlyMap<string, boolean>,
-  ) {
+  constructor(program: Program, machine: Machine, options: ParseOptions, rerun?: Rerun) {
     this.program = program;
     this.machine = machine;
     this.options = options;
-    this.verdicts = verdicts;
+    this.rerun = rerun;
+    this.mutedThrough = (rerun?.watchFrom ?? 0) - 1;
     this.furthest = new FurthestFailure(machine);
   }
 
@@ -82,44 +86,69 @@ export class Interpreter {
   }
 
   private prepareRule(index: number, rule: PlannedRule): Step {
-    const { machine } = this;
+    const { machine, rerun } = this;
     const { name, group } = rule;
     const body = this.prepare(rule.body);
     if (name === "") return body;
     const reporting = reportingOf(rule, this.options);
     const expectation: Expectation = { kind: "rule", text: name, arguments: rule.arguments };
     const attempt = rule.head ? this.prepareHead(index, rule, body) : body;
+    const watched = this.prepareWatched(index, rule, attempt);
+    const viable = table(rule.viable);
+    const compiled = rerun?.compiled?.get(index);
     return (start, self) => {
-      const key = rule.arity > 0 ? self.key : index;
-      if (rule.head && machine.seedOf(key, start) !== undefined) {
+      if (rule.head && machine.seedOf(rule.arity > 0 ? self.key : index, start) !== undefined) {
         const end = attempt(start, self);
         this.trace("seed", name, start, end);
         return end;
       }
-      const { frame, mutedThrough } = this;
+      const { mutedThrough } = this;
       const stop = machine.last;
       if (reporting === "name") this.mutedThrough = Math.max(mutedThrough, start);
       else if (reporting !== undefined) this.mutedThrough = machine.input.length;
-      // A result found while failures were muted must not stand in for one that records them.
-      const memoKey = key * 3 + Math.sign(this.mutedThrough - start) + 1;
-      const memoised = rule.memoised && !machine.isGrowing(group, start);
-      let end = memoised ? machine.recall(memoKey, start) : notMemoised;
-      if (end !== notMemoised) this.trace("memo", name, start, end);
-      else {
-        this.offset = start;
-        this.frame = { kind: "rule", name, start, outer: frame };
-        this.trace("try", name, start, -1);
-        this.depth++;
-        end = attempt(start, self);
-        this.depth--;
-        this.trace(end < 0 ? "fail" : "match", name, start, end);
-        if (memoised) machine.remember(memoKey, start, end, stop);
-      }
-      this.frame = frame;
+      let end: number;
+      if (rerun && start <= this.mutedThrough && viable[machine.codes[start]] === 0) end = -1;
+      else if (
+        compiled &&
+        this.mutedThrough === machine.input.length &&
+        !machine.isGrowing(group, start)
+      ) {
+        end = compiled(machine, start, self);
+      } else end = watched(start, self);
       this.mutedThrough = mutedThrough;
       if (end >= 0 || reporting === undefined) return end;
       machine.last = stop;
       return this.fail(start, reporting === "hidden" ? undefined : expectation);
+    };
+  }
+
+  private prepareWatched(index: number, rule: PlannedRule, attempt: Step): Step {
+    const { machine, rerun } = this;
+    const { name, group, arity } = rule;
+    return (start, self) => {
+      const { frame, mutedThrough } = this;
+      const stop = machine.last;
+      // A result found while failures were muted must not stand in for one that records them.
+      const muting = mutedThrough === machine.input.length ? 3 : mutedThrough >= start ? 2 : 1;
+      const memoKey = -3 * (arity > 0 ? self.key : index) - muting;
+      const memoised =
+        rule.memoised &&
+        !machine.isGrowing(group, start) &&
+        !(rerun && !rule.retried && arity === 0 && machine.isNew(index, start));
+      let end = memoised ? machine.recall(memoKey, start) : notMemoised;
+      if (end !== notMemoised) {
+        this.trace("memo", name, start, end);
+        return end;
+      }
+      this.offset = start;
+      this.frame = { kind: "rule", name, start, outer: frame };
+      this.trace("try", name, start, -1);
+      this.depth++;
+      end = attempt(start, self);
+      this.depth--;
+      this.frame = frame;
+      this.trace(end < 0 ? "fail" : "match", name, start, end);
+      return memoised ? machine.remember(memoKey, start, stop, end) : end;
     };
   }
 
@@ -243,7 +272,7 @@ export class Interpreter {
   }
 
   private prepareAction(op: ActionOp): Step {
-    const { machine, verdicts } = this;
+    const { machine, rerun } = this;
     const step = this.prepare(op.item);
     const shownId = op.stays === "never" ? 0 : op.id;
     const expectation: Expectation = { kind: "rule", text: `what ${op.names.join(", ")} accepts` };
@@ -254,9 +283,9 @@ export class Interpreter {
       const end = step(start, self);
       this.frame = outer;
       let result = end;
-      if (verdicts === undefined) result = machine.act(op, start, end, stop);
+      if (rerun === undefined) result = machine.act(op, start, end, stop);
       else {
-        const overruled = verdicts.get(verdictKey(op, start, end));
+        const overruled = machine.verdicts.get(verdictKey(op, start, end));
         if (overruled !== undefined) result = overruled ? start : -1;
         if (end >= 0) machine.node(shownId, start, end, stop);
         else machine.last = stop;

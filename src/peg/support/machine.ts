@@ -1,17 +1,10 @@
 /** The state of one parse: its input, memo table and seeds. Generated code and the interpreter share it. */
 import type { Bindings } from "./api.js";
 import { atWordBoundary, matchLiteral, matchSet, type Ranges } from "./characters.js";
+import { Memo } from "./memo.js";
 import { TreeNode } from "./node.js";
 import type { ActionSite } from "./program.js";
-import {
-  doubled,
-  hiddenFlag,
-  idShift,
-  matchlessFlag,
-  objectRecord,
-  Tape,
-  type TreeContext,
-} from "./tape.js";
+import { hiddenFlag, idShift, matchlessFlag, objectRecord, type TreeContext } from "./tape.js";
 
 /** Returns where its match ends, or -1. After a failure the caller restores `last`. */
 export type RuleFunction = (machine: Machine, offset: number, self: Closure) => number;
@@ -21,6 +14,11 @@ export interface Closure {
   readonly key: number;
   readonly run: RuleFunction;
   readonly args: readonly Closure[];
+}
+
+export interface ParseContext extends TreeContext {
+  readonly codes: Uint8Array;
+  readonly bindings: Bindings;
 }
 
 /** The record of a head that is growing. */
@@ -35,36 +33,24 @@ interface Seed {
   read: boolean;
 }
 
-export const notMemoised = -2;
 export const noArguments: Closure = { key: -1, run: () => -1, args: [] };
 
-/** Key, end, last record, stop, and the next entry for the same position. */
-const entrySize = 5;
 const firstClosureKey = 1 << 20;
 
-export class Machine extends Tape {
+export class Machine extends Memo {
   readonly input: string;
   readonly codes: Uint8Array;
   /** Where actions overruled a match or a failure, so that a second parse need not run them. */
-  readonly verdicts = new Map<string, boolean>();
+  verdicts = new Map<string, boolean>();
   private readonly bindings: Bindings;
-  private readonly origin: number;
-  /** For each offset from `origin`, its latest memo entry. */
-  private firstEntries: Int32Array;
-  private entries: Int32Array;
-  private lastEntry = 0;
   private seed: Seed | undefined = undefined;
   private readonly closures = new Map<string, Closure>();
 
-  /** The tables start out large enough for `expectedLength` characters from `origin`. */
-  constructor(context: TreeContext, bindings: Bindings, origin: number, expectedLength: number) {
-    super(context, expectedLength >> 1);
+  constructor(context: ParseContext, origin: number, expectedLength: number, slotCount: number) {
+    super(context, slotCount, origin, expectedLength);
     this.input = context.input;
     this.codes = context.codes;
-    this.origin = origin;
-    this.bindings = bindings;
-    this.firstEntries = new Int32Array(expectedLength + 1);
-    this.entries = new Int32Array(((expectedLength >> 2) + 16) * entrySize);
+    this.bindings = context.bindings;
   }
 
   literal(offset: number, text: string, ignoreCase: boolean): number {
@@ -77,35 +63,6 @@ export class Machine extends Tape {
 
   wordBoundary(offset: number): boolean {
     return atWordBoundary(this.input, offset);
-  }
-
-  /** Replays a stored result and returns its end, or `notMemoised`. */
-  recall(key: number, offset: number): number {
-    const index = offset - this.origin;
-    while (index >= this.firstEntries.length) this.firstEntries = doubled(this.firstEntries);
-    const entries = this.entries;
-    for (let entry = this.firstEntries[index]; entry !== 0; entry = entries[entry + 4]) {
-      if (entries[entry] !== key) continue;
-      const end = entries[entry + 1];
-      if (end >= 0) this.splice(entries[entry + 2], entries[entry + 3]);
-      return end;
-    }
-    return notMemoised;
-  }
-
-  /** Follows a `recall` that found nothing. */
-  remember(key: number, offset: number, end: number, stop: number): number {
-    const entry = (this.lastEntry += entrySize);
-    if (entry === this.entries.length) this.entries = doubled(this.entries);
-    const entries = this.entries;
-    entries[entry] = key;
-    entries[entry + 1] = end;
-    entries[entry + 2] = this.last;
-    entries[entry + 3] = stop;
-    entries[entry + 4] = this.firstEntries[offset - this.origin];
-    this.firstEntries[offset - this.origin] = entry;
-    if (end >= 0) this.pin();
-    return end;
   }
 
   /** While a head of a group grows, the group's results at that position are provisional. */

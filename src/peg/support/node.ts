@@ -32,13 +32,16 @@ export class TreeNode implements ParseNode {
   // Truly private, so that an action's `{ ...node, value }` copies none of it.
   readonly #tape: Tape;
   readonly #id: number;
+  /** The rest of its chain, which is its only child, or 0. */
+  readonly #inner: number;
   readonly #last: number;
   readonly #stop: number;
   #own: NodeChanges | undefined;
   #children: readonly ParseNode[] | undefined;
   #matches: readonly string[] | undefined;
 
-  constructor(tape: Tape, id: number, start: number, end: number, last: number, stop: number) {
+  constructor(tape: Tape, chain: number, start: number, end: number, last: number, stop: number) {
+    const id = tape.context.chains.outer[chain];
     const [grammar, rule] = tape.context.names[id];
     this.name = grammar === "" ? rule : `${grammar}.${rule}`;
     this.rule = rule;
@@ -46,6 +49,7 @@ export class TreeNode implements ParseNode {
     this.end = end;
     this.#tape = tape;
     this.#id = id;
+    this.#inner = tape.context.chains.inner[chain];
     this.#last = last;
     this.#stop = stop;
   }
@@ -114,6 +118,7 @@ export class TreeNode implements ParseNode {
   }
 
   get parts(): readonly (ParseNode | Leaf)[] {
+    if (this.#inner !== 0) return this.children;
     return this.#cover((record, type) => this.#nodeAt(record, type));
   }
 
@@ -162,6 +167,9 @@ export class TreeNode implements ParseNode {
   }
 
   #findChildren(): ParseNode[] {
+    if (this.#inner !== 0) {
+      return [new TreeNode(this.#tape, this.#inner, this.start, this.end, this.#last, this.#stop)];
+    }
     const found: ParseNode[] = [];
     this.#tape.walk(this.#last, this.#stop, (record, type) => {
       const node = this.#nodeAt(record, type);

@@ -1,9 +1,10 @@
 /** The tree as integers: the tape's nodes alone, linked from left to right. */
 import type { PackedTree } from "./api.js";
+import { levelBits } from "./chains.js";
+import { doubled } from "./doubled.js";
 import type { NodeName } from "./program.js";
 import {
   contentsField,
-  doubled,
   droppedRecord,
   endField,
   fusedRecord,
@@ -18,7 +19,11 @@ import {
   typeMask,
 } from "./tape.js";
 
-const ruleAt = 0;
+/** A node is the index of its chain, and in the low bits the number of nodes below it there. */
+const levelMask = (1 << levelBits) - 1;
+
+/** The chain, with the level of its outermost node in the low bits. */
+const chainAt = 0;
 const startAt = 1;
 const endAt = 2;
 const matchStartAt = 3;
@@ -32,19 +37,22 @@ const noParent = -1;
 
 export class IntegerTree implements PackedTree {
   readonly input: string;
-  readonly top = 1;
-  readonly size: number;
+  readonly top: number;
+  private readonly ids: Int32Array;
   private readonly names: readonly NodeName[];
   private readonly nodes: Int32Array;
 
   constructor(tape: Tape) {
     this.input = tape.context.input;
     this.names = tape.context.names;
-    [this.nodes, this.size] = pack(tape);
+    this.ids = tape.context.chains.ids;
+    this.nodes = pack(tape);
+    this.top = this.nodes[firstChildAt];
+    this.nodes[firstChildAt] = 0; // "None" has no children.
   }
 
   rule(node: number): number {
-    return this.nodes[node * nodeSize + ruleAt];
+    return this.ids[(this.field(node, chainAt) & ~levelMask) | (node & levelMask)];
   }
 
   ruleName(node: number): string {
@@ -52,11 +60,12 @@ export class IntegerTree implements PackedTree {
   }
 
   firstChild(node: number): number {
-    return this.nodes[node * nodeSize + firstChildAt];
+    return node & levelMask ? node - 1 : this.field(node, firstChildAt);
   }
 
   nextSibling(node: number): number {
-    return this.nodes[node * nodeSize + nextSiblingAt];
+    const outermost = ((this.field(node, chainAt) ^ node) & levelMask) === 0;
+    return outermost ? this.field(node, nextSiblingAt) : 0;
   }
 
   child(node: number, rule: number): number {
@@ -66,29 +75,34 @@ export class IntegerTree implements PackedTree {
   }
 
   start(node: number): number {
-    return this.nodes[node * nodeSize + startAt];
+    return this.field(node, startAt);
   }
 
   end(node: number): number {
-    return this.nodes[node * nodeSize + endAt];
+    return this.field(node, endAt);
   }
 
   matchStart(node: number): number {
-    return this.nodes[node * nodeSize + matchStartAt];
+    return this.field(node, matchStartAt);
   }
 
   matchEnd(node: number): number {
-    return this.nodes[node * nodeSize + matchEndAt];
+    return this.field(node, matchEndAt);
   }
 
   text(node: number): string {
     return this.input.slice(this.matchStart(node), this.matchEnd(node));
   }
+
+  private field(node: number, at: number): number {
+    return this.nodes[(node >> levelBits) * nodeSize + at];
+  }
 }
 
 /** One pass from right to left, without recursion or callbacks: it runs after most parses. */
-function pack(tape: Tape): [Int32Array, number] {
-  const cells = tape.cells;
+function pack(tape: Tape): Int32Array {
+  const { cells } = tape;
+  const { lengths } = tape.context.chains;
   let nodes: Int32Array = new Int32Array((tape.records + 2) * nodeSize);
   /** Record, stop and parent to go on with, for each segment that was left for an inner one. */
   let pending: Int32Array = new Int32Array(3 * 64);
@@ -142,17 +156,17 @@ function pack(tape: Tape): [Int32Array, number] {
     if (id !== 0 && parent !== noParent) {
       const at = ++size * nodeSize;
       if (at === nodes.length) nodes = doubled(nodes);
-      nodes[at + ruleAt] = id;
+      const level = lengths[id] - 1;
+      nodes[at + chainAt] = (id << levelBits) | level;
       nodes[at + startAt] = start;
       nodes[at + endAt] = cells[record + endField];
       nodes[at + matchEndAt] = -1;
       nodes[at + nextSiblingAt] = nodes[parent * nodeSize + firstChildAt];
-      nodes[parent * nodeSize + firstChildAt] = size;
+      nodes[parent * nodeSize + firstChildAt] = (size << levelBits) | level;
       parent = size;
     }
     stop = type === nodeRecord ? previous : tape.stopOf(record);
     record = cells[record + contentsField];
   }
-  nodes[firstChildAt] = 0; // "None" has no children.
-  return [nodes, size];
+  return nodes;
 }

@@ -10,20 +10,23 @@ import type {
   Position,
   RuleSource,
 } from "./api.js";
+import { Chains } from "./chains.js";
 import { encode } from "./characters.js";
 import { Interpreter } from "./interpreter.js";
 import { Lines } from "./lines.js";
-import { Machine, noArguments, type RuleFunction } from "./machine.js";
+import { Machine, noArguments, type ParseContext, type RuleFunction } from "./machine.js";
 import { TreeNode } from "./node.js";
 import { IntegerTree } from "./packed-tree.js";
 import type { NodeName, Program } from "./program.js";
-import { failedFlag, idShift, type TreeContext } from "./tape.js";
+import { failedFlag, idShift } from "./tape.js";
 
 /** Raised whenever generated modules must be read differently; older ones stay readable. */
 export const moduleFormat = 1;
 
 /** How much a parse from a chosen rule or offset is expected to read. */
 const pieceLength = 2048;
+const watchedLength = 256;
+const longestReserved = 1 << 23;
 
 /** A rule that a parse can start with: its node's id, its index in the program, and its code. */
 export type Entry = readonly [id: number, rule: number, run: RuleFunction];
@@ -37,6 +40,7 @@ export interface CompiledGrammar {
   readonly spellings: readonly string[];
   readonly actions: readonly string[];
   readonly parsers: readonly string[];
+  readonly ruleCount: number;
   readonly entries: readonly Entry[];
   /** A `Program` as JSON, read only to explain a failure, trace or show a rule. */
   readonly program: string;
@@ -63,6 +67,7 @@ class CompiledParser implements Parser {
   readonly name: string;
   readonly grammar: CompiledGrammar;
   readonly bindings: Bindings;
+  readonly chains: Chains;
   private readonly entries: ReadonlyMap<string, Entry>;
   /** Error recovery parses many small pieces of one large input, and must not encode it for each. */
   private latestContext: WeakRef<Context> | undefined;
@@ -72,6 +77,7 @@ class CompiledParser implements Parser {
     this.name = grammar.name;
     this.grammar = grammar;
     this.bindings = bindings;
+    this.chains = new Chains(grammar.names.length);
     this.entries = new Map(grammar.entries.map((entry) => [grammar.names[entry[0]][1], entry]));
   }
 
@@ -114,7 +120,9 @@ class CompiledParser implements Parser {
   }
 }
 
-class Context implements TreeContext {
+class Context implements ParseContext {
+  readonly bindings: Bindings;
+  readonly chains: Chains;
   readonly input: string;
   readonly codes: Uint8Array;
   readonly names: readonly NodeName[];
@@ -124,6 +132,8 @@ class Context implements TreeContext {
 
   constructor(parser: CompiledParser, input: string) {
     this.input = input;
+    this.bindings = parser.bindings;
+    this.chains = parser.chains;
     this.codes = encode(input);
     this.names = parser.grammar.names;
     this.spellings = parser.grammar.spellings;
@@ -139,10 +149,10 @@ class Context implements TreeContext {
   }
 
   private findLines(): Lines {
-    const { grammar, bindings } = this.parser;
+    const { grammar } = this.parser;
     if (grammar.newline === undefined) return new Lines(this.input);
     const [, , run] = this.parser.entry(grammar.newline);
-    const machine = new Machine(this, bindings, 0, 0);
+    const machine = new Machine(this, 0, 0, grammar.ruleCount);
     return new Lines(this.input, (offset) => {
       machine.last = 0;
       return run(machine, offset, noArguments);
@@ -201,8 +211,8 @@ class Parse implements ParseResult {
   #newMachine(): Machine {
     const rest = this.#context.input.length - this.#start;
     const whole = this.#start === 0 && this.#options.rule === undefined;
-    const expectedLength = whole ? rest : Math.min(rest, pieceLength);
-    return new Machine(this.#context, this.#parser.bindings, this.#start, expectedLength);
+    const expectedLength = Math.min(rest, whole ? longestReserved : pieceLength);
+    return new Machine(this.#context, this.#start, expectedLength, this.#parser.grammar.ruleCount);
   }
 
   #run(): number {
@@ -224,20 +234,30 @@ class Parse implements ParseResult {
     const machine = this.#machine;
     const [id] = this.#entry;
     const top = machine.soleNode(0);
-    if (top === 0 || machine.cells[top] >> idShift !== id)
+    if (top === 0 || this.#context.chains.outer[machine.cells[top] >> idShift] !== id)
       machine.keptNode(id, this.#start, end, 0);
     if (!this.ok) machine.cells[machine.last] |= failedFlag;
   }
 
+  /** Watches only from a little before where the first parse got to, unless that finds nothing. */
+  #parseAgain(watchFrom = this.#machine.furthestTried - watchedLength): Interpreter {
+    const { program, grammar } = this.#parser;
+    const { verdicts } = this.#machine;
+    // Compiled rules would run the actions again.
+    const entries = grammar.actions.length === 0 ? grammar.entries : [];
+    const compiled = new Map(entries.map(([, rule, run]) => [rule, run]));
+    this.#machine = this.#newMachine();
+    this.#machine.verdicts = verdicts;
+    const rerun = { watchFrom, compiled: this.#overflowed ? undefined : compiled };
+    const interpreter = new Interpreter(program, this.#machine, this.#options, rerun);
+    this.#interpreter = interpreter;
+    this.#run();
+    const found = this.#overflowed || interpreter.furthest.offset >= watchFrom;
+    return found ? interpreter : this.#parseAgain(0);
+  }
+
   #explain(): ParseFailure {
-    if (this.#interpreter === undefined) {
-      const { program } = this.#parser;
-      const { verdicts } = this.#machine;
-      this.#machine = this.#newMachine();
-      this.#interpreter = new Interpreter(program, this.#machine, this.#options, verdicts);
-      this.#run();
-    }
-    const { furthest } = this.#interpreter;
+    const { furthest } = this.#interpreter ?? this.#parseAgain();
     furthest.closeOpenNodes();
     this.#closeTop(furthest.offset);
     return furthest.describe(this.#overflowed ? "depth" : "syntax", this.#context.lines);

@@ -72,6 +72,10 @@ export interface PlannedRule extends ProgramRule {
   readonly group: number;
   readonly head: boolean;
   readonly memoised: boolean;
+  /** Whether it is memoised because alternatives visibly share it. */
+  readonly retried: boolean;
+  /** The codes of the characters at which it can succeed. */
+  readonly viable: Ranges;
 }
 
 export interface Program {

@@ -7,10 +7,12 @@
  * except records up to `pinned`: memo entries and seeds still point at those.
  */
 import type { Position } from "./api.js";
+import type { Chains } from "./chains.js";
+import { doubled } from "./doubled.js";
 import type { TreeNode } from "./node.js";
 import type { NodeName } from "./program.js";
 
-/** The type, the flags, and above `idShift` a node's id or an index into a side table. */
+/** The type, the flags, and above `idShift` a node's chain or an index into a side table. */
 export const kindField = 0;
 /** For `spliceRecord` and `objectRecord`: the stop of their segment. */
 export const startField = 1;
@@ -21,7 +23,7 @@ export const previousField = 4;
 const recordSize = 5;
 
 export const typeMask = 7;
-/** A node; with id 0, one that gives way to its children. */
+/** A chain of nodes; with chain 0, one that gives way to its children. */
 export const nodeRecord = 0;
 /** A segment written earlier, used again. */
 export const spliceRecord = 1;
@@ -41,11 +43,12 @@ export const failedFlag = 16;
 /** An object that gives way to its children. */
 export const hiddenFlag = 32;
 export const idShift = 6;
+const typeAndFlags = (1 << idShift) - 1;
 
 /** What the nodes of one parse share. */
 export interface TreeContext {
   readonly input: string;
-  readonly codes: Uint8Array;
+  readonly chains: Chains;
   readonly names: readonly NodeName[];
   readonly spellings: readonly string[];
   locate(offset: number): Position;
@@ -58,7 +61,11 @@ export class Tape {
   readonly objects: TreeNode[] = [];
   readonly context: TreeContext;
 
+  private readonly chains: Chains;
+
+  /** Memory that is reserved and never written costs next to nothing; growing costs a copy. */
   constructor(context: TreeContext, expectedRecords: number) {
+    this.chains = context.chains;
     this.context = context;
     this.cells = new Int32Array((expectedRecords + 32) * recordSize);
   }
@@ -106,13 +113,26 @@ export class Tape {
 
   /** Closes a node whose contents are known to hold a match. */
   matchedNode(id: number, start: number, end: number, stop: number): void {
-    this.write(id << idShift, start, end, this.last, stop);
+    const { cells, last } = this;
+    const kind = cells[last];
+    const chain =
+      cells[last + previousField] === stop &&
+      kind !== 0 &&
+      (kind & typeAndFlags) === nodeRecord &&
+      cells[last + startField] === start &&
+      cells[last + endField] === end
+        ? this.chains.extend(id, kind >> idShift)
+        : 0;
+    if (chain === 0) this.write(id << idShift, start, end, last, stop);
+    else if (last > this.pinned) cells[last] = chain << idShift;
+    else this.write(chain << idShift, start, end, cells[last + contentsField], stop);
   }
 
   node(id: number, start: number, end: number, stop: number): void {
     if (this.last === stop) return;
-    const kind = this.hasMatch(this.last, stop) ? id << idShift : matchlessFlag;
-    this.write(kind, start, end, this.last, stop);
+    if (id !== 0 && this.hasMatch(this.last, stop)) this.matchedNode(id, start, end, stop);
+    else
+      this.write(this.hasMatch(this.last, stop) ? 0 : matchlessFlag, start, end, this.last, stop);
   }
 
   keptNode(id: number, start: number, end: number, stop: number): void {
@@ -156,8 +176,13 @@ export class Tape {
   unwrap(stop: number): void {
     const record = this.soleNode(stop);
     if (record === 0) return;
+    const { cells } = this;
+    const inner = this.chains.inner[cells[record] >> idShift];
+    const start = cells[record + startField];
+    const end = cells[record + endField];
     this.last = stop;
-    this.splice(this.cells[record + contentsField], this.cells[record + previousField]);
+    this.splice(cells[record + contentsField], cells[record + previousField]);
+    if (inner !== 0) this.write(inner << idShift, start, end, this.last, stop);
   }
 
   stopOf(record: number): number {
@@ -187,10 +212,4 @@ export class Tape {
       }
     }
   }
-}
-
-export function doubled(cells: Int32Array): Int32Array {
-  const larger = new Int32Array(cells.length * 2);
-  larger.set(cells);
-  return larger;
 }
