@@ -64,9 +64,10 @@ test("any other exception is a bug, and propagates", () => {
 });
 
 test("the time comes from the host", () => {
-  const host = Object.assign(new io.MemoryHost(), { now: () => new Date(1991, 3, 2, 13, 4, 5) });
+  const host = Object.assign(new io.MemoryHost(), { now: () => new Date(1991, 3, 2, 13, 4, 5, 6) });
   const stamp = new io.TimeStamp();
   run(() => io.getTimeStamp(stamp), host);
+  expect(stamp).toMatchObject({ DayOfWeek: 2, MicroSecond: 6000 });
   expect([stamp.DateValid, io.date(stamp), io.time(stamp)]).toEqual([
     true,
     "1991-04-02",

@@ -11,6 +11,9 @@ export class TimeStamp {
   hour = 0;
   minute = 0;
   second = 0;
+  /** From 0 for Sunday. This field and the next are GNU Pascal's. */
+  DayOfWeek = 0;
+  MicroSecond = 0;
 
   assign(from: TimeStamp): this {
     return Object.assign(this, from);
@@ -27,6 +30,8 @@ export function getTimeStamp(stamp: TimeStamp): void {
   stamp.hour = now.getHours();
   stamp.minute = now.getMinutes();
   stamp.second = now.getSeconds();
+  stamp.DayOfWeek = now.getDay();
+  stamp.MicroSecond = now.getMilliseconds() * 1000;
 }
 
 /** YYYY-MM-DD. */
