@@ -1,8 +1,8 @@
 /** From one checked unit to its files. Importing this module loads ts-morph. */
 import path from "node:path";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
-import { emit, sourceMapOf, type Mapping } from "./pending-lowering.js";
-import { lowerUnit, type LoweredUnit } from "./pending-lowering.js";
+import { emit, sourceMapOf, type Mapping } from "../emit/index.js";
+import { lowerUnit, type LoweredUnit } from "../lower/index.js";
 import type { Report } from "../source/diagnostic.js";
 import { settingsOf, type Options } from "./options.js";
 import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./output/names.js";
@@ -34,7 +34,6 @@ export function translateUnit(
     runtimeSpecifier: runtimeSpecifier(output, options),
     externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
     specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
-    report,
   });
   const { text, mappings } = emit(module);
   const files: OutputFile[] = options.sourceMap

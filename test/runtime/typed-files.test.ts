@@ -86,8 +86,8 @@ test("types that ISO 7185 lacks", () => {
 
 test("a record with shared storage is stored as it is", () => {
   const word = (data = "0000") => ({
-    view: new DataView(new Uint8Array(bytes("ff" + data)).buffer),
-    offset: 1,
+    $view: new DataView(new Uint8Array(bytes("ff" + data)).buffer),
+    $offset: 1,
   });
   expectStoredAs(io.bytesLayout(word, 2), [word("0102"), word("0304")], "01020304");
 });

@@ -374,3 +374,8 @@ export const specialRoutines = {
 } as const satisfies Record<string, Origin>;
 
 export type SpecialName = keyof typeof specialRoutines;
+
+export function translationOf(name: RequiredName): Translation {
+  const row: Signature & Translation = requiredRoutines[name];
+  return row;
+}

@@ -1,5 +1,5 @@
 /** From lines of a generated module back to the Pascal, for run-time errors. */
-import type { Mapping } from "../pending-lowering.js";
+import type { Mapping } from "../../emit/index.js";
 
 /** Each statement's first and last generated line, and where it starts in the Pascal. */
 export type Positions = readonly (readonly [

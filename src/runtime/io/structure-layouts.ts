@@ -119,8 +119,8 @@ function activeVariant<R>(list: FieldList<R>, record: R): FieldList<R> | undefin
 }
 
 interface SharedStorage {
-  readonly view: DataView;
-  readonly offset: number;
+  readonly $view: DataView;
+  readonly $offset: number;
 }
 
 /** A record whose variants share storage, which is already in the form that files have. */
@@ -130,15 +130,15 @@ export function bytesLayout<R extends SharedStorage>(create: () => R, size: numb
     for (let i = 0; i < size; i++) to.setUint8(offset + i, from.getUint8(start + i));
   };
   const read = (view: DataView, offset: number, into: R): R => {
-    move(view, offset, into.view, into.offset);
+    move(view, offset, into.$view, into.$offset);
     return into;
   };
   return {
     size,
     create,
-    copy: (from, into) => read(from.view, from.offset, into),
+    copy: (from, into) => read(from.$view, from.$offset, into),
     read,
-    write: (view, offset, record) => move(record.view, record.offset, view, offset),
+    write: (view, offset, record) => move(record.$view, record.$offset, view, offset),
   };
 }
 

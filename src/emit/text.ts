@@ -1,0 +1,45 @@
+/** Users' text as it appears in generated code: strings, comments and names stay what they are. */
+import type { Comment, TypeText } from "../lower/js/tree.js";
+
+export const LINE_WIDTH = 100;
+export const INDENT = "  ";
+
+/** Control characters, line separators, invisible marks and halves of surrogate pairs. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029\u00a0]/gu;
+const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+function escapeCharacter(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  const hex = code.toString(16);
+  return code < 256 ? `\\x${hex.padStart(2, "0")}` : `\\u{${hex}}`;
+}
+
+export function quoted(text: string): string {
+  if (text === "\0") return '"\\0"';
+  const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
+  const escaped = text
+    .replaceAll("\\", "\\\\")
+    .replaceAll(quote, `\\${quote}`)
+    .replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? escapeCharacter(character));
+  return quote + escaped + quote;
+}
+
+/** Also keeps a comment from being read as a directive to the compiler or a bundler. */
+function commentText(line: string): string {
+  return line
+    .replace(UNPRINTABLE, (character) => (character === "\t" ? "\t" : escapeCharacter(character)))
+    .replace(/@(?=ts-|jsx|internal)/gi, "@\\");
+}
+
+export function commentLines({ lines, placement }: Comment): string[] {
+  if (placement !== "doc") return lines.map((line) => `// ${commentText(line)}`.trimEnd());
+  const texts = lines.map((line) => commentText(line).replaceAll("*/", "*\\/"));
+  if (texts.length === 1) return [`/** ${texts[0]} */`];
+  return ["/**", ...texts.map((text) => ` * ${text}`.trimEnd()), " */"];
+}
+
+export function typeText(type: TypeText): string {
+  let text = "";
+  for (const part of type) text += typeof part === "string" ? part : part.text;
+  return text;
+}

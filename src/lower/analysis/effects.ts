@@ -1,0 +1,231 @@
+/**
+ * What running a statement or routine may change, calls included. The answers err towards "it may",
+ * and let the lowering leave out copies and temporaries that nobody could observe.
+ */
+import type { Expression } from "../../check/model/expressions.js";
+import { hostOf } from "../../check/model/queries.js";
+import type { Statement } from "../../check/model/statements.js";
+import type {
+  LabelSymbol,
+  Owner,
+  RoutineSymbol,
+  VariableSymbol,
+} from "../../check/model/symbols.js";
+import type { Type } from "../../check/model/types.js";
+import { isStructured } from "../types/representation.js";
+import type { Usage } from "./usage.js";
+import { forEachStatement, observeExpression, observeHead, type Observer, rootOf } from "./walk.js";
+
+/** Past this many changed variables they are no longer listed, which keeps the analysis linear. */
+const MAX_LISTED = 64;
+
+export class Effects {
+  readonly variables = new Set<VariableSymbol>();
+  /** The types of the changed variables that were made by `new`. */
+  readonly dynamicTypes = new Set<Type>();
+  /** Labels that called routines go to. */
+  readonly jumps = new Set<LabelSymbol>();
+  /** Uses files, or stops the program. */
+  isVisible = false;
+  /** Anything that another routine could reach may be changed. */
+  isUnbounded = false;
+
+  get #size(): number {
+    const flags = Number(this.isVisible) + Number(this.isUnbounded);
+    return this.variables.size + this.dynamicTypes.size + this.jumps.size + flags;
+  }
+
+  /** Adds what a call does to all but the callee's own variables. Tells whether that is news. */
+  absorb(callee: RoutineSymbol, effects: Effects): boolean {
+    const before = this.#size;
+    this.isVisible ||= effects.isVisible;
+    this.isUnbounded ||=
+      effects.isUnbounded || effects.variables.size + effects.dynamicTypes.size > MAX_LISTED;
+    for (const label of effects.jumps) if (label.owner !== callee) this.jumps.add(label);
+    if (!this.isUnbounded) {
+      for (const variable of effects.variables) {
+        if (variable.owner !== callee) this.variables.add(variable);
+      }
+      for (const type of effects.dynamicTypes) this.dynamicTypes.add(type);
+    }
+    return this.#size !== before;
+  }
+}
+
+export class EffectAnalysis {
+  readonly #usage: Usage;
+  #routines: Map<RoutineSymbol, Effects> | undefined;
+
+  constructor(usage: Usage) {
+    this.#usage = usage;
+  }
+
+  ofRoutine(routine: RoutineSymbol): Effects {
+    return (this.#routines ??= this.#solve()).get(routine) ?? unknownEffects();
+  }
+
+  ofStatement(statement: Statement): Effects {
+    return this.#closed(directEffects(undefined, statement, []));
+  }
+
+  ofExpressions(expressions: readonly Expression[]): Effects {
+    return this.#closed(directEffects(undefined, undefined, expressions));
+  }
+
+  /** Whether the value of an expression in `owner`'s block may differ after these effects. */
+  mayChange(effects: Effects, expression: Expression, owner: Owner): boolean {
+    let changes = false;
+    observeExpression(expression, {
+      read: (access) => (changes ||= this.#mayChangeRoot(effects, access, owner)),
+      call: () => (changes = true),
+      callRequired: (name, args) => (changes ||= name === "ioresult" || args.some(isFile)),
+    });
+    return changes;
+  }
+
+  /** Whether a routine could tell a structured value parameter from a reference to its argument. */
+  needsCopy(routine: RoutineSymbol, parameter: VariableSymbol): boolean {
+    if (this.#usage.of(parameter).isChanged) return true;
+    return this.#mayChangeAlias(this.ofRoutine(routine), parameter.type, routine);
+  }
+
+  #mayChangeRoot(effects: Effects, access: Expression, owner: Owner): boolean {
+    const root = rootOf(access);
+    if (!root || access.kind === "discriminant") return false;
+    if (root.kind === "dereference" || root.role === "varParameter") {
+      return this.#mayChangeAlias(effects, root.type, owner);
+    }
+    if (effects.variables.has(root)) return true;
+    if (root.owner === owner && owner.kind !== "module") {
+      return effects.isUnbounded && this.#usage.of(root).isChangedElsewhere;
+    }
+    if (effects.isUnbounded) return true;
+    return [...effects.variables].some(
+      (variable) => variable.role === "varParameter" && this.#mayAlias(root, variable.type),
+    );
+  }
+
+  /** Whether the effects may reach a variable of this type that came from outside `owner`. */
+  #mayChangeAlias(effects: Effects, type: Type, owner: Owner): boolean {
+    if (effects.isUnbounded) return true;
+    for (const changed of effects.dynamicTypes) if (overlap(changed, type)) return true;
+    for (const variable of effects.variables) {
+      const isPrivate = variable.owner === owner && variable.role !== "varParameter";
+      if (!isPrivate && this.#mayAlias(variable, type)) return true;
+    }
+    return false;
+  }
+
+  #mayAlias(variable: VariableSymbol, type: Type): boolean {
+    const canBeReferredTo =
+      variable.role === "varParameter" ||
+      variable.owner?.kind === "module" ||
+      isStructured(variable.type) ||
+      variable.type.kind === "string" ||
+      this.#usage.of(variable).isPassedByReference;
+    return canBeReferredTo && overlap(variable.type, type);
+  }
+
+  #closed({ effects, callees }: Direct): Effects {
+    for (const callee of callees) effects.absorb(callee, this.ofRoutine(callee));
+    return effects;
+  }
+
+  #solve(): Map<RoutineSymbol, Effects> {
+    const routines = new Map<RoutineSymbol, Effects>();
+    const callers = new Map<RoutineSymbol, RoutineSymbol[]>();
+    for (const { symbol, body, declarations } of this.#usage.routines) {
+      const bounds = declarations.flatMap((item) => (item.kind === "bound" ? item.definition : []));
+      const { effects, callees } = directEffects(symbol, body, bounds);
+      routines.set(symbol, effects);
+      for (const callee of callees) {
+        if (!callers.get(callee)?.push(symbol)) callers.set(callee, [symbol]);
+      }
+    }
+    const pending = new Set([...routines.keys(), ...callers.keys()]);
+    for (const callee of pending) {
+      pending.delete(callee);
+      const effects = routines.get(callee) ?? unknownEffects();
+      for (const caller of callers.get(callee) ?? []) {
+        if (routines.get(caller)?.absorb(callee, effects)) pending.add(caller);
+      }
+    }
+    return routines;
+  }
+}
+
+function isFile(expression: Expression): boolean {
+  return expression.type.kind === "file";
+}
+
+/** Those of a routine that is imported, external or a parameter. */
+function unknownEffects(): Effects {
+  const effects = new Effects();
+  effects.isUnbounded = effects.isVisible = true;
+  return effects;
+}
+
+interface Direct {
+  readonly effects: Effects;
+  readonly callees: ReadonlySet<RoutineSymbol>;
+}
+
+/** With a `routine`, its own gotos out of it count as jumps. */
+function directEffects(
+  routine: RoutineSymbol | undefined,
+  body: Statement | undefined,
+  expressions: readonly Expression[],
+): Direct {
+  const effects = new Effects();
+  const callees = new Set<RoutineSymbol>();
+  const observer: Observer = {
+    change: (access) => {
+      const root = rootOf(access);
+      if (root?.kind === "variable") effects.variables.add(root);
+      else if (root) effects.dynamicTypes.add(root.type);
+    },
+    call: (callee) => callees.add(callee),
+    callRequired: (name, args) => (effects.isVisible ||= name === "halt" || args.some(isFile)),
+    goto: (label) => {
+      if (routine && label.owner !== routine) effects.jumps.add(label);
+    },
+  };
+  for (const expression of expressions) observeExpression(expression, observer);
+  if (body) {
+    forEachStatement(body, (statement) => {
+      observeHead(statement, observer);
+      if (statement.kind === "for" || statement.kind === "forIn") {
+        effects.variables.add(statement.variable);
+      }
+    });
+  }
+  return { effects, callees };
+}
+
+/** Whether a variable of one type could be, or be a part of, a variable of the other. */
+function overlap(a: Type, b: Type): boolean {
+  return contains(a, b) || contains(b, a);
+}
+
+function contains(whole: Type, part: Type): boolean {
+  if (alike(whole, part)) return true;
+  switch (whole.kind) {
+    case "array":
+    case "file":
+      return contains(whole.component.type, part);
+    case "record":
+      for (const field of whole.fields.values()) if (contains(field.type, part)) return true;
+      return false;
+    case "string":
+      return hostOf(part.kind === "array" ? part.component.type : part).kind === "char";
+    default:
+      return false;
+  }
+}
+
+/** Looser than identity, since conformant arrays and schemata stand for many types. */
+function alike(a: Type, b: Type): boolean {
+  if (a.kind === "array" && b.kind === "array") return alike(a.component.type, b.component.type);
+  if (a.kind === "record" && b.kind === "record") return a.declared === b.declared;
+  return hostOf(a).kind === hostOf(b).kind;
+}

@@ -1,0 +1,230 @@
+/** Walks checked statements and expressions, telling an observer what they read, change and call. */
+import type { Argument, Dereference, Expression } from "../../check/model/expressions.js";
+import type { Statement } from "../../check/model/statements.js";
+import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { Type } from "../../check/model/types.js";
+import { type RequiredName, translationOf } from "../../check/required/routines.js";
+import { assertNever } from "../../source/assert-never.js";
+
+export interface Observer {
+  /** A variable, or a part of one. */
+  read?(access: Expression): void;
+  /** A protected `var` argument is passed by reference but not changed. */
+  change?(access: Expression): void;
+  passByReference?(access: Expression): void;
+  /** Also told of a routine that is passed to another. */
+  call?(routine: RoutineSymbol): void;
+  callRequired?(name: RequiredName | "read" | "write", args: readonly Expression[]): void;
+  /** An array or record constructor. */
+  construct?(type: Type): void;
+  goto?(label: LabelSymbol): void;
+}
+
+/** The whole variable that an access is a part of: a declared one, or one made by `new`. */
+export function rootOf(access: Expression): VariableSymbol | Dereference | undefined {
+  if (access.kind === "dereference") return access;
+  if (access.kind === "name") return access.symbol.kind === "variable" ? access.symbol : undefined;
+  const whole = wholeOf(access);
+  return whole && rootOf(whole);
+}
+
+/** What an access selects from. */
+export function wholeOf(access: Expression): Expression | undefined {
+  switch (access.kind) {
+    case "field":
+    case "withSubject":
+      return access.record;
+    case "index":
+      return access.array;
+    case "substring":
+      return access.string;
+    case "buffer":
+      return access.fileVariable;
+    case "discriminant":
+      return access.of;
+    default:
+      return undefined;
+  }
+}
+
+/** Observes what must be evaluated to find a variable, but not the variable itself. */
+function observePath(access: Expression, observer: Observer): void {
+  if (access.kind === "name" || access.kind === "withSubject") return;
+  if (access.kind === "dereference") return observeExpression(access.pointer, observer);
+  const whole = wholeOf(access);
+  if (!whole) return observeExpression(access, observer);
+  observePath(whole, observer);
+  if (access.kind === "index") observeExpression(access.index, observer);
+  if (access.kind === "substring") observeAll([access.low, access.high], observer);
+}
+
+function observeTarget(access: Expression, observer: Observer): void {
+  observePath(access, observer);
+  observer.change?.(access);
+}
+
+function observeAll(expressions: readonly (Expression | undefined)[], observer: Observer): void {
+  for (const expression of expressions) if (expression) observeExpression(expression, observer);
+}
+
+function observeCall(routine: RoutineSymbol, args: readonly Argument[], observer: Observer): void {
+  args.forEach((argument, index) => {
+    if (argument.kind === "routine") return observer.call?.(argument.routine);
+    observeExpression(argument, observer);
+    const parameter = routine.parameters[index];
+    if (parameter.kind !== "variable" || parameter.role !== "varParameter") return;
+    observer.passByReference?.(argument);
+    if (!parameter.protected) observer.change?.(argument);
+  });
+  observer.call?.(routine);
+}
+
+function observeRequired(
+  name: RequiredName,
+  args: readonly Expression[],
+  observer: Observer,
+): void {
+  observeAll(args, observer);
+  const { changes = [] } = translationOf(name);
+  for (const index of changes) observer.change?.(args[index]);
+  observer.callRequired?.(name, args);
+}
+
+export function observeExpression(expression: Expression, observer: Observer): void {
+  switch (expression.kind) {
+    case "literal":
+    case "error":
+      return;
+    case "name":
+    case "withSubject":
+    case "field":
+    case "index":
+    case "substring":
+    case "dereference":
+    case "buffer":
+    case "discriminant":
+      observePath(expression, observer);
+      return observer.read?.(expression);
+    case "call":
+      return observeCall(expression.routine, expression.arguments, observer);
+    case "requiredCall":
+      return observeRequired(expression.name, expression.arguments, observer);
+    case "unary":
+    case "cast":
+      return observeExpression(expression.operand, observer);
+    case "binary":
+      observeExpression(expression.left, observer);
+      return observeExpression(expression.right, observer);
+    case "set":
+      for (const { low, high } of expression.members) observeAll([low, high], observer);
+      return;
+    case "array":
+      observer.construct?.(expression.type);
+      for (const { indices, component } of expression.elements) {
+        observeAll([...indices.flatMap(({ low, high }) => [low, high]), component], observer);
+      }
+      return observeAll([expression.otherwise], observer);
+    case "record":
+      observer.construct?.(expression.type);
+      for (const { component } of expression.fields) observeExpression(component, observer);
+      return;
+    default:
+      return assertNever(expression);
+  }
+}
+
+/** Observes a statement's own expressions. The control variable of a `for` is left to the caller. */
+export function observeHead(statement: Statement, observer: Observer): void {
+  switch (statement.kind) {
+    case "assign":
+      observeExpression(statement.source, observer);
+      return observeTarget(statement.target, observer);
+    case "call":
+      return observeCall(statement.routine, statement.arguments, observer);
+    case "requiredCall":
+      return observeRequired(statement.name, statement.arguments, observer);
+    case "read":
+      observeExpression(statement.source, observer);
+      if (statement.source.type.kind === "file") observer.change?.(statement.source);
+      for (const target of statement.targets) observeTarget(target, observer);
+      return observer.callRequired?.("read", [statement.source]);
+    case "write":
+      for (const { item, width, digits } of statement.items) {
+        observeAll([item, width, digits], observer);
+      }
+      observeTarget(statement.target, observer);
+      return observer.callRequired?.("write", [statement.target]);
+    case "new":
+      observeAll(statement.type.schemata?.[0].arguments ?? [], observer);
+      return observeTarget(statement.pointer, observer);
+    case "dispose":
+      return observeExpression(statement.pointer, observer);
+    case "goto":
+      return observer.goto?.(statement.label);
+    case "if":
+    case "while":
+      return observeExpression(statement.condition, observer);
+    case "case":
+      return observeExpression(statement.selector, observer);
+    case "repeat":
+      return observeExpression(statement.until, observer);
+    case "for":
+      return observeAll([statement.from, statement.to], observer);
+    case "forIn":
+      return observeExpression(statement.set, observer);
+    case "with":
+      for (const { record } of statement.subjects) observeExpression(record, observer);
+      return;
+    case "return":
+      return observeAll([statement.result], observer);
+    case "labelled":
+    case "compound":
+    case "empty":
+    case "break":
+    case "continue":
+      return;
+    default:
+      return assertNever(statement);
+  }
+}
+
+const none: readonly Statement[] = [];
+
+export function childrenOf(statement: Statement): readonly Statement[] {
+  switch (statement.kind) {
+    case "compound":
+    case "repeat":
+      return statement.statements;
+    case "labelled":
+      return [statement.statement];
+    case "if":
+      return statement.else ? [statement.then, statement.else] : [statement.then];
+    case "case": {
+      const bodies = statement.arms.map((arm) => arm.body);
+      return statement.otherwise ? [...bodies, statement.otherwise] : bodies;
+    }
+    case "while":
+    case "for":
+    case "forIn":
+    case "with":
+      return [statement.body];
+    default:
+      return none;
+  }
+}
+
+export function forEachStatement(statement: Statement, visit: (inner: Statement) => void): void {
+  visit(statement);
+  for (const child of childrenOf(statement)) forEachStatement(child, visit);
+}
+
+/** Whether evaluating the expression twice could differ from evaluating it once. */
+export function hasCalls(expression: Expression): boolean {
+  if (expression.kind === "name" || expression.value !== undefined) return false;
+  let found = false;
+  observeExpression(expression, {
+    call: () => (found = true),
+    callRequired: (name) => (found ||= name === "ioresult"),
+  });
+  return found;
+}

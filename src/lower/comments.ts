@@ -1,0 +1,144 @@
+/**
+ * Hands out a unit's comments as the lowering passes them in the source.
+ *
+ * Invariant: each comment is handed out once, and `rest` takes all that nothing else asked for.
+ */
+import type { SourceComment, UnitSource } from "../check/model/units.js";
+import type { SourceFile, Span } from "../source/source-file.js";
+import * as js from "./js/build.js";
+
+interface Queue {
+  readonly comments: SourceComment[];
+  next: number;
+}
+
+/** No comment further from some code than this is next to it. */
+const MAX_GAP = 200;
+
+const nothing: readonly js.Trivia[] = [];
+
+export class Comments {
+  readonly #queues = new Map<SourceFile, Queue>();
+
+  constructor(sources: readonly UnitSource[]) {
+    for (const comment of sources.flatMap((source) => source.comments)) {
+      const queue = this.#queues.get(comment.file) ?? { comments: [], next: 0 };
+      this.#queues.set(comment.file, queue);
+      queue.comments.push(comment);
+    }
+  }
+
+  #take(file: SourceFile, isWanted: (comment: SourceComment) => boolean): SourceComment[] {
+    const queue = this.#queues.get(file);
+    const taken: SourceComment[] = [];
+    while (queue && queue.next < queue.comments.length && isWanted(queue.comments[queue.next])) {
+      taken.push(queue.comments[queue.next++]);
+    }
+    return taken;
+  }
+
+  /** The comments before a position, and the blank lines among them and after them. */
+  before(file: SourceFile, position: number): readonly js.Trivia[] {
+    const taken = this.#take(file, (comment) => comment.start < position);
+    const isSetApart = followsBlankLine(file, position);
+    if (taken.length === 0) return isSetApart ? [js.blank] : nothing;
+    const trivia = taken.flatMap((comment) => {
+      const lines = js.comment(...linesOf(comment));
+      return followsBlankLine(file, comment.start) ? [js.blank, lines] : [lines];
+    });
+    return isSetApart ? [...trivia, js.blank] : trivia;
+  }
+
+  leading(span: Span): readonly js.Trivia[] {
+    return this.before(span.file, span.start);
+  }
+
+  /** The comments left before `end`, and those after it on the same line with no code between. */
+  trailing(file: SourceFile, end: number): readonly js.Trivia[] {
+    let previousEnd = end;
+    const taken = this.#take(file, (comment) => {
+      if (comment.start < end) return true;
+      const isAdjacent =
+        comment.start - previousEnd < MAX_GAP &&
+        /^[ \t;,.)]*$/.test(file.text.slice(previousEnd, comment.start));
+      previousEnd = comment.end;
+      return isAdjacent;
+    });
+    if (taken.length === 0) return nothing;
+    return [{ kind: "comment", lines: taken.flatMap(linesOf), placement: "trailing" }];
+  }
+
+  /** The comments on the lines straight after a heading, with no blank line or code before them. */
+  following({ file, end }: Span): js.Trivia[] {
+    const queue = this.#queues.get(file);
+    let previousEnd = Math.max(end, queue?.comments[queue.next - 1]?.end ?? 0);
+    const taken = this.#take(file, (comment) => {
+      const isAdjacent =
+        comment.start - previousEnd < MAX_GAP &&
+        /^[\s;]*$/.test(file.text.slice(previousEnd, comment.start));
+      previousEnd = comment.end;
+      return isAdjacent && !followsBlankLine(file, comment.start);
+    });
+    return taken.map((comment) => js.comment(...linesOf(comment)));
+  }
+
+  rest(): js.Trivia[] {
+    return [...this.#queues.keys()].flatMap((file) => this.before(file, file.text.length));
+  }
+}
+
+function followsBlankLine({ text }: SourceFile, position: number): boolean {
+  let lineEnds = 0;
+  for (let at = position - 1; at >= 0 && text.charCodeAt(at) <= 32; at--) {
+    const isLineEnd = text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n");
+    if (isLineEnd && ++lineEnds === 2) return true;
+  }
+  return false;
+}
+
+/** The comment's lines, without their common indentation or the empty lines around them. */
+function linesOf({ text }: SourceComment): string[] {
+  const [first, ...rest] = text
+    .split(/\r\n?|\n/)
+    .map((line) => line.replaceAll("\f", "").trimEnd());
+  const margin = rest.reduce(
+    (least, line) => (line === "" ? least : Math.min(least, line.search(/\S/))),
+    Infinity,
+  );
+  return trimmed([first.trimStart(), ...rest.map((line) => line.slice(margin))], /^$/) ?? [""];
+}
+
+/** The lines without those at either end that match; nothing if all do. */
+function trimmed(lines: readonly string[], filler: RegExp): string[] | undefined {
+  const start = lines.findIndex((line) => !filler.test(line));
+  return start < 0
+    ? undefined
+    : lines.slice(start, lines.findLastIndex((line) => !filler.test(line)) + 1);
+}
+
+/** A banner's text, without the stars that frame it. */
+function unframed(lines: readonly string[]): string[] | undefined {
+  const inner = trimmed(lines, /^[\s*]*$/);
+  if (!inner?.every((line) => line === "" || line.startsWith("*"))) return inner;
+  const isBoxed = inner.every((line) => line === "" || line.endsWith("*"));
+  return inner.map((line) => (isBoxed ? line.replace(/\s*\*+$/, "") : line).replace(/^\*+ ?/, ""));
+}
+
+/**
+ * Turns the last group of comments into documentation, if it touches what follows. A routine's
+ * may stand a line apart.
+ */
+export function withDoc(trivia: readonly js.Trivia[], mayStandApart = false): readonly js.Trivia[] {
+  const end = mayStandApart && trivia.at(-1)?.kind === "blank" ? trivia.length - 1 : trivia.length;
+  const start = trivia.slice(0, end).findLastIndex(({ kind }) => kind === "blank") + 1;
+  const group = trivia
+    .slice(start, end)
+    .flatMap((item) => (item.kind === "comment" ? item.lines : []));
+  const lines = unframed(group);
+  if (!lines) return trivia;
+  return [...trivia.slice(0, start), { kind: "comment", lines, placement: "doc" }];
+}
+
+export function onOwnLines(trivia: readonly js.Trivia[]): js.Trivia[] {
+  return trivia.flatMap((item) => (item.kind === "comment" ? js.comment(...item.lines) : []));
+}

@@ -1,0 +1,243 @@
+/** What the lowering knows about the unit, and about the place in it that it has reached. */
+import type { Expression } from "../check/model/expressions.js";
+import type { Range } from "../check/model/queries.js";
+import type { For } from "../check/model/statements.js";
+import type { LabelSymbol, Owner, PascalSymbol, VariableSymbol } from "../check/model/symbols.js";
+import type { Type } from "../check/model/types.js";
+import type { CheckedUnit, Unit } from "../check/model/units.js";
+import type { Settings } from "../source/settings.js";
+import type { Span } from "../source/source-file.js";
+import { CopiedRecords } from "./analysis/copied.js";
+import { EffectAnalysis } from "./analysis/effects.js";
+import { findHoisted } from "./analysis/hoisting.js";
+import { rangeOf } from "./analysis/ranges.js";
+import { Usage } from "./analysis/usage.js";
+import { Comments } from "./comments.js";
+import * as js from "./js/build.js";
+import type { Result } from "./js/jumps.js";
+import { type Binding, Rank, Scope } from "./js/names.js";
+import type { Linker, RuntimeName } from "./linker.js";
+import type { NamedThing } from "./naming.js";
+import { isOpenParameter, isStructured } from "./types/representation.js";
+
+/** Something in the translation that a person should look at. */
+export interface Note {
+  readonly span: Span;
+  readonly kind: "variant-record" | "loop-variable" | "state-loop";
+  readonly message: string;
+}
+
+/** The function, or module level, that code is being written for. */
+export class Frame {
+  readonly scope: Scope;
+  readonly owner: Owner;
+  result: Result | undefined;
+  /** The newest temporary in view. */
+  lastTemporary: Binding | undefined;
+  /** Statements that must run before the one being lowered. */
+  pending: js.Statement[] = [];
+  /** The statement being lowered refers into a variable that must stay as it is. */
+  holdsReference = false;
+  readonly loops: js.Target[] = [];
+  readonly gotos = new Map<LabelSymbol, () => js.Statement[]>();
+  loopsReadAfterwards: ReadonlySet<For> = new Set();
+
+  constructor(scope: Scope, owner: Owner) {
+    this.scope = scope;
+    this.owner = owner;
+  }
+}
+
+export class Context {
+  readonly unit: Unit;
+  readonly settings: Settings;
+  readonly linker: Linker;
+  readonly usage: Usage;
+  readonly effects: EffectAnalysis;
+  readonly copied: CopiedRecords;
+  readonly comments: Comments;
+  readonly hoisted: ReadonlySet<NamedThing>;
+  readonly notes: Note[] = [];
+  readonly moduleFrame: Frame;
+  frame: Frame;
+
+  /** Declarations for the top level, to stand before the one being lowered. */
+  readonly lifted: js.Statement[] = [];
+  /** Expressions that have already been evaluated, or that stand for generated code. */
+  readonly substitutions = new Map<Expression | PascalSymbol, () => js.Expression>();
+  /** The pointers of dereferences that must not be evaluated again. */
+  readonly savedPointers = new Map<Expression, Expression>();
+  /** The capacities of value parameters of type `string`, which are their first lengths. */
+  readonly capacities = new Map<VariableSymbol | undefined, () => js.Expression>();
+  readonly loopRanges = new Map<PascalSymbol, Range>();
+  /** Comments that wait for a routine's block, or for the loop that declares a variable. */
+  readonly deferredComments = new Map<PascalSymbol, readonly js.Trivia[]>();
+  /** Records and enumerations that have been declared. `var a, b: (x, y)` mentions one twice. */
+  readonly declaredTypes = new Set<Type>();
+  readonly #shared = new Map<string | object, Binding>();
+
+  constructor(checked: CheckedUnit, settings: Settings, linker: Linker) {
+    this.unit = checked.unit;
+    this.settings = settings;
+    this.linker = linker;
+    this.usage = new Usage(checked);
+    this.effects = new EffectAnalysis(this.usage);
+    this.copied = new CopiedRecords(checked, this.usage);
+    this.comments = new Comments(checked.sources);
+    this.hoisted = findHoisted(this.usage);
+    this.frame = this.moduleFrame = new Frame(linker.scope, checked.unit);
+  }
+
+  get isChecked(): boolean {
+    return this.settings.checked;
+  }
+
+  /** The standard's errors that are harmless habits of old programs are caught only under `--std`. */
+  get isPedantic(): boolean {
+    return this.settings.checked && this.settings.std !== undefined;
+  }
+
+  inFrame<T>(frame: Frame, lower: () => T): T {
+    const outer = this.frame;
+    this.frame = frame;
+    const result = lower();
+    this.frame = outer;
+    return result;
+  }
+
+  /** Lowers a function or method that is declared in the current frame. */
+  inFunction<T>(lower: () => T, owner: Owner = this.frame.owner): T {
+    return this.inFrame(new Frame(new Scope(this.frame.scope), owner), lower);
+  }
+
+  refer(binding: Binding): js.Expression {
+    return js.name(this.frame.scope.refer(binding));
+  }
+
+  /** The binding of something declared, here or in an imported module. */
+  binding(thing: NamedThing, owner: Owner | undefined, isValue = true): Binding {
+    const binding = this.linker.bindingOf(thing, owner, isValue);
+    if (!binding) throw new Error(`${"name" in thing ? thing.name : "a type"} has no binding`);
+    return this.frame.scope.refer(binding);
+  }
+
+  nameOf(symbol: PascalSymbol): js.Expression {
+    return js.name(this.binding(symbol, symbol.owner));
+  }
+
+  declare(symbol: PascalSymbol, text = symbol.name, rank: Rank = Rank.declared): Binding {
+    const binding = this.frame.scope.declare(text, rank);
+    this.linker.bindings.set(symbol, binding);
+    return binding;
+  }
+
+  /** A generated top-level declaration, made when it is first asked for. */
+  shared(key: string | object, text: string, make: (binding: Binding) => js.Statement): Binding {
+    let binding = this.#shared.get(key);
+    if (!binding) {
+      const made = (binding = this.linker.scope.declare(text, Rank.generated));
+      this.#shared.set(key, made);
+      this.lifted.push(this.inFrame(this.moduleFrame, () => make(made)));
+    }
+    return this.frame.scope.refer(binding);
+  }
+
+  runtime(name: RuntimeName): js.Expression {
+    return this.refer(this.linker.runtime(name, true));
+  }
+
+  runtimeType(name: RuntimeName): Binding {
+    return this.frame.scope.refer(this.linker.runtime(name, false));
+  }
+
+  callRuntime(name: RuntimeName, ...args: js.Expression[]): js.Expression {
+    return js.call(this.runtime(name), args);
+  }
+
+  /** A name that lasts to the end of the current block. */
+  temporary(text: string): Binding {
+    const binding = this.frame.scope.declare(text, Rank.temporary);
+    binding.previous = this.frame.lastTemporary;
+    return (this.frame.lastTemporary = binding);
+  }
+
+  inBlock<T>(lower: () => T): T {
+    const { lastTemporary } = this.frame;
+    const result = lower();
+    this.frame.lastTemporary = lastTemporary;
+    return result;
+  }
+
+  arrow(
+    names: readonly string[],
+    body: (...parameters: js.Expression[]) => js.Expression,
+  ): js.Expression {
+    return this.inBlock(() => {
+      const parameters = names.map((text) => this.temporary(text));
+      return js.arrow(parameters, body(...parameters.map((binding) => js.name(binding))));
+    });
+  }
+
+  /** Evaluates a value before the current statement, and names it. */
+  save(text: string, value: js.Expression, type?: js.TypeText): () => js.Expression {
+    const binding = this.temporary(text);
+    this.frame.pending.push(js.variable("const", binding, value, type));
+    return () => js.name(binding);
+  }
+
+  /** An expression of a Pascal type whose code is already known. */
+  standIn({ file, start, end }: Span, type: Type, code: () => js.Expression): Expression {
+    const expression: Expression = { kind: "literal", file, start, end, type, value: undefined };
+    this.substitutions.set(expression, code);
+    return expression;
+  }
+
+  accessTo(symbol: VariableSymbol, { file, start, end }: Span): Expression {
+    return { kind: "name", file, start, end, symbol, type: symbol.type, value: undefined };
+  }
+
+  rangeOf(expression: Expression): Range {
+    return rangeOf(expression, this.loopRanges);
+  }
+
+  /** Whether a simple variable is held in a `Ref`. */
+  isBoxed(variable: VariableSymbol): boolean {
+    if (isStructured(variable.type)) return false;
+    if (variable.role === "varParameter") return true;
+    if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
+    return (
+      exportedVariables(variable.owner)?.get(variable) ??
+      this.usage.of(variable).isPassedByReference
+    );
+  }
+
+  /** A variable that only ever controls loops is declared by each of them. */
+  belongsToLoops(variable: VariableSymbol): boolean {
+    const usage = this.usage.of(variable);
+    return (
+      usage.controlsLoop &&
+      !usage.isUsedOutsideItsLoops &&
+      variable.role === "declared" &&
+      !this.isBoxed(variable) &&
+      !exportedVariables(variable.owner)?.has(variable)
+    );
+  }
+}
+
+const exportedByUnit = new WeakMap<Unit, ReadonlyMap<PascalSymbol, boolean>>();
+
+/** What a module exports, and whether importers may change it. The heading alone decides that. */
+function exportedVariables(
+  owner: Owner | undefined,
+): ReadonlyMap<PascalSymbol, boolean> | undefined {
+  if (owner?.kind !== "module") return undefined;
+  let variables = exportedByUnit.get(owner);
+  if (!variables) {
+    const found = new Map<PascalSymbol, boolean>();
+    for (const entry of owner.exports) {
+      found.set(entry.symbol, found.get(entry.symbol) === true || !entry.protected);
+    }
+    exportedByUnit.set(owner, (variables = found));
+  }
+  return variables;
+}

@@ -1,0 +1,175 @@
+/** The declarations of a block (6.2.1), in their order and with their comments. */
+import { hostOf } from "../../check/model/queries.js";
+import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { Declaration } from "../../check/model/units.js";
+import { assertNever } from "../../source/assert-never.js";
+import { onOwnLines, withDoc } from "../comments.js";
+import type { Context } from "../context.js";
+import { lowerAs } from "../expressions/conversion.js";
+import * as js from "../js/build.js";
+import { nameDeclarations } from "../naming.js";
+import { boxed } from "../statements/allocation.js";
+import { annotationOf, annotationOfType, hasOwnName } from "../types/annotations.js";
+import { create } from "../types/creation.js";
+import { isStructured } from "../types/representation.js";
+import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
+import { declareIntroduced, lowerSchema, lowerTypeDefinition } from "./type-definitions.js";
+
+export interface BlockOptions {
+  /** Takes the variables that are declared somewhere else, with their comments. */
+  readonly relocate?: (
+    variable: VariableSymbol,
+  ) => ((lower: () => js.Statement[]) => void) | undefined;
+}
+
+/** Gives every name of the block a binding, since a declaration may mention a later one. */
+export function declareNames(declarations: readonly Declaration[], cx: Context): void {
+  const { scope, owner } = cx.frame;
+  nameDeclarations(declarations, cx.linker.bindings, (thing, text, rank) => {
+    if (!cx.hoisted.has(thing)) return scope.declare(text, rank);
+    const binding = cx.linker.scope.declare(text, rank);
+    binding.alternative = `${owner.name}_${text}`;
+    return binding;
+  });
+}
+
+export function lowerDeclarations(
+  declarations: readonly Declaration[],
+  cx: Context,
+  options: BlockOptions = {},
+): js.Statement[] {
+  const isTopLevel = cx.frame === cx.moduleFrame;
+  const lowered: js.Statement[] = [];
+  declarations.forEach((declaration, index) => {
+    const next = declarations.at(index + 1);
+    const lower = (): js.Statement[] => lowerDeclaration(declaration, next, cx);
+    const relocate =
+      declaration.kind === "variable" ? options.relocate?.(declaration.symbol) : undefined;
+    let statements: js.Statement[] = [];
+    if (relocate) {
+      statements = declareIntroduced(declaration, cx);
+      relocate(lower);
+    } else if (!isTopLevel && isHoisted(declaration, cx)) {
+      const hoisted = cx.inFrame(cx.moduleFrame, lower);
+      cx.lifted.push(...hoisted);
+    } else {
+      statements = lower();
+    }
+    if (
+      isTopLevel &&
+      index > 0 &&
+      declarations[index - 1].kind !== declaration.kind &&
+      declaration.kind !== "bound"
+    )
+      lowered.push(js.blank);
+    if (isTopLevel) lowered.push(...cx.lifted.splice(0));
+    for (const statement of statements) lowered.push(statement);
+  });
+  return lowered;
+}
+
+function isHoisted({ kind, symbol }: Declaration, cx: Context): boolean {
+  return (
+    (kind === "constant" || kind === "type" || kind === "schema") &&
+    cx.linker.bindings.get(symbol)?.scope === cx.linker.scope
+  );
+}
+
+function lowerDeclaration(
+  declaration: Declaration,
+  next: Declaration | undefined,
+  cx: Context,
+): js.Statement[] {
+  const { file, end } = declaration;
+  switch (declaration.kind) {
+    case "constant": {
+      const leading = withDoc(cx.comments.leading(declaration));
+      return [
+        ...leading,
+        { ...lowerConstant(declaration.symbol, cx), span: declaration },
+        ...cx.comments.trailing(file, end),
+      ];
+    }
+    case "type":
+      return lowerTypeDefinition(declaration, cx);
+    case "schema":
+      return lowerSchema(declaration, cx);
+    case "variable":
+      return lowerVariableDeclaration(
+        declaration,
+        next?.kind === "variable" && next.end === end,
+        cx,
+      );
+    case "bound": {
+      const { symbol, definition } = declaration;
+      const value = lowerAs(definition, symbol.type, cx);
+      const before = cx.frame.pending.splice(0);
+      return [
+        ...before,
+        { ...js.variable("const", cx.binding(symbol, symbol.owner), value), span: declaration },
+      ];
+    }
+    case "routine":
+      return lowerRoutine(declaration, cx);
+    case "heading":
+      return lowerHeading(declaration, cx);
+    case "external":
+      return lowerExternal(declaration, cx);
+    default:
+      return assertNever(declaration);
+  }
+}
+
+function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Variable {
+  const { definition, type } = symbol;
+  if (!definition) throw new Error(`the constant ${symbol.name} has no definition`);
+  const needsType = type.kind === "array" && hostOf(type.component.type).kind === "pointer";
+  return js.variable(
+    "const",
+    cx.binding(symbol, symbol.owner),
+    lowerAs(definition, type, cx),
+    needsType ? annotationOfType(type, cx) : undefined,
+  );
+}
+
+function lowerVariableDeclaration(
+  declaration: Extract<Declaration, { kind: "variable" }>,
+  sharesType: boolean,
+  cx: Context,
+): js.Statement[] {
+  const { symbol, file, start, end } = declaration;
+  const leading = cx.comments.leading(declaration);
+  const afterName = sharesType ? cx.comments.trailing(file, start + symbol.name.length) : [];
+  const types = declareIntroduced(declaration, cx);
+  const trailing = sharesType ? afterName : cx.comments.trailing(file, end);
+  if (!cx.belongsToLoops(symbol))
+    return [
+      ...types,
+      ...leading,
+      { ...declareVariable(symbol, cx), span: declaration },
+      ...trailing,
+    ];
+  // What is said about the variable goes to the first loop that declares it.
+  const [about] = onOwnLines(trailing);
+  if (about?.kind === "comment")
+    cx.deferredComments.set(symbol, [
+      js.comment(`${symbol.name}: ${about.lines[0]}`, ...about.lines.slice(1)),
+    ]);
+  return [...types, ...leading];
+}
+
+export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variable {
+  const { type } = symbol;
+  const binding = cx.binding(symbol, symbol.owner);
+  const value = create(symbol, cx);
+  if (cx.isBoxed(symbol)) return js.variable("const", binding, boxed(value, symbol, cx));
+  if (isStructured(type)) {
+    const isEvident =
+      type.kind === "record" ||
+      type.schemata !== undefined ||
+      (!hasOwnName(symbol) && !symbol.initial);
+    return js.variable("const", binding, value, isEvident ? undefined : annotationOf(symbol, cx));
+  }
+  const needsType = type.kind === "pointer" || (hasOwnName(symbol) && value.kind !== "call");
+  return js.variable("let", binding, value, needsType ? annotationOf(symbol, cx) : undefined);
+}

@@ -1,0 +1,44 @@
+/** The file in which the user supplies a unit's `external` routines. Until then each fails loudly. */
+import type { RoutineSymbol } from "../../check/model/symbols.js";
+import type { CheckedUnit } from "../../check/model/units.js";
+import { withDoc } from "../comments.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { type Binding, Rank, Scope } from "../js/names.js";
+import { lowerParameters, returnTypeOf } from "./signature.js";
+
+/** The unit's external routines, by the names that the file exports them under. */
+export function externalNames(
+  { declarations }: CheckedUnit,
+  cx: Context,
+): Map<RoutineSymbol, string> {
+  const all = [declarations, ...cx.usage.routines.map((routine) => routine.declarations)].flat();
+  const scope = new Scope();
+  const bindings = all.flatMap((declaration): [RoutineSymbol, Binding][] =>
+    declaration.kind === "external"
+      ? [[declaration.symbol, scope.declare(declaration.symbol.name, Rank.declared)]]
+      : [],
+  );
+  scope.resolve();
+  return new Map(bindings.map(([routine, { text }]) => [routine, text]));
+}
+
+export function lowerStubs(names: ReadonlyMap<RoutineSymbol, string>, cx: Context): js.Statement[] {
+  return [...names].flatMap(([routine, name]) => {
+    const binding = cx.linker.scope.declareFixed(name);
+    const comments = withDoc(cx.deferredComments.get(routine) ?? [], true);
+    const stub = cx.inFunction((): js.Statement => {
+      const parameters = lowerParameters(routine, cx);
+      const body = [js.returns(cx.callRuntime("missingExternal", js.literal(routine.name)))];
+      return {
+        kind: "function",
+        binding,
+        isExported: true,
+        parameters,
+        returnType: returnTypeOf(routine, cx),
+        body,
+      };
+    });
+    return [js.blank, ...comments, stub];
+  });
+}

@@ -1,0 +1,213 @@
+/** Procedures and functions (6.7), and the main program, which is a function too. */
+import type { Statement } from "../../check/model/statements.js";
+import type { Owner, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { Declaration, RoutineDeclaration } from "../../check/model/units.js";
+import type { Span } from "../../source/source-file.js";
+import { loopsReadAfterwards } from "../analysis/final-values.js";
+import { onOwnLines, withDoc } from "../comments.js";
+import type { Context } from "../context.js";
+import { lowerPlace } from "../expressions/access.js";
+import { definedValue } from "../expressions/checks.js";
+import * as js from "../js/build.js";
+import { expressionsOf, someExpression, someStatement } from "../js/inspect.js";
+import { tidyJumps } from "../js/jumps.js";
+import { type Binding, Rank } from "../js/names.js";
+import { agreeWithNarrowing } from "../js/narrowing.js";
+import { boxed } from "../statements/allocation.js";
+import { releaseFiles } from "../statements/files.js";
+import { labelName } from "../statements/goto.js";
+import { lowerBody, lowerEnclosed } from "../statements/statement.js";
+import { hasOwnName } from "../types/annotations.js";
+import { copyOf } from "../types/copying.js";
+import { isOpenParameter, isStructured } from "../types/representation.js";
+import { declareNames, declareVariable, lowerDeclarations } from "./block.js";
+import { collectParameterComments, lowerParameters, returnTypeOf } from "./signature.js";
+
+/** The comments before a heading, within it, and after it on its last line. */
+function headingComments(symbol: RoutineSymbol, heading: Span, cx: Context): js.Trivia[] {
+  const leading = cx.comments.leading(heading);
+  collectParameterComments(symbol, heading, cx);
+  const trailing = onOwnLines(cx.comments.trailing(heading.file, heading.end));
+  return [...leading, ...trailing];
+}
+
+/** What is said about a heading waits for the routine's block. */
+export function lowerHeading(
+  declaration: Extract<Declaration, { kind: "heading" }>,
+  cx: Context,
+): js.Statement[] {
+  const comments = headingComments(declaration.symbol, declaration, cx);
+  if (comments.some(({ kind }) => kind === "comment"))
+    cx.deferredComments.set(declaration.symbol, comments);
+  return [];
+}
+
+export function lowerExternal(
+  declaration: Extract<Declaration, { kind: "external" }>,
+  cx: Context,
+): js.Statement[] {
+  const { symbol } = declaration;
+  const earlier = cx.deferredComments.get(symbol) ?? [];
+  cx.deferredComments.set(symbol, [...earlier, ...headingComments(symbol, declaration, cx)]);
+  return [];
+}
+
+export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.Statement[] {
+  const { symbol, heading, declarations, body } = declaration;
+  const earlier = cx.deferredComments.get(symbol) ?? [];
+  cx.deferredComments.delete(symbol);
+  const own = headingComments(symbol, heading, cx);
+  // A comment straight after the heading describes the routine.
+  const below = onOwnLines(cx.comments.following(heading));
+  const described =
+    below.length > 0 && own.at(-1)?.kind === "blank" && own.at(-2)?.kind === "comment"
+      ? own.slice(0, -1)
+      : own;
+  const comments = withDoc(
+    [
+      ...earlier,
+      ...described.slice(earlier.length > 0 && described[0]?.kind === "blank" ? 1 : 0),
+      ...below,
+    ],
+    true,
+  );
+
+  const binding = cx.binding(symbol, symbol.owner);
+  const lowered = cx.inFunction((): js.Statement => {
+    const parameters = lowerParameters(symbol, cx);
+    const returnType = returnTypeOf(symbol, cx);
+    const entry = symbol.parameters.flatMap((parameter) =>
+      parameter.kind === "variable" ? receive(symbol, parameter, cx) : [],
+    );
+    declareNames(declarations, cx);
+    const result = symbol.result && declareResult(symbol, symbol.result, body, cx);
+    const jumps = declareJumps(symbol, cx);
+    const locals = lowerDeclarations(declarations, cx);
+    const variables = declarations.flatMap((local) =>
+      local.kind === "variable" ? local.symbol : [],
+    );
+    const statements = lowerStatementPart(body, variables, cx);
+    const keepsResult =
+      result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));
+    const prologue = [...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
+    return {
+      kind: "function",
+      binding,
+      parameters,
+      returnType,
+      body: finishBody(prologue, statements),
+      span: declaration,
+    };
+  }, symbol);
+  return [
+    js.blank,
+    ...comments,
+    lowered,
+    ...cx.comments.trailing(declaration.file, declaration.end),
+    js.blank,
+  ];
+}
+
+/** What a routine does with a value parameter before anything else. */
+function receive(routine: RoutineSymbol, parameter: VariableSymbol, cx: Context): js.Statement[] {
+  if (parameter.role !== "valueParameter") return [];
+  const { type, name } = parameter;
+  const received = cx.binding(parameter, routine);
+  if (isStructured(type)) {
+    const needsCopy = cx.effects.needsCopy(routine, parameter);
+    return needsCopy
+      ? [js.perform(js.assign(js.name(received), copyOf(js.name(received), type, cx)))]
+      : [];
+  }
+  const statements: js.Statement[] = [];
+  const isOpen = isOpenParameter(parameter);
+  if (isOpen && (type.kind !== "string" || hasOwnName(parameter))) return [];
+  if (isOpen) {
+    const length = (): js.Expression => js.member(cx.refer(received), "length");
+    const saved = cx.usage.of(parameter).isChanged
+      ? cx.frame.scope.declare(`${name}Capacity`, Rank.generated)
+      : undefined;
+    if (saved) statements.push(js.variable("const", saved, length()));
+    cx.capacities.set(parameter, saved ? (): js.Expression => cx.refer(saved) : length);
+  }
+  if (cx.isBoxed(parameter)) {
+    const box = boxed(js.name(received), parameter, cx);
+    statements.push(js.variable("const", cx.declare(parameter, `${name}Ref`, Rank.generated), box));
+  }
+  return statements;
+}
+
+function declareResult(
+  routine: RoutineSymbol,
+  result: VariableSymbol,
+  body: Span,
+  cx: Context,
+): js.Variable {
+  const isNamed = result.name.toLowerCase() !== routine.name.toLowerCase();
+  const binding = isNamed ? cx.declare(result) : cx.declare(result, "result", Rank.generated);
+  const place = lowerPlace(cx.accessTo(result, body), cx);
+  const name = js.literal(`the result of ${routine.name}`);
+  cx.frame.result = {
+    binding,
+    value:
+      cx.isChecked && !isStructured(result.type)
+        ? definedValue(place, result.type, name, cx)
+        : place,
+  };
+  return declareVariable(result, cx);
+}
+
+/** The labels of a block that inner routines go to. */
+export function declareJumps(owner: Owner, cx: Context): js.Statement[] {
+  return (cx.usage.nonLocalLabels.get(owner) ?? []).map((label) => {
+    const binding = cx.declare(label, labelName(label), Rank.generated);
+    return js.variable(
+      "const",
+      binding,
+      js.construct(cx.runtime("Jump"), [js.literal(label.name)]),
+    );
+  });
+}
+
+export function lowerStatementPart(
+  body: Statement,
+  locals: readonly VariableSymbol[],
+  cx: Context,
+): js.Statement[] {
+  cx.frame.loopsReadAfterwards = loopsReadAfterwards(
+    body,
+    (variable) => !cx.belongsToLoops(variable),
+  );
+  // A comment after the final `end` is the routine's.
+  const inner =
+    body.kind === "compound"
+      ? cx.inBlock(() => [
+          ...cx.comments.leading(body),
+          ...lowerEnclosed(body.statements, body, body.end - "end".length, cx),
+        ])
+      : lowerBody(body, cx);
+  const finalizer = cx.usage.namesFiles
+    ? locals.flatMap((local) => releaseFiles(() => cx.nameOf(local), local.type, cx))
+    : [];
+  return tidyJumps(
+    finalizer.length > 0 ? [{ kind: "try", body: inner, handler: undefined, finalizer }] : inner,
+    cx.frame.result,
+  );
+}
+
+export function finishBody(
+  prologue: readonly js.Statement[],
+  statements: readonly js.Statement[],
+): js.Statement[] {
+  const body = [...prologue, ...statements];
+  agreeWithNarrowing(body);
+  return body;
+}
+
+function mentions(statements: readonly js.Statement[], binding: Binding): boolean {
+  const isIt = (expression: js.Expression): boolean =>
+    expression.kind === "name" && expression.binding === binding;
+  return someStatement(statements, (statement) =>
+    expressionsOf(statement).some((expression) => someExpression(expression, isIt)),
+  );
+}

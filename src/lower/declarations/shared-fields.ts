@@ -1,0 +1,335 @@
+/** The accessors of fields that lie in shared bytes, at the offsets that they have in a file. */
+import type { FieldPlace, TypeLayout } from "../../check/layout.js";
+import type {
+  ArrayType,
+  Field,
+  RecordType,
+  TypeUse,
+  VariantPart,
+} from "../../check/model/types.js";
+import type { Context } from "../context.js";
+import { fromOrdinal } from "../expressions/ordinals.js";
+import * as js from "../js/build.js";
+import { type Binding, Rank } from "../js/names.js";
+import { annotationOf, annotationOfType } from "../types/annotations.js";
+import { lengthOf } from "../types/bounds.js";
+import { copyInto } from "../types/copying.js";
+import { create } from "../types/creation.js";
+import { sharedBytesOf } from "../types/file-layouts.js";
+import { isBoolean, isChar, isStructured, typedArrayOf } from "../types/representation.js";
+import { propertyOf, type Sharing, sharingOf } from "../types/sharing.js";
+import { assignMethod } from "./record.js";
+
+/** Where a value lies in the record. Offsets are code, since an element's depends on its index. */
+interface Place {
+  readonly offset: () => js.Expression;
+  readonly layout: TypeLayout;
+  readonly bits?: { readonly first: () => js.Expression; readonly width: number };
+}
+
+function placeOf({ offset, layout, bits }: FieldPlace): Place {
+  return {
+    offset: () => js.literal(offset),
+    layout,
+    bits: bits && { first: () => js.literal(bits.first), width: bits.width },
+  };
+}
+
+const view = js.member(js.self, "$view");
+
+function absolute({ offset }: Place): js.Expression {
+  const start = js.member(js.self, "$offset");
+  return js.plainNumber(offset()) === 0 ? start : js.binary(start, "+", offset());
+}
+
+function hasInitialState({ type, initial }: TypeUse): boolean {
+  if (initial) return true;
+  if (type.kind === "array") return hasInitialState(type.component);
+  return type.kind === "record" && [...type.fields.values()].some(hasInitialState);
+}
+
+export class SharedFields {
+  /** Classes for the records inside this one that otherwise keep their fields themselves. */
+  readonly viewClasses: js.Statement[];
+  readonly #record: RecordType;
+  readonly #sharing: Sharing;
+  readonly #cx: Context;
+  readonly #members: js.Member[] = [];
+  readonly #views = new Map<RecordType, Binding>();
+
+  constructor(record: RecordType, sharing: Sharing, cx: Context, viewClasses: js.Statement[] = []) {
+    this.#record = record;
+    this.#sharing = sharing;
+    this.#cx = cx;
+    this.viewClasses = viewClasses;
+  }
+
+  has(field: Field): boolean {
+    return this.#sharing.fields.has(field);
+  }
+
+  covers(part: VariantPart): boolean {
+    return this.#sharing.parts.includes(part);
+  }
+
+  add(field: Field, comments: readonly js.Trivia[]): void {
+    const cx = this.#cx;
+    const found = this.#sharing.layout.fields?.get(field);
+    if (!found) throw new Error(`the field ${field.name} has no place`);
+    const place = placeOf(found);
+    const name = propertyOf(this.#record, field);
+    const getter = cx.inFunction((): js.Method => {
+      const value = this.#read(field, place);
+      return {
+        kind: "get",
+        name,
+        parameters: [],
+        returnType: annotationOf(field, cx),
+        body: [js.returns(value)],
+      };
+    });
+    const setter = cx.inFunction((): js.Method => {
+      const value = cx.temporary("value");
+      const action = isStructured(field.type)
+        ? copyInto(js.member(js.self, name), js.name(value), field.type, cx)
+        : this.#write(field, place, js.name(value));
+      const parameters = [{ before: [], binding: value, type: annotationOf(field, cx) }];
+      return { kind: "set", name, parameters, returnType: undefined, body: [js.perform(action)] };
+    });
+    this.#members.push(...comments, getter, setter);
+  }
+
+  members(): js.Member[] {
+    const { parts, isWhole } = this.#sharing;
+    const bytes = (isWhole ? [] : parts).map((_, index): js.Member => {
+      const { name, start, size } = sharedBytesOf(this.#sharing, index);
+      const array = js.method(
+        js.self,
+        "$numbers",
+        js.word("Uint8Array"),
+        js.literal(start),
+        js.literal(size),
+      );
+      return {
+        kind: "get",
+        name,
+        parameters: [],
+        returnType: ["Uint8Array"],
+        body: [js.returns(array)],
+      };
+    });
+    return [...this.#members, ...bytes];
+  }
+
+  /** The start of the constructor. A record that is all shared can lie inside another's storage. */
+  construction(parameters: js.Parameter[]): js.Statement[] {
+    const cx = this.#cx;
+    const { layout, isWhole, fields } = this.#sharing;
+    const storage = isWhole ? [cx.temporary("view"), cx.temporary("offset")] : [];
+    storage.forEach((binding, i) =>
+      parameters.push({
+        before: [],
+        binding,
+        type: [i === 0 ? "DataView" : "number"],
+        isOptional: true,
+      }),
+    );
+    const start = js.perform(
+      js.call(js.word("super"), [
+        js.literal(layout.size),
+        ...storage.map((binding) => js.name(binding)),
+      ]),
+    );
+    const initial = [...fields]
+      .filter((field) => hasInitialState(field))
+      .map((field) =>
+        js.perform(
+          js.assign(js.member(js.self, propertyOf(this.#record, field)), create(field, cx)),
+        ),
+      );
+    return initial.length > 0 && isWhole
+      ? [start, js.when(js.not(js.name(storage[0])), initial)]
+      : [start, ...initial];
+  }
+
+  copy(from: js.Expression): js.Statement {
+    return js.perform(js.method(js.self, "$copy", from, js.literal(this.#sharing.layout.size)));
+  }
+
+  #read(use: TypeUse, place: Place): js.Expression {
+    const { type } = use;
+    const { layout } = place;
+    if (type.kind === "array") return this.#array(type, place);
+    if (type.kind === "record")
+      return js.construct(this.#cx.refer(this.#classFor(type, layout)), [view, absolute(place)]);
+    if (type.kind === "set")
+      return js.method(
+        js.self,
+        "$members",
+        place.offset(),
+        js.literal(layout.size),
+        js.literal(layout.firstMember ?? 0),
+      );
+    const number = this.#readNumber(use, place);
+    return type.kind === "real" ? number : fromOrdinal(number, type, this.#cx);
+  }
+
+  #write(use: TypeUse, place: Place, value: js.Expression): js.Expression {
+    const { type } = use;
+    const { layout } = place;
+    if (type.kind === "set")
+      return js.method(
+        js.self,
+        "$setMembers",
+        place.offset(),
+        js.literal(layout.size),
+        js.literal(layout.firstMember ?? 0),
+        value,
+      );
+    const number = isChar(type)
+      ? this.#cx.callRuntime("byteOf", value)
+      : isBoolean(type)
+        ? js.bit(value)
+        : value;
+    return this.#writeNumber(use, place, number);
+  }
+
+  #readNumber(use: TypeUse, place: Place): js.Expression {
+    const kind = dataViewType(use, place);
+    if (kind) return js.method(view, `get${kind}`, absolute(place), ...littleEndian(place));
+    return js.method(
+      js.self,
+      "$bits",
+      ...bitArguments(place),
+      js.literal(place.layout.signed === true),
+    );
+  }
+
+  #writeNumber(use: TypeUse, place: Place, number: js.Expression): js.Expression {
+    const kind = dataViewType(use, place);
+    if (kind) return js.method(view, `set${kind}`, absolute(place), number, ...littleEndian(place));
+    return js.method(js.self, "$setBits", ...bitArguments(place), number);
+  }
+
+  #array(type: ArrayType, { offset, layout }: Place): js.Expression {
+    const cx = this.#cx;
+    const { component } = type;
+    const { component: inner, componentBits: width } = layout;
+    if (!inner) throw new Error("an array has no component layout");
+    const times = (index: js.Expression, factor: number): js.Expression =>
+      factor === 1 ? index : js.binary(index, "*", js.literal(factor));
+    const at = (index: js.Expression): Place => {
+      if (width !== undefined)
+        return { offset, layout: inner, bits: { first: () => times(index, width), width } };
+      const from = (): js.Expression =>
+        js.plainNumber(offset()) === 0
+          ? times(index, inner.size)
+          : js.binary(offset(), "+", times(index, inner.size));
+      return { offset: from, layout: inner };
+    };
+    const typedArray = typedArrayOf(type, cx.settings);
+    if (
+      width === undefined &&
+      typedArray === `${dataViewType(component, at(js.literal(0)))}Array`
+    ) {
+      return js.method(js.self, "$numbers", js.word(typedArray), offset(), lengthOf(type, cx));
+    }
+    const read = cx.arrow(["index"], (index) =>
+      typedArray ? this.#readNumber(component, at(index)) : this.#read(component, at(index)),
+    );
+    const write = cx.arrow(["index", "item"], (index, item) => {
+      if (isStructured(component.type))
+        return copyInto(this.#read(component, at(index)), item, component.type, cx);
+      return typedArray
+        ? this.#writeNumber(component, at(index), item)
+        : this.#write(component, at(index), item);
+    });
+    return js.call(
+      cx.runtime("arrayView"),
+      [lengthOf(type, cx), read, write],
+      annotationOfType(type, cx),
+    );
+  }
+
+  /** The class of a record that lies inside this one's storage. */
+  #classFor(record: RecordType, layout: TypeLayout): Binding {
+    const cx = this.#cx;
+    const own = sharingOf(record, cx.settings);
+    const isSameLayout =
+      own !== undefined &&
+      [...record.fields.values()].every((field) => {
+        const [a, b] = [own.layout.fields?.get(field), layout.fields?.get(field)];
+        return (
+          a?.offset === b?.offset &&
+          a?.bits?.width === b?.bits?.width &&
+          a?.layout.size === b?.layout.size
+        );
+      });
+    if (isSameLayout && own.layout.size === layout.size) return cx.binding(record, record.owner);
+    let binding = this.#views.get(record);
+    if (!binding) {
+      const outer = cx.binding(this.#record, this.#record.owner);
+      const plain = cx.binding(record, record.owner, false);
+      this.#views.set(record, (binding = outer.scope.declare(`${plain.text}View`, Rank.generated)));
+      const declaration = this.#viewClass(binding, record, layout, own !== undefined);
+      this.viewClasses.push(declaration);
+    }
+    return binding;
+  }
+
+  #viewClass(
+    binding: Binding,
+    record: RecordType,
+    layout: TypeLayout,
+    isOverlaid: boolean,
+  ): js.Statement {
+    const cx = this.#cx;
+    const fields = [...record.fields.values()];
+    const inner = new SharedFields(
+      record,
+      { layout, parts: [], fields: new Set(fields), isWhole: true },
+      cx,
+      this.viewClasses,
+    );
+    for (const field of fields) inner.add(field, []);
+    const constructor = cx.inFunction((): js.Method => {
+      const parameters: js.Parameter[] = [];
+      return {
+        kind: "constructor",
+        name: "constructor",
+        parameters,
+        returnType: undefined,
+        body: inner.construction(parameters),
+      };
+    });
+    const assign = assignMethod(annotationOfType(record, cx), cx, (from) => {
+      if (isOverlaid) return [inner.copy(from())];
+      return fields.map((field) =>
+        js.perform(
+          js.assign(
+            js.member(js.self, propertyOf(record, field)),
+            js.member(from(), propertyOf(record, field)),
+          ),
+        ),
+      );
+    });
+    const base = cx.frame.scope.refer(cx.linker.runtime("SharedRecord", true));
+    return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign] };
+  }
+}
+
+/** The suffix of the `DataView` methods that suit the value, if any do. */
+function dataViewType({ type }: TypeUse, { layout, bits }: Place): string | undefined {
+  if (type.kind === "real") return `Float${8 * layout.size}`;
+  return bits || layout.size > 4 || isStructured(type) || type.kind === "set"
+    ? undefined
+    : `${layout.signed ? "Int" : "Uint"}${8 * layout.size}`;
+}
+
+function littleEndian({ layout }: Place): js.Expression[] {
+  return layout.size > 1 ? [js.literal(true)] : [];
+}
+
+function bitArguments({ offset, layout, bits }: Place): js.Expression[] {
+  return [offset(), bits?.first() ?? js.literal(0), js.literal(bits?.width ?? 8 * layout.size)];
+}

@@ -1,0 +1,69 @@
+/** Parameter lists (6.7.3). */
+import type { BoundSymbol, Parameter, RoutineSymbol } from "../../check/model/symbols.js";
+import type { Span } from "../../source/source-file.js";
+import { onOwnLines } from "../comments.js";
+import type { Context } from "../context.js";
+import { boundsAfter } from "../expressions/calls.js";
+import type * as js from "../js/build.js";
+import { annotationOf, annotationOfType, parameterAnnotation } from "../types/annotations.js";
+
+/** The JavaScript parameters: Pascal's, with the bounds of conformant arrays among them. */
+function withBounds({ parameters }: RoutineSymbol): (Parameter | BoundSymbol)[] {
+  return parameters.flatMap((parameter, index) => [parameter, ...boundsAfter(parameters, index)]);
+}
+
+function typeOf(parameter: Parameter | BoundSymbol, cx: Context): js.TypeText {
+  if (parameter.kind === "bound") return annotationOfType(parameter.type, cx);
+  if (parameter.kind === "variable") return parameterAnnotation(parameter, cx);
+  const inner = cx.inFunction(() => lowerParameters(parameter, cx));
+  const list = inner.flatMap(({ binding, type }, index) => [
+    index > 0 ? ", " : "",
+    binding,
+    ": ",
+    ...type,
+  ]);
+  return ["(", ...list, ") => ", ...returnTypeOf(parameter, cx)];
+}
+
+export function returnTypeOf({ result }: RoutineSymbol, cx: Context): js.TypeText {
+  return result ? annotationOf(result, cx) : ["void"];
+}
+
+/** Declares the parameters in the current frame. */
+export function lowerParameters(routine: RoutineSymbol, cx: Context): js.Parameter[] {
+  return withBounds(routine).map((parameter) => ({
+    before: takeComments(parameter, cx),
+    binding: cx.declare(parameter),
+    type: typeOf(parameter, cx),
+  }));
+}
+
+function takeComments(parameter: Parameter | BoundSymbol, cx: Context): readonly js.Trivia[] {
+  const comments = cx.deferredComments.get(parameter) ?? [];
+  cx.deferredComments.delete(parameter);
+  return comments;
+}
+
+/** Sets aside each parameter's comments: those on lines before it, and those after it on its line. */
+export function collectParameterComments(
+  { parameters }: RoutineSymbol,
+  heading: Span,
+  cx: Context,
+): void {
+  parameters.forEach((parameter, index) => {
+    const { span } = parameter;
+    if (span?.file !== heading.file || span.start < heading.start || span.end > heading.end) return;
+    const next = parameters.at(index + 1)?.span?.start ?? heading.end;
+    const lineEnd = span.end + (span.file.text.slice(span.end, next).search(/[\r\n]/) >>> 0);
+    // A comment after the whole heading is the routine's, unless the parameters have a line each.
+    const isAlone =
+      index > 0 &&
+      index === parameters.length - 1 &&
+      cx.deferredComments.has(parameters[index - 1]);
+    const comments = onOwnLines([
+      ...cx.comments.before(span.file, Math.min(lineEnd, next)),
+      ...(isAlone && lineEnd >= next ? cx.comments.trailing(heading.file, heading.end) : []),
+    ]);
+    if (comments.length > 0) cx.deferredComments.set(parameter, comments);
+  });
+}

@@ -1,0 +1,186 @@
+/** Type and schema definitions (6.4), and the records and enumerations written inside any denoter. */
+import type { SchemaSymbol } from "../../check/model/symbols.js";
+import type { EnumerationType, TypeUse } from "../../check/model/types.js";
+import type { Declaration } from "../../check/model/units.js";
+import type { Span } from "../../source/source-file.js";
+import { withDoc } from "../comments.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import {
+  definesDirectly,
+  denoterOf,
+  discriminantProperty,
+  hasFactory,
+  introducedIn,
+} from "../naming.js";
+import { annotationOf, annotationOfType, discriminantsAnnotation } from "../types/annotations.js";
+import { create } from "../types/creation.js";
+import { classOf, isStructured } from "../types/representation.js";
+import { lowerRecord } from "./record.js";
+
+export function declareIntroduced(declaration: Declaration, cx: Context): js.Statement[] {
+  const use = denoterOf(declaration);
+  return use ? declareTypesIn(use, declaration, cx) : [];
+}
+
+/** Declares the records and enumerations that a denoter spells out. `leading` is about the last. */
+export function declareTypesIn(
+  use: TypeUse,
+  span: Span,
+  cx: Context,
+  leading: readonly js.Trivia[] = [],
+): js.Statement[] {
+  return introducedIn(use, span, "").flatMap(({ type }) => {
+    if (cx.declaredTypes.has(type)) return [];
+    cx.declaredTypes.add(type);
+    const lower = (): js.Statement[] =>
+      type.kind === "record" ? lowerRecord(type, leading, cx) : lowerMembers(type, cx);
+    const first = type.kind === "record" ? type : type.members[0];
+    if (cx.frame === cx.moduleFrame || cx.linker.bindings.get(first)?.scope !== cx.linker.scope)
+      return lower();
+    const hoisted = cx.inFrame(cx.moduleFrame, lower);
+    cx.lifted.push(...hoisted);
+    return [];
+  });
+}
+
+function lowerMembers(type: EnumerationType, cx: Context): js.Statement[] {
+  return type.members.flatMap((member, ordinal) => {
+    const span = member.span ?? type.span;
+    const constant = js.variable(
+      "const",
+      cx.binding(member, member.owner),
+      js.literal(ordinal),
+      annotationOfType(type, cx),
+    );
+    return [
+      ...withDoc(cx.comments.leading(span)),
+      { ...constant, span },
+      ...cx.comments.trailing(span.file, span.end),
+    ];
+  });
+}
+
+export function lowerTypeDefinition(
+  declaration: Extract<Declaration, { kind: "type" }>,
+  cx: Context,
+): js.Statement[] {
+  const { symbol } = declaration;
+  const { denoter } = symbol;
+  const { type } = denoter;
+  const leading = withDoc(cx.comments.leading(declaration));
+  const isNew =
+    !denoter.typeName &&
+    introducedIn(denoter, declaration, "").some((found) =>
+      definesDirectly(declaration, found.type),
+    );
+  if (isNew && type.kind === "record")
+    return lowerClassDefinition(declaration, denoter, leading, cx);
+  if (!isNew) return lowerAlias(declaration, denoter, leading, () => annotationOf(denoter, cx), cx);
+  // A union of literals would make TypeScript narrow each variable to its last known member.
+  const alias: js.Statement = {
+    kind: "typeAlias",
+    binding: cx.binding(symbol, symbol.owner),
+    type: ["number"],
+    span: declaration,
+  };
+  const members = declareIntroduced(declaration, cx);
+  return [
+    js.blank,
+    ...leading,
+    alias,
+    ...members,
+    ...cx.comments.trailing(declaration.file, declaration.end),
+    js.blank,
+  ];
+}
+
+function lowerClassDefinition(
+  declaration: Declaration,
+  use: TypeUse,
+  leading: readonly js.Trivia[],
+  cx: Context,
+): js.Statement[] {
+  return [
+    ...declareTypesIn(use, declaration, cx, leading),
+    ...cx.comments.trailing(declaration.file, declaration.end),
+  ];
+}
+
+function lowerAlias(
+  declaration: Declaration,
+  use: TypeUse,
+  leading: readonly js.Trivia[],
+  annotation: () => js.TypeText,
+  cx: Context,
+): js.Statement[] {
+  const { symbol, file, end } = declaration;
+  const inner = declareTypesIn(use, declaration, cx);
+  const alias: js.Statement = {
+    kind: "typeAlias",
+    binding: cx.binding(symbol, symbol.owner),
+    type: annotation(),
+    span: declaration,
+  };
+  const trailing = cx.comments.trailing(file, end);
+  return [
+    ...inner,
+    ...leading,
+    alias,
+    ...(trailing.length > 0 ? trailing : boundsComment(declaration, use)),
+  ];
+}
+
+const MAX_BOUNDS_COMMENT = 60;
+
+/** TypeScript's types have no bounds, so the Pascal's are kept beside them. */
+function boundsComment({ file, start, end }: Span, { type, typeName }: TypeUse): js.Trivia[] {
+  if (typeName || !["subrange", "array", "set", "string"].includes(type.kind)) return [];
+  if (end - start > 2 * MAX_BOUNDS_COMMENT) return [];
+  const text = file.text.slice(start, end).replace(/^[^=]*=\s*/, "");
+  const isPlain = text.length <= MAX_BOUNDS_COMMENT && !/[\n\r{]|\(\*|\brecord\b/i.test(text);
+  return isPlain ? [{ kind: "comment", lines: [text], placement: "trailing" }] : [];
+}
+
+export function lowerSchema(
+  declaration: Extract<Declaration, { kind: "schema" }>,
+  cx: Context,
+): js.Statement[] {
+  const { symbol } = declaration;
+  const { body } = symbol;
+  const leading = withDoc(cx.comments.leading(declaration));
+  if (classOf(symbol)) return lowerClassDefinition(declaration, body, leading, cx);
+  const annotation = (): js.TypeText => [
+    ...annotationOf(body, cx),
+    ...(isStructured(body.type) ? discriminantsAnnotation(symbol, cx) : []),
+  ];
+  const alias = lowerAlias(declaration, body, leading, annotation, cx);
+  return hasFactory(symbol)
+    ? [...alias, { ...lowerFactory(symbol, cx), span: declaration }]
+    : alias;
+}
+
+/** Within a factory or constructor, the formal discriminants are its parameters. */
+export function discriminantParameters(schema: SchemaSymbol, cx: Context): js.Parameter[] {
+  return schema.discriminants.map((discriminant) => ({
+    before: [],
+    binding: cx.declare(discriminant),
+    type: annotationOf(discriminant, cx),
+  }));
+}
+
+function lowerFactory(schema: SchemaSymbol, cx: Context): js.FunctionDeclaration {
+  const binding = cx.binding(schema.discriminants, schema.owner);
+  return cx.inFunction(() => {
+    const parameters = discriminantParameters(schema, cx);
+    const discriminants = js.object(
+      schema.discriminants.map((formal) => [
+        discriminantProperty(schema, formal),
+        cx.nameOf(formal),
+      ]),
+    );
+    const value = cx.callRuntime("withDiscriminants", create(schema.body, cx), discriminants);
+    const returnType = [cx.binding(schema, schema.owner, false)];
+    return { kind: "function", binding, parameters, returnType, body: [js.returns(value)] };
+  });
+}

@@ -1,0 +1,240 @@
+/** Variables and their parts (6.5), read as values or denoted as places. */
+import type {
+  Dereference,
+  DiscriminantAccess,
+  Expression,
+  FieldAccess,
+  IndexAccess,
+  NameExpression,
+} from "../../check/model/expressions.js";
+import { hostOf, staticRange } from "../../check/model/queries.js";
+import type { ConstantSymbol } from "../../check/model/symbols.js";
+import type { ArrayType, RecordType } from "../../check/model/types.js";
+import { isWithin } from "../analysis/ranges.js";
+import { hasCalls, rootOf } from "../analysis/walk.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import type { RuntimeName } from "../linker.js";
+import { discriminantProperty } from "../naming.js";
+import { annotationOfType, referenceAnnotation } from "../types/annotations.js";
+import { ordinalBound, positionIn } from "../types/bounds.js";
+import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
+import { propertyOf } from "../types/sharing.js";
+import { variantDepth } from "../declarations/checked-variants.js";
+import { definedValue, sourceText } from "./checks.js";
+import { lowerExpression } from "./expression.js";
+import { evaluatedOnce } from "./once.js";
+import { lowerOrdinal } from "./ordinals.js";
+import { lowerString } from "./strings.js";
+
+/** "held" is a place that a `with` statement or `var` parameter goes on referring to. */
+export type Purpose = "use" | "held";
+
+export function lowerRead(access: Expression, cx: Context): js.Expression {
+  const { type } = access;
+  if (access.kind === "substring") {
+    const { string, low, high } = access;
+    return cx.callRuntime(
+      "substring",
+      lowerExpression(string, cx),
+      lowerOrdinal(low, cx),
+      lowerOrdinal(high, cx),
+    );
+  }
+  if (access.kind === "discriminant") return lowerDiscriminant(access, cx);
+  if (access.kind === "index" && access.array.type.kind !== "array") {
+    const [text, position] = [
+      lowerString(access.array, cx),
+      lowerOrdinal(access.index, cx, "loose"),
+    ];
+    return cx.isChecked
+      ? cx.callRuntime("checkedChar", text, position)
+      : js.element(text, js.offset(position, -1));
+  }
+  const place = lowerPlace(access, cx);
+  if (access.kind === "index" && isBoolean(type)) {
+    return cx.isChecked
+      ? cx.callRuntime("definedBoolean", place, sourceText(access))
+      : js.binary(place, "!==", js.literal(0));
+  }
+  return cx.isChecked && mayBeUndefined(access, cx)
+    ? definedValue(place, type, sourceText(access), cx)
+    : place;
+}
+
+/** An element of a Boolean array, as something true or false. */
+export function lowerTruth(access: IndexAccess, cx: Context): js.Expression {
+  return cx.isChecked ? lowerRead(access, cx) : lowerPlace(access, cx);
+}
+
+function mayBeUndefined(access: Expression, cx: Context): boolean {
+  if (isStructured(access.type) || access.value !== undefined) return false;
+  if (access.kind !== "name") return true;
+  const { symbol } = access;
+  if (symbol.kind !== "variable" || cx.loopRanges.has(symbol)) return false;
+  return symbol.role !== "valueParameter" || cx.usage.of(symbol).controlsLoop;
+}
+
+/** The JavaScript variable, property or element that holds a variable. */
+export function lowerPlace(
+  access: Expression,
+  cx: Context,
+  purpose: Purpose = "use",
+): js.Expression {
+  switch (access.kind) {
+    case "name":
+      return lowerName(access, cx);
+    case "withSubject":
+      return cx.substitutions.get(access)?.() ?? lowerPlace(access.record, cx, purpose);
+    case "field":
+      return js.member(
+        lowerRecordOf(access, cx, purpose),
+        propertyOf(access.record.type as RecordType, access.field),
+      );
+    case "index":
+      return js.element(
+        lowerPlace(access.array, cx, purpose),
+        lowerPosition(access.array.type as ArrayType, access.index, cx),
+      );
+    case "dereference":
+      if (!isStructured(access.type)) return js.member(lowerPointee(access, cx, purpose), "value");
+      return lowerPointee(access, cx, purpose);
+    case "buffer":
+      return js.member(held(lowerPlace(access.fileVariable, cx, purpose), purpose, cx), "buffer");
+    default:
+      return lowerExpression(access, cx);
+  }
+}
+
+export function held(object: js.Expression, purpose: Purpose, cx: Context): js.Expression {
+  if (purpose !== "held" || !cx.isPedantic) return object;
+  cx.frame.holdsReference = true;
+  return cx.callRuntime("hold", object);
+}
+
+export function lowerRecordOf(
+  { record, field }: FieldAccess,
+  cx: Context,
+  purpose: Purpose,
+): js.Expression {
+  const object = lowerPlace(record, cx, purpose);
+  if (purpose !== "held" || !cx.isPedantic || !field.variant?.part.tag) return object;
+  cx.frame.holdsReference = true;
+  return cx.callRuntime("holdVariant", object, js.literal(variantDepth(field.variant.part)));
+}
+
+function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
+  switch (symbol.kind) {
+    case "constant":
+      return lowerConstant(symbol, cx);
+    case "variable":
+      if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
+      return cx.isBoxed(symbol) ? js.member(cx.nameOf(symbol), "value") : cx.nameOf(symbol);
+    default:
+      return cx.substitutions.get(symbol)?.() ?? cx.nameOf(symbol);
+  }
+}
+
+const RUNTIME_CONSTANTS = new Set([
+  "maxint",
+  "maxreal",
+  "minreal",
+  "epsreal",
+  "maxchar",
+  "minchar",
+]);
+
+function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Expression {
+  const { type, value } = symbol;
+  let primitive: js.Primitive | undefined;
+  if (typeof value === "number" && isChar(type)) primitive = String.fromCharCode(value);
+  else if (typeof value === "number" && isBoolean(type)) primitive = value === 1;
+  else if (typeof value !== "object" || value === null) primitive = value;
+
+  if (!symbol.owner) {
+    if (!RUNTIME_CONSTANTS.has(symbol.name)) return js.literal(primitive ?? null);
+    return js.name(
+      cx.frame.scope.refer(cx.linker.runtime(symbol.name as RuntimeName, true)),
+      primitive,
+    );
+  }
+  const hasLiteralType = hostOf(type).kind !== "enumeration" && type.kind !== "array";
+  return js.name(cx.binding(symbol, symbol.owner), hasLiteralType ? primitive : undefined);
+}
+
+/** Where the component for an index lies in the JavaScript array. */
+export function lowerPosition(
+  { index: indexType }: ArrayType,
+  index: Expression,
+  cx: Context,
+): js.Expression {
+  const isSafe = index.type === indexType && indexType.kind !== "char";
+  const mayStray = !isSafe && !isWithin(cx.rangeOf(index), staticRange(indexType));
+  const isUnknownChar = isChar(index.type) && mayStray && index.kind !== "requiredCall";
+  const ordinal = isUnknownChar
+    ? cx.callRuntime("charIndex", lowerExpression(index, cx))
+    : lowerOrdinal(index, cx, "loose");
+  if (!cx.isChecked || !mayStray) return positionIn(indexType, ordinal, cx);
+  return cx.callRuntime(
+    "checkIndex",
+    ordinal,
+    ordinalBound(indexType, "low", cx),
+    ordinalBound(indexType, "high", cx),
+  );
+}
+
+/**
+ * The object that a pointer refers to. Where it is passed on without being touched, `isPassedOn`
+ * adds the test for nil that JavaScript otherwise makes itself.
+ */
+export function lowerPointee(
+  access: Dereference,
+  cx: Context,
+  purpose: Purpose,
+  isPassedOn = false,
+): js.Expression {
+  let pointer = cx.savedPointers.get(access);
+  if (!pointer) {
+    pointer = access.pointer;
+    // The bounds of its type read the same variable again.
+    if (isOpen(access) && hasCalls(pointer))
+      cx.savedPointers.set(access, (pointer = evaluatedOnce(pointer, "pointer", cx)));
+  }
+  const { type } = pointer;
+  const code = lowerExpression(pointer, cx);
+  if (cx.isChecked && type.kind === "pointer") {
+    const target = referenceAnnotation(type.domain, isOpen(access), cx);
+    return held(js.call(cx.runtime("live"), [code], target), purpose, cx);
+  }
+  const guard = isPassedOn ? cx.runtime("deref") : undefined;
+  const { frame } = cx;
+  const pointerType = (): js.TypeText => cx.inFrame(frame, () => annotationOfType(type, cx));
+  return { kind: "pointee", pointer: code, guard, pointerType, isProven: false };
+}
+
+/** An array, record or file that is handed to something else. */
+export function lowerObject(access: Expression, cx: Context, purpose: Purpose): js.Expression {
+  return access.kind === "dereference"
+    ? lowerPointee(access, cx, purpose, true)
+    : lowerPlace(access, cx, purpose);
+}
+
+function lowerDiscriminant({ of, discriminant }: DiscriminantAccess, cx: Context): js.Expression {
+  const { type } = of;
+  const instance = type.schemata?.find(({ schema }) => schema.discriminants.includes(discriminant));
+  const name = instance?.schema.owner
+    ? discriminantProperty(instance.schema, discriminant)
+    : "capacity";
+  if (isStructured(type)) return js.member(lowerPlace(of, cx), name);
+
+  const isOwn = isOpen(of) && (!instance || instance === type.schemata?.[0]);
+  if (!isOwn) {
+    const argument = instance?.arguments[instance.schema.discriminants.indexOf(discriminant)];
+    const value = argument ?? (type.kind === "string" ? type.capacity : undefined);
+    return value ? lowerExpression(value, cx) : js.member(lowerExpression(of, cx), "length");
+  }
+  const root = rootOf(of);
+  if (root?.kind === "dereference") return js.member(lowerPointee(root, cx, "use"), name);
+  if (!root) throw new Error("an open schema is not a variable");
+  return cx.capacities.get(root)?.() ?? js.member(cx.nameOf(root), name);
+}

@@ -1,0 +1,184 @@
+/** Calls of declared routines (6.7.3). */
+import type { Argument, Expression, FunctionCall } from "../../check/model/expressions.js";
+import { isOrdinal } from "../../check/model/queries.js";
+import type {
+  BoundSymbol,
+  Parameter,
+  RoutineSymbol,
+  VariableSymbol,
+} from "../../check/model/symbols.js";
+import type { Type } from "../../check/model/types.js";
+import { hasCalls } from "../analysis/walk.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { hasOwnName } from "../types/annotations.js";
+import { boundValue } from "../types/bounds.js";
+import { copyOf } from "../types/copying.js";
+import { discriminantsObject } from "../types/creation.js";
+import { isOpenParameter, isStructured } from "../types/representation.js";
+import { lowerObject } from "./access.js";
+import { notePosition, withSchemaCheck } from "./checks.js";
+import { lowerAs } from "./conversion.js";
+import { lowerExpression } from "./expression.js";
+import { evaluatedOnce } from "./once.js";
+import { lowerVarArgument } from "./references.js";
+import { lowerLength, lowerString } from "./strings.js";
+
+export function lowerFunctionCall(call: FunctionCall, cx: Context): js.Expression {
+  const code = lowerCall(call.routine, call.arguments, cx);
+  // The function has moved the position on, and the rest of this statement may still fail.
+  return cx.isChecked ? cx.callRuntime("after", code, notePosition(call, cx)) : code;
+}
+
+/** The bounds that follow a parameter: those of a conformant array, after the last of its section. */
+export function boundsAfter(parameters: readonly Parameter[], index: number): BoundSymbol[] {
+  const parameter = parameters[index];
+  if (
+    parameter.kind !== "variable" ||
+    parameter.type.kind !== "array" ||
+    !parameter.type.conformant
+  )
+    return [];
+  // `b: type of a` has the bounds of a, and brings none of its own.
+  const alike = parameters.filter(
+    (other): other is VariableSymbol => other.kind === "variable" && other.type === parameter.type,
+  );
+  if (alike.findLast(({ section }) => section === alike[0].section) !== parameter) return [];
+  const bounds: BoundSymbol[] = [];
+  for (
+    let type: Type = parameter.type;
+    type.kind === "array" && type.conformant;
+    type = type.component.type
+  ) {
+    bounds.push(type.conformant.low, type.conformant.high);
+  }
+  return bounds;
+}
+
+export function lowerCall(
+  routine: RoutineSymbol,
+  args: readonly Argument[],
+  cx: Context,
+): js.Expression {
+  const lowered: js.Expression[] = [];
+  args.forEach((given, index) => {
+    const parameter = routine.parameters[index];
+    if (given.kind === "routine") return lowered.push(cx.nameOf(given.routine));
+    if (parameter.kind === "routine") throw new Error("a value is passed for a routine");
+    const bounds = boundsAfter(routine.parameters, index);
+    const isMeasured = bounds.length > 0 && given.type.kind !== "array" && hasCalls(given);
+    const argument =
+      isMeasured && parameter.role !== "varParameter" ? evaluatedOnce(given, "text", cx) : given;
+    const code =
+      parameter.role === "varParameter"
+        ? lowerVarArgument(argument, parameter, cx)
+        : lowerValueArgument(argument, seenFromCaller(parameter, routine, args), cx);
+    lowered.push(
+      withSectionCheck(code, index, routine, args, cx),
+      ...lowerBounds(argument, bounds, cx),
+    );
+  });
+  return js.call(cx.nameOf(routine), lowered);
+}
+
+/** The earlier argument whose type this one must have, by `type of` or by sharing its section. */
+function modelOf(
+  parameter: VariableSymbol,
+  routine: RoutineSymbol,
+  args: readonly Argument[],
+): Expression | undefined {
+  const first = parameter.type.schemata?.[0].arguments[0];
+  if (first?.kind !== "discriminant" || first.of.kind !== "name") return undefined;
+  const { symbol } = first.of;
+  const index = routine.parameters.findIndex((other) =>
+    symbol === parameter
+      ? other.kind === "variable" && other.section === parameter.section
+      : other === symbol,
+  );
+  const model = index < 0 || routine.parameters[index] === parameter ? undefined : args[index];
+  return model?.kind === "routine" ? undefined : model;
+}
+
+/** A parameter of the `type of` an open one has bounds that only the argument for that one can tell. */
+function seenFromCaller(
+  parameter: VariableSymbol,
+  routine: RoutineSymbol,
+  args: readonly Argument[],
+): VariableSymbol {
+  const model = isOpenParameter(parameter) ? undefined : modelOf(parameter, routine, args);
+  return model ? { ...parameter, type: model.type } : parameter;
+}
+
+function withSectionCheck(
+  code: js.Expression,
+  index: number,
+  routine: RoutineSymbol,
+  args: readonly Argument[],
+  cx: Context,
+): js.Expression {
+  const [parameter, argument] = [routine.parameters[index], args[index]];
+  if (!cx.isChecked || parameter.kind !== "variable" || argument.kind === "routine") return code;
+  const model = modelOf(parameter, routine, args);
+  if (!model || hasCalls(model) || hasCalls(argument)) return code;
+  if (parameter.type.kind !== "string" || parameter.role === "varParameter")
+    return withSchemaCheck(code, argument, model.type, cx);
+  if (!cx.isPedantic || !isOpenParameter(parameter)) return code;
+  const what = js.literal(`the length of ${parameter.name}`);
+  return cx.callRuntime(
+    "after",
+    code,
+    cx.callRuntime("checkSame", what, lowerLength(argument, cx), lowerLength(model, cx)),
+  );
+}
+
+/** The routine itself copies an array or record, if anything could tell. */
+function lowerValueArgument(
+  argument: Expression,
+  parameter: VariableSymbol,
+  cx: Context,
+): js.Expression {
+  const { type } = parameter;
+  if (type.kind === "array" && type.conformant) {
+    return argument.type.kind === "array"
+      ? lowerObject(argument, cx, "use")
+      : cx.callRuntime("charsOf", lowerString(argument, cx));
+  }
+  if (!isOpenParameter(parameter)) {
+    const isPassedOn =
+      argument.kind === "dereference" &&
+      argument.type === type &&
+      isStructured(type) &&
+      !cx.isChecked;
+    return isPassedOn ? lowerObject(argument, cx, "use") : lowerAs(argument, type, cx);
+  }
+  if (isStructured(type)) return lowerObject(argument, cx, "use");
+  if (type.kind === "string" && !hasOwnName(parameter)) return lowerString(argument, cx);
+  const instance = argument.type.schemata?.find(
+    ({ schema }) => schema === type.schemata?.[0].schema,
+  );
+  if (!instance) throw new Error("an argument is not of its parameter's schema");
+  const box = cx.callRuntime("ref", copyOf(lowerExpression(argument, cx), type, cx));
+  return cx.callRuntime("withDiscriminants", box, discriminantsObject(instance, cx));
+}
+
+function lowerBounds(
+  argument: Expression,
+  bounds: readonly BoundSymbol[],
+  cx: Context,
+): js.Expression[] {
+  let type: Type = argument.type;
+  return bounds.map((bound, index) => {
+    const isLow = index % 2 === 0;
+    const indexType = type.kind === "array" ? type.index : undefined;
+    if (!isLow && type.kind === "array") type = type.component.type;
+    const value = (): js.Expression => {
+      if (indexType) return boundValue(indexType, isLow ? "low" : "high", cx);
+      if (isLow) return js.literal(1);
+      if (argument.kind === "literal" && typeof argument.value === "string")
+        return js.literal(argument.value.length);
+      return lowerLength(argument, cx);
+    };
+    const host = bound.type.kind === "subrange" ? bound.type.host : bound.type;
+    return isOrdinal(host) ? lowerAs(cx.standIn(argument, host, value), bound.type, cx) : value();
+  });
+}

@@ -1,0 +1,126 @@
+/** Array and record constructors (6.8.7). Each evaluation makes a new value. */
+import type {
+  ArrayConstructor,
+  Expression,
+  RecordConstructor,
+} from "../../check/model/expressions.js";
+import { numberOf, staticRange } from "../../check/model/queries.js";
+import type { ArrayType, RecordType } from "../../check/model/types.js";
+import { hasCalls } from "../analysis/walk.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { annotationOfType } from "../types/annotations.js";
+import { freshValue } from "../types/copying.js";
+import { asElement, createArray, createRecord, withDiscriminants } from "../types/creation.js";
+import { isStructured, typedArrayOf } from "../types/representation.js";
+import { propertyOf } from "../types/sharing.js";
+import { lowerPosition } from "./access.js";
+import { evaluatedOnce } from "./once.js";
+
+export function lowerRecordConstructor(
+  { type, fields }: RecordConstructor,
+  cx: Context,
+): js.Expression {
+  const record = type as RecordType;
+  const once = onceEach(
+    cx,
+    fields.map(({ component }) => component),
+  );
+  const values = fields.map(({ field, component }): [string, js.Expression] => [
+    propertyOf(record, field),
+    freshValue(once(component), field.type, cx),
+  ]);
+  const made = createRecord(record, cx);
+  return withDiscriminants(
+    values.length > 0 ? cx.callRuntime("withFields", made, js.object(values)) : made,
+    type,
+    cx,
+  );
+}
+
+/** A component that is given to several fields or elements is still evaluated once. */
+function onceEach(
+  cx: Context,
+  components: readonly Expression[],
+): (component: Expression) => Expression {
+  const repeated = components.filter(
+    (component, i) => components[i + 1] === component && hasCalls(component),
+  );
+  const saved = new Map(
+    [...new Set(repeated)].map((component) => [
+      component,
+      evaluatedOnce(component, "component", cx),
+    ]),
+  );
+  return (component) => saved.get(component) ?? component;
+}
+
+export function lowerArrayConstructor(constructor: ArrayConstructor, cx: Context): js.Expression {
+  const type = constructor.type as ArrayType;
+  const listed = componentsInOrder(constructor, type);
+  const array = listed ? lowerList(listed, type, cx) : lowerRanges(constructor, type, cx);
+  return withDiscriminants(array, type, cx);
+}
+
+/** A list may repeat this many components before ranges read better. */
+const MAX_REPEATED = 8;
+
+function componentsInOrder(
+  { elements, otherwise }: ArrayConstructor,
+  type: ArrayType,
+): Expression[] | undefined {
+  const range = staticRange(type.index);
+  const written = elements.reduce((count, { indices }) => count + indices.length, 0);
+  if (!range || written === 0 || range.high - range.low + 1 > written + MAX_REPEATED)
+    return undefined;
+  const components = new Array<Expression | undefined>(range.high - range.low + 1).fill(otherwise);
+  for (const { indices, component } of elements) {
+    for (const { low, high = low } of indices) {
+      components.fill(
+        component,
+        (numberOf(low) ?? 0) - range.low,
+        (numberOf(high) ?? 0) - range.low + 1,
+      );
+    }
+  }
+  const isComplete = components.every((component) => component !== undefined);
+  return isComplete && !components.some(hasCalls) ? components : undefined;
+}
+
+function lowerList(components: readonly Expression[], type: ArrayType, cx: Context): js.Expression {
+  const list = js.array(
+    components.map((component) => asElement(freshValue(component, type.component.type, cx), type)),
+  );
+  const typedArray = typedArrayOf(type, cx.settings);
+  if (typedArray) return js.construct(js.word(typedArray), [list]);
+  return type.component.type.kind === "pointer"
+    ? { kind: "cast", operand: list, type: annotationOfType(type, cx) }
+    : list;
+}
+
+function lowerRanges(
+  { elements, otherwise }: ArrayConstructor,
+  type: ArrayType,
+  cx: Context,
+): js.Expression {
+  const componentType = type.component.type;
+  // Calls are made first and once, in order; what they give is then copied as often as needed.
+  const saves: js.Expression[] = [];
+  const saved = (component: Expression): Expression => {
+    if (!hasCalls(component)) return component;
+    const value = evaluatedOnce(component, "component", cx);
+    saves.push(cx.substitutions.get(value)?.() ?? js.literal(null));
+    return value;
+  };
+  const parts = elements.flatMap(({ indices, component }) => {
+    const value = saved(component);
+    return indices.map(({ low, high = low }) => {
+      const element = asElement(freshValue(value, componentType, cx), type);
+      const content = isStructured(componentType) ? js.arrow([], element) : element;
+      return js.array([lowerPosition(type, low, cx), lowerPosition(type, high, cx), content]);
+    });
+  });
+  const base = createArray(type, otherwise && saved(otherwise), cx);
+  const array = parts.length === 0 ? base : js.call(cx.runtime("withElements"), [base, ...parts]);
+  return saves.reduceRight((rest, save) => js.binary(save, ",", rest), array);
+}

@@ -1,0 +1,150 @@
+/** A value as the type that it is assigned or passed to (6.4.6). */
+import type { Expression } from "../../check/model/expressions.js";
+import { isCharArray, numberOf, staticLength, staticRange } from "../../check/model/queries.js";
+import type { ArrayType, SetType, SubrangeType, Type } from "../../check/model/types.js";
+import { involvesUnsigned32, isWithin, maxLengthOf } from "../analysis/ranges.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { boundValue, lengthOf, ordinalBound } from "../types/bounds.js";
+import { withDiscriminants } from "../types/creation.js";
+import { isChar } from "../types/representation.js";
+import { lowerComplex } from "./arithmetic.js";
+import { withSchemaCheck } from "./checks.js";
+import { lowerExpression } from "./expression.js";
+import { checkedWithin, fromOrdinal, lowerOrdinal, wrappedTo } from "./ordinals.js";
+import { isText, lowerCharacters, lowerString } from "./strings.js";
+
+/** An array or record is not copied, unless it has to be made from a string. */
+export function lowerAs(value: Expression, type: Type, cx: Context): js.Expression {
+  if (isChar(type) && isText(value.type)) {
+    const char = cx.callRuntime(
+      "padded",
+      fittedText(value, 1, () => js.literal(1), cx),
+      js.literal(1),
+    );
+    return lowerAs(
+      cx.standIn(value, type.kind === "subrange" ? type.host : type, () => char),
+      type,
+      cx,
+    );
+  }
+  switch (type.kind) {
+    case "integer":
+      return involvesUnsigned32(value)
+        ? toSigned(lowerExpression(value, cx), cx)
+        : lowerExpression(value, cx);
+    case "subrange":
+      return lowerAsSubrange(value, type, cx);
+    case "real":
+      return type.size === 4
+        ? js.math("fround", lowerExpression(value, cx))
+        : lowerExpression(value, cx);
+    case "complex":
+      return lowerComplex(value, cx);
+    case "set":
+      return lowerAsSet(value, type, cx);
+    case "string": {
+      const { capacity } = type;
+      if (!capacity || value.type === type) return lowerString(value, cx);
+      const room = numberOf(capacity) ?? 0;
+      if (cx.isChecked || maxLengthOf(value) <= room)
+        return fittedText(value, room, () => lowerExpression(capacity, cx), cx);
+      return cx.callRuntime("truncate", lowerString(value, cx), lowerExpression(capacity, cx));
+    }
+    case "array":
+      if (!needsPadding(value, type)) break;
+      return withDiscriminants(
+        cx.callRuntime("charsOf", ...paddingArguments(value, type, cx)),
+        type,
+        cx,
+      );
+    case "record":
+      if (!cx.isChecked || !type.variantPart || value.kind !== "dereference") break;
+      return withSchemaCheck(
+        cx.callRuntime("checkWhole", lowerExpression(value, cx)),
+        value,
+        type,
+        cx,
+      );
+  }
+  const code = lowerExpression(value, cx);
+  return type.kind === "array" || type.kind === "record"
+    ? withSchemaCheck(code, value, type, cx)
+    : code;
+}
+
+function toSigned(code: js.Expression, cx: Context): js.Expression {
+  return cx.isChecked && cx.settings.overflow !== "wrap"
+    ? cx.callRuntime("checkInteger", code)
+    : wrappedTo(code, 4, true);
+}
+
+/** Whether the value is a char or string that is not already an array like this one. */
+export function needsPadding(value: Expression, type: ArrayType): boolean {
+  if (!isCharArray(type) || value.type === type) return false;
+  if (value.type.kind !== "array") return true;
+  if (!type.packed || value.kind === "array") return false;
+  const length = staticLength(type);
+  return (
+    length === undefined ||
+    length !== staticLength(value.type) ||
+    value.type.schemata?.[0].schema !== type.schemata?.[0].schema
+  );
+}
+
+/** The characters to put in an array of char. */
+export function lowerCharactersFor(value: Expression, type: ArrayType, cx: Context): js.Expression {
+  if (!cx.isChecked || maxLengthOf(value) <= (staticLength(type) ?? 0))
+    return lowerExpression(value, cx);
+  return cx.callRuntime("checkLength", lowerCharacters(value, cx), lengthOf(type, cx));
+}
+
+function paddingArguments(value: Expression, type: ArrayType, cx: Context): js.Expression[] {
+  const text = lowerCharactersFor(value, type, cx);
+  const isExact = typeof value.value === "string" && value.value.length === staticLength(type);
+  return isExact ? [text] : [text, lengthOf(type, cx)];
+}
+
+function fittedText(
+  value: Expression,
+  room: number,
+  capacity: () => js.Expression,
+  cx: Context,
+): js.Expression {
+  const text = lowerString(value, cx);
+  return cx.isChecked && maxLengthOf(value) > room
+    ? cx.callRuntime("checkLength", text, capacity())
+    : text;
+}
+
+function lowerAsSubrange(value: Expression, type: SubrangeType, cx: Context): js.Expression {
+  const range = staticRange(type);
+  const wraps = type.size !== undefined && (!cx.isChecked || cx.settings.overflow === "wrap");
+  if ((!wraps && !cx.isChecked) || value.type === type || isWithin(cx.rangeOf(value), range)) {
+    return lowerExpression(value, cx);
+  }
+  if (wraps && type.size && range)
+    return wrappedTo(lowerOrdinal(value, cx, "loose"), type.size, range.low < 0);
+  if (isChar(type)) {
+    return cx.callRuntime(
+      "checkCharRange",
+      lowerExpression(value, cx),
+      boundValue(type, "low", cx),
+      boundValue(type, "high", cx),
+    );
+  }
+  return fromOrdinal(checkedWithin(lowerOrdinal(value, cx), type, cx), type, cx);
+}
+
+function lowerAsSet(value: Expression, type: SetType, cx: Context): js.Expression {
+  const code = lowerExpression(value, cx);
+  const { base } = type;
+  if (!cx.isChecked || base?.kind !== "subrange" || value.type === type) return code;
+  if (value.kind === "set" && value.members.length === 0) return code;
+  return cx.callRuntime(
+    "checkMembers",
+    code,
+    ordinalBound(base, "low", cx),
+    ordinalBound(base, "high", cx),
+  );
+}

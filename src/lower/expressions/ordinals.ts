@@ -1,0 +1,101 @@
+/** Ordinal values as numbers, and back. Chars are strings and Booleans are Booleans otherwise. */
+import type { Cast, Expression, RequiredCall } from "../../check/model/expressions.js";
+import { hostOf, isOrdinal, staticRange } from "../../check/model/queries.js";
+import type { OrdinalType, Type } from "../../check/model/types.js";
+import { isWithin } from "../analysis/ranges.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { ordinalBound } from "../types/bounds.js";
+import { isBoolean, isChar, isInteger } from "../types/representation.js";
+import { integerResult, lowerNumber, type Zero } from "./arithmetic.js";
+import { lowerCondition, lowerExpression } from "./expression.js";
+
+export function lowerOrdinal(
+  expression: Expression,
+  cx: Context,
+  zero: Zero = "exact",
+): js.Expression {
+  const { type } = expression;
+  if (isBoolean(type)) return js.bit(lowerCondition(expression, cx));
+  if (!isChar(type)) return lowerNumber(expression, cx, zero);
+  if (expression.kind === "requiredCall" && !cx.isChecked) {
+    if (expression.name === "chr") return lowerNumber(expression.arguments[0], cx, zero);
+    if (expression.name === "succ" || expression.name === "pred") return lowerStep(expression, cx);
+  }
+  return cx.callRuntime("ord", lowerExpression(expression, cx));
+}
+
+export function fromOrdinal(ordinal: js.Expression, type: Type, cx: Context): js.Expression {
+  const host = hostOf(type);
+  const number = js.plainNumber(ordinal);
+  if (host.kind === "char") {
+    return number === undefined
+      ? cx.callRuntime("chr", ordinal)
+      : js.literal(String.fromCharCode(number));
+  }
+  if (host.kind === "boolean") {
+    return number === undefined
+      ? js.binary(ordinal, "!==", js.literal(0))
+      : js.literal(number !== 0);
+  }
+  const member =
+    host.kind === "enumeration" && number !== undefined ? host.members[number] : undefined;
+  return member ? cx.nameOf(member) : ordinal;
+}
+
+export function checkedWithin(
+  ordinal: js.Expression,
+  type: OrdinalType,
+  cx: Context,
+): js.Expression {
+  if (!cx.isChecked) return ordinal;
+  return cx.callRuntime(
+    "checkRange",
+    ordinal,
+    ordinalBound(type, "low", cx),
+    ordinalBound(type, "high", cx),
+  );
+}
+
+/** The ordinal number of `succ` or `pred`. */
+export function lowerStep(call: RequiredCall, cx: Context): js.Expression {
+  const [value, distance] = call.arguments;
+  return stepped(value, distance, call.name === "succ", cx);
+}
+
+/** The ordinal number that lies a distance, by default 1, above or below a value. */
+export function stepped(
+  value: Expression,
+  distance: Expression | undefined,
+  isUpward: boolean,
+  cx: Context,
+): js.Expression {
+  const start = lowerOrdinal(value, cx);
+  const sum = js.binary(
+    start,
+    isUpward ? "+" : "-",
+    distance ? lowerNumber(distance, cx, "exact") : js.literal(1),
+  );
+  const host = hostOf(value.type);
+  if (isInteger(host)) return integerResult(sum, value, cx);
+  return isOrdinal(host) ? checkedWithin(sum, host, cx) : sum;
+}
+
+/** What is left of a number in one of the dialect's sized integers. */
+export function wrappedTo(value: js.Expression, size: number, isSigned: boolean): js.Expression {
+  if (size === 4) return js.binary(value, isSigned ? "|" : ">>>", js.literal(0));
+  const mask = 2 ** (8 * size) - 1;
+  if (!isSigned) return js.binary(value, "&", js.literal(mask, `0x${mask.toString(16)}`));
+  const shift = js.literal(32 - 8 * size);
+  return js.binary(js.binary(value, "<<", shift), ">>", shift);
+}
+
+export function lowerCast({ operand, type }: Cast, cx: Context): js.Expression {
+  const ordinal = lowerOrdinal(operand, cx);
+  const range = isOrdinal(type) ? staticRange(type) : undefined;
+  if (!isOrdinal(type) || isWithin(cx.rangeOf(operand), range))
+    return fromOrdinal(ordinal, type, cx);
+  const size = type.kind === "integer" ? 4 : type.kind === "subrange" ? type.size : undefined;
+  if (size && range) return wrappedTo(ordinal, size, range.low < 0);
+  return fromOrdinal(checkedWithin(ordinal, type, cx), type, cx);
+}

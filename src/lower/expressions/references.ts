@@ -1,0 +1,114 @@
+/** Arguments for `var` parameters. Aliasing is exact: nothing is copied in or out. */
+import type { Expression } from "../../check/model/expressions.js";
+import type { VariableSymbol } from "../../check/model/symbols.js";
+import type { ArrayType, RecordType } from "../../check/model/types.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { discriminantsObject } from "../types/creation.js";
+import { isBoolean, isOpen, isOpenParameter, isStructured } from "../types/representation.js";
+import { propertyOf } from "../types/sharing.js";
+import {
+  held,
+  lowerObject,
+  lowerPlace,
+  lowerPointee,
+  lowerPosition,
+  lowerRecordOf,
+} from "./access.js";
+import { withSchemaCheck } from "./checks.js";
+import { lowerExpression } from "./expression.js";
+import { lowerOrdinal } from "./ordinals.js";
+
+export function lowerVarArgument(
+  argument: Expression,
+  parameter: VariableSymbol,
+  cx: Context,
+): js.Expression {
+  const { type } = argument;
+  if (argument.kind === "substring") {
+    const { string, low, high } = argument;
+    const whole =
+      isStructured(string.type) || string.kind === "substring"
+        ? lowerVarArgument(string, parameter, cx)
+        : lowerReference(string, cx);
+    return cx.callRuntime("substringView", whole, lowerOrdinal(low, cx), lowerOrdinal(high, cx));
+  }
+  let code = isStructured(type) ? lowerObject(argument, cx, "held") : lowerReference(argument, cx);
+  if (
+    cx.isChecked &&
+    argument.kind === "dereference" &&
+    type.kind === "record" &&
+    type.variantPart
+  ) {
+    code = cx.callRuntime("checkWhole", code);
+  }
+  if (!isOpenParameter(parameter)) return withSchemaCheck(code, argument, parameter.type, cx);
+  if (isStructured(type)) return code;
+
+  const schema = parameter.type.schemata?.[0].schema;
+  if (
+    isOpen(argument) &&
+    type.schemata?.[0].schema === schema &&
+    !cx.capacities.has(entireVariable(argument))
+  )
+    return code;
+  if (type.kind === "string" && type.capacity && !schema?.owner) {
+    return cx.callRuntime("stringRef", code, lowerExpression(type.capacity, cx));
+  }
+  const instance = type.schemata?.find((candidate) => candidate.schema === schema);
+  return instance
+    ? cx.callRuntime("discriminatedRef", code, discriminantsObject(instance, cx))
+    : code;
+}
+
+function entireVariable(access: Expression): VariableSymbol | undefined {
+  return access.kind === "name" && access.symbol.kind === "variable" ? access.symbol : undefined;
+}
+
+/** A `Ref` to a simple variable, bound now to its object and index. */
+function lowerReference(access: Expression, cx: Context): js.Expression {
+  switch (access.kind) {
+    case "dereference":
+      return lowerPointee(access, cx, "held", true);
+    case "field": {
+      const isPointee = access.record.kind === "dereference" && !cx.isChecked;
+      const record = isPointee
+        ? lowerObject(access.record, cx, "held")
+        : lowerRecordOf(access, cx, "held");
+      return cx.callRuntime(
+        "fieldRef",
+        record,
+        js.literal(propertyOf(access.record.type as RecordType, access.field)),
+      );
+    }
+    case "buffer":
+      return cx.callRuntime(
+        "fieldRef",
+        held(lowerObject(access.fileVariable, cx, "held"), "held", cx),
+        js.literal("buffer"),
+      );
+    case "index": {
+      const { array, index, type } = access;
+      if (array.type.kind !== "array")
+        return cx.callRuntime("charRef", lowerReference(array, cx), lowerOrdinal(index, cx));
+      const elements = lowerObject(array, cx, "held");
+      return cx.callRuntime(
+        isBoolean(type) ? "booleanRef" : "elementRef",
+        elements,
+        lowerPosition(array.type as ArrayType, index, cx),
+      );
+    }
+    default: {
+      const variable = entireVariable(access);
+      if (variable && cx.isBoxed(variable)) return cx.nameOf(variable);
+      const read = js.arrow([], lowerPlace(access, cx));
+      const isOurs = variable?.owner?.kind === "routine" || variable?.owner === cx.unit;
+      if (!isOurs) return cx.callRuntime("refTo", read);
+      return cx.callRuntime(
+        "refTo",
+        read,
+        cx.arrow(["value"], (value) => js.assign(lowerPlace(access, cx), value)),
+      );
+    }
+  }
+}

@@ -1,0 +1,116 @@
+/** Calls of required routines. Most are described by their row in the shared table. */
+import type { Expression, RequiredCall } from "../../check/model/expressions.js";
+import { isCharArray, isOrdinal } from "../../check/model/queries.js";
+import { type RequiredName, translationOf } from "../../check/required/routines.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import type { RuntimeName } from "../linker.js";
+import { isInteger } from "../types/representation.js";
+import { lowerObject, lowerPlace } from "./access.js";
+import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmetic.js";
+import { lowerExpression } from "./expression.js";
+import { checkedWithin, fromOrdinal, lowerOrdinal, lowerStep } from "./ordinals.js";
+import { lowerLength, lowerString } from "./strings.js";
+
+type Special = (call: RequiredCall, cx: Context) => js.Expression;
+
+const step: Special = (call, cx) => fromOrdinal(lowerStep(call, cx), call.type, cx);
+const part: Special = ({ name, arguments: [z] }, cx) => js.member(lowerComplex(z, cx), name);
+const toInteger: Special = (call, cx) =>
+  integerResult(lowerByTable(call.name, call.arguments, cx), call, cx);
+const filePosition: Special = (call, cx) =>
+  fromOrdinal(lowerByTable(call.name, call.arguments, cx), call.type, cx);
+
+/** These compare without padding, as JavaScript does. */
+function exactComparison(operator: js.BinaryOperator): Special {
+  return ({ arguments: [left, right] }, cx) =>
+    js.binary(lowerString(left, cx), operator, lowerString(right, cx));
+}
+
+function partial(checkedName: RuntimeName): Special {
+  return ({ name, arguments: args }, cx) =>
+    cx.isChecked
+      ? cx.callRuntime(checkedName, lowerExpression(args[0], cx))
+      : lowerByTable(name, args, cx);
+}
+
+function lowerSquare(call: RequiredCall, cx: Context): js.Expression {
+  const [operand] = call.arguments;
+  const value = (): js.Expression => lowerNumber(operand, cx, "loose");
+  if (isInteger(call.type) && cx.settings.overflow === "wrap") {
+    return cx.callRuntime("powInteger", value(), js.literal(2), js.member(js.word("Math"), "imul"));
+  }
+  const square =
+    operand.kind === "name" ? js.binary(value(), "*", value()) : cx.callRuntime("sqr", value());
+  return isInteger(call.type) ? integerResult(square, call, cx) : realResult(square, call, cx);
+}
+
+const SPECIAL: Partial<Record<RequiredName, Special>> = {
+  abs: (call, cx) =>
+    isInteger(call.type) ? toInteger(call, cx) : lowerByTable("abs", call.arguments, cx),
+  sqr: lowerSquare,
+  sqrt: partial("checkedSqrt"),
+  ln: partial("checkedLn"),
+  exp: (call, cx) => realResult(lowerByTable("exp", call.arguments, cx), call, cx),
+  arg: ({ arguments: [z] }, cx) => js.method(lowerComplex(z, cx), "arg"),
+  re: part,
+  im: part,
+  trunc: toInteger,
+  round: toInteger,
+  card: ({ arguments: [set] }, cx) => js.member(lowerExpression(set, cx), "size"),
+  ord: ({ arguments: [value] }, cx) => lowerOrdinal(value, cx),
+  chr: ({ type, arguments: [code] }, cx) => {
+    const ordinal = lowerNumber(code, cx, "loose");
+    return cx.callRuntime("chr", isOrdinal(type) ? checkedWithin(ordinal, type, cx) : ordinal);
+  },
+  succ: step,
+  pred: step,
+  length: ({ arguments: [text] }, cx) => lowerLength(text, cx),
+  eq: exactComparison("==="),
+  ne: exactComparison("!=="),
+  lt: exactComparison("<"),
+  le: exactComparison("<="),
+  gt: exactComparison(">"),
+  ge: exactComparison(">="),
+  position: filePosition,
+  lastposition: filePosition,
+};
+
+export function lowerRequiredFunction(call: RequiredCall, cx: Context): js.Expression {
+  const { name, arguments: args } = call;
+  const { math } = translationOf(name);
+  if ((math || name === "sqr") && args[0].type.kind === "complex")
+    return js.method(lowerExpression(args[0], cx), name);
+  return SPECIAL[name]?.(call, cx) ?? lowerByTable(name, args, cx);
+}
+
+/** A file that an operation is about to alter. */
+export function lowerAlteredFile(file: Expression, cx: Context): js.Expression {
+  return cx.isPedantic
+    ? cx.callRuntime("notHeld", lowerObject(file, cx, "use"))
+    : lowerPlace(file, cx);
+}
+
+export function lowerByTable(
+  name: RequiredName,
+  args: readonly Expression[],
+  cx: Context,
+): js.Expression {
+  const { runtime, method, math, changes } = translationOf(name);
+  const lower = (argument: Expression): js.Expression => {
+    if (isCharArray(argument.type)) return lowerString(argument, cx);
+    // A file's methods take positions as numbers.
+    return method && isOrdinal(argument.type)
+      ? lowerOrdinal(argument, cx)
+      : lowerNumber(argument, cx, math ? "loose" : "exact");
+  };
+  if (math) return js.math(math, ...args.map(lower));
+  if (runtime) return cx.callRuntime(runtime as RuntimeName, ...args.map(lower));
+  if (!method) throw new Error(`the required routine ${name} has no translation`);
+  const [file, ...rest] = args;
+  return js.method(
+    changes ? lowerAlteredFile(file, cx) : lowerPlace(file, cx),
+    method,
+    ...rest.map(lower),
+  );
+}

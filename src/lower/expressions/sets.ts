@@ -1,0 +1,91 @@
+/** Set constructors, operators and membership. */
+import type {
+  Binary,
+  CaseRange,
+  Expression,
+  SetConstructor,
+} from "../../check/model/expressions.js";
+import { MAXCHAR, numberOf } from "../../check/model/queries.js";
+import { hasCalls } from "../analysis/walk.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { isChar } from "../types/representation.js";
+import { compare } from "./comparison.js";
+import { lowerExpression } from "./expression.js";
+import { evaluatedOnce } from "./once.js";
+
+export function lowerSetConstructor({ members }: SetConstructor, cx: Context): js.Expression {
+  if (members.length === 0) return cx.runtime("emptySet");
+  const lowered = members.map(({ low, high }) =>
+    high
+      ? js.array([lowerExpression(low, cx), lowerExpression(high, cx)])
+      : lowerExpression(low, cx),
+  );
+  return js.call(cx.runtime("setOf"), lowered);
+}
+
+const METHODS: Partial<Record<Binary["operator"], string>> = {
+  "+": "union",
+  "-": "difference",
+  "*": "intersection",
+};
+
+export function lowerSetOperation({ operator, left, right }: Binary, cx: Context): js.Expression {
+  const subject = lowerExpression(left, cx);
+  const only = right.kind === "set" && right.members.length === 1 ? right.members[0] : undefined;
+  if (only && !only.high && (operator === "+" || operator === "-")) {
+    return js.method(subject, operator === "+" ? "with" : "without", lowerExpression(only.low, cx));
+  }
+  return js.method(subject, METHODS[operator] ?? "symmetricDifference", lowerExpression(right, cx));
+}
+
+/** Up to this many members, comparisons are clearer than a list. */
+const MAX_COMPARED = 4;
+
+export function lowerMembership(member: Expression, set: Expression, cx: Context): js.Expression {
+  if (set.kind !== "set" || !canCompareWith(member, set)) {
+    // The set is evaluated first here, which only a member that calls a function could notice.
+    if (!hasCalls(member) || set.value !== undefined)
+      return js.method(lowerExpression(set, cx), "has", lowerExpression(member, cx));
+    return cx.callRuntime("isIn", lowerExpression(member, cx), lowerExpression(set, cx));
+  }
+  const { members } = set;
+  const hasRanges = members.some(({ high }) => high);
+  const isRepeatable = !hasCalls(member);
+  if (!hasRanges && members.length > 1 && (members.length > MAX_COMPARED || !isRepeatable)) {
+    const values = [member, ...members.map(({ low }) => low)];
+    return js.call(
+      cx.runtime("isOneOf"),
+      values.map((value) => lowerExpression(value, cx)),
+    );
+  }
+  const isUsedOnce = members.length === 1 && !hasRanges;
+  return isAmong(
+    isRepeatable || isUsedOnce ? member : evaluatedOnce(member, "member", cx),
+    members,
+    cx,
+  );
+}
+
+function canCompareWith(member: Expression, { members }: SetConstructor): boolean {
+  // A character beyond maxchar is in no set, though it may equal another.
+  const isComparable = (end: Expression | undefined): boolean =>
+    !end || (isChar(member.type) ? (numberOf(end) ?? Infinity) <= MAXCHAR : !hasCalls(end));
+  return (
+    members.length > 0 && members.every(({ low, high }) => isComparable(low) && isComparable(high))
+  );
+}
+
+/** Compares a value, which must bear repeating, with each value or range. */
+export function isAmong(
+  value: Expression,
+  ranges: readonly CaseRange[],
+  cx: Context,
+): js.Expression {
+  const tests = ranges.map(({ low, high }) =>
+    high
+      ? js.binary(compare(value, ">=", low, cx), "&&", compare(value, "<=", high, cx))
+      : compare(value, "=", low, cx),
+  );
+  return js.joined("||", tests);
+}

@@ -1,0 +1,28 @@
+/** Chars, fixed strings and strings, which Pascal mixes freely. */
+import type { Expression } from "../../check/model/expressions.js";
+import { isCharArray } from "../../check/model/queries.js";
+import type { Type } from "../../check/model/types.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { sourceText } from "./checks.js";
+import { lowerExpression } from "./expression.js";
+
+export function isText(type: Type): boolean {
+  return type.kind === "string" || isCharArray(type);
+}
+
+/** A JavaScript string or an array of chars, whichever needs no conversion. */
+export function lowerCharacters(text: Expression, cx: Context): js.Expression {
+  const code = lowerExpression(text, cx);
+  const needsCheck = cx.isChecked && text.type.kind === "array";
+  return needsCheck ? cx.callRuntime("definedChars", code, sourceText(text)) : code;
+}
+
+export function lowerString(text: Expression, cx: Context): js.Expression {
+  const code = lowerCharacters(text, cx);
+  return text.type.kind === "array" ? cx.callRuntime("stringOf", code) : code;
+}
+
+export function lowerLength(text: Expression, cx: Context): js.Expression {
+  return js.member(lowerExpression(text, cx), "length");
+}

@@ -1,0 +1,104 @@
+/** Checked programs and modules to TypeScript, as a tree that src/emit prints. */
+import type { RoutineSymbol } from "../check/model/symbols.js";
+import type { CheckedUnit, Unit } from "../check/model/units.js";
+import type { Settings } from "../source/settings.js";
+import { Context, type Note } from "./context.js";
+import { externalNames, lowerStubs } from "./declarations/externals.js";
+import { adoptHeadingNames, lowerUnitCode } from "./declarations/unit.js";
+import * as js from "./js/build.js";
+import { type Binding, Rank } from "./js/names.js";
+import { findInHeading, Linker } from "./linker.js";
+
+export type { LoweredModule } from "./js/tree.js";
+export type { Note };
+
+export interface LowerOptions {
+  readonly settings: Settings;
+  readonly runtimeSpecifier: string;
+  readonly externalsSpecifier: string;
+  readonly specifierOf: (unit: Unit) => string;
+}
+
+export interface LoweredUnit {
+  readonly module: js.LoweredModule;
+  /** Stubs for the unit's `external` routines, if it has any. */
+  readonly externals: js.LoweredModule | undefined;
+  readonly notes: readonly Note[];
+}
+
+export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
+  const linker = new Linker(options.runtimeSpecifier, options.specifierOf);
+  const cx = new Context(checked, options.settings, linker);
+  const exported = adoptHeadingNames(cx);
+  const externals = externalNames(checked, cx);
+  const passedOn: Binding[] = [];
+  for (const [routine, name] of externals) {
+    const inHeading = linker.bindings.get(routine);
+    const local = linker.import(options.externalsSpecifier, name, true, Rank.declared, inHeading);
+    linker.bindings.set(routine, local);
+    if (inHeading) passedOn.push(local);
+  }
+  const { header, statements } = lowerUnitCode(checked, cx);
+  linker.scope.resolve();
+
+  const stubs =
+    externals.size > 0 ? lowerExternals(checked, externals, exported, cx, options) : undefined;
+  for (const statement of statements) {
+    if ("binding" in statement && exported.has(statement.binding)) statement.isExported = true;
+  }
+  const renamedExports = [
+    ...passedOn.map((local) => ({ local, exported: local.text })),
+    ...renamings(cx, exported),
+  ];
+  return {
+    module: { header, imports: linker.imports(checked.imports), statements, renamedExports },
+    externals: stubs,
+    notes: cx.notes,
+  };
+}
+
+/** The new names of `export m = (old => new)`, for hand-written callers. */
+function renamings(
+  { unit, linker }: Context,
+  exported: ReadonlySet<Binding>,
+): js.LoweredModule["renamedExports"] {
+  const taken = new Set([...exported].map(({ text }) => text));
+  return unit.exports.flatMap(({ name, symbol }) => {
+    const local = linker.bindings.get(symbol);
+    if (
+      !local ||
+      local.isType ||
+      name.toLowerCase() === symbol.name.toLowerCase() ||
+      taken.has(name)
+    )
+      return [];
+    taken.add(name);
+    return { local, exported: name };
+  });
+}
+
+/** The types that the stubs mention are added to what the unit exports. */
+function lowerExternals(
+  checked: CheckedUnit,
+  names: ReadonlyMap<RoutineSymbol, string>,
+  exported: Set<Binding>,
+  main: Context,
+  options: LowerOptions,
+): js.LoweredModule {
+  const linker = new Linker(options.runtimeSpecifier, options.specifierOf, (thing, owner) => {
+    if (owner.kind !== "routine" && owner !== checked.unit) return findInHeading(thing, owner);
+    const binding = main.linker.bindings.get(thing);
+    if (binding) exported.add(binding);
+    return { binding, unit: checked.unit };
+  });
+  const cx = new Context(checked, options.settings, linker);
+  for (const [symbol, comments] of main.deferredComments) cx.deferredComments.set(symbol, comments);
+  const statements = lowerStubs(names, cx);
+  linker.scope.resolve();
+  const header = [
+    js.comment(
+      `The external routines of ${checked.unit.name}. Write their bodies here: epc leaves this file alone.`,
+    ),
+  ];
+  return { header, imports: linker.imports([]), statements, renamedExports: [] };
+}

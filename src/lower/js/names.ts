@@ -1,0 +1,143 @@
+/**
+ * Names in generated code. Code refers to `Binding`s, which are spelt only after all of it exists,
+ * so no name can capture another: not a helper's, and not one that a type's bounds bring along.
+ */
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof var
+  void while with yield async undefined NaN Infinity globalThis require exports Object Math DataView
+  Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array`.split(
+    /\s+/,
+  ),
+);
+
+const RESERVED_FOR_TYPES = new Set(
+  `any unknown never number bigint boolean string symbol object as keyof infer readonly unique
+  abstract asserts intrinsic`.split(/\s+/),
+);
+
+/** Who keeps a name that two want: the lower rank. */
+export const Rank = { declared: 0, generated: 1, temporary: 2 } as const;
+export type Rank = (typeof Rank)[keyof typeof Rank];
+
+export class Binding {
+  /** The wanted spelling until the scopes are resolved, and then the real one. */
+  text: string;
+  readonly scope: Scope;
+  readonly rank: Rank;
+  isType = false;
+  /** The spelling is already settled, as for what a module exports. */
+  isFixed = false;
+  /** Tried before suffixes, when the wanted spelling is taken. */
+  alternative: string | undefined = undefined;
+  /** The inner scopes that refer to it, or hold one that does. */
+  seenFrom: Set<Scope> | undefined = undefined;
+  /** The temporary declared before this one that is still in view. */
+  previous: Binding | undefined = undefined;
+
+  constructor(text: string, scope: Scope, rank: Rank) {
+    this.text = text;
+    this.scope = scope;
+    this.rank = rank;
+  }
+}
+
+/** A module or a function. */
+export class Scope {
+  readonly parent: Scope | undefined;
+  readonly #taken = new Set<string>();
+  /** Those of the whole module, by rank. */
+  readonly #bindings: Binding[][];
+
+  constructor(parent?: Scope) {
+    this.parent = parent;
+    this.#bindings = parent ? parent.#bindings : [[], [], []];
+  }
+
+  declare(text: string, rank: Rank): Binding {
+    const binding = new Binding(text, this, rank);
+    this.#bindings[rank].push(binding);
+    return binding;
+  }
+
+  declareFixed(text: string): Binding {
+    const binding = this.declare(text, Rank.declared);
+    binding.isFixed = true;
+    return binding;
+  }
+
+  refer(binding: Binding): Binding {
+    if (binding.scope === this) return binding;
+    const seenFrom = (binding.seenFrom ??= new Set());
+    if (seenFrom.has(this)) return binding;
+    seenFrom.add(this);
+    return this.parent?.refer(binding) ?? binding;
+  }
+
+  /** Spells every binding of the module. */
+  resolve(): void {
+    const [declared, generated, temporaries] = this.#bindings;
+    for (const binding of declared) if (binding.isFixed) Scope.#take(binding);
+    // Names that can stay as they are go first, so that no renamed one takes their spelling.
+    for (const bindings of [declared, generated]) {
+      const renamed: Binding[] = [];
+      for (const binding of bindings) {
+        if (binding.isFixed) continue;
+        if (Scope.#isFree(binding, binding.text)) Scope.#take(binding);
+        else renamed.push(binding);
+      }
+      for (const binding of renamed) {
+        Scope.#respell(binding);
+        Scope.#take(binding);
+      }
+    }
+    Scope.#spellTemporaries(temporaries);
+  }
+
+  /** Temporaries in different blocks may share a spelling. */
+  static #spellTemporaries(temporaries: readonly Binding[]): void {
+    const inView: Binding[] = [];
+    const spellings = new Set<string>();
+    const lastSuffix = new Map<Binding, number>();
+    const stems = new Map<Binding, string>();
+    for (const binding of temporaries) {
+      if (inView.at(-1) !== binding.previous) {
+        inView.length = 0;
+        spellings.clear();
+        for (let other = binding.previous; other; other = other.previous) inView.push(other);
+        for (const other of inView.reverse()) spellings.add(other.text);
+      }
+      const stem = binding.text;
+      const twin = inView.findLast((other) => stems.get(other) === stem);
+      let suffix = twin ? (lastSuffix.get(twin) ?? 1) : 1;
+      while (spellings.has(binding.text) || !Scope.#isFree(binding, binding.text)) {
+        binding.text = `${stem}${++suffix}`;
+      }
+      stems.set(binding, stem);
+      lastSuffix.set(binding, suffix);
+      inView.push(binding);
+      spellings.add(binding.text);
+    }
+  }
+
+  static #respell(binding: Binding): void {
+    const stem = binding.alternative ?? binding.text;
+    let text = binding.alternative ?? `${stem}_`;
+    for (let n = 2; !Scope.#isFree(binding, text); n++) text = `${stem}_${n}`;
+    binding.text = text;
+  }
+
+  static #isFree(binding: Binding, text: string): boolean {
+    if (RESERVED.has(text) || (binding.isType && RESERVED_FOR_TYPES.has(text))) return false;
+    if (binding.scope.#taken.has(text)) return false;
+    for (const scope of binding.seenFrom ?? []) if (scope.#taken.has(text)) return false;
+    return true;
+  }
+
+  static #take(binding: Binding): void {
+    binding.scope.#taken.add(binding.text);
+    for (const scope of binding.seenFrom ?? []) scope.#taken.add(binding.text);
+  }
+}

@@ -1,0 +1,244 @@
+/** The TypeScript that the lowering produces, as a small tree that src/emit prints. */
+import type { Span } from "../../source/source-file.js";
+import type { Binding } from "./names.js";
+
+/** A type's text, in pieces so that names can be spelt later. */
+export type TypeText = readonly (string | Binding)[];
+
+export type Primitive = number | string | boolean | null;
+
+export type BinaryOperator =
+  | ("||" | "&&" | "|" | "^" | "&" | "===" | "!==" | "<" | "<=" | ">" | ">=")
+  | ("<<" | ">>" | ">>>" | "+" | "-" | "*" | "/" | "%" | ",");
+
+export interface Name {
+  readonly kind: "name";
+  readonly binding: Binding;
+  /** Set for a constant that TypeScript gives a literal type. */
+  readonly constant: Primitive | undefined;
+}
+
+export interface Binary {
+  readonly kind: "binary";
+  readonly operator: BinaryOperator;
+  left: Expression;
+  right: Expression;
+}
+
+/** A pointer used as the variable that it identifies: `p!`, or `guard(p)`. */
+export interface Pointee {
+  readonly kind: "pointee";
+  pointer: Expression;
+  readonly guard: Expression | undefined;
+  /** The pointer's declared type. Asked for only where TypeScript would narrow it away. */
+  readonly pointerType: () => TypeText;
+  /** TypeScript can see for itself that the pointer is not null. */
+  isProven: boolean;
+}
+
+export interface Assign {
+  readonly kind: "assign";
+  readonly operator: "=" | "+=" | "-=" | "*=";
+  readonly target: Expression;
+  readonly value: Expression;
+}
+
+export type Expression =
+  | Name
+  | Binary
+  | Pointee
+  | Assign
+  | { readonly kind: "literal"; readonly value: Primitive; readonly text: string | undefined }
+  /** `this`, or one of JavaScript's own globals. */
+  | { readonly kind: "word"; readonly text: string }
+  | { readonly kind: "member"; readonly object: Expression; readonly name: string }
+  | { readonly kind: "element"; readonly object: Expression; readonly index: Expression }
+  | {
+      readonly kind: "call" | "new";
+      readonly callee: Expression;
+      readonly typeArgument: TypeText | undefined;
+      readonly arguments: readonly Expression[];
+    }
+  | { readonly kind: "unary"; readonly operator: "!" | "-" | "~"; readonly operand: Expression }
+  | { readonly kind: "update"; readonly operator: "++" | "--"; readonly target: Expression }
+  /** `test ? 1 : 0`. */
+  | { readonly kind: "bit"; readonly test: Expression }
+  | { readonly kind: "cast"; readonly operand: Expression; readonly type: TypeText }
+  | { readonly kind: "array"; readonly elements: readonly Expression[] }
+  | { readonly kind: "object"; readonly properties: readonly (readonly [string, Expression])[] }
+  | { readonly kind: "arrow"; readonly parameters: readonly Binding[]; readonly body: Expression };
+
+/** What `break` and `continue` refer to. The label is printed only where it is needed. */
+export interface Target {
+  label: string;
+}
+
+interface Located {
+  /** The Pascal that it came from. */
+  span?: Span;
+}
+
+export interface Comment {
+  readonly kind: "comment";
+  readonly lines: readonly string[];
+  /** A trailing comment continues the line of whatever precedes it. */
+  readonly placement: "ownLine" | "doc" | "trailing";
+}
+
+export type Trivia = Comment | { readonly kind: "blank" };
+
+export interface Variable extends Located {
+  readonly kind: "variable";
+  readonly keyword: "let" | "const";
+  readonly binding: Binding;
+  readonly type: TypeText | undefined;
+  readonly initializer: Expression | undefined;
+  isExported?: boolean;
+}
+
+export interface If extends Located {
+  readonly kind: "if";
+  readonly test: Expression;
+  then: Statement[];
+  else: Statement[];
+}
+
+interface LoopBase extends Located {
+  readonly target: Target;
+  body: Statement[];
+}
+
+export type Loop =
+  | (LoopBase & {
+      readonly kind: "while" | "doWhile";
+      readonly test: Expression;
+      /** Where the test stands, if that is far from the start of the statement. */
+      readonly testSpan?: Span;
+    })
+  | (LoopBase & {
+      readonly kind: "for";
+      /** Declared with `let`, unless it is an assignment. */
+      readonly start: Assign | readonly (readonly [Binding, Expression])[];
+      readonly test: Expression;
+      readonly step: Expression;
+    })
+  | (LoopBase & {
+      readonly kind: "forOf";
+      readonly variable: Binding;
+      readonly values: Expression;
+    });
+
+export interface Clause {
+  readonly before: readonly Trivia[];
+  /** Empty for `default`. */
+  readonly labels: readonly Expression[];
+  body: Statement[];
+}
+
+export interface Switch extends Located {
+  readonly kind: "switch";
+  selector: Expression;
+  readonly clauses: readonly Clause[];
+  /** Otherwise each clause ends with a `break`, which the printer adds. */
+  readonly fallsThrough: boolean;
+}
+
+export interface Block extends Located {
+  readonly kind: "block";
+  readonly target: Target;
+  body: Statement[];
+}
+
+export interface Try extends Located {
+  readonly kind: "try";
+  body: Statement[];
+  readonly handler: { readonly error: Binding; body: Statement[] } | undefined;
+  readonly finalizer: Statement[] | undefined;
+}
+
+export type Jump = Located &
+  (
+    | { readonly kind: "break" | "continue"; readonly target: Target }
+    | { readonly kind: "return"; readonly value: Expression | undefined }
+  );
+
+export interface Parameter {
+  readonly before: readonly Trivia[];
+  readonly binding: Binding;
+  readonly type: TypeText;
+  readonly isOptional?: boolean;
+}
+
+export interface Callable {
+  readonly parameters: readonly Parameter[];
+  readonly returnType: TypeText | undefined;
+  readonly body: readonly Statement[];
+}
+
+export interface FunctionDeclaration extends Callable, Located {
+  readonly kind: "function";
+  readonly binding: Binding;
+  isExported?: boolean;
+}
+
+export interface Property {
+  readonly kind: "property";
+  readonly name: string;
+  readonly isReadonly: boolean;
+  readonly type: TypeText | undefined;
+  readonly initializer: Expression | undefined;
+}
+
+export interface Method extends Callable {
+  readonly kind: "constructor" | "method" | "get" | "set";
+  readonly name: string;
+}
+
+export type Member = Property | Method | Trivia;
+
+export interface ClassDeclaration extends Located {
+  readonly kind: "class";
+  readonly binding: Binding;
+  readonly base: Binding | undefined;
+  readonly members: Member[];
+  isExported?: boolean;
+}
+
+export interface TypeAlias extends Located {
+  readonly kind: "typeAlias";
+  readonly binding: Binding;
+  readonly type: TypeText;
+  isExported?: boolean;
+}
+
+export type Declaration = Variable | FunctionDeclaration | ClassDeclaration | TypeAlias;
+
+export type Statement =
+  | Trivia
+  | Declaration
+  | If
+  | Loop
+  | Switch
+  | Block
+  | Try
+  | Jump
+  | (Located & { readonly kind: "throw"; readonly value: Expression })
+  /** `neverReturns` marks a call of a function whose return type is `never`. */
+  | (Located & { readonly kind: "do"; readonly value: Expression; readonly neverReturns: boolean });
+
+export interface Import {
+  readonly specifier: string;
+  readonly names: readonly {
+    readonly exported: string;
+    readonly local: Binding;
+    readonly isTypeOnly: boolean;
+  }[];
+}
+
+export interface LoweredModule {
+  readonly header: readonly Trivia[];
+  readonly imports: readonly Import[];
+  readonly statements: readonly Statement[];
+  /** `export { local as exported }`. */
+  readonly renamedExports: readonly { readonly local: Binding; readonly exported: string }[];
+}

@@ -1,0 +1,95 @@
+/** The bindings of one generated module: its own, and those that it imports. */
+import type { Owner } from "../check/model/symbols.js";
+import type { Unit } from "../check/model/units.js";
+import type * as Runtime from "../runtime/index.js";
+import { type Binding, Rank, Scope } from "./js/names.js";
+import type { Import } from "./js/tree.js";
+import { headingNames, type NamedThing } from "./naming.js";
+
+export type RuntimeName = keyof typeof Runtime | "Ref" | "StringRef";
+
+interface Imported {
+  readonly local: Binding;
+  isTypeOnly: boolean;
+}
+
+/** The name under which another module exports a thing. */
+type FindExport = (
+  thing: NamedThing,
+  owner: Owner,
+) => { binding: Binding | undefined; unit: Unit } | undefined;
+
+export const findInHeading: FindExport = (thing, owner) =>
+  owner.kind === "module" ? { binding: headingNames(owner).get(thing), unit: owner } : undefined;
+
+export class Linker {
+  readonly scope = new Scope();
+  readonly bindings = new Map<NamedThing, Binding>();
+  readonly #imports = new Map<string, Map<string, Imported>>();
+  readonly #runtimeSpecifier: string;
+  readonly #specifierOf: (unit: Unit) => string;
+  readonly #findExport: FindExport;
+
+  constructor(
+    runtimeSpecifier: string,
+    specifierOf: (unit: Unit) => string,
+    findExport: FindExport = findInHeading,
+  ) {
+    this.#runtimeSpecifier = runtimeSpecifier;
+    this.#specifierOf = specifierOf;
+    this.#findExport = findExport;
+    this.#imports.set(runtimeSpecifier, new Map());
+  }
+
+  runtime(name: RuntimeName, isValue: boolean): Binding {
+    return this.import(this.#runtimeSpecifier, name, isValue, Rank.generated);
+  }
+
+  /** The binding of a thing, imported from its owner if it has none here. */
+  bindingOf(thing: NamedThing, owner: Owner | undefined, isValue: boolean): Binding | undefined {
+    const own = this.bindings.get(thing);
+    if (own || !owner) return own;
+    const { binding: exported, unit } = this.#findExport(thing, owner) ?? {};
+    if (!exported || !unit) return undefined;
+    const local = this.import(this.#specifierOf(unit), exported.text, isValue, Rank.declared);
+    local.isType = exported.isType;
+    local.alternative ??= `${owner.name}_${exported.text}`;
+    return local;
+  }
+
+  import(
+    specifier: string,
+    exported: string,
+    isValue: boolean,
+    rank: Rank,
+    local?: Binding,
+  ): Binding {
+    let names = this.#imports.get(specifier);
+    if (!names) this.#imports.set(specifier, (names = new Map()));
+    let imported = names.get(exported);
+    if (!imported) {
+      names.set(
+        exported,
+        (imported = { local: local ?? this.scope.declare(exported, rank), isTypeOnly: true }),
+      );
+    }
+    if (isValue) imported.isTypeOnly = false;
+    return imported.local;
+  }
+
+  /** `modules` are loaded in this order even if none of their values is used, for they initialise. */
+  imports(modules: readonly Unit[]): Import[] {
+    const loaded = new Set(modules.map(this.#specifierOf));
+    const specifiers = new Set([this.#runtimeSpecifier, ...loaded, ...this.#imports.keys()]);
+    return [...specifiers].flatMap((specifier) => {
+      const names = [...(this.#imports.get(specifier) ?? [])]
+        .map(([exported, imported]) => ({ exported, ...imported }))
+        .sort((a, b) => (a.exported.toLowerCase() < b.exported.toLowerCase() ? -1 : 1));
+      const needsBare = loaded.has(specifier) && names.every(({ isTypeOnly }) => isTypeOnly);
+      return [
+        ...(needsBare ? [{ specifier, names: [] }] : []),
+        ...(names.length > 0 ? [{ specifier, names }] : []),
+      ];
+    });
+  }
+}

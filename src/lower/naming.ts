@@ -1,0 +1,164 @@
+/**
+ * The names that declarations ask for. Those of a module's heading depend on the heading alone, so
+ * that its importers can work them out.
+ */
+import type { DiscriminantSymbol, PascalSymbol, SchemaSymbol } from "../check/model/symbols.js";
+import type { EnumerationType, RecordType, Type, TypeUse } from "../check/model/types.js";
+import type { Declaration, Unit } from "../check/model/units.js";
+import type { Span } from "../source/source-file.js";
+import { type Binding, Rank, Scope } from "./js/names.js";
+import { classOf, isStructured } from "./types/representation.js";
+
+/** What can have a name. A schema's list of discriminants stands for its factory function. */
+export type NamedThing =
+  PascalSymbol | RecordType | EnumerationType | SchemaSymbol["discriminants"];
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export interface Introduced {
+  readonly type: RecordType | EnumerationType;
+  /** A name made up from where it stands. */
+  readonly name: string;
+}
+
+function isInside(inner: Span | undefined, outer: Span): boolean {
+  return inner?.file === outer.file && inner.start >= outer.start && inner.end <= outer.end;
+}
+
+/** The records and enumerations written out in a type denoter, leaving out those inside records. */
+export function introducedIn(use: TypeUse, span: Span, name: string): Introduced[] {
+  const visit = (type: Type | undefined, stem: string, suffix: string): Introduced[] => {
+    if (type?.schemata) return [];
+    switch (type?.kind) {
+      case "record":
+      case "enumeration":
+        return isInside(type.span, span) ? [{ type, name: stem + suffix }] : [];
+      case "array":
+      case "file": {
+        const inner = type.component.typeName ? [] : visit(type.component.type, stem, "Item");
+        return [...visit(type.index, stem, "Index"), ...inner];
+      }
+      case "set":
+        return visit(type.base, stem, "Member");
+      default:
+        return [];
+    }
+  };
+  return use.typeName ? [] : visit(use.type, capitalized(name), "Record");
+}
+
+export function denoterOf(declaration: Declaration): TypeUse | undefined {
+  if (declaration.kind === "variable") return declaration.symbol;
+  if (declaration.kind === "type") return declaration.symbol.denoter;
+  return declaration.kind === "schema" ? declaration.symbol.body : undefined;
+}
+
+/** Every record and enumeration written out in a declaration, outer ones first. */
+export function introducedBy(declaration: Declaration): Introduced[] {
+  const within = (use: TypeUse, name: string): Introduced[] =>
+    introducedIn(use, declaration, name).flatMap((found) => {
+      if (found.type.kind !== "record") return found;
+      const seen = new Set<Type>();
+      const fields = [...found.type.fields.values()].filter(
+        ({ type }) => !seen.has(type) && seen.add(type),
+      );
+      return [found, ...fields.flatMap((field) => within(field, name + capitalized(field.name)))];
+    });
+  const use = denoterOf(declaration);
+  return use ? within(use, declaration.symbol.name) : [];
+}
+
+/** Whether the declaration is that of the very record or enumeration, which then shares its name. */
+export function definesDirectly(declaration: Declaration, type: Type): boolean {
+  if (declaration.kind === "schema") return classOf(declaration.symbol) === type;
+  return declaration.kind === "type" && declaration.symbol.denoter.type === type;
+}
+
+export function hasFactory(schema: SchemaSymbol): boolean {
+  return isStructured(schema.body.type) && !classOf(schema);
+}
+
+/** Makes a binding for each thing that the declarations define, unless it has one. */
+export function nameDeclarations(
+  declarations: readonly Declaration[],
+  bindings: Map<NamedThing, Binding>,
+  declare: (thing: NamedThing, text: string, rank: Rank) => Binding,
+): void {
+  const add = (thing: NamedThing, text: string, rank: Rank, isType: boolean): Binding => {
+    let binding = bindings.get(thing);
+    if (!binding) {
+      bindings.set(thing, (binding = declare(thing, text, rank)));
+      binding.isType = isType;
+    }
+    return binding;
+  };
+  for (const declaration of declarations) {
+    const { kind, symbol } = declaration;
+    const introduced = introducedBy(declaration);
+    const own = introduced.find(({ type }) => definesDirectly(declaration, type))?.type;
+    const rank = kind === "bound" ? Rank.generated : Rank.declared;
+    const binding = add(own ?? symbol, symbol.name, rank, kind === "type" || kind === "schema");
+    bindings.set(symbol, binding);
+    if (kind === "schema" && hasFactory(symbol)) {
+      add(symbol.discriminants, `new${capitalized(symbol.name)}`, Rank.generated, false);
+    }
+    for (const { type, name } of introduced) {
+      if (type.kind === "record") add(type, name, Rank.generated, true);
+      else for (const member of type.members) add(member, member.name, Rank.declared, false);
+    }
+  }
+}
+
+const headings = new WeakMap<Unit, ReadonlyMap<NamedThing, Binding>>();
+
+/** What a module exports to TypeScript: all that its heading declares. */
+export function headingNames(unit: Unit): ReadonlyMap<NamedThing, Binding> {
+  let names = headings.get(unit);
+  if (!names) {
+    const scope = new Scope();
+    const bindings = new Map<NamedThing, Binding>();
+    nameDeclarations(unit.headingDeclarations, bindings, (_, text, rank) =>
+      scope.declare(text, rank),
+    );
+    scope.resolve();
+    headings.set(unit, (names = bindings));
+  }
+  return names;
+}
+
+/** The members of arrays, files and references that a discriminant must not hide. */
+const BUILT_IN_PROPERTIES = new Set(
+  `length at buffer byteLength byteOffset concat copyWithin entries every fill filter find findIndex
+  findLast findLastIndex flat flatMap forEach includes indexOf join keys lastIndexOf map pop push
+  reduce reduceRight reverse set shift slice some sort splice subarray toLocaleString toReversed
+  toSorted toSpliced toString unshift valueOf values with constructor __proto__ value assign bind
+  binding close empty eof eoln extend flush get lastPosition name page position put read release
+  reset rewrite seekRead seekUpdate seekWrite unbind update write label`.split(/\s+/),
+);
+
+export const RECORD_MEMBERS: readonly string[] = ["assign", "constructor", "__proto__"];
+
+export function unlike(name: string, isTaken: (name: string) => boolean): string {
+  return isTaken(name) ? unlike(`${name}_`, isTaken) : name;
+}
+
+/** The property that holds a discriminant. One that the schema's body already has is avoided. */
+export function discriminantProperty(
+  schema: SchemaSymbol,
+  discriminant: DiscriminantSymbol,
+): string {
+  if (classOf(schema)) return unlike(discriminant.name, (name) => RECORD_MEMBERS.includes(name));
+  const { type } = schema.body;
+  const inner = (type.schemata ?? []).flatMap(({ schema }) =>
+    schema.discriminants.map((other) => discriminantProperty(schema, other)),
+  );
+  return unlike(
+    discriminant.name,
+    (name) =>
+      BUILT_IN_PROPERTIES.has(name) ||
+      inner.includes(name) ||
+      (type.kind === "record" && type.fields.has(name.toLowerCase())),
+  );
+}

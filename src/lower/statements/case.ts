@@ -1,0 +1,126 @@
+/** Case statements (6.9.3.5). */
+import type { CaseRange, Expression } from "../../check/model/expressions.js";
+import { hostOf, numberOf } from "../../check/model/queries.js";
+import type { Case } from "../../check/model/statements.js";
+import { hasCalls } from "../analysis/walk.js";
+import type { Context } from "../context.js";
+import { lowerCondition, lowerExpression } from "../expressions/expression.js";
+import { evaluatedFirst } from "../expressions/once.js";
+import { fromOrdinal } from "../expressions/ordinals.js";
+import { isAmong } from "../expressions/sets.js";
+import * as js from "../js/build.js";
+import { bodiesOf } from "../js/inspect.js";
+import { isBoolean, isInteger } from "../types/representation.js";
+import { lowerBody, lowerEnclosed } from "./statement.js";
+
+/** A range of up to this many values is spelt out as labels. A wider one is compared. */
+const MAX_SPELT_OUT = 4;
+const MAX_MEMBERS_SPELT_OUT = 16;
+
+interface Arm {
+  readonly labels: readonly CaseRange[];
+  readonly before: readonly js.Trivia[];
+  readonly body: js.Statement[];
+}
+
+export function lowerCase(statement: Case, cx: Context): js.Statement[] {
+  const { otherwise } = statement;
+  const isWide = ({ labels }: { labels: readonly CaseRange[] }): boolean =>
+    labels.some(isWideRange);
+  const isUsedOnce =
+    otherwise !== undefined && !statement.arms.some(isWide) && !isBoolean(statement.selector.type);
+  const selector =
+    hasCalls(statement.selector) && !isUsedOnce
+      ? evaluatedFirst(statement.selector, "selector", cx)
+      : statement.selector;
+
+  const arms: Arm[] = statement.arms.map((arm) => {
+    const before = cx.comments.leading(arm);
+    return { labels: arm.labels, before, body: lowerBody(arm.body, cx) };
+  });
+  const end = statement.end - "end".length;
+  const before = otherwise ? cx.comments.leading(otherwise) : [];
+  const rest = cx.inBlock(() => lowerEnclosed(otherwise?.statements ?? [], statement, end, cx));
+  if (isBoolean(selector.type))
+    return lowerBooleanCase(selector, arms, [...before, ...rest], !otherwise, cx);
+  if (!otherwise) rest.push(missingCase(selector, cx));
+
+  const narrow = arms.filter((arm) => !isWide(arm));
+  // A switch is kept for the single values only if there are enough of them to need one.
+  const compared =
+    narrow.length < arms.length && narrow.length <= MAX_SPELT_OUT ? arms : arms.filter(isWide);
+  const chain = (last: js.Statement[]): js.Statement[] =>
+    compared.reduceRight(
+      (others, arm) => [
+        js.when(isAmong(selector, arm.labels, cx), [...arm.before, ...arm.body], others),
+      ],
+      last,
+    );
+  if (compared === arms) return chain([...before, ...rest]);
+
+  const clauses: js.Clause[] = narrow.map((arm) => ({
+    ...arm,
+    labels: arm.labels.flatMap((range) => spellOut(range, cx)),
+  }));
+  const fallback = chain(rest);
+  if (before.length + fallback.length > 0) clauses.push({ before, labels: [], body: fallback });
+  return [
+    { kind: "switch", selector: lowerExpression(selector, cx), clauses, fallsThrough: false },
+  ];
+}
+
+function missingCase(selector: Expression, cx: Context): js.Statement {
+  return js.perform(cx.callRuntime("missingCase", lowerExpression(selector, cx)), true);
+}
+
+function isWideRange({ low, high }: CaseRange): boolean {
+  if (!high) return false;
+  const limit = hostOf(low.type).kind === "enumeration" ? MAX_MEMBERS_SPELT_OUT : MAX_SPELT_OUT;
+  return (numberOf(high) ?? 0) - (numberOf(low) ?? 0) >= limit;
+}
+
+function spellOut({ low, high }: CaseRange, cx: Context): js.Expression[] {
+  const [first, last] = [numberOf(low) ?? 0, numberOf(high ?? low) ?? 0];
+  return Array.from({ length: last - first + 1 }, (_, step) => {
+    if (step === 0) return lowerExpression(low, cx);
+    if (high && first + step === last) return lowerExpression(high, cx);
+    const isNamedNumber = isInteger(low.type) && low.kind !== "literal";
+    return isNamedNumber
+      ? js.offset(lowerExpression(low, cx), step)
+      : fromOrdinal(js.literal(first + step), low.type, cx);
+  });
+}
+
+function lowerBooleanCase(
+  selector: Expression,
+  arms: readonly Arm[],
+  rest: js.Statement[],
+  isPartial: boolean,
+  cx: Context,
+): js.Statement[] {
+  const [ifFalse, ifTrue] = [0, 1].map((value) =>
+    arms.find(({ labels }) =>
+      labels.some(({ low, high = low }) => numberOf(low) === value || numberOf(high) === value),
+    ),
+  );
+  const codeOf = (arm: Arm): js.Statement[] => [...arm.before, ...arm.body];
+  const test = lowerCondition(selector, cx);
+  if (ifTrue && ifFalse) {
+    // What is left can never run, but it may hold comments.
+    const comments = commentsIn(rest);
+    return ifTrue === ifFalse
+      ? [...codeOf(ifTrue), ...comments]
+      : [js.when(test, codeOf(ifTrue), codeOf(ifFalse)), ...comments];
+  }
+  const others = isPartial ? [...rest, missingCase(selector, cx)] : rest;
+  if (ifTrue) return [js.when(test, codeOf(ifTrue), others)];
+  return ifFalse ? [js.when(js.not(test), codeOf(ifFalse), others)] : others;
+}
+
+function commentsIn(statements: readonly js.Statement[]): js.Statement[] {
+  return statements.flatMap((statement) =>
+    statement.kind === "comment"
+      ? js.comment(...statement.lines)
+      : bodiesOf(statement).flatMap(commentsIn),
+  );
+}

@@ -1,0 +1,238 @@
+/** Repetitive statements (6.9.3.6 to 6.9.3.9). */
+import type { Expression } from "../../check/model/expressions.js";
+import { hostOf, type Range, staticRange } from "../../check/model/queries.js";
+import type { For, ForIn, Repeat, While } from "../../check/model/statements.js";
+import type { VariableSymbol } from "../../check/model/symbols.js";
+import { INTEGERS, isWithin, rangeOfType } from "../analysis/ranges.js";
+import { hasCalls, observeExpression, rootOf } from "../analysis/walk.js";
+import type { Context } from "../context.js";
+import { lowerPlace } from "../expressions/access.js";
+import { lowerNumber } from "../expressions/arithmetic.js";
+import { notePosition } from "../expressions/checks.js";
+import { compare } from "../expressions/comparison.js";
+import { lowerAs } from "../expressions/conversion.js";
+import { lowerCondition, lowerExpression } from "../expressions/expression.js";
+import { evaluatedFirst } from "../expressions/once.js";
+import * as js from "../js/build.js";
+import { bodiesOf } from "../js/inspect.js";
+import type { Binding } from "../js/names.js";
+import { undefinedValue } from "../types/creation.js";
+import { isBoolean, isChar } from "../types/representation.js";
+import { lowerAssignment } from "./assignment.js";
+import { lowerBody, lowerEnclosed } from "./statement.js";
+
+function inLoop(
+  cx: Context,
+  lower: () => js.Statement[],
+): { target: js.Target; body: js.Statement[] } {
+  const target = { label: "loop" };
+  cx.frame.loops.push(target);
+  const body = lower();
+  cx.frame.loops.pop();
+  return { target, body };
+}
+
+/** A loop's test runs after its body, which has moved the position on. */
+function positioned(test: js.Expression, condition: Expression, cx: Context): js.Expression {
+  return cx.isChecked && test.kind !== "literal"
+    ? js.binary(notePosition(condition, cx), ",", test)
+    : test;
+}
+
+export function lowerWhile({ condition, body }: While, cx: Context): js.Statement {
+  const test = positioned(lowerCondition(condition, cx), condition, cx);
+  return { kind: "while", test, ...inLoop(cx, () => lowerBody(body, cx)) };
+}
+
+export function lowerRepeat({ statements, until }: Repeat, cx: Context): js.Statement[] {
+  const loop = inLoop(cx, () =>
+    cx.inBlock(() => lowerEnclosed(statements, until, until.start, cx)),
+  );
+  // 'until' gives the condition for leaving, so it is inverted.
+  const test = positioned(js.inverted(lowerCondition(until, cx)), until, cx);
+  const isEndless = test.kind === "literal" && test.value === true;
+  return [
+    {
+      kind: isEndless ? "while" : "doWhile",
+      test,
+      testSpan: isEndless ? undefined : until,
+      ...loop,
+    },
+  ];
+}
+
+export function lowerFor(loop: For, cx: Context): js.Statement[] {
+  const { variable, downward } = loop;
+  const comments = takeDeferredComments(variable, cx);
+  const isCounted = !isChar(variable.type) && !isBoolean(variable.type);
+  const range = rangeOfValues(loop, cx);
+  const needsCheck =
+    cx.isChecked &&
+    variable.type.kind === "subrange" &&
+    !isWithin(range, staticRange(variable.type));
+  const keepsFinalValue = isCounted && cx.frame.loopsReadAfterwards.has(loop) && !cx.isChecked;
+  const limitVaries = isCounted && limitMayChange(loop, cx);
+  const isOwn = cx.belongsToLoops(variable);
+
+  const savesBoth = needsCheck || (limitVaries && !isOwn && hasCalls(loop.from));
+  const savesLimit = savesBoth || (limitVaries && !isOwn);
+  const from =
+    savesBoth && loop.from.value === undefined ? evaluatedFirst(loop.from, "first", cx) : loop.from;
+  const to =
+    savesLimit && loop.to.value === undefined ? evaluatedFirst(loop.to, "last", cx) : loop.to;
+  if (needsCheck) {
+    const checks = [from, to]
+      .map((end) => lowerAs(end, variable.type, cx))
+      .filter(({ kind }) => kind !== "literal" && kind !== "name");
+    cx.frame.pending.push(
+      js.when(
+        compare(from, downward ? ">=" : "<=", to, cx),
+        checks.map((check) => js.perform(check)),
+      ),
+    );
+  }
+
+  const declared = rangeOfType(variable.type);
+  cx.loopRanges.set(variable, {
+    low: Math.max(range.low, declared.low),
+    high: Math.min(range.high, declared.high),
+  });
+  const lowered = isCounted
+    ? lowerCounted({ ...loop, from, to }, limitVaries && !savesLimit, keepsFinalValue, cx)
+    : lowerOver(valuesBetween(from, to, downward, cx), loop, cx);
+  cx.loopRanges.delete(variable);
+  if (keepsFinalValue) {
+    const message = `${variable.name} is read after this loop, when the standard gives it no value; it keeps the final one`;
+    cx.notes.push({ span: loop, kind: "loop-variable", message });
+  }
+  return [...comments, ...leavingUndefined(lowered, loop, cx)];
+}
+
+function rangeOfValues({ from, to, downward }: For, cx: Context): Range {
+  // A sum that wraps round is not bounded by its terms.
+  const rangeOf = (end: Expression): Range =>
+    isWithin(cx.rangeOf(end), INTEGERS) || cx.settings.overflow !== "wrap"
+      ? cx.rangeOf(end)
+      : INTEGERS;
+  return { low: rangeOf(downward ? to : from).low, high: rangeOf(downward ? from : to).high };
+}
+
+/** Pascal evaluates the limit once, and JavaScript before every round. */
+function limitMayChange({ variable, to, body }: For, cx: Context): boolean {
+  if (to.value !== undefined) return false;
+  let readsControlVariable = false;
+  observeExpression(to, {
+    read: (access) => (readsControlVariable ||= rootOf(access) === variable),
+  });
+  if (readsControlVariable || hasCalls(to)) return true;
+  const effects = cx.effects.ofStatement(body);
+  effects.variables.add(variable);
+  return cx.effects.mayChange(effects, to, cx.frame.owner);
+}
+
+function lowerCounted(
+  loop: For,
+  savesLimit: boolean,
+  keepsFinalValue: boolean,
+  cx: Context,
+): js.Loop {
+  const { variable, from, to, downward } = loop;
+  const control = (): js.Expression => lowerPlace(cx.accessTo(variable, loop), cx);
+  const first = lowerExpression(from, cx);
+  const last = savesLimit ? lowerExpression(to, cx) : undefined;
+  return cx.inBlock(() => {
+    const saved = last && cx.temporary("last");
+    const limit = (): js.Expression => (saved ? js.name(saved) : lowerNumber(to, cx, "loose"));
+    let start: Extract<js.Loop, { kind: "for" }>["start"];
+    if (cx.belongsToLoops(variable)) {
+      const own: [Binding, js.Expression] = [cx.binding(variable, variable.owner), first];
+      start = saved ? [own, [saved, last]] : [own];
+    } else {
+      start = js.assign(control(), first);
+    }
+    const test = js.binary(control(), downward ? ">=" : "<=", limit());
+    const step: js.Expression = {
+      kind: "update",
+      operator: downward ? "--" : "++",
+      target: control(),
+    };
+    const { target, body } = inLoop(cx, () => lowerBody(loop.body, cx));
+    if (keepsFinalValue)
+      body.push(js.when(js.binary(control(), "===", limit()), [{ kind: "break", target }]));
+    return { kind: "for", start, test, step, target, body };
+  });
+}
+
+function valuesBetween(
+  from: Expression,
+  to: Expression,
+  downward: boolean,
+  cx: Context,
+): js.Expression {
+  const ends = [lowerExpression(from, cx), lowerExpression(to, cx)];
+  return js.call(
+    cx.runtime(isChar(from.type) ? "charRange" : "booleanRange"),
+    downward ? [...ends, js.literal(-1)] : ends,
+  );
+}
+
+export function lowerForIn(loop: ForIn, cx: Context): js.Statement[] {
+  const { variable } = loop;
+  const comments = takeDeferredComments(variable, cx);
+  const set = lowerExpression(loop.set, cx);
+  const method = isChar(variable.type)
+    ? "chars"
+    : isBoolean(variable.type)
+      ? "booleans"
+      : undefined;
+  cx.loopRanges.set(variable, rangeOfType(variable.type));
+  const lowered = lowerOver(method ? js.method(set, method) : set, loop, cx);
+  cx.loopRanges.delete(variable);
+  return [...comments, ...leavingUndefined(lowered, loop, cx)];
+}
+
+function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Loop {
+  const { variable } = loop;
+  const isOwn = cx.belongsToLoops(variable);
+  return cx.inBlock(() => {
+    const item = isOwn ? cx.binding(variable, variable.owner) : cx.temporary("member");
+    const value = cx.standIn(loop, hostOf(variable.type), () => js.name(item));
+    const first: js.Statement[] = [];
+    if (!isOwn) first.push(lowerAssignment(cx.accessTo(variable, loop), value, cx));
+    else if (cx.isChecked && loop.kind === "forIn" && variable.type.kind === "subrange")
+      first.push(js.perform(lowerAs(value, variable.type, cx)));
+    const { target, body } = inLoop(cx, () => [...first, ...lowerBody(loop.body, cx)]);
+    return { kind: "forOf", variable: item, values, target, body };
+  });
+}
+
+/** In checked code the control variable loses its value when the loop runs to its end. */
+function leavingUndefined(lowered: js.Loop, loop: For | ForIn, cx: Context): js.Statement[] {
+  const { variable } = loop;
+  if (!cx.isChecked || cx.belongsToLoops(variable)) return [lowered];
+  const forget = js.perform(
+    js.assign(lowerPlace(cx.accessTo(variable, loop), cx), undefinedValue(variable, cx)),
+  );
+  // `break` keeps the value, so it must pass over that.
+  const exit = { label: "done" };
+  const leaves = redirectBreaks(lowered.body, lowered.target, exit);
+  return leaves ? [{ kind: "block", target: exit, body: [lowered, forget] }] : [lowered, forget];
+}
+
+function redirectBreaks(body: js.Statement[], from: js.Target, to: js.Target): boolean {
+  let found = false;
+  body.forEach((statement, index) => {
+    if (statement.kind === "break" && statement.target === from) {
+      body[index] = { ...statement, target: to };
+      found = true;
+    }
+    for (const inner of bodiesOf(statement)) found = redirectBreaks(inner, from, to) || found;
+  });
+  return found;
+}
+
+function takeDeferredComments(variable: VariableSymbol, cx: Context): readonly js.Trivia[] {
+  const comments = cx.deferredComments.get(variable) ?? [];
+  cx.deferredComments.delete(variable);
+  return comments;
+}

@@ -1,0 +1,171 @@
+/** Statements (6.9), with their comments and their places in the source. */
+import type { If, Statement } from "../../check/model/statements.js";
+import { assertNever } from "../../source/assert-never.js";
+import type { Span } from "../../source/source-file.js";
+import { onOwnLines } from "../comments.js";
+import type { Context } from "../context.js";
+import { lowerCall } from "../expressions/calls.js";
+import { notePosition } from "../expressions/checks.js";
+import { lowerCondition } from "../expressions/expression.js";
+import * as js from "../js/build.js";
+import { isTrivia } from "../js/inspect.js";
+import { lowerDispose, lowerNew } from "./allocation.js";
+import { lowerAssignment } from "./assignment.js";
+import { lowerCase } from "./case.js";
+import { lowerWithLabels } from "./goto.js";
+import { lowerFor, lowerForIn, lowerRepeat, lowerWhile } from "./loops.js";
+import { lowerRead, lowerWrite } from "./read-write.js";
+import { lowerRequiredProcedure } from "./required.js";
+import { lowerWith } from "./with.js";
+
+export function lowerSequence(statements: readonly Statement[], cx: Context): js.Statement[] {
+  if (statements.some(({ kind }) => kind === "labelled")) return lowerWithLabels(statements, cx);
+  if (statements.length === 1) return lowerStatement(statements[0], cx);
+  const lowered: js.Statement[] = [];
+  for (const statement of statements) {
+    for (const part of lowerStatement(statement, cx)) lowered.push(part);
+  }
+  return lowered;
+}
+
+/** A statement that becomes the inside of a pair of braces. */
+export function lowerBody(body: Statement, cx: Context): js.Statement[] {
+  const lowered = cx.inBlock(() => lowerSequence([body], cx));
+  while (lowered[0]?.kind === "blank") lowered.shift();
+  while (lowered.at(-1)?.kind === "blank") lowered.pop();
+  return lowered;
+}
+
+/** The statements of a `begin … end` or `repeat`, and the comments that are left before its end. */
+export function lowerEnclosed(
+  statements: readonly Statement[],
+  end: Span,
+  position: number,
+  cx: Context,
+): js.Statement[] {
+  const lowered = lowerSequence(statements, cx);
+  lowered.push(...cx.comments.before(end.file, position));
+  while (lowered.at(-1)?.kind === "blank") lowered.pop();
+  return lowered;
+}
+
+export function lowerStatement(statement: Statement, cx: Context): js.Statement[] {
+  if (statement.kind === "empty") return [];
+  const { frame } = cx;
+  const outer = { pending: frame.pending, holdsReference: frame.holdsReference };
+  const leading = cx.comments.leading(statement);
+  frame.pending = [];
+  frame.holdsReference = false;
+  if (cx.isChecked && !NEVER_FAILS.has(statement.kind))
+    frame.pending.push(js.perform(notePosition(statement, cx)));
+
+  let code = lowerAction(statement, cx);
+  if (frame.pending.length > 0) code = [...frame.pending, ...code];
+  if ("ignoresIoErrors" in statement && statement.ignoresIoErrors)
+    code = code.map((part) => ignoringIoErrors(part, cx));
+  if (frame.holdsReference) code = releasingHolds(code, cx);
+  Object.assign(frame, outer);
+  if (statement.kind !== "compound") {
+    for (const part of code) if (!isTrivia(part)) part.span ??= statement;
+  }
+
+  const trailing = cx.comments.trailing(statement.file, statement.end);
+  if (leading.length + trailing.length === 0) return code;
+  // A comment after `end` is about the whole, not about the last statement inside.
+  return [
+    ...leading,
+    ...code,
+    ...(statement.kind === "compound" ? onOwnLines(trailing) : trailing),
+  ];
+}
+
+const NEVER_FAILS = new Set([
+  "compound",
+  "labelled",
+  "goto",
+  "break",
+  "continue",
+  "repeat",
+  "while",
+]);
+
+function lowerAction(statement: Statement, cx: Context): js.Statement[] {
+  switch (statement.kind) {
+    case "assign":
+      return [lowerAssignment(statement.target, statement.source, cx)];
+    case "call":
+      return [js.perform(lowerCall(statement.routine, statement.arguments, cx))];
+    case "requiredCall":
+      return lowerRequiredProcedure(statement, cx);
+    case "read":
+      return lowerRead(statement, cx);
+    case "write":
+      return lowerWrite(statement, cx);
+    case "new":
+      return lowerNew(statement, cx);
+    case "dispose":
+      return lowerDispose(statement, cx);
+    case "goto": {
+      const { label } = statement;
+      return cx.frame.gotos.get(label)?.() ?? [{ kind: "throw", value: cx.nameOf(label) }];
+    }
+    case "labelled":
+      return lowerSequence([statement.statement], cx);
+    case "compound":
+      return lowerEnclosed(statement.statements, statement, statement.end - "end".length, cx);
+    case "if":
+      return [lowerIf(statement, cx)];
+    case "case":
+      return lowerCase(statement, cx);
+    case "while":
+      return [lowerWhile(statement, cx)];
+    case "repeat":
+      return lowerRepeat(statement, cx);
+    case "for":
+      return lowerFor(statement, cx);
+    case "forIn":
+      return lowerForIn(statement, cx);
+    case "with":
+      return lowerWith(statement, cx);
+    case "return":
+      return lowerReturn(statement, cx);
+    case "break":
+    case "continue":
+      return [{ kind: statement.kind, target: cx.frame.loops[cx.frame.loops.length - 1] }];
+    case "empty":
+      return [];
+    default:
+      return assertNever(statement);
+  }
+}
+
+function lowerIf(statement: If, cx: Context): js.Statement {
+  const test = lowerCondition(statement.condition, cx);
+  const then = lowerBody(statement.then, cx);
+  return js.when(test, then, statement.else ? lowerBody(statement.else, cx) : []);
+}
+
+function lowerReturn(
+  statement: Extract<Statement, { kind: "return" }>,
+  cx: Context,
+): js.Statement[] {
+  const { owner, result } = cx.frame;
+  const symbol = owner.kind === "routine" ? owner.result : undefined;
+  const leave = js.returns(result?.value);
+  if (!statement.result || !symbol) return [leave];
+  return [lowerAssignment(cx.accessTo(symbol, statement), statement.result, cx), leave];
+}
+
+function ignoringIoErrors(statement: js.Statement, cx: Context): js.Statement {
+  if (statement.kind !== "do") return statement;
+  return js.perform(cx.callRuntime("ignoringIoErrors", js.arrow([], statement.value)));
+}
+
+function releasingHolds(code: js.Statement[], cx: Context): js.Statement[] {
+  const release = cx.temporary("release");
+  const finalizer = [js.perform(js.call(js.name(release)))];
+  return [
+    js.variable("const", release, cx.callRuntime("startHolding")),
+    { kind: "try", body: code, handler: undefined, finalizer },
+  ];
+}

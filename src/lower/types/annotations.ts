@@ -1,0 +1,107 @@
+/** The TypeScript type that stands for a Pascal type. */
+import { hostOf } from "../../check/model/queries.js";
+import type { SchemaSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
+import { assertNever } from "../../source/assert-never.js";
+import type { Context } from "../context.js";
+import type { TypeText } from "../js/tree.js";
+import { discriminantProperty } from "../naming.js";
+import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
+
+/** Whether the type is called by a name that the program gave it. */
+export function hasOwnName({ typeName, type }: TypeUse): boolean {
+  return typeName?.owner !== undefined || type.schemata?.[0].schema.owner !== undefined;
+}
+
+export function annotationOf({ typeName, type }: TypeUse, cx: Context): TypeText {
+  return typeName?.owner
+    ? [cx.binding(typeName, typeName.owner, false)]
+    : annotationOfType(type, cx);
+}
+
+/** The name of a required record in the runtime. */
+export function runtimeRecordName(type: RecordType): "BindingType" | "TimeStamp" {
+  return type.name?.toLowerCase() === "timestamp" ? "TimeStamp" : "BindingType";
+}
+
+export function annotationOfType(type: Type, cx: Context): TypeText {
+  const schema = type.schemata?.[0].schema;
+  if (schema?.owner) return [cx.binding(schema, schema.owner, false)];
+  switch (type.kind) {
+    case "integer":
+    case "real":
+      return ["number"];
+    case "boolean":
+      return ["boolean"];
+    case "char":
+    case "string":
+      return ["string"];
+    case "subrange":
+      return annotationOfType(hostOf(type), cx);
+    case "enumeration": {
+      const binding = cx.linker.bindingOf(type, type.owner, false);
+      return [binding ? cx.frame.scope.refer(binding) : "number"];
+    }
+    case "complex":
+      return [cx.runtimeType("Complex")];
+    case "set":
+      return [cx.runtimeType("PascalSet")];
+    case "array": {
+      const typedArray = typedArrayOf(type, cx.settings);
+      if (typedArray) return [typedArray];
+      const component = annotationOf(type.component, cx);
+      return component.at(-1) === OR_NULL ? ["(", ...component, ")[]"] : [...component, "[]"];
+    }
+    case "record":
+      return [
+        type.owner
+          ? cx.binding(type.declared, type.owner, false)
+          : cx.runtimeType(runtimeRecordName(type)),
+      ];
+    case "file":
+      if (type.isText) return [cx.runtimeType("TextFile")];
+      return [cx.runtimeType("TypedFile"), "<", ...annotationOf(type.component, cx), ">"];
+    case "pointer":
+      return [
+        ...referenceAnnotation(type.domain, type.domain.type.schemata?.[0].open, cx),
+        OR_NULL,
+      ];
+    case "nil":
+    case "error":
+      return ["null"];
+    default:
+      return assertNever(type);
+  }
+}
+
+const OR_NULL = " | null";
+
+/** The type of the object through which a variable is reached. */
+export function referenceAnnotation(
+  use: TypeUse,
+  isOpen: boolean | undefined,
+  cx: Context,
+): TypeText {
+  if (isStructured(use.type)) return annotationOf(use, cx);
+  const schema = isOpen ? use.type.schemata?.[0].schema : undefined;
+  if (isOpen && !schema?.owner) return [cx.runtimeType("StringRef")];
+  const reference = [cx.runtimeType("Ref"), "<", ...annotationOf(use, cx), ">"];
+  return schema ? [...reference, ...discriminantsAnnotation(schema, cx)] : reference;
+}
+
+/** ` & { readonly n: number }`. */
+export function discriminantsAnnotation(schema: SchemaSymbol, cx: Context): TypeText {
+  const properties = schema.discriminants.flatMap((discriminant, index) => [
+    `${index > 0 ? "; " : ""}readonly ${discriminantProperty(schema, discriminant)}: `,
+    ...annotationOf(discriminant, cx),
+  ]);
+  return [" & { ", ...properties, " }"];
+}
+
+export function parameterAnnotation(parameter: VariableSymbol, cx: Context): TypeText {
+  const isOpen = isOpenParameter(parameter);
+  // A simple value has nowhere to keep its discriminants, so it comes in a box. A string has a length.
+  const isPlainString = parameter.type.kind === "string" && !hasOwnName(parameter);
+  const isReference = parameter.role === "varParameter" || (isOpen && !isPlainString);
+  return isReference ? referenceAnnotation(parameter, isOpen, cx) : annotationOf(parameter, cx);
+}

@@ -1,0 +1,40 @@
+/** The bounds of ordinal and array types as code, in the names that the program gave them. */
+import { hostOf, numberOf, staticRange } from "../../check/model/queries.js";
+import type { ArrayType, OrdinalType } from "../../check/model/types.js";
+import type { Context } from "../context.js";
+import { lowerExpression } from "../expressions/expression.js";
+import { fromOrdinal, lowerOrdinal } from "../expressions/ordinals.js";
+import * as js from "../js/build.js";
+
+type End = "low" | "high";
+
+/** A bound as an ordinal number. */
+export function ordinalBound(type: OrdinalType, end: End, cx: Context): js.Expression {
+  if (type.kind === "subrange") return lowerOrdinal(type[end], cx);
+  if (type.kind === "enumeration")
+    return cx.nameOf(type.members[end === "low" ? 0 : type.members.length - 1]);
+  return js.literal(staticRange(type)?.[end] ?? 0);
+}
+
+/** A bound as a value of its type. */
+export function boundValue(type: OrdinalType, end: End, cx: Context): js.Expression {
+  if (type.kind === "subrange") return lowerExpression(type[end], cx);
+  return fromOrdinal(ordinalBound(type, end, cx), type, cx);
+}
+
+/** The position from 0 of an ordinal number among the values of an index type. */
+export function positionIn(type: OrdinalType, ordinal: js.Expression, cx: Context): js.Expression {
+  if (type.kind !== "subrange")
+    return type.kind === "integer" ? js.minus(ordinal, ordinalBound(type, "low", cx)) : ordinal;
+  const startsAtFirstMember = hostOf(type).kind === "enumeration" && numberOf(type.low) === 0;
+  return startsAtFirstMember ? ordinal : js.minus(ordinal, lowerOrdinal(type.low, cx, "loose"));
+}
+
+export function lengthOf({ index }: ArrayType, cx: Context): js.Expression {
+  if (cx.isChecked && !staticRange(index)) {
+    const high = (): js.Expression => ordinalBound(index, "high", cx);
+    const low = cx.callRuntime("checkBounds", ordinalBound(index, "low", cx), high());
+    return js.offset(js.minus(high(), low), 1);
+  }
+  return js.offset(positionIn(index, ordinalBound(index, "high", cx), cx), 1);
+}

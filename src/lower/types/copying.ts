@@ -1,0 +1,65 @@
+/** Copying values. Arrays and records are assigned in place, so that references to them stay valid. */
+import type { Expression } from "../../check/model/expressions.js";
+import type { Type } from "../../check/model/types.js";
+import type { Context } from "../context.js";
+import { lowerAs } from "../expressions/conversion.js";
+import * as js from "../js/build.js";
+import { create, createRecord, plainUse } from "./creation.js";
+import { attachedSchemata, isStructured, typedArrayOf } from "./representation.js";
+
+export function copyInto(
+  target: js.Expression,
+  source: js.Expression,
+  type: Type,
+  cx: Context,
+): js.Expression {
+  if (type.kind === "record") return js.method(target, "assign", source);
+  if (type.kind !== "array") return js.assign(target, source);
+  return typedArrayOf(type, cx.settings)
+    ? js.method(target, "set", source)
+    : copyElements(target, source, type.component.type, cx);
+}
+
+/** Gives the target. */
+function copyElements(
+  target: js.Expression,
+  source: js.Expression,
+  component: Type,
+  cx: Context,
+): js.Expression {
+  if (!isStructured(component)) return cx.callRuntime("copyArray", target, source);
+  const copy = cx.arrow(["to", "from"], (to, from) => copyInto(to, from, component, cx));
+  return cx.callRuntime("copyEach", target, source, copy);
+}
+
+/** A new variable with the same value. */
+export function copyOf(source: js.Expression, type: Type, cx: Context): js.Expression {
+  const hasDiscriminants = attachedSchemata(type).length > 0;
+  if (type.kind === "record") {
+    return js.method(
+      hasDiscriminants ? create(plainUse(type), cx) : createRecord(type, cx),
+      "assign",
+      source,
+    );
+  }
+  if (type.kind !== "array") return source;
+  const component = type.component.type;
+  if (hasDiscriminants) return copyElements(create(plainUse(type), cx), source, component, cx);
+  if (!isStructured(component)) return js.method(source, "slice");
+  return js.method(
+    source,
+    "map",
+    cx.arrow(["item"], (item) => copyOf(item, component, cx)),
+  );
+}
+
+/** The value as a variable of the type that shares nothing with any other. */
+export function freshValue(value: Expression, type: Type, cx: Context): js.Expression {
+  const code = lowerAs(value, type, cx);
+  const isConstructed = value.kind === "array" || value.kind === "record";
+  const isConverted = value.type.kind !== type.kind;
+  if (isConverted || (isConstructed && value.type === type)) return code;
+  const hasOtherDiscriminants =
+    attachedSchemata(value.type).length !== attachedSchemata(type).length;
+  return isConstructed && !hasOtherDiscriminants ? code : copyOf(code, type, cx);
+}

@@ -1,0 +1,180 @@
+/** The descriptions that tell a typed file how its components are stored. */
+import { layoutOf, type TypeLayout } from "../../check/layout.js";
+import { hostOf, isOrdinal } from "../../check/model/queries.js";
+import type {
+  ArrayType,
+  Field,
+  FieldList,
+  RecordType,
+  Type,
+  TypeUse,
+  VariantPart,
+} from "../../check/model/types.js";
+import type { Context } from "../context.js";
+import { lowerExpression } from "../expressions/expression.js";
+import { isAmong } from "../expressions/sets.js";
+import * as js from "../js/build.js";
+import { referenceAnnotation } from "./annotations.js";
+import { lengthOf } from "./bounds.js";
+import { create } from "./creation.js";
+import { isBoolean, isStructured } from "./representation.js";
+import {
+  fieldsOf,
+  hasOverlap,
+  isTagless,
+  partsOf,
+  propertyOf,
+  type Sharing,
+  sharingOf,
+} from "./sharing.js";
+
+export function lowerLayout(use: TypeUse, cx: Context): js.Expression {
+  return describe(use, layoutOf(use.type, cx.settings.layout), cx);
+}
+
+function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js.Expression {
+  const { type } = use;
+  const size = js.literal(layout?.size ?? cx.settings.layout.integerSize);
+  if (isStructured(type)) {
+    const maker = js.arrow([], create(use, cx));
+    return type.kind === "array"
+      ? describeArray(type, maker, layout, cx)
+      : describeRecord(type as RecordType, maker, layout, cx);
+  }
+  if (type.kind === "real" || type.kind === "complex")
+    return cx.callRuntime(`${type.kind}Layout`, size);
+  if (isOrdinal(type)) {
+    const { kind } = hostOf(type);
+    if (kind === "char" || kind === "boolean") return cx.runtime(`${kind}Layout`);
+    return cx.callRuntime(layout?.signed === false ? "unsignedLayout" : "signedLayout", size);
+  }
+  switch (type.kind) {
+    case "string":
+      return cx.callRuntime(
+        "stringLayout",
+        type.capacity ? lowerExpression(type.capacity, cx) : js.literal(255),
+      );
+    case "pointer": {
+      const { domain } = type;
+      return js.call(
+        cx.runtime("pointerLayout"),
+        [],
+        referenceAnnotation(domain, domain.type.schemata?.[0].open, cx),
+      );
+    }
+    default:
+      if (!layout) return cx.callRuntime("memoryLayout", js.arrow([], create(use, cx)));
+      return cx.callRuntime(
+        "setLayout",
+        cx.runtime("PascalSet"),
+        size,
+        js.literal(layout.firstMember ?? 0),
+      );
+  }
+}
+
+function describeArray(
+  type: ArrayType,
+  maker: js.Expression,
+  layout: TypeLayout | undefined,
+  cx: Context,
+): js.Expression {
+  const componentLayout = layout?.component ?? layoutOf(type.component.type, cx.settings.layout);
+  const component = isBoolean(type.component.type)
+    ? cx.callRuntime("unsignedLayout", js.literal(1))
+    : describe(type.component, componentLayout, cx);
+  const args = [maker, lengthOf(type, cx), component];
+  if (layout?.componentBits === undefined) return cx.callRuntime("arrayLayout", ...args);
+  return cx.callRuntime("bitArrayLayout", ...args, js.literal(layout.componentBits));
+}
+
+function describeRecord(
+  type: RecordType,
+  maker: js.Expression,
+  layout: TypeLayout | undefined,
+  cx: Context,
+): js.Expression {
+  const sharing = sharingOf(type, cx.settings);
+  if (sharing?.isWhole)
+    return cx.callRuntime("bytesLayout", maker, js.literal(sharing.layout.size));
+  const isShared = (part: VariantPart): boolean =>
+    part.variants.flatMap(fieldsOf).every((field) => sharing?.fields.has(field));
+  // Nothing tells which variant of a tagless part to store, unless they all share their bytes.
+  const isAmbiguous = partsOf(type.declared).some(
+    (part) => isTagless(part) && hasOverlap(part) && !isShared(part),
+  );
+  if (!layout || isAmbiguous || !type.owner) return cx.callRuntime("memoryLayout", maker);
+
+  const place = (field: Field): [string, js.Expression] => {
+    const { offset = 0, layout: own, bits } = layout.fields?.get(field) ?? {};
+    const whole = describe(field, own, cx);
+    const part = bits
+      ? cx.callRuntime("bitField", whole, js.literal(bits.first), js.literal(bits.width))
+      : whole;
+    return [propertyOf(type, field), js.array([js.literal(offset), part])];
+  };
+
+  /** The fields, and the variants if there are any. */
+  const list = ({ fixed, variantPart: part }: FieldList): js.Expression[] => {
+    const fields = [...fixed, ...(part?.tag ? [part.tag] : [])].map(place);
+    const sharedIndex =
+      sharing?.parts.findIndex(({ span }) => span.start === part?.span.start) ?? -1;
+    if (sharing && sharedIndex >= 0)
+      return [js.object([...fields, describeBytes(sharing, sharedIndex, cx)])];
+    if (!part) return [js.object(fields)];
+    const chosen = isTagless(part)
+      ? part.variants.filter((variant) => fieldsOf(variant).length > 0)
+      : part.variants;
+    const variants = chosen.map((variant) => {
+      const [own, nested] = list(variant);
+      const properties: [string, js.Expression][] = [["fields", own]];
+      if (nested) properties.push(["variants", nested]);
+      if (isTagless(part) || variant.labels.length === 0) return js.object(properties);
+      const { tag, discriminant } = part;
+      const test = cx.arrow(tag ? ["record"] : [], (record) => {
+        const read = (): js.Expression => js.member(record, tag ? propertyOf(type, tag) : "");
+        return isAmong(
+          discriminant ?? cx.standIn(part.span, part.tagType, read),
+          variant.labels,
+          cx,
+        );
+      });
+      return js.object([["when", test], ...properties]);
+    });
+    return [js.object(fields), js.array(variants)];
+  };
+
+  return cx.callRuntime("recordLayout", maker, js.literal(layout.size), ...list(type));
+}
+
+/** The property through which a file reaches one shared part, and where that part lies. */
+export function sharedBytesOf(
+  { layout, parts }: Sharing,
+  index: number,
+): { name: string; start: number; size: number } {
+  const places = parts[index].variants
+    .flatMap(fieldsOf)
+    .flatMap((field) => layout.fields?.get(field) ?? []);
+  const start = Math.min(...places.map(({ offset }) => offset));
+  const ends = places.map(
+    ({ offset, layout: { size }, bits }) =>
+      offset + (bits ? Math.ceil((bits.first + bits.width) / 8) : size),
+  );
+  return { name: `$bytes${index === 0 ? "" : index + 1}`, start, size: Math.max(...ends) - start };
+}
+
+function describeBytes(sharing: Sharing, index: number, cx: Context): [string, js.Expression] {
+  const { name, start, size } = sharedBytesOf(sharing, index);
+  const maker = js.arrow([], {
+    kind: "cast",
+    operand: js.construct(js.word("Uint8Array"), [js.literal(size)]),
+    type: ["Uint8Array"],
+  });
+  const bytes = cx.callRuntime(
+    "arrayLayout",
+    maker,
+    js.literal(size),
+    cx.callRuntime("unsignedLayout", js.literal(1)),
+  );
+  return [name, js.array([js.literal(start), bytes])];
+}

@@ -1,0 +1,83 @@
+/** Which variant parts share storage, and what the fields of a record are called. */
+import { layoutOf, type TypeLayout } from "../../check/layout.js";
+import { isOrdinal } from "../../check/model/queries.js";
+import type { Field, FieldList, RecordType, Type, VariantPart } from "../../check/model/types.js";
+import type { Settings } from "../../source/settings.js";
+import { RECORD_MEMBERS, unlike } from "../naming.js";
+
+export interface Sharing {
+  readonly layout: TypeLayout;
+  /** The outermost parts whose variants overlap. */
+  readonly parts: readonly VariantPart[];
+  /** The fields kept in the shared bytes. */
+  readonly fields: ReadonlySet<Field>;
+  /** Every field is. */
+  readonly isWhole: boolean;
+}
+
+export function isTagless(part: VariantPart): boolean {
+  return !part.tag && !part.discriminant;
+}
+
+/** Every variant part of a field list, outer ones first. */
+export function partsOf({ variantPart }: FieldList): VariantPart[] {
+  return variantPart ? [variantPart, ...variantPart.variants.flatMap(partsOf)] : [];
+}
+
+export function fieldsOf({ fixed, variantPart }: FieldList): Field[] {
+  if (!variantPart) return [...fixed];
+  const { tag, variants } = variantPart;
+  return [...fixed, ...(tag ? [tag] : []), ...variants.flatMap(fieldsOf)];
+}
+
+/** Whether two of its variants have fields, so that a program could pun through it. */
+export function hasOverlap(part: VariantPart): boolean {
+  return part.variants.filter((variant) => fieldsOf(variant).length > 0).length > 1;
+}
+
+function isPlainData(type: Type): boolean {
+  if (type.schemata) return false;
+  if (type.kind === "array") return isPlainData(type.component.type);
+  if (type.kind === "record") return type.owner !== undefined && isPlainList(type);
+  return isOrdinal(type) || type.kind === "real" || type.kind === "set";
+}
+
+function isPlainList({ fixed, variantPart }: FieldList): boolean {
+  return (
+    fixed.every((field) => isPlainData(field.type)) && (!variantPart || isShareable(variantPart))
+  );
+}
+
+function isShareable(part: VariantPart): boolean {
+  return isTagless(part) && hasOverlap(part) && part.variants.every(isPlainList);
+}
+
+function sharedParts({ variantPart }: FieldList): VariantPart[] {
+  if (!variantPart) return [];
+  return isShareable(variantPart) ? [variantPart] : variantPart.variants.flatMap(sharedParts);
+}
+
+export function sharingOf({ declared }: RecordType, settings: Settings): Sharing | undefined {
+  // Reading another variant is an error in the standard, and there it is caught instead.
+  if (!declared.variantPart || (settings.checked && settings.std)) return undefined;
+  const parts = sharedParts(declared);
+  const layout = parts.length > 0 ? layoutOf(declared, settings.layout) : undefined;
+  if (!layout) return undefined;
+  const isWhole = !declared.within && isPlainList(declared);
+  const fields = isWhole
+    ? fieldsOf(declared)
+    : parts.flatMap((part) => part.variants.flatMap(fieldsOf));
+  return { layout, parts, fields: new Set(fields), isWhole };
+}
+
+export function propertyOf(record: RecordType, field: Field): string {
+  const { name } = field;
+  if (!record.owner) return REQUIRED_FIELDS.get(name.toLowerCase()) ?? name.toLowerCase();
+  if (!RECORD_MEMBERS.includes(name)) return name;
+  return unlike(`${name}_`, (text) => record.fields.has(text.toLowerCase()));
+}
+
+const REQUIRED_FIELDS = new Map([
+  ["datevalid", "DateValid"],
+  ["timevalid", "TimeValid"],
+]);

@@ -1,0 +1,16 @@
+/** What translated programs import. Everything exported here is public, and must last. */
+export * from "./arithmetic.js";
+export { arrayOf, arrayView, copyArray, copyEach, filled, withElements } from "./arrays.js";
+export * from "./checks/definedness.js";
+export * from "./checks/lifetimes.js";
+export * from "./checks/ranges.js";
+export * from "./complex.js";
+export * from "./control.js";
+export { PascalError } from "./error.js";
+export * from "./io/index.js";
+export * from "./ordinals.js";
+export * from "./references.js";
+export * from "./schemata.js";
+export * from "./set.js";
+export * from "./shared-record.js";
+export * from "./strings.js";

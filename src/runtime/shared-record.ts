@@ -1,0 +1,113 @@
+/** Records whose fields overlap, as the variants of a tagless variant part do in memory. */
+import { arrayView, type Elements } from "./arrays.js";
+import { fail } from "./error.js";
+import { PascalSet } from "./set.js";
+
+/** Small records are cut from one buffer, since each `ArrayBuffer` is costly. */
+const SLAB_SIZE = 8192;
+let slab: DataView = new DataView(new ArrayBuffer(0));
+let slabUsed = 0;
+
+interface TypedArrayClass<A> {
+  new (buffer: ArrayBufferLike, offset: number, length: number): A;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/**
+ * Subclasses reach their fields through accessors, at the offsets that they have in a file. The
+ * names here start with `$`, which no Pascal field does. Offsets count from the record's start.
+ */
+export class SharedRecord {
+  declare readonly $view: DataView;
+  declare readonly $offset: number;
+
+  /** Without a view, the record has storage of its own. */
+  constructor(size: number, view?: DataView, offset = 0) {
+    if (view === undefined) {
+      if (slabUsed + size > slab.byteLength) {
+        slab = new DataView(new ArrayBuffer(Math.max(size, SLAB_SIZE)));
+        slabUsed = 0;
+      }
+      view = slab;
+      offset = slabUsed;
+      slabUsed += Math.ceil(size / 8) * 8;
+    }
+    this.$view = view;
+    this.$offset = offset;
+  }
+
+  protected $copy(from: SharedRecord, size: number): void {
+    const { $view: view, $offset: offset } = this;
+    let at = 0;
+    for (; at + 4 <= size; at += 4) {
+      view.setInt32(offset + at, from.$view.getInt32(from.$offset + at, true), true);
+    }
+    for (; at < size; at++) view.setUint8(offset + at, from.$view.getUint8(from.$offset + at));
+  }
+
+  /** An ordinal that does not fill whole bytes, or fills eight. */
+  protected $bits(offset: number, firstBit: number, width: number, isSigned: boolean): number {
+    let value = 0;
+    for (let i = Math.min(width, 32) - 1; i >= 0; i--) {
+      const bit = firstBit + i;
+      value =
+        2 * value + ((this.$view.getUint8(this.$offset + offset + (bit >> 3)) >> (bit & 7)) & 1);
+    }
+    const range = 2 ** Math.min(width, 32);
+    return isSigned && value >= range / 2 ? value - range : value;
+  }
+
+  protected $setBits(offset: number, firstBit: number, width: number, value: number): void {
+    for (let i = 0; i < width; i++) {
+      const isSet = i < 32 ? (value >> i) & 1 : value < 0;
+      const at = this.$offset + offset + ((firstBit + i) >> 3);
+      const mask = 1 << ((firstBit + i) & 7);
+      const byte = this.$view.getUint8(at);
+      this.$view.setUint8(at, isSet ? byte | mask : byte & ~mask);
+    }
+  }
+
+  protected $members(offset: number, size: number, firstMember: number): PascalSet {
+    const members: number[] = [];
+    for (let bit = 0; bit < 8 * size; bit++) {
+      if (this.$bits(offset, bit, 1, false)) members.push(firstMember + bit);
+    }
+    return PascalSet.from(members);
+  }
+
+  protected $setMembers(offset: number, size: number, firstMember: number, set: PascalSet): void {
+    for (let bit = 0; bit < 8 * size; bit++) {
+      this.$setBits(offset, bit, 1, set.has(firstMember + bit) ? 1 : 0);
+    }
+  }
+
+  /** A typed array over the same bytes. */
+  protected $numbers<A extends Elements<number>>(
+    type: TypedArrayClass<A>,
+    offset: number,
+    length: number,
+  ): A {
+    const { buffer, byteOffset } = this.$view;
+    const start = byteOffset + this.$offset + offset;
+    const size = type.BYTES_PER_ELEMENT;
+    if (start % size === 0) return new type(buffer, start, length);
+    // Typed arrays must be aligned, so each element goes through one that is.
+    const scratch = new Uint8Array(size);
+    const element: Elements<number> = new type(scratch.buffer, 0, 1);
+    const bytesAt = (index: number): Uint8Array =>
+      new Uint8Array(buffer, start + index * size, size);
+    return arrayView<A>(
+      length,
+      (index) => (scratch.set(bytesAt(index)), element[0]),
+      (index, value) => ((element[0] = value), bytesAt(index).set(scratch)),
+    );
+  }
+}
+
+/** The byte that stands for a char in shared storage. */
+export function byteOf(char: string): number {
+  const code = char.charCodeAt(0);
+  return code > 255
+    ? fail(`the character '${char}' does not fit in a byte that variants share`)
+    : code;
+}

@@ -1,0 +1,49 @@
+/** Translates, type-checks and runs Pascal in this process, on the in-memory host. */
+import path from "node:path";
+import { transform } from "sucrase";
+import { translate } from "../../src/index.js";
+import * as runtime from "../../src/runtime/index.js";
+import { typeErrors } from "./type-check.js";
+
+const RUNTIME = "epc/runtime";
+
+/** The modules that a source becomes, by path. Fails the test if it has errors. */
+export async function translated(source, options = {}) {
+  const result = await translate(source, { ...options, runtime: RUNTIME });
+  if (!result.ok) throw new Error(JSON.stringify(result.diagnostics, undefined, 2));
+  return result.files;
+}
+
+/** Loads a translated module, and those that it imports. */
+export function load(files, entry, loaded = new Map()) {
+  if (!loaded.has(entry)) {
+    const exports = {};
+    loaded.set(entry, exports);
+    const { code } = transform(files[entry], {
+      transforms: ["typescript", "imports"],
+      disableESTransforms: true,
+    });
+    const require = (specifier) =>
+      specifier === RUNTIME
+        ? runtime
+        : load(
+            files,
+            path.posix.join(path.posix.dirname(entry), specifier.replace(/js$/, "ts")),
+            loaded,
+          );
+    new Function("exports", "require", code)(exports, require);
+  }
+  return loaded.get(entry);
+}
+
+/** `input`, `args` and `data` (files by name) are the program's; the rest are options of `translate`. */
+export async function runPascal(source, { input = "", args = [], data = {}, ...options } = {}) {
+  const files = await translated(source, options);
+  const errors = typeErrors(files);
+  if (errors.length > 0)
+    throw new Error(`${errors.join("\n")}\n\n${Object.values(files).join("\n")}`);
+  const host = new runtime.MemoryHost({ input, args, files: data });
+  runtime.setHost(host);
+  load(files, "main.ts");
+  return { stdout: host.output, stderr: host.errors, exitCode: host.exitCode ?? 0, host };
+}
