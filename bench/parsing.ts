@@ -1,30 +1,30 @@
-/** How fast the built Pascal parser makes a lossless tree, once warm. */
+/** How fast the Pascal parser makes a lossless tree, once warm. */
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import type * as Library from "../src/index.js";
+import { defaultSettings } from "../src/source/settings.js";
+import { SourceFile } from "../src/source/source-file.js";
+import { parsePascalTree } from "../src/syntax/parse.js";
 import { manyRoutines } from "./large-programs.js";
-import { median, root, type Context, type Row } from "./measure.js";
+import { median, type Context, type Row } from "./measure.js";
 
 const warmUps = 20;
 
-export async function parseRows({ basic, runs }: Context): Promise<Row[]> {
-  const { parse }: typeof Library = await import(
-    pathToFileURL(path.join(root, "dist/index.js")).href
-  );
+export function parseRows({ basic, runs }: Context): Row[] {
   const text = basic === undefined ? manyRoutines(400) : fs.readFileSync(basic, "latin1");
-  const options = { std: "iso7185" } as const;
-  const leaves = parse(text, options).tree?.leaves();
+  const file = new SourceFile("basic.pas", text);
+  const parse = () => parsePascalTree(file, { ...defaultSettings, std: "iso7185" }).result;
+  assert.ok(parse().ok, "the program does not parse");
+  const leaves = parse().root.leaves();
   assert.equal(
-    leaves?.map((leaf) => leaf.text).join(""),
+    leaves.map((leaf) => leaf.text).join(""),
     text,
     "the tree does not give the text back",
   );
 
   const times = Array.from({ length: warmUps + 5 * runs }, () => {
     const start = performance.now();
-    parse(text, options);
+    assert.ok(parse().tree.size > 0);
     return performance.now() - start;
   });
   const speed = text.length / 1000 / median(times.slice(warmUps));
