@@ -56,8 +56,18 @@ const rule = fc.record({
   body: fc.oneof(expression(3), recursiveBody),
 });
 
+/** A head whose cycles go through rules with no base of their own, as Pascal's accesses do. */
+const accessRules = fc
+  .tuple(expression(1), expression(1), terminal, expression(0), rule)
+  .map(([afterB, afterA, base, last, other]) => [
+    { arrow: "<-", body: ["choice", [["sequence", [["call", "B"], afterB]], ["call", "C"], base]] },
+    { arrow: "<-", body: ["sequence", [["call", "A"], afterA]] },
+    { arrow: other.arrow, body: ["sequence", [["call", "A"], last]] },
+    other,
+  ]);
+
 export const grammars = fc
-  .tuple(...ruleNames.map(() => rule))
+  .oneof({ weight: 4, arbitrary: fc.tuple(...ruleNames.map(() => rule)) }, accessRules)
   .map((rules) => ({ ...Object.fromEntries(rules.map((r, i) => [ruleNames[i], r])), ...macros }));
 
 export const inputs = fc.string({

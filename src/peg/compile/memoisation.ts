@@ -10,23 +10,26 @@ import { reachable, shortestCycle } from "./graph.js";
 import type { LeftRecursion } from "./left-recursion.js";
 import { opsWithin } from "./ops.js";
 
-/** A rule without loops and with at most this many operations, callees included, is just rerun. */
-const cheapSize = 24;
+/** A rule of at most this many operations, with those of each call counted in, is just rerun. */
+const cheapSize = 300;
 
 export function chooseMemoised(
   facts: Facts,
   first: FirstCharacters,
   { groups, cycles }: LeftRecursion,
+  growths: ReadonlyMap<number, unknown>,
 ): { memoised: Set<number>; retried: Set<number> } {
   const { rules, calls, leftCalls } = facts;
   const chosen = new Set<number>();
+  const simpleGroups = new Set([...growths.keys()].map((head) => groups[head]));
+  const isCostly = costlyRules(facts);
   const chooseIfCostly = (rule: number): void => {
-    if (!chosen.has(rule) && rules[rule].name !== "" && isCostly(facts, rule)) chosen.add(rule);
+    if (rules[rule].name !== "" && isCostly(rule)) chosen.add(rule);
   };
 
   rules.forEach(({ body }, owner) => {
-    // Each round of growth tries again whatever starts the cycle.
-    if (groups[owner] !== 0) {
+    // Each round of general growth tries again whatever starts the cycle.
+    if (groups[owner] !== 0 && !simpleGroups.has(groups[owner])) {
       leftCalls[owner].filter((rule) => groups[rule] !== groups[owner]).forEach(chooseIfCostly);
     }
     for (const rivals of opsWithin(body).flatMap((op) => rivalsIn(op, facts, owner))) {
@@ -70,12 +73,19 @@ function rivalsIn(op: Op, facts: Facts, owner: number): (readonly Op[])[] {
   return runs.filter((run) => run.length > 1);
 }
 
-function isCostly({ rules, calls }: Facts, rule: number): boolean {
-  let size = 0;
-  for (const reached of reachable([rule], (each) => calls[each])) {
-    const ops = opsWithin(rules[reached].body);
-    size += ops.length;
-    if (size > cheapSize || ops.some(({ op }) => op === "repeat")) return true;
-  }
-  return false;
+function costlyRules(facts: Facts): (rule: number) => boolean {
+  const sizes = new Map<number, number>();
+  const sizeOf = (rule: number): number => {
+    if (!sizes.has(rule)) {
+      sizes.set(rule, Infinity); // It stays so if the rule recurses.
+      const ops = opsWithin(facts.rules[rule].body);
+      const called = ops.flatMap((op) => facts.targets(op, rule)).map(sizeOf);
+      sizes.set(
+        rule,
+        called.reduce((sum, size) => sum + size, ops.length),
+      );
+    }
+    return sizes.get(rule) ?? Infinity;
+  };
+  return (rule) => sizeOf(rule) > cheapSize;
 }

@@ -7,6 +7,7 @@ import type { PlannedRule } from "../support/program.js";
 import { findNameErrors } from "./check-names.js";
 import { Facts } from "./facts.js";
 import { FirstCharacters, rangesOf } from "./first-characters.js";
+import { type SimpleGrowth, simpleGrowth } from "./growth.js";
 import { findLeftRecursion, type LeftRecursion } from "./left-recursion.js";
 import { Linker } from "./link.js";
 import { lower, type LoweredGrammar } from "./lower.js";
@@ -27,6 +28,7 @@ export interface Plan extends LoweredGrammar {
   readonly facts: Facts;
   readonly first: FirstCharacters;
   readonly leftRecursion: LeftRecursion;
+  readonly growths: ReadonlyMap<number, SimpleGrowth>;
   readonly newline: string | undefined;
 }
 
@@ -53,7 +55,13 @@ function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
   const facts = new Facts(lowered.rules);
   const first = new FirstCharacters(facts);
   const leftRecursion = findLeftRecursion(facts, orderOfDefinition(lowered, linker));
-  const chosen = memoise ? chooseMemoised(facts, first, leftRecursion) : undefined;
+  const growths = new Map(
+    [...leftRecursion.cycles.keys()].flatMap((head) => {
+      const growth = simpleGrowth(facts, first, leftRecursion, head);
+      return growth ? [[head, growth] as const] : [];
+    }),
+  );
+  const chosen = memoise ? chooseMemoised(facts, first, leftRecursion, growths) : undefined;
   const rules = lowered.rules.map((rule, index) => ({
     ...rule,
     group: leftRecursion.groups[index],
@@ -62,7 +70,7 @@ function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
     retried: chosen?.retried.has(index) ?? false,
     viable: rangesOf(first.viable(rule.body, index)),
   }));
-  return { ...lowered, rules, linker, facts, first, leftRecursion, newline };
+  return { ...lowered, rules, linker, facts, first, leftRecursion, growths, newline };
 }
 
 /** The grammar's own rules come first, then those of others. */

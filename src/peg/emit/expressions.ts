@@ -8,6 +8,7 @@ import type { Ranges } from "../support/characters.js";
 import type { ActionOp, CallOp, NodeOp, Op, Reference, RepeatOp } from "../support/program.js";
 import type { RuleWriter } from "./rules.js";
 import { advance, guard, matchLiteral, matchSet, type Site, skipSet } from "./terminals.js";
+import { withoutNodes } from "./without-nodes.js";
 
 /** A rule of at most this many operations is copied into its callers. */
 const inlinedSize = 3;
@@ -136,6 +137,8 @@ export class ExpressionWriter {
   }
 
   private shaped(op: Op & { readonly item: Op }, site: Site): string[] {
+    const bare = op.op === "drop" ? withoutNodes(op, this.rules.plan.rules) : undefined;
+    if (bare !== undefined) return this.write(bare, site);
     const [start, stop] = [this.fresh("p"), this.fresh("last")];
     if (op.op === "fuse" && this.rules.matchesVerbatim(op.item, this.owner)) {
       const code = this.write(op.item, { ...site, build: false });

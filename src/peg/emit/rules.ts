@@ -1,7 +1,8 @@
 /** A function for each rule that builds its tree and, where one is called for, one that does not. */
 import { alwaysLeavesMatch, matchesVerbatim, type Property } from "../compile/facts.js";
 import { allCodes } from "../compile/first-characters.js";
-import { flattened, operandsOf, opsWithin } from "../compile/ops.js";
+import { operandsOf, opsWithin } from "../compile/ops.js";
+import type { SimpleGrowth } from "../compile/growth.js";
 import type { Plan } from "../compile/plan.js";
 import { notMemoised } from "../support/memo.js";
 import type { Op } from "../support/program.js";
@@ -57,62 +58,75 @@ export class RuleWriter {
   }
 
   private rule(name: string, index: number, build: boolean): string[] {
-    const { body, head, memoised, retried, group, arity } = this.plan.rules[index];
+    const { body, head, memoised, arity } = this.plan.rules[index];
     const writer = new ExpressionWriter(this, index);
     const known = head || memoised ? this.plan.first.viable(body, index) : allCodes;
     const site = { fail: failure, build, known };
-    const loop = head ? this.growthAsLoop(index, writer, site) : undefined;
-    const code = [...(loop ?? writer.write(body, site)), "return p;"];
-    if (!head && !memoised) return this.function(name, arity, code);
+    const matching = (called: string, op: Op): string[] =>
+      this.function(called, arity, [...writer.write(op, site), "return p;"]);
+    if (!head && !memoised) return matching(name, body);
 
-    const key = arity > 0 ? "self.key" : `${index}`;
-    const grows = head && loop === undefined;
-    const match = grows
-      ? `m.grow(${key}, ${group}, ${name}$, p, ${arity > 0 ? "self" : "$noArguments"})`
-      : `${name}$(m, p${arity > 0 ? ", self" : ""})`;
-    const wrapper = guard(known, { ...site, known: allCodes }, this.constants);
-    if (memoised) {
-      if (group !== 0 && !loop) wrapper.push(`if (m.isGrowing(${group}, p)) return ${match};`);
-      const latest = retried && arity === 0;
-      const first = latest ? `m.keepLatest(${key}, p, m.last, ${match})` : match;
-      if (arity === 0) wrapper.push(`if (m.isNew(${key}, p)) return ${first};`);
-      wrapper.push(
-        `const end = m.${latest ? "recallLatest" : "recall"}(${key}, p);`,
-        `return end !== ${notMemoised} ? end : m.remember(${key}, p, m.last, ${match});`,
-      );
-    } else wrapper.push(`return ${match};`);
-    return [...this.function(name, arity, wrapper), ...this.function(`${name}$`, arity, code)];
+    const wrapper = this.function(name, arity, [
+      ...guard(known, { ...site, known: allCodes }, this.constants),
+      ...this.callThroughMemo(`${name}$`, index),
+    ]);
+    const growth = this.plan.growths.get(index);
+    if (growth === undefined) return [...wrapper, ...matching(`${name}$`, body)];
+    const code = this.function(`${name}$`, 0, this.growSimply(name, index, growth, writer, site));
+    if (growth.tails !== undefined) return [...wrapper, ...code];
+    const item: Op = { op: "choice", items: growth.steps };
+    const steps = matching(`${name}$steps`, body.op === "node" ? { ...body, item } : item);
+    return [...wrapper, ...code, ...steps];
   }
 
-  /** `R <- R a / R b / c` grows as `c (a / b)*` does, which needs no seed. */
-  private growthAsLoop(index: number, writer: ExpressionWriter, site: Site): string[] | undefined {
-    const { facts, rules } = this.plan;
-    const { body, group, arity } = rules[index];
-    const alone = rules.every((rule, other) => other === index || rule.group !== group);
-    if (!alone || arity > 0 || facts.nullable(body, index)) return undefined;
-    const node = body.op === "node" ? body : undefined;
-    const bases = flattened(node?.item ?? body, "choice");
-    const tails: Op[] = [];
-    for (; bases.length > 0; bases.shift()) {
-      const [first, ...items] = flattened(bases[0], "sequence");
-      if (first?.op !== "call" || first.rule !== index) break;
-      tails.push({ op: "sequence", items });
-    }
-    const base: Op = { op: "choice", items: bases };
-    if (facts.leftCallsOf(base, index).includes(index)) return undefined;
-    const close = node ? [writer.closeNode(node, "start", "stop")] : [];
+  private callThroughMemo(body: string, index: number): string[] {
+    const { head, memoised, retried, group, arity } = this.plan.rules[index];
+    const growth = this.plan.growths.get(index);
+    const key = arity > 0 ? "self.key" : `${index}`;
+    const match =
+      head && growth === undefined
+        ? `m.grow(${key}, ${group}, ${body}, p, ${arity > 0 ? "self" : "$noArguments"})`
+        : `${body}(m, p${arity > 0 ? ", self" : ""})`;
+    const provisional = growth ? "m.readSeed()" : match;
+    const code =
+      group === 0 || growth?.tails ? [] : [`if (m.isGrowing(${group}, p)) return ${provisional};`];
+    if (!memoised) return [...code, `return ${match};`];
+    const latest = retried && arity === 0;
+    const first = latest ? `m.keepLatest(${key}, p, m.last, ${match})` : match;
     return [
-      writer.declare("start", "p"),
-      writer.declare("stop", "m.last"),
-      ...writer.write(base, site),
-      "growth: for (;;) {",
-      ...close,
-      ...writer.attempt({ op: "choice", items: tails }, { ...site, known: allCodes }, (before) => [
-        `if (p > ${before}) continue growth;`,
-      ]),
-      "break;",
-      "}",
+      ...code,
+      ...(arity === 0 ? [`if (m.isNew(${key}, p)) return ${first};`] : []),
+      `const end = m.${latest ? "recallLatest" : "recall"}(${key}, p);`,
+      `return end !== ${notMemoised} ? end : m.remember(${key}, p, m.last, ${match});`,
     ];
+  }
+
+  /** With tails, `R <- R a / R b / c` grows as `c (a / b)*` does, and needs no seed at all. */
+  private growSimply(
+    name: string,
+    index: number,
+    { base, tails, continuations }: SimpleGrowth,
+    writer: ExpressionWriter,
+    site: Site,
+  ): string[] {
+    const { body, group } = this.plan.rules[index];
+    const close = body.op === "node" ? [writer.closeNode(body, "start", "stop")] : [];
+    const first = [writer.declare("start", "p"), writer.declare("stop", "m.last")];
+    first.push(...writer.write(base, site));
+    const anywhere = { ...site, fail: "return p;", known: allCodes };
+    if (tails === undefined) {
+      const grown = `m.growFrom(${index}, ${group}, ${name}$steps, start, stop, p)`;
+      return [
+        ...first,
+        ...close,
+        ...guard(continuations, anywhere, this.constants),
+        `return ${grown};`,
+      ];
+    }
+    const round = writer.attempt({ op: "choice", items: tails }, anywhere, (before) => [
+      `if (p > ${before}) continue growth;`,
+    ]);
+    return [...first, "growth: for (;;) {", ...close, ...round, "return p;", "}"];
   }
 
   private function(name: string, arity: number, code: readonly string[]): string[] {

@@ -52,11 +52,11 @@ const $c3 = $table([64, 90, 95, 95, 97, 122]);
 const $c4 = $table([9, 13, 32, 32, 35, 35, 44, 44, 128, 128]);
 const $c5 = $table([9, 13, 32, 32, 35, 35, 61, 61, 128, 128]);
 const $c6 = $table([37, 37, 45, 45, 58, 59, 94, 94, 126, 126]);
-const $c7 = $table([47, 47, 124, 124]);
-const $c8 = $table([9, 13, 32, 32, 35, 35, 47, 47, 124, 124, 128, 128]);
-const $c9 = $table([33, 34, 37, 40, 46, 47, 58, 59, 64, 91, 94, 95, 97, 122, 124, 124, 126, 126]);
-const $c10 = $table([9, 13, 32, 35, 37, 40, 46, 46, 58, 59, 64, 91, 94, 95, 97, 122, 126, 126, 128, 128]);
-const $c11 = $table([33, 34, 37, 40, 46, 46, 58, 59, 64, 91, 94, 95, 97, 122, 126, 126]);
+const $c7 = $table([33, 34, 37, 40, 46, 47, 58, 59, 64, 91, 94, 95, 97, 122, 124, 124, 126, 126]);
+const $c8 = $table([47, 47, 124, 124]);
+const $c9 = $table([9, 13, 32, 32, 35, 35, 47, 47, 124, 124, 128, 128]);
+const $c10 = $table([33, 34, 37, 40, 46, 46, 58, 59, 64, 91, 94, 95, 97, 122, 126, 126]);
+const $c11 = $table([9, 13, 32, 35, 37, 40, 46, 46, 58, 59, 64, 91, 94, 95, 97, 122, 126, 126, 128, 128]);
 const $c12 = $table([33, 33, 37, 38, 58, 59, 94, 94, 126, 126]);
 const $c13 = $table([9, 13, 32, 32, 35, 35, 42, 43, 63, 64, 123, 123, 128, 128]);
 const $c14 = $table([42, 43, 63, 63]);
@@ -73,8 +73,8 @@ const $c24 = $table([48, 55]);
 const $c25 = $table([48, 50]);
 const $c26 = $table([48, 57, 65, 70, 97, 102]);
 const $c27 = [0, 1114111];
-const $c28 = $table([48, 57, 65, 90, 95, 95, 97, 122]);
-const $c29 = $table([65, 90, 95, 95, 97, 122]);
+const $c28 = $table([65, 90, 95, 95, 97, 122]);
+const $c29 = $table([48, 57, 65, 90, 95, 95, 97, 122]);
 const $c30 = [9, 13, 32, 32, 65279, 65279];
 const $c31 = $table([9, 13, 32, 32, 128, 128]);
 const $c32 = $table([0, 9, 11, 12, 14, 128]);
@@ -84,14 +84,14 @@ function $0_Grammar(m: $Machine, p: number): number {
 	const s = m.codes;
 	const p1: number = p;
 	const last2: number = m.last;
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if ((p = $1_Header(m, p)) < 0) return -1;
 	loop3: for (let count4 = 0; ; count4++) {
 		if ($c0[s[p]] === 1) {
 			const p6: number = p;
 			const last7: number = m.last;
 			attempt5: {
-				if ((p = $32__(m, p)) < 0) break attempt5;
+				if ((p = $skip32__(m, p)) < 0) break attempt5;
 				if ((p = $2_Definition(m, p)) < 0) break attempt5;
 				continue loop3;
 			}
@@ -101,7 +101,7 @@ function $0_Grammar(m: $Machine, p: number): number {
 		if (count4 < 1) return -1;
 		break;
 	}
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if (s[p] !== 129) return -1;
 	m.matchedNode(1, p1, p, last2);
 	return p;
@@ -129,11 +129,11 @@ function $1_Header(m: $Machine, p: number): number {
 			const p9: number = p;
 			const last10: number = m.last;
 			attempt8: {
-				if ((p = $32__(m, p)) < 0) break attempt8;
+				if ((p = $skip32__(m, p)) < 0) break attempt8;
 				if (s[p] !== 101 || s[p + 1] !== 120 || s[p + 2] !== 116 || s[p + 3] !== 101 || s[p + 4] !== 110 || s[p + 5] !== 100 || s[p + 6] !== 115) break attempt8;
 				p += 7;
 				if ($c1[s[p]] !== 1) break attempt8;
-				if ((p = $32__(m, p)) < 0) break attempt8;
+				if ((p = $skip32__(m, p)) < 0) break attempt8;
 				const p11: number = p;
 				const last12: number = m.last;
 				const last14: number = m.last;
@@ -146,7 +146,7 @@ function $1_Header(m: $Machine, p: number): number {
 			m.last = last10;
 		}
 	}
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	const p15: number = p;
 	if (s[p] !== 58) return -1;
 	p++;
@@ -159,9 +159,9 @@ function $2_Definition(m: $Machine, p: number): number {
 	const p1: number = p;
 	const last2: number = m.last;
 	if ((p = $3_Signature(m, p)) < 0) return -1;
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if ((p = $6_Arrow(m, p)) < 0) return -1;
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if ((p = $7_Expression(m, p)) < 0) return -1;
 	m.matchedNode(4, p1, p, last2);
 	return p;
@@ -218,19 +218,19 @@ function $4_Parameters(m: $Machine, p: number): number {
 	if (s[p] !== 40) return -1;
 	p++;
 	m.match(p3, p);
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if ((p = $5_Parameter(m, p)) < 0) return -1;
 	loop4: for (;;) {
 		if ($c4[s[p]] === 1) {
 			const p7: number = p;
 			const last8: number = m.last;
 			attempt6: {
-				if ((p = $32__(m, p)) < 0) break attempt6;
+				if ((p = $skip32__(m, p)) < 0) break attempt6;
 				const p9: number = p;
 				if (s[p] !== 44) break attempt6;
 				p++;
 				m.match(p9, p);
-				if ((p = $32__(m, p)) < 0) break attempt6;
+				if ((p = $skip32__(m, p)) < 0) break attempt6;
 				if ((p = $5_Parameter(m, p)) < 0) break attempt6;
 				continue loop4;
 			}
@@ -239,7 +239,7 @@ function $4_Parameters(m: $Machine, p: number): number {
 		}
 		break;
 	}
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	const p10: number = p;
 	if (s[p] !== 41) return -1;
 	p++;
@@ -258,12 +258,12 @@ function $5_Parameter(m: $Machine, p: number): number {
 			const p5: number = p;
 			const last6: number = m.last;
 			attempt4: {
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				const p7: number = p;
 				if (s[p] !== 61) break attempt4;
 				p++;
 				m.match(p7, p);
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				if ((p = $7_Expression(m, p)) < 0) break attempt4;
 				break choice3;
 			}
@@ -313,7 +313,7 @@ function $6_Arrow(m: $Machine, p: number): number {
 
 function $7_Expression(m: $Machine, p: number): number {
 	const s = m.codes;
-	if ($c9[s[p]] !== 1) return -1;
+	if ($c7[s[p]] !== 1) return -1;
 	if (m.isNew(7, p)) return $7_Expression$(m, p);
 	const end = m.recall(7, p);
 	return end !== -2 ? end : m.remember(7, p, m.last, $7_Expression$(m, p));
@@ -324,12 +324,12 @@ function $7_Expression$(m: $Machine, p: number): number {
 	const p1: number = p;
 	const last2: number = m.last;
 	choice3: {
-		if ($c7[s[p]] === 1) {
+		if ($c8[s[p]] === 1) {
 			const p5: number = p;
 			const last6: number = m.last;
 			attempt4: {
 				p++;
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				break choice3;
 			}
 			p = p5;
@@ -338,19 +338,19 @@ function $7_Expression$(m: $Machine, p: number): number {
 	}
 	if ((p = $9_Sequence(m, p)) < 0) return -1;
 	loop7: for (;;) {
-		if ($c8[s[p]] === 1) {
+		if ($c9[s[p]] === 1) {
 			const p10: number = p;
 			const last11: number = m.last;
 			attempt9: {
-				if ((p = $32__(m, p)) < 0) break attempt9;
+				if ((p = $skip32__(m, p)) < 0) break attempt9;
 				const p12: number = p;
 				const last13: number = m.last;
 				const p14: number = p;
-				if ($c7[s[p]] !== 1) break attempt9;
+				if ($c8[s[p]] !== 1) break attempt9;
 				p++;
 				m.match(p14, p);
 				m.matchedNode(11, p12, p, last13);
-				if ((p = $32__(m, p)) < 0) break attempt9;
+				if ((p = $skip32__(m, p)) < 0) break attempt9;
 				if ((p = $9_Sequence(m, p)) < 0) break attempt9;
 				continue loop7;
 			}
@@ -368,7 +368,7 @@ function $8_Bar(m: $Machine, p: number): number {
 	const p1: number = p;
 	const last2: number = m.last;
 	const p3: number = p;
-	if ($c7[s[p]] !== 1) return -1;
+	if ($c8[s[p]] !== 1) return -1;
 	p++;
 	m.match(p3, p);
 	m.matchedNode(11, p1, p, last2);
@@ -377,7 +377,7 @@ function $8_Bar(m: $Machine, p: number): number {
 
 function $9_Sequence(m: $Machine, p: number): number {
 	const s = m.codes;
-	if ($c11[s[p]] !== 1) return -1;
+	if ($c10[s[p]] !== 1) return -1;
 	if (m.isNew(9, p)) return $9_Sequence$(m, p);
 	const end = m.recall(9, p);
 	return end !== -2 ? end : m.remember(9, p, m.last, $9_Sequence$(m, p));
@@ -389,11 +389,11 @@ function $9_Sequence$(m: $Machine, p: number): number {
 	const last2: number = m.last;
 	if ((p = $10_Term(m, p)) < 0) return -1;
 	loop3: for (;;) {
-		if ($c10[s[p]] === 1) {
+		if ($c11[s[p]] === 1) {
 			const p6: number = p;
 			const last7: number = m.last;
 			attempt5: {
-				if ((p = $32__(m, p)) < 0) break attempt5;
+				if ((p = $skip32__(m, p)) < 0) break attempt5;
 				if ((p = $10_Term(m, p)) < 0) break attempt5;
 				continue loop3;
 			}
@@ -421,7 +421,7 @@ function $10_Term(m: $Machine, p: number): number {
 				p++;
 				m.match(p10, p);
 				m.matchedNode(14, p8, p, last9);
-				if ((p = $32__(m, p)) < 0) break attempt5;
+				if ((p = $skip32__(m, p)) < 0) break attempt5;
 				continue loop3;
 			}
 			p = p6;
@@ -473,7 +473,7 @@ function $12_Suffix(m: $Machine, p: number): number {
 			m.last = last4;
 		}
 		if ($c15[s[p]] !== 1) return -1;
-		if ((p = $32__(m, p)) < 0) return -1;
+		if ((p = $skip32__(m, p)) < 0) return -1;
 		choice5: {
 			if ($c14[s[p]] === 1) {
 				const p7: number = p;
@@ -540,7 +540,7 @@ function $15_Bounds(m: $Machine, p: number): number {
 	if (s[p] !== 123) return -1;
 	p++;
 	m.match(p3, p);
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	choice4: {
 		if ($c17[s[p]] === 1) {
 			const p6: number = p;
@@ -563,7 +563,7 @@ function $15_Bounds(m: $Machine, p: number): number {
 						m.last = last11;
 					}
 				}
-				if ((p = $32__(m, p)) < 0) break attempt5;
+				if ((p = $skip32__(m, p)) < 0) break attempt5;
 				const p16: number = p;
 				const last17: number = m.last;
 				const p18: number = p;
@@ -571,7 +571,7 @@ function $15_Bounds(m: $Machine, p: number): number {
 				p++;
 				m.match(p18, p);
 				m.matchedNode(20, p16, p, last17);
-				if ((p = $32__(m, p)) < 0) break attempt5;
+				if ((p = $skip32__(m, p)) < 0) break attempt5;
 				choice19: {
 					if ($c16[s[p]] === 1) {
 						const p21: number = p;
@@ -602,7 +602,7 @@ function $15_Bounds(m: $Machine, p: number): number {
 		m.unwrap(last30);
 		m.matchedNode(19, p27, p, last28);
 	}
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	const p31: number = p;
 	if (s[p] !== 125) return -1;
 	p++;
@@ -623,19 +623,19 @@ function $16_Actions(m: $Machine, p: number): number {
 				const p7: number = p;
 				p++;
 				m.match(p7, p);
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				if ((p = $29_DottedName(m, p)) < 0) break attempt4;
 				loop8: for (;;) {
 					if ($c4[s[p]] === 1) {
 						const p11: number = p;
 						const last12: number = m.last;
 						attempt10: {
-							if ((p = $32__(m, p)) < 0) break attempt10;
+							if ((p = $skip32__(m, p)) < 0) break attempt10;
 							const p13: number = p;
 							if (s[p] !== 44) break attempt10;
 							p++;
 							m.match(p13, p);
-							if ((p = $32__(m, p)) < 0) break attempt10;
+							if ((p = $skip32__(m, p)) < 0) break attempt10;
 							if ((p = $29_DottedName(m, p)) < 0) break attempt10;
 							continue loop8;
 						}
@@ -644,7 +644,7 @@ function $16_Actions(m: $Machine, p: number): number {
 					}
 					break;
 				}
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				const p14: number = p;
 				if (s[p] !== 125) break attempt4;
 				p++;
@@ -732,17 +732,14 @@ function $18_Primary(m: $Machine, p: number): number {
 			p = $3_Signature(m, p);
 			m.last = last4;
 			if (p < 0) break attempt1;
-			const last5: number = m.last;
-			p = $32__(m, p);
-			m.last = last5;
-			if (p < 0) break attempt1;
+			if ((p = $skip32__(m, p)) < 0) break attempt1;
 			if (s[p] !== 60) break attempt1;
 			p++;
 			return -1;
 		}
 		p = p2;
 	}
-	choice6: switch (s[p]) {
+	choice5: switch (s[p]) {
 		case 65: case 66: case 67: case 68: case 69: case 70: case 71: case 72: case 73: case 74: case 75: case 76: case 77: case 78: case 79: case 80: case 81: case 82: case 83: case 84: case 85: case 86: case 87: case 88: case 89: case 90: case 95: case 97: case 98: case 99: case 100: case 101: case 102: case 103: case 104: case 105: case 106: case 107: case 108: case 109: case 110: case 111: case 112: case 113: case 114: case 115: case 116: case 117: case 118: case 119: case 120: case 121: case 122: {
 			if ((p = $19_Reference(m, p)) < 0) return -1;
 			break;
@@ -764,12 +761,12 @@ function $18_Primary(m: $Machine, p: number): number {
 			break;
 		}
 		case 46: {
-			const p7: number = p;
-			const last8: number = m.last;
-			const p9: number = p;
+			const p6: number = p;
+			const last7: number = m.last;
+			const p8: number = p;
 			p++;
-			m.match(p9, p);
-			m.matchedNode(33, p7, p, last8);
+			m.match(p8, p);
+			m.matchedNode(33, p6, p, last7);
 			break;
 		}
 		default: return -1;
@@ -815,19 +812,19 @@ function $20_Part(m: $Machine, p: number): number {
 				const p7: number = p;
 				p++;
 				m.match(p7, p);
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				if ((p = $7_Expression(m, p)) < 0) break attempt4;
 				loop8: for (;;) {
 					if ($c4[s[p]] === 1) {
 						const p11: number = p;
 						const last12: number = m.last;
 						attempt10: {
-							if ((p = $32__(m, p)) < 0) break attempt10;
+							if ((p = $skip32__(m, p)) < 0) break attempt10;
 							const p13: number = p;
 							if (s[p] !== 44) break attempt10;
 							p++;
 							m.match(p13, p);
-							if ((p = $32__(m, p)) < 0) break attempt10;
+							if ((p = $skip32__(m, p)) < 0) break attempt10;
 							if ((p = $7_Expression(m, p)) < 0) break attempt10;
 							continue loop8;
 						}
@@ -836,7 +833,7 @@ function $20_Part(m: $Machine, p: number): number {
 					}
 					break;
 				}
-				if ((p = $32__(m, p)) < 0) break attempt4;
+				if ((p = $skip32__(m, p)) < 0) break attempt4;
 				const p14: number = p;
 				if (s[p] !== 41) break attempt4;
 				p++;
@@ -859,9 +856,9 @@ function $21_Group(m: $Machine, p: number): number {
 	if (s[p] !== 40) return -1;
 	p++;
 	m.match(p3, p);
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if ((p = $7_Expression(m, p)) < 0) return -1;
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	const p4: number = p;
 	if (s[p] !== 41) return -1;
 	p++;
@@ -878,9 +875,9 @@ function $22_Unordered(m: $Machine, p: number): number {
 	if (s[p] !== 64 || s[p + 1] !== 40) return -1;
 	p += 2;
 	m.match(p3, p);
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	if ((p = $9_Sequence(m, p)) < 0) return -1;
-	if ((p = $32__(m, p)) < 0) return -1;
+	if ((p = $skip32__(m, p)) < 0) return -1;
 	const p4: number = p;
 	if (s[p] !== 41) return -1;
 	p++;
@@ -1153,19 +1150,12 @@ function $27_Character(m: $Machine, p: number): number {
 
 function $28_Name(m: $Machine, p: number): number {
 	const s = m.codes;
-	if ($c29[s[p]] !== 1) return -1;
-	if (m.isNew(28, p)) return m.keepLatest(28, p, m.last, $28_Name$(m, p));
-	const end = m.recallLatest(28, p);
-	return end !== -2 ? end : m.remember(28, p, m.last, $28_Name$(m, p));
-}
-
-function $28_Name$(m: $Machine, p: number): number {
-	const s = m.codes;
 	const p1: number = p;
 	const last2: number = m.last;
 	const p3: number = p;
+	if ($c28[s[p]] !== 1) return -1;
 	p++;
-	while ($c28[s[p]] === 1) p++;
+	while ($c29[s[p]] === 1) p++;
 	if (p > p3) m.match(p3, p);
 	m.matchedNode(35, p1, p, last2);
 	return p;
@@ -1176,22 +1166,16 @@ function $29_DottedName(m: $Machine, p: number): number {
 	const p1: number = p;
 	const last2: number = m.last;
 	const p3: number = p;
-	const last5: number = m.last;
-	p = $28_Name(m, p);
-	m.last = last5;
-	if (p < 0) return -1;
-	loop6: for (;;) {
+	if ((p = $skip28_Name(m, p)) < 0) return -1;
+	loop5: for (;;) {
 		if (s[p] === 46) {
-			const p9: number = p;
-			attempt8: {
+			const p8: number = p;
+			attempt7: {
 				p++;
-				const last11: number = m.last;
-				p = $28_Name(m, p);
-				m.last = last11;
-				if (p < 0) break attempt8;
-				continue loop6;
+				if ((p = $skip28_Name(m, p)) < 0) break attempt7;
+				continue loop5;
 			}
-			p = p9;
+			p = p8;
 		}
 		break;
 	}
@@ -1202,17 +1186,10 @@ function $29_DottedName(m: $Machine, p: number): number {
 
 function $30_Number(m: $Machine, p: number): number {
 	const s = m.codes;
-	if ($c16[s[p]] !== 1) return -1;
-	if (m.isNew(30, p)) return m.keepLatest(30, p, m.last, $30_Number$(m, p));
-	const end = m.recallLatest(30, p);
-	return end !== -2 ? end : m.remember(30, p, m.last, $30_Number$(m, p));
-}
-
-function $30_Number$(m: $Machine, p: number): number {
-	const s = m.codes;
 	const p1: number = p;
 	const last2: number = m.last;
 	const p3: number = p;
+	if ($c16[s[p]] !== 1) return -1;
 	while ($c16[s[p]] === 1) p++;
 	if (p > p3) m.match(p3, p);
 	m.matchedNode(37, p1, p, last2);
@@ -1222,19 +1199,13 @@ function $30_Number$(m: $Machine, p: number): number {
 function $31_NameCharacter(m: $Machine, p: number): number {
 	const s = m.codes;
 	const p1: number = p;
-	if ($c28[s[p]] !== 1) return -1;
+	if ($c29[s[p]] !== 1) return -1;
 	p++;
 	m.match(p1, p);
 	return p;
 }
 
 function $32__(m: $Machine, p: number): number {
-	if (m.isNew(32, p)) return m.keepLatest(32, p, m.last, $32__$(m, p));
-	const end = m.recallLatest(32, p);
-	return end !== -2 ? end : m.remember(32, p, m.last, $32__$(m, p));
-}
-
-function $32__$(m: $Machine, p: number): number {
 	const s = m.codes;
 	loop1: for (;;) {
 		if ($c33[s[p]] === 1) {
@@ -1263,6 +1234,43 @@ function $32__$(m: $Machine, p: number): number {
 	return p;
 }
 
+function $skip32__(m: $Machine, p: number): number {
+	const s = m.codes;
+	loop1: for (;;) {
+		if ($c33[s[p]] === 1) {
+			const p4: number = p;
+			attempt3: {
+				choice6: {
+					if ($c31[s[p]] === 1) {
+						const p8: number = p;
+						attempt7: {
+							if (s[p] !== 128) p++;
+							else if ((p = m.set(p, $c30)) < 0) break attempt7;
+							break choice6;
+						}
+						p = p8;
+					}
+					if (s[p] !== 35) break attempt3;
+					p++;
+					while ($c32[s[p]] === 1) p++;
+				}
+				continue loop1;
+			}
+			p = p4;
+		}
+		break;
+	}
+	return p;
+}
+
+function $skip28_Name(m: $Machine, p: number): number {
+	const s = m.codes;
+	if ($c28[s[p]] !== 1) return -1;
+	p++;
+	while ($c29[s[p]] === 1) p++;
+	return p;
+}
+
 const $grammar: Parameters<typeof $defineParser>[0] = {
 	format: 1,
 	name: "Peg",
@@ -1273,7 +1281,7 @@ const $grammar: Parameters<typeof $defineParser>[0] = {
 	actions: [],
 	parsers: [],
 	ruleCount: 38,
-	program: '{"rules":[{"name":"Grammar","predefined":false,"arity":0,"body":{"op":"node","id":1,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":1,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":2,"args":[]}]},"min":1},{"op":"call","rule":32,"args":[]},{"op":"call","rule":33,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[9,13,32,32,35,35,65,90,95,95,97,122,128,128]},{"name":"Header","predefined":false,"arity":0,"body":{"op":"node","id":2,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"call","rule":4,"args":[]},{"op":"sequence","items":[]}]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"discard","item":{"op":"literal","text":"extends","ignoreCase":false}},{"op":"not","item":{"op":"call","rule":31,"args":[]},"text":"NameCharacter"},{"op":"call","rule":32,"args":[]},{"op":"node","id":3,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":28,"args":[]}}}]},{"op":"sequence","items":[]}]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":":","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Definition","predefined":false,"arity":0,"body":{"op":"node","id":4,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":3,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"call","rule":6,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[64,90,95,95,97,122]},{"name":"Signature","predefined":false,"arity":0,"body":{"op":"sequence","items":[{"op":"choice","items":[{"op":"node","id":6,"keep":false,"item":{"op":"literal","text":"@","ignoreCase":false}},{"op":"sequence","items":[]}]},{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"call","rule":4,"args":[]},{"op":"sequence","items":[]}]}]},"group":0,"head":false,"memoised":true,"retried":false,"viable":[64,90,95,95,97,122]},{"name":"Parameters","predefined":false,"arity":0,"body":{"op":"node","id":7,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":5,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":",","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":5,"args":[]}]},"min":0},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[40,40]},{"name":"Parameter","predefined":false,"arity":0,"body":{"op":"node","id":8,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":"=","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Arrow","predefined":false,"arity":0,"body":{"op":"node","id":9,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"<","ignoreCase":false},{"op":"choice","items":[{"op":"choice","items":[{"op":"set","ranges":[37,37,45,45,58,59,94,94,126,126],"text":"[-~:;^%]"},{"op":"call","rule":16,"args":[]}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[60,60]},{"name":"Expression","predefined":false,"arity":0,"body":{"op":"node","id":10,"keep":false,"item":{"op":"sequence","items":[{"op":"choice","items":[{"op":"sequence","items":[{"op":"discard","item":{"op":"call","rule":8,"args":[]}},{"op":"call","rule":32,"args":[]}]},{"op":"sequence","items":[]}]},{"op":"call","rule":9,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":8,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"call","rule":9,"args":[]}]},"min":0}]}},"group":0,"head":false,"memoised":true,"retried":false,"viable":[33,34,37,40,46,47,58,59,64,91,94,95,97,122,124,124,126,126]},{"name":"Bar","predefined":false,"arity":0,"body":{"op":"node","id":11,"keep":false,"item":{"op":"set","ranges":[47,47,124,124],"text":"[/|]"}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[47,47,124,124]},{"name":"Sequence","predefined":false,"arity":0,"body":{"op":"node","id":12,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":10,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":10,"args":[]}]},"min":0}]}},"group":0,"head":false,"memoised":true,"retried":false,"viable":[33,34,37,40,46,46,58,59,64,91,94,95,97,122,126,126]},{"name":"Term","predefined":false,"arity":0,"body":{"op":"node","id":13,"keep":false,"item":{"op":"sequence","items":[{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":11,"args":[]},{"op":"call","rule":32,"args":[]}]},"min":0},{"op":"call","rule":18,"args":[]},{"op":"repeat","item":{"op":"call","rule":12,"args":[]},"min":0}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[33,34,37,40,46,46,58,59,64,91,94,95,97,122,126,126]},{"name":"Prefix","predefined":false,"arity":0,"body":{"op":"node","id":14,"keep":false,"item":{"op":"set","ranges":[33,33,37,38,58,59,94,94,126,126],"text":"[&!:;~^%]"}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[33,33,37,38,58,59,94,94,126,126]},{"name":"Suffix","predefined":false,"arity":0,"body":{"op":"choice","items":[{"op":"call","rule":13,"args":[]},{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"choice","items":[{"op":"call","rule":14,"args":[]},{"op":"call","rule":15,"args":[]},{"op":"call","rule":16,"args":[]}]}]}]},"group":0,"head":false,"memoised":false,"retried":false,"viable":[9,13,32,32,35,35,42,43,63,64,123,123,128,128]},{"name":"Label","predefined":false,"arity":0,"body":{"op":"node","id":16,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"@","ignoreCase":false},{"op":"call","rule":28,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[64,64]},{"name":"Quantifier","predefined":false,"arity":0,"body":{"op":"node","id":17,"keep":false,"item":{"op":"set","ranges":[42,43,63,63],"text":"[?*+]"}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[42,43,63,63]},{"name":"Bounds","predefined":false,"arity":0,"body":{"op":"node","id":18,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"{","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"choice","items":[{"op":"node","id":19,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":30,"args":[]}}},{"op":"sequence","items":[]}]},{"op":"call","rule":32,"args":[]},{"op":"node","id":20,"keep":false,"item":{"op":"literal","text":",","ignoreCase":false}},{"op":"call","rule":32,"args":[]},{"op":"choice","items":[{"op":"node","id":21,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":30,"args":[]}}},{"op":"sequence","items":[]}]}]},{"op":"node","id":19,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":30,"args":[]}}}]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":"}","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[123,123]},{"name":"Actions","predefined":false,"arity":0,"body":{"op":"node","id":22,"keep":false,"item":{"op":"choice","items":[{"op":"sequence","items":[{"op":"literal","text":"{","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":29,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":",","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":29,"args":[]}]},"min":0},{"op":"call","rule":32,"args":[]},{"op":"literal","text":"}","ignoreCase":false}]},{"op":"call","rule":17,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[123,123]},{"name":"InlineCode","predefined":false,"arity":0,"body":{"op":"node","id":23,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"{","ignoreCase":false},{"op":"repeat","item":{"op":"choice","items":[{"op":"call","rule":17,"args":[]},{"op":"sequence","items":[{"op":"not","item":{"op":"set","ranges":[123,123,125,125],"text":"[{}]"},"text":"[{}]"},{"op":"set","ranges":[0,1114111],"text":"."}]}]},"min":0},{"op":"choice","items":[{"op":"literal","text":"}","ignoreCase":false},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":true,"retried":false,"viable":[123,123]},{"name":"Primary","predefined":false,"arity":0,"body":{"op":"sequence","items":[{"op":"not","item":{"op":"sequence","items":[{"op":"call","rule":3,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":"<","ignoreCase":false}]},"text":"Signature _ \'<\'"},{"op":"choice","items":[{"op":"call","rule":19,"args":[]},{"op":"call","rule":21,"args":[]},{"op":"call","rule":22,"args":[]},{"op":"call","rule":23,"args":[]},{"op":"call","rule":24,"args":[]},{"op":"call","rule":26,"args":[]}]}]},"group":0,"head":false,"memoised":false,"retried":false,"viable":[34,34,39,40,46,46,64,91,95,95,97,122]},{"name":"Reference","predefined":false,"arity":0,"body":{"op":"node","id":25,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":20,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"literal","text":".","ignoreCase":false},{"op":"call","rule":20,"args":[]}]},"min":0}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Part","predefined":false,"arity":0,"body":{"op":"node","id":26,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"literal","text":"(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":",","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]}]},"min":0},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Group","predefined":false,"arity":0,"body":{"op":"node","id":27,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[40,40]},{"name":"Unordered","predefined":false,"arity":0,"body":{"op":"node","id":28,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"@(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":9,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[64,64]},{"name":"Literal","predefined":false,"arity":0,"body":{"op":"node","id":29,"keep":false,"item":{"op":"sequence","items":[{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":34,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"call","rule":34,"args":[]},"text":"quote"},{"op":"call","rule":27,"args":[]}]},"min":0},{"op":"call","rule":34,"args":[]}]},{"op":"sequence","items":[{"op":"call","rule":35,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"call","rule":35,"args":[]},"text":"doublequote"},{"op":"call","rule":27,"args":[]}]},"min":0},{"op":"call","rule":35,"args":[]}]}]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"node","id":30,"keep":false,"item":{"op":"literal","text":"i","ignoreCase":false}},{"op":"not","item":{"op":"call","rule":31,"args":[]},"text":"NameCharacter"}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[34,34,39,39]},{"name":"Class","predefined":false,"arity":0,"body":{"op":"node","id":31,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"[","ignoreCase":false},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"literal","text":"]","ignoreCase":false},"text":"\']\'"},{"op":"call","rule":25,"args":[]}]},"min":0},{"op":"literal","text":"]","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[91,91]},{"name":"Range","predefined":false,"arity":0,"body":{"op":"node","id":32,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":27,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"literal","text":"-","ignoreCase":false},{"op":"not","item":{"op":"literal","text":"]","ignoreCase":false},"text":"\']\'"},{"op":"call","rule":27,"args":[]}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[0,128]},{"name":"Any","predefined":false,"arity":0,"body":{"op":"node","id":33,"keep":false,"item":{"op":"literal","text":".","ignoreCase":false}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[46,46]},{"name":"Character","predefined":false,"arity":0,"body":{"op":"node","id":34,"keep":false,"item":{"op":"fuse","item":{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":36,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"set","ranges":[48,50],"text":"[0-2]"},{"op":"set","ranges":[48,55],"text":"[0-7]"},{"op":"set","ranges":[48,55],"text":"[0-7]"}]},{"op":"sequence","items":[{"op":"set","ranges":[48,55],"text":"[0-7]"},{"op":"choice","items":[{"op":"set","ranges":[48,55],"text":"[0-7]"},{"op":"sequence","items":[]}]}]},{"op":"sequence","items":[{"op":"literal","text":"x","ignoreCase":false},{"op":"repeat","item":{"op":"call","rule":37,"args":[]},"min":2,"max":2}]},{"op":"sequence","items":[{"op":"literal","text":"u","ignoreCase":false},{"op":"repeat","item":{"op":"call","rule":37,"args":[]},"min":4,"max":4}]},{"op":"sequence","items":[{"op":"literal","text":"U","ignoreCase":false},{"op":"repeat","item":{"op":"call","rule":37,"args":[]},"min":8,"max":8}]},{"op":"set","ranges":[0,1114111],"text":"."}]}]},{"op":"set","ranges":[0,1114111],"text":"."}]}}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[0,128]},{"name":"Name","predefined":false,"arity":0,"body":{"op":"node","id":35,"keep":false,"item":{"op":"fuse","item":{"op":"sequence","items":[{"op":"set","ranges":[65,90,95,95,97,122],"text":"[a-zA-Z_]"},{"op":"repeat","item":{"op":"call","rule":31,"args":[]},"min":0}]}}},"group":0,"head":false,"memoised":true,"retried":true,"viable":[65,90,95,95,97,122]},{"name":"DottedName","predefined":false,"arity":0,"body":{"op":"node","id":36,"keep":false,"item":{"op":"fuse","item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"literal","text":".","ignoreCase":false},{"op":"call","rule":28,"args":[]}]},"min":0}]}}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Number","predefined":false,"arity":0,"body":{"op":"node","id":37,"keep":false,"item":{"op":"fuse","item":{"op":"repeat","item":{"op":"set","ranges":[48,57],"text":"[0-9]"},"min":1}}},"group":0,"head":false,"memoised":true,"retried":true,"viable":[48,57]},{"name":"NameCharacter","predefined":false,"arity":0,"body":{"op":"set","ranges":[48,57,65,90,95,95,97,122],"text":"[a-zA-Z0-9_]"},"group":0,"head":false,"memoised":false,"retried":false,"viable":[48,57,65,90,95,95,97,122]},{"name":"_","predefined":false,"arity":0,"body":{"op":"discard","item":{"op":"repeat","item":{"op":"choice","items":[{"op":"set","ranges":[9,13,32,32,65279,65279],"text":"[ \\\\t\\\\r\\\\n\\\\13\\\\14\\\\uFEFF]"},{"op":"sequence","items":[{"op":"literal","text":"#","ignoreCase":false},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"set","ranges":[10,10,13,13],"text":"[\\\\r\\\\n]"},"text":"[\\\\r\\\\n]"},{"op":"set","ranges":[0,1114111],"text":"."}]},"min":0}]}]},"min":0}},"group":0,"head":false,"memoised":true,"retried":true,"viable":[0,129]},{"name":"eoi","predefined":true,"arity":0,"body":{"op":"not","item":{"op":"set","ranges":[0,1114111],"text":"."},"text":"."},"group":0,"head":false,"memoised":false,"retried":false,"viable":[129,129]},{"name":"quote","predefined":true,"arity":0,"body":{"op":"literal","text":"\'","ignoreCase":false},"group":0,"head":false,"memoised":false,"retried":false,"viable":[39,39]},{"name":"doublequote","predefined":true,"arity":0,"body":{"op":"literal","text":"\\"","ignoreCase":false},"group":0,"head":false,"memoised":false,"retried":false,"viable":[34,34]},{"name":"backslash","predefined":true,"arity":0,"body":{"op":"literal","text":"\\\\","ignoreCase":false},"group":0,"head":false,"memoised":false,"retried":false,"viable":[92,92]},{"name":"hexDigit","predefined":true,"arity":0,"body":{"op":"set","ranges":[48,57,65,70,97,102],"text":"[0-9a-fA-F]"},"group":0,"head":false,"memoised":false,"retried":false,"viable":[48,57,65,70,97,102]}],"sources":[{"name":"Grammar","grammar":"Peg","start":197,"end":242,"text":"@Grammar    <- _ Header (_ Definition)+ _ eoi","comment":""},{"name":"Header","grammar":"Peg","start":243,"end":323,"text":"@Header     <- Name Parameters? (_ :\'extends\' !NameCharacter _ Name@Base)? _ \':\'","comment":""},{"name":"Definition","grammar":"Peg","start":324,"end":369,"text":"@Definition <- Signature _ Arrow _ Expression","comment":""},{"name":"Signature","grammar":"Peg","start":370,"end":413,"text":"Signature   <- (\'@\'@Mark)? Name Parameters?","comment":""},{"name":"Parameters","grammar":"Peg","start":414,"end":471,"text":"@Parameters <- \'(\' _ Parameter (_ \',\' _ Parameter)* _ \')\'","comment":""},{"name":"Parameter","grammar":"Peg","start":472,"end":513,"text":"@Parameter  <- Name (_ \'=\' _ Expression)?","comment":""},{"name":"Arrow","grammar":"Peg","start":514,"end":554,"text":"@Arrow      <- \'<\' ([-~:;^%] / Actions)?","comment":""},{"name":"Expression","grammar":"Peg","start":652,"end":705,"text":"@Expression <- (:Bar _)? Sequence (_ Bar _ Sequence)*","comment":"The reader refuses a mixture of the two bars, with a better message than a parser could give."},{"name":"Bar","grammar":"Peg","start":706,"end":725,"text":"@Bar        <- [/|]","comment":""},{"name":"Sequence","grammar":"Peg","start":726,"end":755,"text":"@Sequence   <- Term (_ Term)*","comment":""},{"name":"Term","grammar":"Peg","start":756,"end":798,"text":"@Term       <- (Prefix _)* Primary Suffix*","comment":""},{"name":"Prefix","grammar":"Peg","start":799,"end":823,"text":"@Prefix     <- [&!:;~^%]","comment":""},{"name":"Suffix","grammar":"Peg","start":824,"end":880,"text":"Suffix      <- Label / _ (Quantifier / Bounds / Actions)","comment":""},{"name":"Label","grammar":"Peg","start":881,"end":904,"text":"@Label      <- \'@\' Name","comment":""},{"name":"Quantifier","grammar":"Peg","start":905,"end":925,"text":"@Quantifier <- [?*+]","comment":""},{"name":"Bounds","grammar":"Peg","start":926,"end":1010,"text":"@Bounds     <- \'{\' _ (Number@Least? _ \',\'@Comma _ Number@Most? / Number@Least) _ \'}\'","comment":""},{"name":"Actions","grammar":"Peg","start":1011,"end":1083,"text":"@Actions    <- \'{\' _ DottedName (_ \',\' _ DottedName)* _ \'}\' / InlineCode","comment":""},{"name":"InlineCode","grammar":"Peg","start":1163,"end":1210,"text":"@InlineCode <- \'{\' (InlineCode / ![{}] .)* \'}\'?","comment":"The reader refuses this too. It is matched so that the message can say why."},{"name":"Primary","grammar":"Peg","start":1212,"end":1301,"text":"Primary     <- !(Signature _ \'<\') (Reference / Group / Unordered / Literal / Class / Any)","comment":""},{"name":"Reference","grammar":"Peg","start":1302,"end":1333,"text":"@Reference  <- Part (\'.\' Part)*","comment":""},{"name":"Part","grammar":"Peg","start":1334,"end":1401,"text":"@Part       <- Name (\'(\' _ Expression (_ \',\' _ Expression)* _ \')\')?","comment":""},{"name":"Group","grammar":"Peg","start":1402,"end":1439,"text":"@Group      <- \'(\' _ Expression _ \')\'","comment":""},{"name":"Unordered","grammar":"Peg","start":1440,"end":1476,"text":"@Unordered  <- \'@(\' _ Sequence _ \')\'","comment":""},{"name":"Literal","grammar":"Peg","start":1477,"end":1625,"text":"@Literal    <- (quote (!quote Character)* quote / doublequote (!doublequote Character)* doublequote)\\n               (\'i\'@IgnoreCase !NameCharacter)?","comment":""},{"name":"Class","grammar":"Peg","start":1626,"end":1662,"text":"@Class      <- \'[\' (!\']\' Range)* \']\'","comment":""},{"name":"Range","grammar":"Peg","start":1663,"end":1709,"text":"@Range      <- Character (\'-\' !\']\' Character)?","comment":""},{"name":"Any","grammar":"Peg","start":1710,"end":1728,"text":"@Any        <- \'.\'","comment":""},{"name":"Character","grammar":"Peg","start":1730,"end":1913,"text":"@Character  <~ backslash ( [0-2][0-7][0-7] / [0-7][0-7]?\\n                         / \'x\' hexDigit{2} / \'u\' hexDigit{4} / \'U\' hexDigit{8}\\n                         / . )\\n             / .","comment":""},{"name":"Name","grammar":"Peg","start":1914,"end":1953,"text":"@Name       <~ [a-zA-Z_] NameCharacter*","comment":""},{"name":"DottedName","grammar":"Peg","start":1954,"end":1985,"text":"@DottedName <~ Name (\'.\' Name)*","comment":""},{"name":"Number","grammar":"Peg","start":1986,"end":2007,"text":"@Number     <~ [0-9]+","comment":""},{"name":"NameCharacter","grammar":"Peg","start":2008,"end":2037,"text":"NameCharacter <- [a-zA-Z0-9_]","comment":""},{"name":"_","grammar":"Peg","start":2039,"end":2097,"text":"_           <: ([ \\\\t\\\\r\\\\n\\\\13\\\\14\\\\uFEFF] / \'#\' (![\\\\r\\\\n] .)*)*","comment":""}]}',
+	program: '{"rules":[{"name":"Grammar","predefined":false,"arity":0,"body":{"op":"node","id":1,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":1,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":2,"args":[]}]},"min":1},{"op":"call","rule":32,"args":[]},{"op":"call","rule":33,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[9,13,32,32,35,35,65,90,95,95,97,122,128,128]},{"name":"Header","predefined":false,"arity":0,"body":{"op":"node","id":2,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"call","rule":4,"args":[]},{"op":"sequence","items":[]}]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"discard","item":{"op":"literal","text":"extends","ignoreCase":false}},{"op":"not","item":{"op":"call","rule":31,"args":[]},"text":"NameCharacter"},{"op":"call","rule":32,"args":[]},{"op":"node","id":3,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":28,"args":[]}}}]},{"op":"sequence","items":[]}]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":":","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Definition","predefined":false,"arity":0,"body":{"op":"node","id":4,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":3,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"call","rule":6,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[64,90,95,95,97,122]},{"name":"Signature","predefined":false,"arity":0,"body":{"op":"sequence","items":[{"op":"choice","items":[{"op":"node","id":6,"keep":false,"item":{"op":"literal","text":"@","ignoreCase":false}},{"op":"sequence","items":[]}]},{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"call","rule":4,"args":[]},{"op":"sequence","items":[]}]}]},"group":0,"head":false,"memoised":true,"retried":false,"viable":[64,90,95,95,97,122]},{"name":"Parameters","predefined":false,"arity":0,"body":{"op":"node","id":7,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":5,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":",","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":5,"args":[]}]},"min":0},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[40,40]},{"name":"Parameter","predefined":false,"arity":0,"body":{"op":"node","id":8,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":"=","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Arrow","predefined":false,"arity":0,"body":{"op":"node","id":9,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"<","ignoreCase":false},{"op":"choice","items":[{"op":"choice","items":[{"op":"set","ranges":[37,37,45,45,58,59,94,94,126,126],"text":"[-~:;^%]"},{"op":"call","rule":16,"args":[]}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[60,60]},{"name":"Expression","predefined":false,"arity":0,"body":{"op":"node","id":10,"keep":false,"item":{"op":"sequence","items":[{"op":"choice","items":[{"op":"sequence","items":[{"op":"discard","item":{"op":"call","rule":8,"args":[]}},{"op":"call","rule":32,"args":[]}]},{"op":"sequence","items":[]}]},{"op":"call","rule":9,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":8,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"call","rule":9,"args":[]}]},"min":0}]}},"group":0,"head":false,"memoised":true,"retried":false,"viable":[33,34,37,40,46,47,58,59,64,91,94,95,97,122,124,124,126,126]},{"name":"Bar","predefined":false,"arity":0,"body":{"op":"node","id":11,"keep":false,"item":{"op":"set","ranges":[47,47,124,124],"text":"[/|]"}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[47,47,124,124]},{"name":"Sequence","predefined":false,"arity":0,"body":{"op":"node","id":12,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":10,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"call","rule":10,"args":[]}]},"min":0}]}},"group":0,"head":false,"memoised":true,"retried":false,"viable":[33,34,37,40,46,46,58,59,64,91,94,95,97,122,126,126]},{"name":"Term","predefined":false,"arity":0,"body":{"op":"node","id":13,"keep":false,"item":{"op":"sequence","items":[{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":11,"args":[]},{"op":"call","rule":32,"args":[]}]},"min":0},{"op":"call","rule":18,"args":[]},{"op":"repeat","item":{"op":"call","rule":12,"args":[]},"min":0}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[33,34,37,40,46,46,58,59,64,91,94,95,97,122,126,126]},{"name":"Prefix","predefined":false,"arity":0,"body":{"op":"node","id":14,"keep":false,"item":{"op":"set","ranges":[33,33,37,38,58,59,94,94,126,126],"text":"[&!:;~^%]"}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[33,33,37,38,58,59,94,94,126,126]},{"name":"Suffix","predefined":false,"arity":0,"body":{"op":"choice","items":[{"op":"call","rule":13,"args":[]},{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"choice","items":[{"op":"call","rule":14,"args":[]},{"op":"call","rule":15,"args":[]},{"op":"call","rule":16,"args":[]}]}]}]},"group":0,"head":false,"memoised":false,"retried":false,"viable":[9,13,32,32,35,35,42,43,63,64,123,123,128,128]},{"name":"Label","predefined":false,"arity":0,"body":{"op":"node","id":16,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"@","ignoreCase":false},{"op":"call","rule":28,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[64,64]},{"name":"Quantifier","predefined":false,"arity":0,"body":{"op":"node","id":17,"keep":false,"item":{"op":"set","ranges":[42,43,63,63],"text":"[?*+]"}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[42,43,63,63]},{"name":"Bounds","predefined":false,"arity":0,"body":{"op":"node","id":18,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"{","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"choice","items":[{"op":"node","id":19,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":30,"args":[]}}},{"op":"sequence","items":[]}]},{"op":"call","rule":32,"args":[]},{"op":"node","id":20,"keep":false,"item":{"op":"literal","text":",","ignoreCase":false}},{"op":"call","rule":32,"args":[]},{"op":"choice","items":[{"op":"node","id":21,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":30,"args":[]}}},{"op":"sequence","items":[]}]}]},{"op":"node","id":19,"keep":false,"item":{"op":"unwrap","item":{"op":"call","rule":30,"args":[]}}}]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":"}","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[123,123]},{"name":"Actions","predefined":false,"arity":0,"body":{"op":"node","id":22,"keep":false,"item":{"op":"choice","items":[{"op":"sequence","items":[{"op":"literal","text":"{","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":29,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":",","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":29,"args":[]}]},"min":0},{"op":"call","rule":32,"args":[]},{"op":"literal","text":"}","ignoreCase":false}]},{"op":"call","rule":17,"args":[]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[123,123]},{"name":"InlineCode","predefined":false,"arity":0,"body":{"op":"node","id":23,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"{","ignoreCase":false},{"op":"repeat","item":{"op":"choice","items":[{"op":"call","rule":17,"args":[]},{"op":"sequence","items":[{"op":"not","item":{"op":"set","ranges":[123,123,125,125],"text":"[{}]"},"text":"[{}]"},{"op":"set","ranges":[0,1114111],"text":"."}]}]},"min":0},{"op":"choice","items":[{"op":"literal","text":"}","ignoreCase":false},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":true,"retried":false,"viable":[123,123]},{"name":"Primary","predefined":false,"arity":0,"body":{"op":"sequence","items":[{"op":"not","item":{"op":"sequence","items":[{"op":"call","rule":3,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":"<","ignoreCase":false}]},"text":"Signature _ \'<\'"},{"op":"choice","items":[{"op":"call","rule":19,"args":[]},{"op":"call","rule":21,"args":[]},{"op":"call","rule":22,"args":[]},{"op":"call","rule":23,"args":[]},{"op":"call","rule":24,"args":[]},{"op":"call","rule":26,"args":[]}]}]},"group":0,"head":false,"memoised":false,"retried":false,"viable":[34,34,39,40,46,46,64,91,95,95,97,122]},{"name":"Reference","predefined":false,"arity":0,"body":{"op":"node","id":25,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":20,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"literal","text":".","ignoreCase":false},{"op":"call","rule":20,"args":[]}]},"min":0}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Part","predefined":false,"arity":0,"body":{"op":"node","id":26,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"literal","text":"(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"call","rule":32,"args":[]},{"op":"literal","text":",","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]}]},"min":0},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Group","predefined":false,"arity":0,"body":{"op":"node","id":27,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":7,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[40,40]},{"name":"Unordered","predefined":false,"arity":0,"body":{"op":"node","id":28,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"@(","ignoreCase":false},{"op":"call","rule":32,"args":[]},{"op":"call","rule":9,"args":[]},{"op":"call","rule":32,"args":[]},{"op":"literal","text":")","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[64,64]},{"name":"Literal","predefined":false,"arity":0,"body":{"op":"node","id":29,"keep":false,"item":{"op":"sequence","items":[{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":34,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"call","rule":34,"args":[]},"text":"quote"},{"op":"call","rule":27,"args":[]}]},"min":0},{"op":"call","rule":34,"args":[]}]},{"op":"sequence","items":[{"op":"call","rule":35,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"call","rule":35,"args":[]},"text":"doublequote"},{"op":"call","rule":27,"args":[]}]},"min":0},{"op":"call","rule":35,"args":[]}]}]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"node","id":30,"keep":false,"item":{"op":"literal","text":"i","ignoreCase":false}},{"op":"not","item":{"op":"call","rule":31,"args":[]},"text":"NameCharacter"}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[34,34,39,39]},{"name":"Class","predefined":false,"arity":0,"body":{"op":"node","id":31,"keep":false,"item":{"op":"sequence","items":[{"op":"literal","text":"[","ignoreCase":false},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"literal","text":"]","ignoreCase":false},"text":"\']\'"},{"op":"call","rule":25,"args":[]}]},"min":0},{"op":"literal","text":"]","ignoreCase":false}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[91,91]},{"name":"Range","predefined":false,"arity":0,"body":{"op":"node","id":32,"keep":false,"item":{"op":"sequence","items":[{"op":"call","rule":27,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"literal","text":"-","ignoreCase":false},{"op":"not","item":{"op":"literal","text":"]","ignoreCase":false},"text":"\']\'"},{"op":"call","rule":27,"args":[]}]},{"op":"sequence","items":[]}]}]}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[0,128]},{"name":"Any","predefined":false,"arity":0,"body":{"op":"node","id":33,"keep":false,"item":{"op":"literal","text":".","ignoreCase":false}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[46,46]},{"name":"Character","predefined":false,"arity":0,"body":{"op":"node","id":34,"keep":false,"item":{"op":"fuse","item":{"op":"choice","items":[{"op":"sequence","items":[{"op":"call","rule":36,"args":[]},{"op":"choice","items":[{"op":"sequence","items":[{"op":"set","ranges":[48,50],"text":"[0-2]"},{"op":"set","ranges":[48,55],"text":"[0-7]"},{"op":"set","ranges":[48,55],"text":"[0-7]"}]},{"op":"sequence","items":[{"op":"set","ranges":[48,55],"text":"[0-7]"},{"op":"choice","items":[{"op":"set","ranges":[48,55],"text":"[0-7]"},{"op":"sequence","items":[]}]}]},{"op":"sequence","items":[{"op":"literal","text":"x","ignoreCase":false},{"op":"repeat","item":{"op":"call","rule":37,"args":[]},"min":2,"max":2}]},{"op":"sequence","items":[{"op":"literal","text":"u","ignoreCase":false},{"op":"repeat","item":{"op":"call","rule":37,"args":[]},"min":4,"max":4}]},{"op":"sequence","items":[{"op":"literal","text":"U","ignoreCase":false},{"op":"repeat","item":{"op":"call","rule":37,"args":[]},"min":8,"max":8}]},{"op":"set","ranges":[0,1114111],"text":"."}]}]},{"op":"set","ranges":[0,1114111],"text":"."}]}}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[0,128]},{"name":"Name","predefined":false,"arity":0,"body":{"op":"node","id":35,"keep":false,"item":{"op":"fuse","item":{"op":"sequence","items":[{"op":"set","ranges":[65,90,95,95,97,122],"text":"[a-zA-Z_]"},{"op":"repeat","item":{"op":"call","rule":31,"args":[]},"min":0}]}}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"DottedName","predefined":false,"arity":0,"body":{"op":"node","id":36,"keep":false,"item":{"op":"fuse","item":{"op":"sequence","items":[{"op":"call","rule":28,"args":[]},{"op":"repeat","item":{"op":"sequence","items":[{"op":"literal","text":".","ignoreCase":false},{"op":"call","rule":28,"args":[]}]},"min":0}]}}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[65,90,95,95,97,122]},{"name":"Number","predefined":false,"arity":0,"body":{"op":"node","id":37,"keep":false,"item":{"op":"fuse","item":{"op":"repeat","item":{"op":"set","ranges":[48,57],"text":"[0-9]"},"min":1}}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[48,57]},{"name":"NameCharacter","predefined":false,"arity":0,"body":{"op":"set","ranges":[48,57,65,90,95,95,97,122],"text":"[a-zA-Z0-9_]"},"group":0,"head":false,"memoised":false,"retried":false,"viable":[48,57,65,90,95,95,97,122]},{"name":"_","predefined":false,"arity":0,"body":{"op":"discard","item":{"op":"repeat","item":{"op":"choice","items":[{"op":"set","ranges":[9,13,32,32,65279,65279],"text":"[ \\\\t\\\\r\\\\n\\\\13\\\\14\\\\uFEFF]"},{"op":"sequence","items":[{"op":"literal","text":"#","ignoreCase":false},{"op":"repeat","item":{"op":"sequence","items":[{"op":"not","item":{"op":"set","ranges":[10,10,13,13],"text":"[\\\\r\\\\n]"},"text":"[\\\\r\\\\n]"},{"op":"set","ranges":[0,1114111],"text":"."}]},"min":0}]}]},"min":0}},"group":0,"head":false,"memoised":false,"retried":false,"viable":[0,129]},{"name":"eoi","predefined":true,"arity":0,"body":{"op":"not","item":{"op":"set","ranges":[0,1114111],"text":"."},"text":"."},"group":0,"head":false,"memoised":false,"retried":false,"viable":[129,129]},{"name":"quote","predefined":true,"arity":0,"body":{"op":"literal","text":"\'","ignoreCase":false},"group":0,"head":false,"memoised":false,"retried":false,"viable":[39,39]},{"name":"doublequote","predefined":true,"arity":0,"body":{"op":"literal","text":"\\"","ignoreCase":false},"group":0,"head":false,"memoised":false,"retried":false,"viable":[34,34]},{"name":"backslash","predefined":true,"arity":0,"body":{"op":"literal","text":"\\\\","ignoreCase":false},"group":0,"head":false,"memoised":false,"retried":false,"viable":[92,92]},{"name":"hexDigit","predefined":true,"arity":0,"body":{"op":"set","ranges":[48,57,65,70,97,102],"text":"[0-9a-fA-F]"},"group":0,"head":false,"memoised":false,"retried":false,"viable":[48,57,65,70,97,102]}],"sources":[{"name":"Grammar","grammar":"Peg","start":197,"end":242,"text":"@Grammar    <- _ Header (_ Definition)+ _ eoi","comment":""},{"name":"Header","grammar":"Peg","start":243,"end":323,"text":"@Header     <- Name Parameters? (_ :\'extends\' !NameCharacter _ Name@Base)? _ \':\'","comment":""},{"name":"Definition","grammar":"Peg","start":324,"end":369,"text":"@Definition <- Signature _ Arrow _ Expression","comment":""},{"name":"Signature","grammar":"Peg","start":370,"end":413,"text":"Signature   <- (\'@\'@Mark)? Name Parameters?","comment":""},{"name":"Parameters","grammar":"Peg","start":414,"end":471,"text":"@Parameters <- \'(\' _ Parameter (_ \',\' _ Parameter)* _ \')\'","comment":""},{"name":"Parameter","grammar":"Peg","start":472,"end":513,"text":"@Parameter  <- Name (_ \'=\' _ Expression)?","comment":""},{"name":"Arrow","grammar":"Peg","start":514,"end":554,"text":"@Arrow      <- \'<\' ([-~:;^%] / Actions)?","comment":""},{"name":"Expression","grammar":"Peg","start":652,"end":705,"text":"@Expression <- (:Bar _)? Sequence (_ Bar _ Sequence)*","comment":"The reader refuses a mixture of the two bars, with a better message than a parser could give."},{"name":"Bar","grammar":"Peg","start":706,"end":725,"text":"@Bar        <- [/|]","comment":""},{"name":"Sequence","grammar":"Peg","start":726,"end":755,"text":"@Sequence   <- Term (_ Term)*","comment":""},{"name":"Term","grammar":"Peg","start":756,"end":798,"text":"@Term       <- (Prefix _)* Primary Suffix*","comment":""},{"name":"Prefix","grammar":"Peg","start":799,"end":823,"text":"@Prefix     <- [&!:;~^%]","comment":""},{"name":"Suffix","grammar":"Peg","start":824,"end":880,"text":"Suffix      <- Label / _ (Quantifier / Bounds / Actions)","comment":""},{"name":"Label","grammar":"Peg","start":881,"end":904,"text":"@Label      <- \'@\' Name","comment":""},{"name":"Quantifier","grammar":"Peg","start":905,"end":925,"text":"@Quantifier <- [?*+]","comment":""},{"name":"Bounds","grammar":"Peg","start":926,"end":1010,"text":"@Bounds     <- \'{\' _ (Number@Least? _ \',\'@Comma _ Number@Most? / Number@Least) _ \'}\'","comment":""},{"name":"Actions","grammar":"Peg","start":1011,"end":1083,"text":"@Actions    <- \'{\' _ DottedName (_ \',\' _ DottedName)* _ \'}\' / InlineCode","comment":""},{"name":"InlineCode","grammar":"Peg","start":1163,"end":1210,"text":"@InlineCode <- \'{\' (InlineCode / ![{}] .)* \'}\'?","comment":"The reader refuses this too. It is matched so that the message can say why."},{"name":"Primary","grammar":"Peg","start":1212,"end":1301,"text":"Primary     <- !(Signature _ \'<\') (Reference / Group / Unordered / Literal / Class / Any)","comment":""},{"name":"Reference","grammar":"Peg","start":1302,"end":1333,"text":"@Reference  <- Part (\'.\' Part)*","comment":""},{"name":"Part","grammar":"Peg","start":1334,"end":1401,"text":"@Part       <- Name (\'(\' _ Expression (_ \',\' _ Expression)* _ \')\')?","comment":""},{"name":"Group","grammar":"Peg","start":1402,"end":1439,"text":"@Group      <- \'(\' _ Expression _ \')\'","comment":""},{"name":"Unordered","grammar":"Peg","start":1440,"end":1476,"text":"@Unordered  <- \'@(\' _ Sequence _ \')\'","comment":""},{"name":"Literal","grammar":"Peg","start":1477,"end":1625,"text":"@Literal    <- (quote (!quote Character)* quote / doublequote (!doublequote Character)* doublequote)\\n               (\'i\'@IgnoreCase !NameCharacter)?","comment":""},{"name":"Class","grammar":"Peg","start":1626,"end":1662,"text":"@Class      <- \'[\' (!\']\' Range)* \']\'","comment":""},{"name":"Range","grammar":"Peg","start":1663,"end":1709,"text":"@Range      <- Character (\'-\' !\']\' Character)?","comment":""},{"name":"Any","grammar":"Peg","start":1710,"end":1728,"text":"@Any        <- \'.\'","comment":""},{"name":"Character","grammar":"Peg","start":1730,"end":1913,"text":"@Character  <~ backslash ( [0-2][0-7][0-7] / [0-7][0-7]?\\n                         / \'x\' hexDigit{2} / \'u\' hexDigit{4} / \'U\' hexDigit{8}\\n                         / . )\\n             / .","comment":""},{"name":"Name","grammar":"Peg","start":1914,"end":1953,"text":"@Name       <~ [a-zA-Z_] NameCharacter*","comment":""},{"name":"DottedName","grammar":"Peg","start":1954,"end":1985,"text":"@DottedName <~ Name (\'.\' Name)*","comment":""},{"name":"Number","grammar":"Peg","start":1986,"end":2007,"text":"@Number     <~ [0-9]+","comment":""},{"name":"NameCharacter","grammar":"Peg","start":2008,"end":2037,"text":"NameCharacter <- [a-zA-Z0-9_]","comment":""},{"name":"_","grammar":"Peg","start":2039,"end":2097,"text":"_           <: ([ \\\\t\\\\r\\\\n\\\\13\\\\14\\\\uFEFF] / \'#\' (![\\\\r\\\\n] .)*)*","comment":""}]}',
 	entries: [[1, 0, $0_Grammar], [2, 1, $1_Header], [4, 2, $2_Definition], [5, 3, $3_Signature], [7, 4, $4_Parameters], [8, 5, $5_Parameter], [9, 6, $6_Arrow], [10, 7, $7_Expression], [11, 8, $8_Bar], [12, 9, $9_Sequence], [13, 10, $10_Term], [14, 11, $11_Prefix], [15, 12, $12_Suffix], [16, 13, $13_Label], [17, 14, $14_Quantifier], [18, 15, $15_Bounds], [22, 16, $16_Actions], [23, 17, $17_InlineCode], [24, 18, $18_Primary], [25, 19, $19_Reference], [26, 20, $20_Part], [27, 21, $21_Group], [28, 22, $22_Unordered], [29, 23, $23_Literal], [31, 24, $24_Class], [32, 25, $25_Range], [33, 26, $26_Any], [34, 27, $27_Character], [35, 28, $28_Name], [36, 29, $29_DottedName], [37, 30, $30_Number], [38, 31, $31_NameCharacter], [39, 32, $32__]],
 };
 

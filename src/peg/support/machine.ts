@@ -83,27 +83,44 @@ export class Machine extends Memo {
   /** Calls a head: bounded growth, after Medeiros, Mascarenhas and Ierusalimschy. */
   grow(key: number, group: number, body: RuleFunction, start: number, self: Closure): number {
     const known = this.seedOf(key, start);
-    if (known !== undefined) {
-      known.read = true;
-      if (known.end >= 0) this.splice(known.last, known.stop);
-      return known.end;
-    }
-    const stop = this.last;
+    if (known !== undefined) return this.readSeed(known);
+    return this.growFrom(key, group, body, start, this.last, -1, self);
+  }
+
+  /** Goes on from a first match, which ends at `end` and is all that was written since `stop`. */
+  growFrom(
+    key: number,
+    group: number,
+    body: RuleFunction,
+    start: number,
+    stop: number,
+    end: number,
+    self = noArguments,
+  ): number {
     const outer = this.seed;
-    const seed: Seed = { key, group, start, stop, outer, end: -1, last: stop, read: false };
+    const seed: Seed = { key, group, start, stop, outer, end, last: this.last, read: true };
     this.seed = seed;
+    if (end >= 0) this.pin();
     // A round that did not read the seed would only be repeated by the next.
-    do {
+    while (seed.read) {
       seed.read = false;
       this.last = stop;
-      const end = body(this, start, self);
-      if (end <= seed.end) break;
-      seed.end = end;
+      const longer = body(this, start, self);
+      if (longer <= seed.end) break;
+      seed.end = longer;
       seed.last = this.last;
       this.pin();
-    } while (seed.read);
+    }
     this.seed = outer;
     this.last = seed.last;
+    return seed.end;
+  }
+
+  /** The innermost seed is the right one for a head that is alone in its group. */
+  readSeed(seed = this.seed): number {
+    if (seed === undefined) return -1;
+    seed.read = true;
+    if (seed.end >= 0) this.splice(seed.last, seed.stop);
     return seed.end;
   }
 
