@@ -69,3 +69,11 @@ test("the page goes beside the source, and replaces only a page of epc's own", (
   expect([tree("q.pas"), tree("q.pas", "--format", "text", "-o", "q.pas")]).toEqual([2, 2]);
   expect([folder.read("q.html"), folder.read("q.pas")]).toEqual(["mine", program]);
 });
+
+test("a batch links a page for each source from its report, converted or not", () => {
+  const folder = folderWith({ "in/a/good.pas": program, "in/bad.pas": "program bad; begin" });
+  folder.epc(["batch", "in", "--out-dir", "out", "--trees"]);
+  expect(folder.list("out/epc-trees")).toEqual(["a/good.pas.html", "bad.pas.html"]);
+  expect(folder.read("out/epc-report.html")).toContain('href="./epc-trees/a/good.pas.html"');
+  expect(folder.read("out/epc-trees/a/good.pas.html")).toContain("runProgram");
+});

@@ -69,6 +69,34 @@ test("a click in the tree marks the source; the switches reshape the tree", asyn
   expect(await rows()).toBe(1);
 });
 
+test("the TypeScript is linked in both directions, across modules and include files", async () => {
+  const source = `module m; export m = (twice); function twice(n: integer): integer; end;
+function twice; begin twice := 2 * n end; end.
+program p(output); import m; var total: integer;
+begin
+  {$I start.inc}
+  total := twice(total) + 17;
+  writeln(total)
+end.`;
+  const files = { "start.inc": "total := 1;\ntotal := total * 3;\n" };
+  const { page, click, joined, marked, rule, press } = await pageFor(source, { args: [], files });
+  await click("#source", "17");
+  expect(await joined("#generated .selected")).toBe("total = twice(total) + 17;");
+  await page.focus("#generated");
+  await press("ArrowDown");
+  expect(await marked()).toBe("writeln(total)");
+  await click("#generated", "return");
+  expect([await rule(), await marked()]).toEqual(["AssignmentStatement", "twice := 2 * n"]);
+
+  await page.setViewportSize({ width: 900, height: 700 });
+  expect(await page.isVisible("#generated")).toBe(false);
+  await page.click("#show-generated");
+  expect([await page.isVisible("#generated"), await page.isVisible("#source")]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test("search finds rules and text, and steps through them", async () => {
   const { page, press, marked, joined } = await pageFor(program);
   await press("/");
@@ -131,11 +159,12 @@ test("hostile text stays text", async () => {
   const hostile = `</script><!--<script>alert(1)</script><img src=x onerror=alert(2)>"&amp;$&`;
   const line = `begin writeln('${hostile}') { ${hostile} } end.`;
   const name = "a'&amp;<img src=x>.pas";
-  const { page, joined, click } = await pageFor(`program p(output);\n${line}`, { name });
+  const { page, joined, click } = await pageFor(`program p(output);\n${line}`, { name, args: [] });
   await click("#source", `'${hostile}'`);
   expect(await joined("#source .line:nth-child(2) span:not(.gutter)")).toBe(line);
   expect(await joined("#tree code.string")).toBe(`'${hostile}'`);
   expect([await joined("h1"), await page.title()]).toEqual([name, `${name} · parse tree`]);
+  expect(await joined("#generated")).toContain("</script><!--<script>");
   expect(await page.locator("img").count()).toBe(0);
 });
 
