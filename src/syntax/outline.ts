@@ -1,52 +1,81 @@
 /** What a file provides and needs, found without parsing the whole of it. Reports nothing. */
 import type { Settings } from "../source/settings.js";
 import type { SourceFile } from "../source/source-file.js";
-import type { Identifier } from "./ast.js";
+import type { Identifier, ModuleDeclaration, ParsedFile } from "./ast.js";
+import { moduleHeadingAlone } from "./build/components.js";
 import { exportParts, importPart } from "./build/interfaces.js";
-import { Reader } from "./build/reader.js";
+import { LimitPassed, Reader } from "./build/reader.js";
 import { identifier } from "./build/tokens.js";
-import { preprocess, type ReadInclude } from "./directives/preprocess.js";
+import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
 import { Rule } from "./generated/dialect.js";
 import { parseText } from "./pascal-parser.js";
 
 export interface Outline {
   /** Names as written. A program without a heading is listed as "". */
   readonly programs: string[];
-  readonly modules: {
-    readonly name: Identifier;
-    readonly hasHeading: boolean;
-    readonly hasBlock: boolean;
-  }[];
+  readonly modules: { readonly name: Identifier; readonly hasHeading: boolean; readonly hasBlock: boolean }[];
   readonly exports: Identifier[];
   readonly imports: { readonly name: Identifier; readonly fileName: string | undefined }[];
 }
 
-export function outlinePascal(
-  source: SourceFile,
-  settings: Settings,
-  readInclude?: ReadInclude,
-): Outline {
-  const { file, comments, skipped } = preprocess(source, settings, readInclude);
+export function outlinePascal(source: SourceFile, settings: Settings, readInclude?: ReadInclude): Outline {
+  const preprocessed = preprocess(source, settings, readInclude);
+  const { file, skipped } = preprocessed;
   const reading = { otherwiseIsReserved: false, skipped };
   const outline: Outline = { programs: [], modules: [], exports: [], imports: [] };
-  const opening = /\b(?:program|module|import)\b|\bend\s*\.|'[^'\r\n]*'/gi;
-  let comment = 0;
-  for (let match; (match = opening.exec(file.text));) {
-    const { 0: word, index: offset } = match;
-    while (comment < comments.length && comments[comment].end <= offset) comment++;
-    if (comment < comments.length && comments[comment].start <= offset) {
-      opening.lastIndex = comments[comment].end;
-    } else if (word.endsWith(".")) {
+  let parsedUpTo = 0;
+  for (const { 0: word, index: offset } of landmarks(preprocessed, /\b(?:program|module|import)\b|\bend\s*\./)) {
+    if (offset < parsedUpTo) continue;
+    if (word.endsWith(".")) {
       if (outline.programs.length + outline.modules.length === 0) outline.programs.push("");
-    } else if (word[0] !== "'") {
-      const rule = word.toLowerCase() === "import" ? "ImportPart" : "ComponentStart";
-      const result = parseText(file.text, reading, { rule, offset });
-      if (!result.ok) continue;
-      opening.lastIndex = result.end;
-      addTo(outline, new Reader(result.tree, file, undefined, () => {}, []));
+      continue;
     }
+    const rule = word.toLowerCase() === "import" ? "ImportPart" : "ComponentStart";
+    const result = parseText(file.text, reading, { rule, offset });
+    parsedUpTo = result.end;
+    if (result.ok) addTo(outline, new Reader(result.tree, file, undefined, () => {}, []));
   }
   return outline;
+}
+
+/**
+ * The file's module headings without their blocks, which is all that an importer needs. Undefined
+ * if there is none, or if one has a fault that only a whole parse can explain.
+ */
+export function parsePascalHeadings(source: SourceFile, settings: Settings, readInclude?: ReadInclude): ParsedFile | undefined {
+  const preprocessed = preprocess(source, settings, readInclude);
+  const { file, comments, skipped, uncheckedIo, diagnostics, mixedComment } = preprocessed;
+  const reading = { otherwiseIsReserved: true, skipped };
+  const problems = [...diagnostics];
+  const components: ModuleDeclaration[] = [];
+  // How such a comment is read depends on the whole file.
+  if (mixedComment) return undefined;
+  for (const { index: offset } of landmarks(preprocessed, /\bmodule\b/)) {
+    const start = parseText(file.text, reading, { rule: "ComponentStart", offset });
+    if (!start.ok || start.tree.child(start.tree.top, Rule.MODULE) === 0) continue;
+    const heading = parseText(file.text, reading, { rule: "ModuleHeading", offset });
+    if (!heading.ok) return undefined;
+    const reader = new Reader(heading.tree, file, settings.dataEncoding, (problem) => problems.push(problem), []);
+    try {
+      components.push(moduleHeadingAlone(reader, heading.tree.top));
+    } catch (error) {
+      if (error instanceof LimitPassed) return undefined;
+      throw error;
+    }
+  }
+  if (components.length === 0 || problems.some(({ severity }) => severity === "error")) return undefined;
+  return { file, components, comments, uncheckedIo, hasErrors: false };
+}
+
+/** The matches of a pattern outside comments and strings. */
+function* landmarks({ file, comments }: Preprocessed, words: RegExp): Generator<RegExpExecArray> {
+  const pattern = new RegExp(`${words.source}|'[^'\\r\\n]*'`, "gi");
+  let next = 0;
+  for (let match; (match = pattern.exec(file.text)); ) {
+    while (next < comments.length && comments[next].end <= match.index) next++;
+    if (next < comments.length && comments[next].start <= match.index) pattern.lastIndex = comments[next].end;
+    else if (match[0][0] !== "'") yield match;
+  }
 }
 
 function addTo(outline: Outline, reader: Reader): void {

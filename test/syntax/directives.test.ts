@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { defaultSettings } from "../../src/source/settings.js";
 import { SourceFile } from "../../src/source/source-file.js";
-import { outlinePascal } from "../../src/syntax/outline.js";
+import { outlinePascal, parsePascalHeadings } from "../../src/syntax/outline.js";
 import { parsePascalTree } from "../../src/syntax/parse.js";
 import { includeReader, parse, problems, program, textOf } from "./support.js";
 
@@ -136,4 +136,11 @@ test("the outline lists what a file provides and needs, even if it has errors", 
       { name: { text: "M" } },
     ],
   });
+});
+
+test("module headings are read without their blocks", () => {
+  const headings = (text) => parsePascalHeadings(new SourceFile("m.pas", text), defaultSettings);
+  const heading = "module m; export i = (c); const c = 1; end";
+  expect(headings(`${heading}; not Pascal end. module n implementation; end.`).components.map(textOf)).toEqual([heading]);
+  expect(headings("module m; export i = (c); const c = ; end.")).toBeUndefined();
 });

@@ -48,6 +48,11 @@ function moduleDeclaration(reader: Reader, node: number): ModuleDeclaration {
   };
 }
 
+export function moduleHeadingAlone(reader: Reader, node: number): ModuleDeclaration {
+  const name = identifier(reader, reader.tree.child(node, Rule.Identifier));
+  return { kind: "module", ...reader.span(node), name, heading: moduleHeading(reader, node), block: undefined };
+}
+
 function moduleHeading(reader: Reader, node: number): ModuleHeading {
   return {
     ...reader.span(node),

@@ -17,7 +17,7 @@ import { Rule } from "../generated/dialect.js";
 import { expression } from "./expressions.js";
 import { routineHeading } from "./headings.js";
 import { imports } from "./interfaces.js";
-import type { Reader } from "./reader.js";
+import { trimmed, type Reader } from "./reader.js";
 import { compoundStatement } from "./statements.js";
 import { identifier, identifierList, label, plainString } from "./tokens.js";
 import { finalTypeName, typeDenoter, withInitializer } from "./types.js";
@@ -25,10 +25,11 @@ import { finalValue } from "./values.js";
 
 /** Takes a block, or a node that only renames one. */
 export function block(reader: Reader, outer: number): Block {
+  const { file, start, end } = reader.span(node);
   const node = reader.descend(outer, Rule.Block);
   reader.enter(node);
   return reader.leave({
-    ...reader.span(node),
+    file, start, end,
     imports: imports(reader, node),
     parts: declarationParts(reader, node),
     body: compoundStatement(reader, reader.tree.firstChild(reader.lastChild(node))),
@@ -36,10 +37,10 @@ export function block(reader: Reader, outer: number): Block {
 }
 
 /** The parts among the children of a block, a module-heading or a module-block. */
-export function declarationParts(reader: Reader, parent: number): DeclarationPart[] {
+export function declarationParts(reader: Reader, parent: number): readonly DeclarationPart[] {
   const parts: DeclarationPart[] = [];
   for (const node of reader.children(parent)) {
-    const span = reader.span(node);
+    const { file, start, end } = reader.span(node);
     const items = <Item>(
       build: (reader: Reader, node: number) => Item,
     ): (Item | BrokenDeclaration)[] =>
@@ -49,16 +50,16 @@ export function declarationParts(reader: Reader, parent: number): DeclarationPar
         .map((item) => broken(reader, item) ?? build(reader, item));
     switch (reader.tree.rule(node)) {
       case Rule.LabelDeclarationPart:
-        parts.push({ kind: "labelPart", ...span, labels: reader.each(node, Rule.Label, label) });
+        parts.push({ kind: "labelPart", file, start, end, labels: reader.each(node, Rule.Label, label) });
         break;
       case Rule.ConstantDefinitionPart:
-        parts.push({ kind: "constantPart", ...span, definitions: items(constantDefinition) });
+        parts.push({ kind: "constantPart", file, start, end, definitions: items(constantDefinition) });
         break;
       case Rule.TypeDefinitionPart:
-        parts.push({ kind: "typePart", ...span, definitions: items(typeDefinition) });
+        parts.push({ kind: "typePart", file, start, end, definitions: items(typeDefinition) });
         break;
       case Rule.VariableDeclarationPart:
-        parts.push({ kind: "variablePart", ...span, declarations: items(variableDeclaration) });
+        parts.push({ kind: "variablePart", file, start, end, declarations: items(variableDeclaration) });
         break;
       case Rule.ProcedureAndFunctionDeclarationPart:
         for (const routine of reader.children(node))
@@ -69,7 +70,7 @@ export function declarationParts(reader: Reader, parent: number): DeclarationPar
         break;
     }
   }
-  return parts;
+  return trimmed(parts);
 }
 
 function constantDefinition(
@@ -77,17 +78,17 @@ function constantDefinition(
   node: number,
 ): ConstantDefinition | TypedConstantDefinition {
   const { tree } = reader;
-  const span = reader.span(node);
+  const { file, start, end } = reader.span(node);
   const name = identifier(reader, node);
   const typed = tree.child(node, Rule.TypedConstantDefinition);
   if (typed === 0)
-    return { kind: "constant", ...span, name, value: expression(reader, reader.lastChild(node)) };
+    return { kind: "constant", file, start, end, name, value: expression(reader, reader.lastChild(node)) };
   const type = typeDenoter(reader, tree.child(typed, Rule.TypeDenoter));
-  return { kind: "typedConstant", ...span, name, type, value: finalValue(reader, typed) };
+  return { kind: "typedConstant", file, start, end, name, type, value: finalValue(reader, typed) };
 }
 
 function typeDefinition(reader: Reader, node: number): TypeDefinition | SchemaDefinition {
-  const span = reader.span(node);
+  const { file, start, end } = reader.span(node);
   const name = identifier(reader, node);
   const formals = reader.tree.child(node, Rule.FormalDiscriminantPart);
   const discriminants = reader.each(
@@ -97,8 +98,8 @@ function typeDefinition(reader: Reader, node: number): TypeDefinition | SchemaDe
   );
   const type = typeDenoter(reader, reader.lastChild(node));
   return formals === 0
-    ? { kind: "type", ...span, name, type }
-    : { kind: "schema", ...span, name, discriminants, type };
+    ? { kind: "type", file, start, end, name, type }
+    : { kind: "schema", file, start, end, name, discriminants, type };
 }
 
 function discriminantSpecification(reader: Reader, node: number): DiscriminantSpecification {

@@ -274,7 +274,7 @@ function between(reader: Reader, lowNode: number, highNode: number): Range {
 }
 
 /** An actual-parameter-list or a write-parameter-list. */
-export function actualParameters(reader: Reader, node: number): Argument[] {
+export function actualParameters(reader: Reader, node: number): readonly Argument[] {
   const isWrite = reader.tree.rule(node) === Rule.WriteParameterList;
   return reader.each(node, isWrite ? Rule.WriteParameter : Rule.ActualParameter, argument);
 }

@@ -16,9 +16,10 @@ import { discriminatedSchema, finalTypeName, namedType, typeInquiry } from "./ty
 /** Takes a procedure-heading, a function-heading or a function-identification. */
 export function routineHeading(reader: Reader, node: number): RoutineHeading {
   const { tree } = reader;
+  const { file, start, end } = reader.span(node);
   reader.enter(node);
   return reader.leave({
-    ...reader.span(node),
+    file, start, end,
     isFunction: tree.rule(node) !== Rule.ProcedureHeading,
     name: identifier(reader, tree.nextSibling(tree.firstChild(node))),
     parameters: reader.optional(node, Rule.FormalParameterList, formalParameters),
@@ -27,7 +28,7 @@ export function routineHeading(reader: Reader, node: number): RoutineHeading {
   });
 }
 
-function formalParameters(reader: Reader, node: number): ParameterSection[] {
+function formalParameters(reader: Reader, node: number): readonly ParameterSection[] {
   return reader.each(node, Rule.FormalParameterSection, parameterSection);
 }
 

@@ -7,18 +7,18 @@ import type {
   ImportSpecification,
 } from "../ast.js";
 import { Rule } from "../generated/dialect.js";
-import type { Reader } from "./reader.js";
+import { none, type Reader } from "./reader.js";
 import { identifier, plainString, qualifiedName } from "./tokens.js";
 
 /** What the import-part among a node's children imports. */
-export function imports(reader: Reader, parent: number): ImportSpecification[] {
-  return reader.optional(parent, Rule.ImportPart, importPart) ?? [];
+export function imports(reader: Reader, parent: number): readonly ImportSpecification[] {
+return reader.optional(parent, Rule.ImportPart, importPart) ?? none;
 }
 
 export function importPart(reader: Reader, node: number): ImportSpecification[] {
   return [
     ...reader.each(node, Rule.ImportSpecification, importSpecification),
-    ...(reader.optional(node, Rule.FurtherImportPart, imports) ?? []),
+    ...reader.each(node, Rule.FurtherImportPart, importPart).flat(),
   ];
 }
 
@@ -42,7 +42,7 @@ function importClause(reader: Reader, node: number): ImportClause {
 }
 
 /** What the interface-specification-part among a node's children exports. */
-export function exportParts(reader: Reader, parent: number): ExportPart[] {
+export function exportParts(reader: Reader, parent: number): readonly ExportPart[] {
   return reader.each(
     reader.tree.child(parent, Rule.InterfaceSpecificationPart),
     Rule.ExportPart,

@@ -8,6 +8,13 @@ import { chainTooLong, tooDeep } from "../messages.js";
 export const maxNesting = 5_000;
 export const maxChain = 25_000;
 
+export const none: readonly never[] = [];
+
+/** An array that has grown keeps room for 16 more items, which would double the size of the tree. */
+export function trimmed<Node>(nodes: Node[]): readonly Node[] {
+  return nodes.length > 1 ? nodes.slice() : nodes.length === 1 ? [nodes[0]] : none;
+}
+
 export class LimitPassed extends Error {
   readonly diagnostic: Diagnostic;
 
@@ -76,14 +83,15 @@ export class Reader {
   }
 
   /** Builds each child of this rule. An absent node has none. */
-  each<Node>(node: number, rule: number, build: (reader: Reader, node: number) => Node): Node[] {
-    const built: Node[] = [];
-    if (node === 0) return built;
+  each<Node>(node: number, rule: number, build: (reader: Reader, node: number) => Node): readonly Node[] {
     const { tree } = this;
-    for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
-      if (tree.rule(child) === rule) built.push(build(this, child));
+    let built: Node[] | undefined;
+    for (let child = node && tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
+      if (tree.rule(child) !== rule) continue;
+      if (built) built.push(build(this, child));
+      else built = [build(this, child)];
     }
-    return built;
+    return built ? trimmed(built) : none;
   }
 
   /** Builds the first child of this rule, if the node is there and has one. */

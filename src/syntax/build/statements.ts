@@ -2,7 +2,7 @@
 import type { CaseArm, CaseCompleter, CompoundStatement, Statement } from "../ast.js";
 import { Rule } from "../generated/dialect.js";
 import { actualParameters, expression, nameAccess, range } from "./expressions.js";
-import type { Reader } from "./reader.js";
+import { none, trimmed, type Reader } from "./reader.js";
 import { label } from "./tokens.js";
 
 export function statement(reader: Reader, node: number): Statement {
@@ -42,7 +42,7 @@ function bareStatement(reader: Reader, node: number): Statement {
     }
     case Rule.ProcedureStatement: {
       const callee = nameAccess(reader, first);
-      const args = second === 0 ? [] : actualParameters(reader, second);
+      const args = second === 0 ? none : actualParameters(reader, second);
       return { kind: "procedureCall", file, start, end: tree.matchEnd(node), callee, args };
     }
 
@@ -108,14 +108,14 @@ export function compoundStatement(reader: Reader, node: number): CompoundStateme
   };
 }
 
-function statementSequence(reader: Reader, node: number): Statement[] {
+function statementSequence(reader: Reader, node: number): readonly Statement[] {
   const { tree } = reader;
   const statements: Statement[] = [];
   for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
     const built = statement(reader, child);
     if (built.kind !== "empty") statements.push(built);
   }
-  return statements;
+  return trimmed(statements);
 }
 
 function ifStatement(reader: Reader, node: number): Statement {

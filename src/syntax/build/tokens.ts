@@ -25,7 +25,7 @@ export function identifier(reader: Reader, node: number): Identifier {
 }
 
 /** Takes an identifier-list, or any node that begins with one. An absent node has none. */
-export function identifierList(reader: Reader, node: number): Identifier[] {
+export function identifierList(reader: Reader, node: number): readonly Identifier[] {
   return reader.each(
     node && reader.descend(node, Rule.IdentifierList),
     Rule.Identifier,

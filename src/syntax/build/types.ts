@@ -37,6 +37,7 @@ export function withInitializer(type: TypeDenoter, initialState: ComponentValue)
 
 function bareType(reader: Reader, node: number): TypeDenoter {
   const { tree } = reader;
+  const { file, start, end } = reader.span(node);
   const first = tree.firstChild(node);
   switch (tree.rule(node)) {
     case Rule.TypeName:
@@ -47,16 +48,16 @@ function bareType(reader: Reader, node: number): TypeDenoter {
     case Rule.SubrangeType: {
       const low = expression(reader, first);
       const high = expression(reader, tree.nextSibling(first));
-      return { kind: "subrangeType", ...reader.span(node), low, high };
+      return { kind: "subrangeType", file, start, end, low, high };
     }
     case Rule.EnumeratedType:
-      return { kind: "enumeratedType", ...reader.span(node), names: identifierList(reader, first) };
+      return { kind: "enumeratedType", file, start, end, names: identifierList(reader, first) };
     case Rule.NewPointerType:
-      return { kind: "pointerType", ...reader.span(node), domain: finalTypeName(reader, node) };
+      return { kind: "pointerType", file, start, end, domain: finalTypeName(reader, node) };
     case Rule.RestrictedType:
       return {
         kind: "restrictedType",
-        ...reader.span(node),
+        file, start, end,
         underlying: finalTypeName(reader, node),
       };
     case Rule.TypeInquiry:
@@ -96,7 +97,7 @@ export function discriminatedSchema(reader: Reader, node: number): Discriminated
 
 function structuredType(reader: Reader, whole: number): TypeDenoter {
   const { tree } = reader;
-  const span = reader.span(whole);
+  const { file, start, end } = reader.span(whole);
   const packed = reader.has(whole, Rule.PACKED);
   const node = tree.firstChild(reader.lastChild(whole));
   const last = reader.lastChild(node);
@@ -108,7 +109,7 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
       reader.addLinks(node, indices.length);
       const component = typeDenoter(reader, last);
       reader.links = links;
-      return { kind: "arrayType", ...span, packed, indices, component };
+      return { kind: "arrayType", file, start, end, packed, indices, component };
     }
     case Rule.RecordType: {
       const fields = fieldList(
@@ -117,13 +118,13 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
         tree.matchEnd(tree.firstChild(node)),
         tree.matchStart(last),
       );
-      return { kind: "recordType", ...span, packed, fields };
+      return { kind: "recordType", file, start, end, packed, fields };
     }
     case Rule.SetType:
-      return { kind: "setType", ...span, packed, base: bareType(reader, last) };
+      return { kind: "setType", file, start, end, packed, base: bareType(reader, last) };
     default: {
       const index = reader.optional(node, Rule.IndexType, bareType);
-      return { kind: "fileType", ...span, packed, index, component: typeDenoter(reader, last) };
+      return { kind: "fileType", file, start, end, packed, index, component: typeDenoter(reader, last) };
     }
   }
 }
@@ -147,8 +148,9 @@ function fieldList(reader: Reader, parent: number, start: number, end: number): 
 }
 
 function recordSection(reader: Reader, node: number): RecordSection {
+  const { file, start, end } = reader.span(node);
   const names = identifierList(reader, node);
-  return { ...reader.span(node), names, type: typeDenoter(reader, reader.lastChild(node)) };
+  return { file, start, end, names, type: typeDenoter(reader, reader.lastChild(node)) };
 }
 
 function variantPart(reader: Reader, node: number): VariantPart {
