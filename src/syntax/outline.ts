@@ -13,18 +13,29 @@ import { parseText } from "./pascal-parser.js";
 export interface Outline {
   /** Names as written. A program without a heading is listed as "". */
   readonly programs: string[];
-  readonly modules: { readonly name: Identifier; readonly hasHeading: boolean; readonly hasBlock: boolean }[];
+  readonly modules: {
+    readonly name: Identifier;
+    readonly hasHeading: boolean;
+    readonly hasBlock: boolean;
+  }[];
   readonly exports: Identifier[];
   readonly imports: { readonly name: Identifier; readonly fileName: string | undefined }[];
 }
 
-export function outlinePascal(source: SourceFile, settings: Settings, readInclude?: ReadInclude): Outline {
+export function outlinePascal(
+  source: SourceFile,
+  settings: Settings,
+  readInclude?: ReadInclude,
+): Outline {
   const preprocessed = preprocess(source, settings, readInclude);
   const { file, skipped } = preprocessed;
   const reading = { otherwiseIsReserved: false, skipped };
   const outline: Outline = { programs: [], modules: [], exports: [], imports: [] };
   let parsedUpTo = 0;
-  for (const { 0: word, index: offset } of landmarks(preprocessed, /\b(?:program|module|import)\b|\bend\s*\./)) {
+  for (const { 0: word, index: offset } of landmarks(
+    preprocessed,
+    /\b(?:program|module|import)\b|\bend\s*\./,
+  )) {
     if (offset < parsedUpTo) continue;
     if (word.endsWith(".")) {
       if (outline.programs.length + outline.modules.length === 0) outline.programs.push("");
@@ -42,7 +53,11 @@ export function outlinePascal(source: SourceFile, settings: Settings, readInclud
  * The file's module headings without their blocks, which is all that an importer needs. Undefined
  * if there is none, or if one has a fault that only a whole parse can explain.
  */
-export function parsePascalHeadings(source: SourceFile, settings: Settings, readInclude?: ReadInclude): ParsedFile | undefined {
+export function parsePascalHeadings(
+  source: SourceFile,
+  settings: Settings,
+  readInclude?: ReadInclude,
+): ParsedFile | undefined {
   const preprocessed = preprocess(source, settings, readInclude);
   const { file, comments, skipped, uncheckedIo, diagnostics, mixedComment } = preprocessed;
   const reading = { otherwiseIsReserved: true, skipped };
@@ -55,7 +70,13 @@ export function parsePascalHeadings(source: SourceFile, settings: Settings, read
     if (!start.ok || start.tree.child(start.tree.top, Rule.MODULE) === 0) continue;
     const heading = parseText(file.text, reading, { rule: "ModuleHeading", offset });
     if (!heading.ok) return undefined;
-    const reader = new Reader(heading.tree, file, settings.dataEncoding, (problem) => problems.push(problem), []);
+    const reader = new Reader(
+      heading.tree,
+      file,
+      settings.dataEncoding,
+      (problem) => problems.push(problem),
+      [],
+    );
     try {
       components.push(moduleHeadingAlone(reader, heading.tree.top));
     } catch (error) {
@@ -63,7 +84,8 @@ export function parsePascalHeadings(source: SourceFile, settings: Settings, read
       throw error;
     }
   }
-  if (components.length === 0 || problems.some(({ severity }) => severity === "error")) return undefined;
+  if (components.length === 0 || problems.some(({ severity }) => severity === "error"))
+    return undefined;
   return { file, components, comments, uncheckedIo, hasErrors: false };
 }
 
@@ -71,9 +93,10 @@ export function parsePascalHeadings(source: SourceFile, settings: Settings, read
 function* landmarks({ file, comments }: Preprocessed, words: RegExp): Generator<RegExpExecArray> {
   const pattern = new RegExp(`${words.source}|'[^'\\r\\n]*'`, "gi");
   let next = 0;
-  for (let match; (match = pattern.exec(file.text)); ) {
+  for (let match; (match = pattern.exec(file.text));) {
     while (next < comments.length && comments[next].end <= match.index) next++;
-    if (next < comments.length && comments[next].start <= match.index) pattern.lastIndex = comments[next].end;
+    if (next < comments.length && comments[next].start <= match.index)
+      pattern.lastIndex = comments[next].end;
     else if (match[0][0] !== "'") yield match;
   }
 }

@@ -116,10 +116,10 @@ function build(
   { comments }: Preprocessed,
   settings: Settings,
   report: Report,
-): ProgramComponent[] {
+): readonly ProgramComponent[] {
   const { tree, file, damage } = parsed;
   const reader = new Reader(tree, file, settings.dataEncoding, report, damage);
-  let components: ProgramComponent[];
+  let components: readonly ProgramComponent[];
   try {
     components = programComponents(reader);
   } catch (error) {

@@ -141,6 +141,8 @@ test("the outline lists what a file provides and needs, even if it has errors", 
 test("module headings are read without their blocks", () => {
   const headings = (text) => parsePascalHeadings(new SourceFile("m.pas", text), defaultSettings);
   const heading = "module m; export i = (c); const c = 1; end";
-  expect(headings(`${heading}; not Pascal end. module n implementation; end.`).components.map(textOf)).toEqual([heading]);
+  expect(
+    headings(`${heading}; not Pascal end. module n implementation; end.`).components.map(textOf),
+  ).toEqual([heading]);
   expect(headings("module m; export i = (c); const c = ; end.")).toBeUndefined();
 });

@@ -14,7 +14,7 @@ import type { Reader } from "./reader.js";
 import { statement } from "./statements.js";
 import { identifier, identifierList } from "./tokens.js";
 
-export function programComponents(reader: Reader): ProgramComponent[] {
+export function programComponents(reader: Reader): readonly ProgramComponent[] {
   const programBlock = reader.tree.child(reader.tree.top, Rule.ProgramBlock);
   return reader.each(programBlock, Rule.ProgramComponent, component);
 }
@@ -50,7 +50,13 @@ function moduleDeclaration(reader: Reader, node: number): ModuleDeclaration {
 
 export function moduleHeadingAlone(reader: Reader, node: number): ModuleDeclaration {
   const name = identifier(reader, reader.tree.child(node, Rule.Identifier));
-  return { kind: "module", ...reader.span(node), name, heading: moduleHeading(reader, node), block: undefined };
+  return {
+    kind: "module",
+    ...reader.span(node),
+    name,
+    heading: moduleHeading(reader, node),
+    block: undefined,
+  };
 }
 
 function moduleHeading(reader: Reader, node: number): ModuleHeading {

@@ -25,11 +25,13 @@ import { finalValue } from "./values.js";
 
 /** Takes a block, or a node that only renames one. */
 export function block(reader: Reader, outer: number): Block {
-  const { file, start, end } = reader.span(node);
   const node = reader.descend(outer, Rule.Block);
+  const { file, start, end } = reader.span(node);
   reader.enter(node);
   return reader.leave({
-    file, start, end,
+    file,
+    start,
+    end,
     imports: imports(reader, node),
     parts: declarationParts(reader, node),
     body: compoundStatement(reader, reader.tree.firstChild(reader.lastChild(node))),
@@ -50,16 +52,34 @@ export function declarationParts(reader: Reader, parent: number): readonly Decla
         .map((item) => broken(reader, item) ?? build(reader, item));
     switch (reader.tree.rule(node)) {
       case Rule.LabelDeclarationPart:
-        parts.push({ kind: "labelPart", file, start, end, labels: reader.each(node, Rule.Label, label) });
+        parts.push({
+          kind: "labelPart",
+          file,
+          start,
+          end,
+          labels: reader.each(node, Rule.Label, label),
+        });
         break;
       case Rule.ConstantDefinitionPart:
-        parts.push({ kind: "constantPart", file, start, end, definitions: items(constantDefinition) });
+        parts.push({
+          kind: "constantPart",
+          file,
+          start,
+          end,
+          definitions: items(constantDefinition),
+        });
         break;
       case Rule.TypeDefinitionPart:
         parts.push({ kind: "typePart", file, start, end, definitions: items(typeDefinition) });
         break;
       case Rule.VariableDeclarationPart:
-        parts.push({ kind: "variablePart", file, start, end, declarations: items(variableDeclaration) });
+        parts.push({
+          kind: "variablePart",
+          file,
+          start,
+          end,
+          declarations: items(variableDeclaration),
+        });
         break;
       case Rule.ProcedureAndFunctionDeclarationPart:
         for (const routine of reader.children(node))
@@ -82,7 +102,14 @@ function constantDefinition(
   const name = identifier(reader, node);
   const typed = tree.child(node, Rule.TypedConstantDefinition);
   if (typed === 0)
-    return { kind: "constant", file, start, end, name, value: expression(reader, reader.lastChild(node)) };
+    return {
+      kind: "constant",
+      file,
+      start,
+      end,
+      name,
+      value: expression(reader, reader.lastChild(node)),
+    };
   const type = typeDenoter(reader, tree.child(typed, Rule.TypeDenoter));
   return { kind: "typedConstant", file, start, end, name, type, value: finalValue(reader, typed) };
 }

@@ -19,7 +19,9 @@ export function routineHeading(reader: Reader, node: number): RoutineHeading {
   const { file, start, end } = reader.span(node);
   reader.enter(node);
   return reader.leave({
-    file, start, end,
+    file,
+    start,
+    end,
     isFunction: tree.rule(node) !== Rule.ProcedureHeading,
     name: identifier(reader, tree.nextSibling(tree.firstChild(node))),
     parameters: reader.optional(node, Rule.FormalParameterList, formalParameters),

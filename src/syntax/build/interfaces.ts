@@ -12,7 +12,7 @@ import { identifier, plainString, qualifiedName } from "./tokens.js";
 
 /** What the import-part among a node's children imports. */
 export function imports(reader: Reader, parent: number): readonly ImportSpecification[] {
-return reader.optional(parent, Rule.ImportPart, importPart) ?? none;
+  return reader.optional(parent, Rule.ImportPart, importPart) ?? none;
 }
 
 export function importPart(reader: Reader, node: number): ImportSpecification[] {

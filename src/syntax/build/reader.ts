@@ -83,7 +83,11 @@ export class Reader {
   }
 
   /** Builds each child of this rule. An absent node has none. */
-  each<Node>(node: number, rule: number, build: (reader: Reader, node: number) => Node): readonly Node[] {
+  each<Node>(
+    node: number,
+    rule: number,
+    build: (reader: Reader, node: number) => Node,
+  ): readonly Node[] {
     const { tree } = this;
     let built: Node[] | undefined;
     for (let child = node && tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {

@@ -57,7 +57,9 @@ function bareType(reader: Reader, node: number): TypeDenoter {
     case Rule.RestrictedType:
       return {
         kind: "restrictedType",
-        file, start, end,
+        file,
+        start,
+        end,
         underlying: finalTypeName(reader, node),
       };
     case Rule.TypeInquiry:
@@ -124,7 +126,15 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
       return { kind: "setType", file, start, end, packed, base: bareType(reader, last) };
     default: {
       const index = reader.optional(node, Rule.IndexType, bareType);
-      return { kind: "fileType", file, start, end, packed, index, component: typeDenoter(reader, last) };
+      return {
+        kind: "fileType",
+        file,
+        start,
+        end,
+        packed,
+        index,
+        component: typeDenoter(reader, last),
+      };
     }
   }
 }

@@ -146,12 +146,11 @@ export function explainSyntax(
 
 /** The first opener whose closer is indented less than it is, or else the last one still open. */
 function unclosedOpener(text: string, start: number, end: number): Token | undefined {
-  const lineStart = (offset: number): number => Math.max(text.lastIndexOf("\n", offset), 0);
   const open: { token: Token; indent: number }[] = [];
   let indent = 0;
   for (const token of tokensFrom(text, start)) {
     if (token.start >= end) break;
-    if (token.startsLine) indent = token.start - lineStart(token.start) - 1;
+    if (token.startsLine) for (indent = 0; /[ \t]/.test(text[token.start - indent - 1]);) indent++;
     if (/^(begin|case|repeat)$/.test(token.key)) open.push({ token, indent });
     if (token.key !== "end" && token.key !== "until") continue;
     const opener = open.pop();
