@@ -211,7 +211,9 @@ export class StructureBuilder {
     ): typeof structure & Structure => {
       const { before } = parameters[index];
       const comments = before.length > 0 ? `${this.#slots.add({ statements: before })}\n` : "";
-      const trailingTrivia = index === parameters.length - 1 ? ",\n" : undefined;
+      // ts-morph would take a plain comma here for a separator, and leave out another.
+      const trailingTrivia =
+        index === parameters.length - 1 ? `${this.#slots.add({ text: () => "," })}\n` : undefined;
       return { ...structure, leadingTrivia: `\n${comments}`, trailingTrivia };
     };
     return {

@@ -14,7 +14,6 @@ import { type Binding, Rank } from "../js/names.js";
 import { annotationOf, annotationOfType } from "../types/annotations.js";
 import { lengthOf } from "../types/bounds.js";
 import { copyInto } from "../types/copying.js";
-import { create } from "../types/creation.js";
 import { sharedBytesOf } from "../types/file-layouts.js";
 import { isBoolean, isChar, isStructured, typedArrayOf } from "../types/representation.js";
 import { propertyOf, type Sharing, sharingOf } from "../types/sharing.js";
@@ -40,12 +39,6 @@ const view = js.member(js.self, "$view");
 function absolute({ offset }: Place): js.Expression {
   const start = js.member(js.self, "$offset");
   return js.plainNumber(offset()) === 0 ? start : js.binary(start, "+", offset());
-}
-
-function hasInitialState({ type, initial }: TypeUse): boolean {
-  if (initial) return true;
-  if (type.kind === "array") return hasInitialState(type.component);
-  return type.kind === "record" && [...type.fields.values()].some(hasInitialState);
 }
 
 export class SharedFields {
@@ -124,7 +117,7 @@ export class SharedFields {
   /** The start of the constructor. A record that is all shared can lie inside another's storage. */
   construction(parameters: js.Parameter[]): js.Statement[] {
     const cx = this.#cx;
-    const { layout, isWhole, fields } = this.#sharing;
+    const { layout, isWhole } = this.#sharing;
     const storage = isWhole ? [cx.temporary("view"), cx.temporary("offset")] : [];
     storage.forEach((binding, i) =>
       parameters.push({
@@ -134,22 +127,8 @@ export class SharedFields {
         isOptional: true,
       }),
     );
-    const start = js.perform(
-      js.call(js.word("super"), [
-        js.literal(layout.size),
-        ...storage.map((binding) => js.name(binding)),
-      ]),
-    );
-    const initial = [...fields]
-      .filter((field) => hasInitialState(field))
-      .map((field) =>
-        js.perform(
-          js.assign(js.member(js.self, propertyOf(this.#record, field)), create(field, cx)),
-        ),
-      );
-    return initial.length > 0 && isWhole
-      ? [start, js.when(js.not(js.name(storage[0])), initial)]
-      : [start, ...initial];
+    const args = [js.literal(layout.size), ...storage.map((binding) => js.name(binding))];
+    return [js.perform(js.call(js.word("super"), args))];
   }
 
   copy(from: js.Expression): js.Statement {

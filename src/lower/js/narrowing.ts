@@ -18,6 +18,11 @@ export function agreeWithNarrowing(body: readonly js.Statement[]): void {
 
 function factOf(expression: js.Expression, state: State): Fact | undefined {
   if (expression.kind === "literal") return { values: [expression.value], isCertain: true };
+  if (expression.kind === "unary" && expression.operand.kind === "literal") {
+    const { value } = expression.operand;
+    if (expression.operator === "-" && typeof value === "number")
+      return { values: [-value], isCertain: true };
+  }
   if (expression.kind === "bit") return { values: [0, 1], isCertain: false };
   if (expression.kind === "new") return { values: [AN_OBJECT], isCertain: true };
   if (expression.kind === "name" && expression.constant !== undefined) {

@@ -30,7 +30,7 @@ export function planGotos<Label>(labels: readonly PlannedLabel<Label>[]): Constr
     isSettled = true;
     for (const a of constructs) {
       for (const b of constructs) {
-        if (!(a.start < b.start && b.start < a.end && a.end < b.end)) continue;
+        if (!crosses(a, b)) continue;
         if (b.kind === "block") b.start = a.start;
         else a.end = b.end;
         isSettled = false;
@@ -41,6 +41,14 @@ export function planGotos<Label>(labels: readonly PlannedLabel<Label>[]): Constr
   return constructs.sort(
     (a, b) => a.start - b.start || b.end - a.end || order[a.kind] - order[b.kind],
   );
+}
+
+/** Whether b starts inside a and ends outside. Nothing may lie wholly inside a state loop either. */
+function crosses<Label>(a: Construct<Label>, b: Construct<Label>): boolean {
+  const startsInside =
+    a.start < b.start || (a.start === b.start && b.kind === "states" && a.kind === "loop");
+  const endsOutside = a.end < b.end || (a.end === b.end && a.kind === "states");
+  return startsInside && b.start < a.end && endsOutside;
 }
 
 function constructsFor<Label>(label: PlannedLabel<Label>): Construct<Label>[] {

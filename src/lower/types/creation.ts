@@ -158,5 +158,9 @@ function createFile(type: FileType, cx: Context): js.Expression {
   if (type.isText) return js.construct(cx.runtime("TextFile"));
   const { index } = type;
   const bounds = index ? [ordinalBound(index, "low", cx), ordinalBound(index, "high", cx)] : [];
-  return js.construct(cx.runtime("TypedFile"), [lowerLayout(type.component, cx), ...bounds]);
+  return js.construct(
+    cx.runtime("TypedFile"),
+    [lowerLayout(type.component, cx), ...bounds],
+    annotationOf(type.component, cx),
+  );
 }

@@ -1,7 +1,13 @@
 /** Which variant parts share storage, and what the fields of a record are called. */
 import { layoutOf, type TypeLayout } from "../../check/layout.js";
 import { isOrdinal } from "../../check/model/queries.js";
-import type { Field, FieldList, RecordType, Type, VariantPart } from "../../check/model/types.js";
+import type {
+  Field,
+  FieldList,
+  RecordType,
+  TypeUse,
+  VariantPart,
+} from "../../check/model/types.js";
 import type { Settings } from "../../source/settings.js";
 import { RECORD_MEMBERS, unlike } from "../naming.js";
 
@@ -35,17 +41,16 @@ export function hasOverlap(part: VariantPart): boolean {
   return part.variants.filter((variant) => fieldsOf(variant).length > 0).length > 1;
 }
 
-function isPlainData(type: Type): boolean {
-  if (type.schemata) return false;
-  if (type.kind === "array") return isPlainData(type.component.type);
+/** Initial states in several variants could not all hold, so they rule out sharing. */
+function isPlainData({ type, initial }: TypeUse): boolean {
+  if (type.schemata || initial) return false;
+  if (type.kind === "array") return isPlainData(type.component);
   if (type.kind === "record") return type.owner !== undefined && isPlainList(type);
   return isOrdinal(type) || type.kind === "real" || type.kind === "set";
 }
 
 function isPlainList({ fixed, variantPart }: FieldList): boolean {
-  return (
-    fixed.every((field) => isPlainData(field.type)) && (!variantPart || isShareable(variantPart))
-  );
+  return fixed.every(isPlainData) && (!variantPart || isShareable(variantPart));
 }
 
 function isShareable(part: VariantPart): boolean {
