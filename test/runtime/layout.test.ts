@@ -4,6 +4,8 @@ import { layoutOf } from "../../src/check/layout.js";
 import { defaultSettings } from "../../src/source/settings.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { parsePascal } from "../../src/syntax/parse.js";
+import { runPascal } from "../support/pascal.js";
+import { hex } from "./support.js";
 
 function layOut(denoter, changes = {}) {
   const text = `program p;
@@ -70,3 +72,20 @@ test.each(["array [1..n] of char", "string(n)", "record f: text end"])(
     expect(layOut(denoter)).toBeUndefined();
   },
 );
+
+test("a translated program writes the bytes that Free Pascal does, and reads them back", async () => {
+  const { stdout, host } = await runPascal(`program p(output, f);
+    type cell = record
+        name: packed array [1..3] of char;
+        flags: packed record on: boolean; level: -4..3 end;
+        case boolean of true: (whole: integer); false: (low, high: 0..65535)
+      end;
+    var f: file of cell; a, b: cell;
+    begin
+      a.name := 'abc'; a.flags.on := true; a.flags.level := -3; a.whole := 65538;
+      rewrite(f); write(f, a);
+      reset(f); read(f, b);
+      writeln(b.name, b.flags.level:3, b.low:2, b.high:2)
+    end.`);
+  expect([stdout, hex(host.fileBytes("f"))]).toEqual(["abc -3 2 1\n", "6162630b02000100"]);
+});

@@ -5,8 +5,11 @@
 import type { Access, FileFacts, Host, HostFile } from "./host.js";
 import { ClosedPipe, IoError, ioCodes } from "./io-error.js";
 
+// A plain stat of a pipe leaves state behind that stops Node from resolving symbolic links.
+const asBigints = { bigint: true } as const;
+
 interface Stats {
-  readonly size: number;
+  readonly size: bigint;
   isFile(): boolean;
   isDirectory(): boolean;
   isCharacterDevice(): boolean;
@@ -27,8 +30,8 @@ interface Modules {
     closeSync(fd: number): void;
     readSync: Transfer;
     writeSync: Transfer;
-    fstatSync(fd: number): Stats;
-    statSync(name: string): Stats;
+    fstatSync(fd: number, options: typeof asBigints): Stats;
+    statSync(name: string, options: typeof asBigints): Stats;
     accessSync(name: string, mode: number): void;
   };
   "node:path": { dirname(name: string): string };
@@ -61,7 +64,9 @@ export function nodeHost(args: readonly string[] = process.argv.slice(2)): Host 
     stderr: descriptor(fs, 2, "standard error", false),
     // Loading node:tty takes milliseconds, so the cheap test comes first.
     interactive: succeeds(
-      () => fs.fstatSync(1).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(1),
+      () =>
+        fs.fstatSync(1, asBigints).isCharacterDevice() &&
+        process.getBuiltinModule("node:tty").isatty(1),
     ),
     open: (name, access) => open(fs, name, access),
     inspect: (name) => inspect(fs, name),
@@ -81,7 +86,7 @@ function open(fs: FileSystem, name: string, access: Access): HostFile {
     const code = codeOf(error) === "ENOENT" ? ioCodes.notFound : ioCodes.accessDenied;
     throw new IoError(code, `cannot open '${name}': ${reasonFor(error)}`);
   }
-  const stats = fs.fstatSync(fd);
+  const stats = fs.fstatSync(fd, asBigints);
   if (stats.isDirectory()) {
     fs.closeSync(fd);
     throw new IoError(ioCodes.accessDenied, `cannot open '${name}': it is a folder`);
@@ -114,7 +119,7 @@ function descriptor(fs: FileSystem, fd: number, label: string, seekable: boolean
         throw writeFailure(error);
       }
     },
-    size: () => (seekable ? fs.fstatSync(fd).size : undefined),
+    size: () => (seekable ? Number(fs.fstatSync(fd, asBigints).size) : undefined),
     close() {
       try {
         fs.closeSync(fd);
@@ -143,11 +148,12 @@ function inspect(fs: FileSystem, name: string): FileFacts {
       fs.accessSync(path, mode);
       return true;
     });
-  const isFolder = (path: string): boolean => succeeds(() => fs.statSync(path).isDirectory());
+  const isFolder = (path: string): boolean =>
+    succeeds(() => fs.statSync(path, asBigints).isDirectory());
   const { R_OK, W_OK } = fs.constants;
   const folder = process.getBuiltinModule("node:path").dirname(name);
   const directory = isFolder(name);
-  const existing = succeeds(() => !fs.statSync(name).isDirectory());
+  const existing = succeeds(() => !fs.statSync(name, asBigints).isDirectory());
   const creatable = !directory && isFolder(folder) && allows(folder, W_OK);
   return {
     existing,

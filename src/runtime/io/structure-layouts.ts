@@ -82,9 +82,10 @@ export function recordLayout<R extends Assignable<R>>(
     read(view, start, record) {
       for (let list: FieldList<R> | undefined = whole; list; list = activeVariant(list, record)) {
         for (const { name, offset, layout } of list.fields) {
-          const value = layout.read(view, start + offset, record[name]);
+          const before = record[name];
+          const value = layout.read(view, start + offset, before);
           // A structured field was filled in place, and may have no setter.
-          if (typeof value !== "object" || value !== record[name]) record[name] = value;
+          if (typeof value !== "object" || value !== before) record[name] = value;
         }
       }
       return record;
