@@ -1,6 +1,6 @@
 /** What the `epc grammar` commands do. Loaded on demand, since it brings the grammar compiler. */
+import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { generatedBanner } from "../peg/emit/module.js";
 import { generateModule } from "../peg/load.js";
 import { problemAt } from "../peg/notation/problems.js";
@@ -85,11 +85,12 @@ export function compileGrammar(file: string, options: CompileFlags): void {
   writeAtomically(output, code);
 }
 
-async function importBindings(file: string): Promise<Bindings> {
+/** The bundled command cannot `import()` a file, but `require` loads ES modules too. */
+function importBindings(file: string): Bindings {
   try {
-    return (await import(pathToFileURL(path.resolve(file)).href)) as Bindings;
+    return createRequire(import.meta.url)(path.resolve(file)) as Bindings;
   } catch (error) {
-    throw new UsageError(`cannot load '${file}': ${(error as Error).message}`);
+    throw new UsageError(`cannot load '${file}': ${String(error).split("\n")[0]}`);
   }
 }
 
@@ -102,12 +103,12 @@ function outcomeOf(parser: Parser, test: GrammarTest): string | undefined {
   }
 }
 
-export async function testGrammar(
+export function testGrammar(
   file: string,
   testFile: string | undefined,
   options: GrammarFileOptions & { readonly bindings?: string },
-): Promise<void> {
-  const bindings = options.bindings ? await importBindings(options.bindings) : undefined;
+): void {
+  const bindings = options.bindings ? importBindings(options.bindings) : undefined;
   const parser = loadGrammarFile(file, options, bindings);
   if (parser === undefined) return;
   const source = readTextFile(testFile ?? `${withoutExtension(file)}.tests`);

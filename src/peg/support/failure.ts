@@ -61,9 +61,8 @@ export class FurthestFailure {
     const wanted = [...byWording.keys()];
     let message = `expected ${listOf(wanted)}, but found ${found}`;
     if (wanted.length === 0) message = `unexpected ${found}`;
-    if (kind === "depth") {
-      message = `nested too deeply, or the rule '${stack[0]?.rule}' recurses without end`;
-    }
+    if (kind === "depth")
+      message = "the input is nested too deeply, or a rule recurses without end";
     return {
       kind,
       ...position,

@@ -22,6 +22,7 @@ export class Memo extends Tape {
   private buckets: Int32Array;
   private entries: Int32Array;
   private lastEntry = 0;
+  private furthestRecalled = 0;
 
   /** Keys below `slotCount` have slots. Tables start out large enough for `expectedLength`. */
   constructor(context: TreeContext, slotCount: number, origin: number, expectedLength: number) {
@@ -36,7 +37,7 @@ export class Memo extends Tape {
   get furthestTried(): number {
     return this.slots.reduce(
       (most, cell, i) => (i % slotSize ? most : Math.max(most, cell - 1)),
-      0,
+      this.furthestRecalled,
     );
   }
 
@@ -67,6 +68,7 @@ export class Memo extends Tape {
   /** Replays a stored result and returns its end, or `notMemoised`. */
   recall(key: number, offset: number): number {
     const bucket = (offset - this.origin) >> bucketBits;
+    if (offset > this.furthestRecalled) this.furthestRecalled = offset;
     while (bucket >= this.buckets.length) this.buckets = doubled(this.buckets);
     const { entries } = this;
     for (let entry = this.buckets[bucket]; entry !== 0; entry = entries[entry + 5]) {

@@ -12,6 +12,7 @@ import type {
 } from "./api.js";
 import { Chains } from "./chains.js";
 import { encode } from "./characters.js";
+import { FurthestFailure } from "./failure.js";
 import { Interpreter } from "./interpreter.js";
 import { Lines } from "./lines.js";
 import { Machine, noArguments, type ParseContext, type RuleFunction } from "./machine.js";
@@ -248,7 +249,7 @@ class Parse implements ParseResult {
     const compiled = new Map(entries.map(([, rule, run]) => [rule, run]));
     this.#machine = this.#newMachine();
     this.#machine.verdicts = verdicts;
-    const rerun = { watchFrom, compiled: this.#overflowed ? undefined : compiled };
+    const rerun = { watchFrom, compiled };
     const interpreter = new Interpreter(program, this.#machine, this.#options, rerun);
     this.#interpreter = interpreter;
     this.#run();
@@ -256,8 +257,18 @@ class Parse implements ParseResult {
     return found ? interpreter : this.#parseAgain(0);
   }
 
+  #furthestFailure(): FurthestFailure {
+    if (this.#interpreter !== undefined) return this.#interpreter.furthest;
+    if (!this.#overflowed) return this.#parseAgain().furthest;
+    // A second parse would only fill the stack again, which takes long if the stack is large.
+    const furthest = new FurthestFailure(this.#machine);
+    this.#machine.last = 0;
+    furthest.restart(Math.max(this.#start, this.#machine.furthestTried), undefined);
+    return furthest;
+  }
+
   #explain(): ParseFailure {
-    const { furthest } = this.#interpreter ?? this.#parseAgain();
+    const furthest = this.#furthestFailure();
     furthest.closeOpenNodes();
     this.#closeTop(furthest.offset);
     return furthest.describe(this.#overflowed ? "depth" : "syntax", this.#context.lines);
