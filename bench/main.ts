@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Argument, program } from "commander";
+import { measureEngine } from "./engine.js";
 import type { Context, Row } from "./measure.js";
 import { parseRows } from "./parsing.js";
 import { checkedRows, programRows } from "./run-time.js";
@@ -10,6 +11,7 @@ import { batchRows, scalingRows, startRows, translateRows } from "./translation.
 
 const groups: Record<string, (context: Context) => Row[] | Promise<Row[]>> = {
   basic: parseRows,
+  engine: measureEngine,
   translate: translateRows,
   batch: batchRows,
   scaling: scalingRows,

@@ -24,7 +24,7 @@ export function parseRows({ basic, runs }: Context): Row[] {
 
   const times = Array.from({ length: warmUps + 5 * runs }, () => {
     const start = performance.now();
-    assert.ok(parse().tree.size > 0);
+    assert.ok(parse().tree.top > 0);
     return performance.now() - start;
   });
   const speed = text.length / 1000 / median(times.slice(warmUps));

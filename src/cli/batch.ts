@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { convertTask } from "../project/batch/convert.js";
 import { showBatchResult } from "./batch-summary.js";
 import { formatOption, type Format } from "./findings.js";
 import { addOptions, chosenOptions, requireFolder } from "./options.js";
@@ -35,7 +34,6 @@ async function batch(root: string, flags: Flags, command: Command): Promise<void
     outDir,
     options,
     force,
-    convertTask,
     onProgress: (now) => progress.show(now),
   }).finally(() => progress.clear());
   showBatchResult(result, { root, outDir, format });

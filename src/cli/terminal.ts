@@ -7,7 +7,9 @@ type Stream = keyof typeof descriptors;
 
 function isTerminal(stream: Stream): boolean {
   // Asking process[stream] at once would load Node's stream and network modules for a pipe.
-  return fs.fstatSync(descriptors[stream]).isCharacterDevice() && process[stream].isTTY === true;
+  // Node's realpath, and so its module loader, goes wrong after a stat of a pipe without `bigint`.
+  const stats = fs.fstatSync(descriptors[stream], { bigint: true });
+  return stats.isCharacterDevice() && process[stream].isTTY === true;
 }
 
 function write(stream: Stream, text: string): void {

@@ -4,7 +4,7 @@ import type { UnitResult } from "../check/index.js";
 import type { Unit } from "../check/model/units.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { portableRelative } from "./files.js";
-import { findingsOf, isError, type Finding } from "./findings.js";
+import { findingsOf, type Finding } from "./findings.js";
 import { folderSearch } from "./module-search.js";
 import type { Options } from "./options.js";
 import { importableStem, OutputNames, primaryUnit } from "./output/names.js";
@@ -50,11 +50,7 @@ export function readerFor({ texts, options }: CheckRequest): SourceReader {
 
 function checkWithImports(request: CheckRequest): Checked {
   const reader = readerFor(request);
-  const workspace = new Workspace(
-    reader,
-    folderSearch(reader, request.file),
-    request.options.preludes,
-  );
+  const workspace = new Workspace(reader, folderSearch(reader, request.file), request.options);
   const own = workspace.checker
     .checkFile(workspace.load(request.file).parsed)
     .map(({ checked }) => checked.unit);
@@ -108,10 +104,9 @@ async function translateUnits(
     outputOf: (unit: Unit) => outputs.get(unit)!,
     sourceFromOutput: (source: string) => portableRelative(path.dirname(request.output), source),
   };
-  const report = (found: Diagnostic): void => void diagnostics.push(found);
   const units = results
     .filter(({ checked }) => isWanted(checked.unit, all[0]))
-    .map(({ checked }) => translateUnit(checked, placement, request.options, report));
+    .map(({ checked }) => translateUnit(checked, placement, request.options));
   return { results, diagnostics, units };
 }
 
@@ -122,11 +117,10 @@ export function translateOwnUnits(request: TranslateRequest): Promise<Translated
 
 async function translate(request: TranslateRequest): Promise<Translation> {
   const { results, diagnostics, units } = await translateUnits(request, () => true);
-  const findings = findingsOf(diagnostics);
   const placed = request.wantsPositions ? units : [];
   return {
-    findings,
-    files: findings.some(isError) ? [] : units.flatMap(({ files }) => files),
+    findings: findingsOf(diagnostics),
+    files: units.flatMap(({ files }) => files),
     isProgram: results[0]?.checked.unit.kind === "program",
     positions: new Map(placed.map(({ files, mappings }) => [files[0].path, positionsOf(mappings)])),
   };

@@ -5,7 +5,7 @@ import type { Diagnostic, Report } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
 import { SourceFile } from "../source/source-file.js";
 import type { ParsedFile } from "../syntax/ast.js";
-import { outlinePascal, type Outline } from "../syntax/outline.js";
+import { outlinePascal, parsePascalHeadings, type Outline } from "../syntax/outline.js";
 import { parsePascal, type ReadInclude } from "../syntax/parse.js";
 import { settingsOf, type Options } from "./options.js";
 import { findNamedFile, type SourceStore } from "./source-store.js";
@@ -71,6 +71,11 @@ export class SourceReader {
       : unreadable(file);
     if (diagnostics.some(({ code }) => code === parserOutOfStack)) askForLargeStack();
     return { parsed, diagnostics };
+  }
+
+  parseHeadings(file: string): ParsedFile | undefined {
+    const source = this.decode(file);
+    return source && parsePascalHeadings(source, this.settings, this.includeReader(ignore));
   }
 
   outline(source: SourceFile, inclusions?: Inclusion[]): Outline {

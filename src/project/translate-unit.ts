@@ -3,7 +3,6 @@ import path from "node:path";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
 import { emit, sourceMapOf, type Mapping } from "../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../lower/index.js";
-import type { Report } from "../source/diagnostic.js";
 import { settingsOf, type Options } from "./options.js";
 import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./output/names.js";
 import type { OutputFile } from "./output/stamp.js";
@@ -26,7 +25,6 @@ export function translateUnit(
   checked: CheckedUnit,
   placement: Placement,
   options: Options,
-  report: Report,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
   const { module, externals, notes } = lowerUnit(checked, {

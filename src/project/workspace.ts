@@ -5,22 +5,33 @@ import {
   type ModuleFinder,
   type SearchResult,
 } from "../check/index.js";
-import type { Identifier } from "../syntax/ast.js";
+import type { Identifier, ParsedFile } from "../syntax/ast.js";
 import { offerKey, type Offer } from "./module-index.js";
 import { findImportedFile, type ModuleSearch } from "./module-search.js";
 import type { ParsedSource, SourceReader } from "./source-reader.js";
 
+export interface WorkspaceOptions {
+  readonly preludes?: readonly string[];
+  /** Whether importers may be given a file's headings alone, which is much less to parse. */
+  readonly headingsSuffice?: (file: string) => boolean;
+}
+
 export class Workspace implements ModuleFinder {
   readonly checker: Checker;
+  /** How much text was parsed for the sake of importers. */
+  importedSize = 0;
   readonly #reader: SourceReader;
   readonly #search: ModuleSearch;
+  readonly #options: WorkspaceOptions;
   readonly #sources = new Map<string, ParsedSource>();
+  readonly #imported = new Map<string, ParsedFile>();
 
-  constructor(reader: SourceReader, search: ModuleSearch, preludes: readonly string[] = []) {
+  constructor(reader: SourceReader, search: ModuleSearch, options: WorkspaceOptions) {
     this.#reader = reader;
     this.#search = search;
-    const parsedPreludes = preludes.map((file) => this.load(file).parsed);
-    this.checker = createChecker(reader.settings, this, parsedPreludes);
+    this.#options = options;
+    const preludes = (options.preludes ?? []).map((file) => this.#import(file));
+    this.checker = createChecker(reader.settings, this, preludes);
   }
 
   load(file: string): ParsedSource {
@@ -29,7 +40,7 @@ export class Workspace implements ModuleFinder {
     return this.#sources.get(identity)!;
   }
 
-  /** All that were loaded so far. */
+  /** All that were loaded whole so far. */
   get sources(): readonly ParsedSource[] {
     return [...this.#sources.values()];
   }
@@ -51,7 +62,19 @@ export class Workspace implements ModuleFinder {
   }
 
   #result(files: readonly string[], from: string): SearchResult {
-    const distinct = new Set(files.map((file) => this.load(file).parsed));
+    const distinct = new Set(files.map((file) => this.#import(file)));
     return { files: [...distinct], searched: this.#search.folders(from) };
+  }
+
+  #import(file: string): ParsedFile {
+    if (!this.#imported.has(file)) {
+      const headings = this.#options.headingsSuffice?.(file)
+        ? this.#reader.parseHeadings(file)
+        : undefined;
+      const parsed = headings ?? this.load(file).parsed;
+      for (const { start, end } of parsed.components) this.importedSize += end - start;
+      this.#imported.set(file, parsed);
+    }
+    return this.#imported.get(file)!;
   }
 }

@@ -170,7 +170,12 @@ test("the report counts errors, extensions and externals, and its page escapes t
   ]);
   expect(report.extensions.find(({ name }) => name.includes("rem"))).toMatchObject({ count: 2 });
   expect(project.read("out/epc-report.html")).toContain("<b>a&#38;b&#39;s.pas</b>");
-  expect(project.list("out/epc-trees")).toEqual(["a&b's.html", "ext.html", "rem.html", "w.html"]);
+  expect(project.list("out/epc-trees")).toEqual([
+    "a&b's.pas.html",
+    "ext.pas.html",
+    "rem.pas.html",
+    "w.pas.html",
+  ]);
 });
 
 test("large and deeply nested sources are converted on threads", () => {
@@ -182,4 +187,14 @@ test("large and deeply nested sources are converted on threads", () => {
   ]) {
     expect(codebase(files).batch()).toMatchObject({ status: 0, stderr: "" });
   }
+});
+
+test("a module's block may import a module that imports its heading", () => {
+  const project = codebase({
+    "a.pas": `module a; export a = (cell, size); type cell = record n: integer end; function size: integer; end;
+      import b; function size; var c: cell; begin fill(c); size := c.n end; end.`,
+    "b.pas": `module b; export b = (fill); import a; procedure fill(var c: cell); end;
+      procedure fill; begin c.n := 1 end; end.`,
+  });
+  expect(project.batch()).toMatchObject({ status: 0, stderr: "" });
 });

@@ -10,8 +10,8 @@ import { SourceReader } from "../source-reader.js";
 import { diskStore } from "../source-store.js";
 import type { Task } from "../threads.js";
 import { accessing, UsageError } from "../usage-error.js";
-import { openSessionTask, surveyTask, type Conversion, type Session } from "./convert.js";
-import { importOrder, keysOf, verdictsOf } from "./dependencies.js";
+import { convertTask, openSessionTask, surveyTask, type Session } from "./convert.js";
+import { entangledFiles, importOrder, keysOf, verdictsOf } from "./dependencies.js";
 import { discoverLibraries, discoverSources } from "./discover.js";
 import { readManifest, writeManifest, type Manifest } from "./manifest.js";
 import type { Outcome } from "./outcome.js";
@@ -35,8 +35,6 @@ export interface BatchRequest {
   readonly outDir: string;
   readonly options: Options;
   readonly force: boolean;
-  /** `convertTask`, or a task that adds to what it does. */
-  readonly convertTask: Task<string, Conversion>;
   readonly onProgress: (progress: Progress) => void;
 }
 
@@ -78,7 +76,14 @@ class Batch {
     const build = fs.readFileSync(installedFile("dist/worker.cjs"));
     this.#request = request;
     this.#pool = pool;
-    this.#session = { root, rootFromOutput, options, index: new Map(), outputs: new Map() };
+    this.#session = {
+      root,
+      rootFromOutput,
+      options,
+      index: new Map(),
+      outputs: new Map(),
+      entangled: new Set(),
+    };
     this.#reader = new SourceReader(diskStore(root), options);
     this.#context = hashOf(
       build,
@@ -96,18 +101,19 @@ class Batch {
     const { outDir } = this.#request;
     accessing("write", outDir, () => fs.mkdirSync(outDir, { recursive: true }));
     const outputs = new Map([...plan.files].map(([file, planned]) => [file, planned.outputs]));
-    this.#pool.prepareWith(openSessionTask, { ...this.#session, index: plan.index, outputs });
+    const entangled = entangledFiles(plan, this.#session.options.preludes);
+    this.#pool.prepareWith(openSessionTask, {
+      ...this.#session,
+      index: plan.index,
+      outputs,
+      entangled,
+    });
     // A converted file may show a changed heading, which makes its importers stale in turn.
     for (let stale = this.#stale(plan); stale.length > 0; stale = this.#stale(plan)) {
-      await this.#each(
-        "Converting",
-        this.#request.convertTask,
-        stale,
-        (file, { outcome, texts }) => {
-          this.#outcomes.set(file, outcome);
-          this.#texts.set(file, texts);
-        },
-      );
+      await this.#each("Converting", convertTask, stale, (file, { outcome, texts }) => {
+        this.#outcomes.set(file, outcome);
+        this.#texts.set(file, texts);
+      });
     }
     this.#pool.close();
     return this.#write(plan);

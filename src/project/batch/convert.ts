@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import type { ParsedFile } from "../../syntax/ast.js";
 import { parsePascalTree } from "../../syntax/parse.js";
-import { findingsOf, isError } from "../findings.js";
+import { findingsOf } from "../findings.js";
 import type { ModuleIndex } from "../module-index.js";
 import type { Options } from "../options.js";
 import { unitKey } from "../output/names.js";
@@ -18,7 +18,7 @@ import type { Placement, TranslatedUnit } from "../translate-unit.js";
 import { UsageError } from "../usage-error.js";
 import { Workspace } from "../workspace.js";
 import type { Outcome, Remark } from "./outcome.js";
-import type { PlannedFile } from "./plan.js";
+import { mirroredPath, type PlannedFile } from "./plan.js";
 import { survey, type Survey } from "./survey.js";
 
 /** What every thread must know. Paths of sources, here and in `options`, start at `root`. */
@@ -28,6 +28,8 @@ export interface Session {
   readonly options: Options;
   readonly index: ModuleIndex;
   readonly outputs: ReadonlyMap<string, PlannedFile["outputs"]>;
+  /** Files that a checker must see whole even as imports, since they may lead back to the importer. */
+  readonly entangled: ReadonlySet<string>;
 }
 
 export interface Conversion {
@@ -50,14 +52,13 @@ function remarksOf({ extensions, externals }: UnitResult): Remark[] {
   ];
 }
 
+/** Takes in all the text before the end of the last heading, since directives there may affect it. */
 function headingHashOf({ file, components, hasErrors }: ParsedFile): string | undefined {
   if (components.length === 0) return undefined;
-  const headings = components.map((component) => {
-    if (component.kind === "program") return "";
-    const { start, end } = component.heading ?? component;
-    return `${component.name.text}\0${file.text.slice(start, end)}\0`;
-  });
-  return hashOf(hasErrors ? file.text : "", ...headings);
+  const last = components
+    .map((node) => (node.kind === "module" ? node.heading : undefined))
+    .findLast(Boolean);
+  return hashOf(hasErrors ? file.text : file.text.slice(0, last?.end ?? 0));
 }
 
 function countLines(text: string): number {
@@ -67,10 +68,14 @@ function countLines(text: string): number {
   return count;
 }
 
+/** A workspace keeps all that it checked, so it is reused only while its imports are worth that memory. */
+const mostRetainedPerImported = 4;
+
 class Converter implements Placement {
   readonly reader: SourceReader;
   readonly #session: Session;
   #workspace: Workspace | undefined;
+  #convertedSize = 0;
 
   constructor(session: Session) {
     this.#session = session;
@@ -104,14 +109,28 @@ class Converter implements Placement {
     }
   }
 
-  async #convert(file: string): Promise<Conversion> {
-    const { index, options } = this.#session;
+  #openWorkspace(): Workspace {
+    if (
+      this.#workspace &&
+      this.#convertedSize < mostRetainedPerImported * this.#workspace.importedSize
+    ) {
+      return this.#workspace;
+    }
+    const { index, entangled, options } = this.#session;
     const search = {
       find: (offer: string) => index.get(offer) ?? [],
-      folders: () => ["**", ...this.reader.importDirs],
+      folders: () => ["all folders of the codebase", ...this.reader.importDirs],
     };
-    const workspace = (this.#workspace ??= new Workspace(this.reader, search, options.preludes));
+    const headingsSuffice = (file: string): boolean => !entangled.has(file);
+    this.#convertedSize = 0;
+    return (this.#workspace = new Workspace(this.reader, search, { ...options, headingsSuffice }));
+  }
+
+  async #convert(file: string): Promise<Conversion> {
+    const { options } = this.#session;
+    const workspace = this.#openWorkspace();
     const { parsed, diagnostics: syntaxDiagnostics } = workspace.load(file);
+    this.#convertedSize += parsed.file.text.length;
     // A module whose block alone is here is converted with the file of its heading.
     const results = workspace.checker
       .checkFile(parsed)
@@ -129,7 +148,7 @@ class Converter implements Placement {
     const units: TranslatedUnit[] = [];
     for (const { checked } of isSound ? results : []) {
       const { translateUnit } = await import("../translate-unit.js");
-      const unit = translateUnit(checked, this, options, (found) => void diagnostics.push(found));
+      const unit = translateUnit(checked, this, options);
       units.push(unit);
       files.push(...unit.files.map(stamped));
       for (const { span, kind, message } of unit.notes)
@@ -137,12 +156,11 @@ class Converter implements Placement {
     }
     if (options.trees) files.push(...(await this.#treePage(file, diagnostics, units)));
 
-    const findings = findingsOf(diagnostics);
     const outcome = {
       lines: countLines(parsed.file.text),
       headingHash: headingHashOf(parsed),
-      findings,
-      isTranslated: isSound && !findings.some(isError),
+      findings: findingsOf(diagnostics),
+      isTranslated: isSound,
       remarks,
       outputs: files.map(({ path, kind, text }) => ({ path, kind, stamp: stampOf(text)! })),
     };
@@ -165,7 +183,7 @@ class Converter implements Placement {
       reader.includeReader(() => {}),
     );
     const text = pascalTreePage(tree, diagnostics, units);
-    return [stamped({ kind: "tree", path: `epc-trees/${file}.html`, text })];
+    return [stamped({ kind: "tree", path: `epc-trees/${mirroredPath(file)}.html`, text })];
   }
 }
 

@@ -42,6 +42,13 @@ export function importOrder(plan: Plan): string[][] {
   return order;
 }
 
+/** The files that one of their own imports may lead back to, and those that every file imports. */
+export function entangledFiles(plan: Plan, preludes: readonly string[] = []): Set<string> {
+  const inCircles = importOrder(plan).filter((group) => group.length > 1);
+  const halves = [...plan.files].filter(([, { partners }]) => partners.length > 0);
+  return new Set([...inCircles.flat(), ...halves.map(([file]) => file), ...preludes]);
+}
+
 /**
  * For each file, a hash of all that its outcome depends on: its own text, that of the other halves
  * of its modules, and the headings alone of what these import, however indirectly.
@@ -49,12 +56,12 @@ export function importOrder(plan: Plan): string[][] {
 export function keysOf(plan: Plan, outcomes: Outcomes): Map<string, string> {
   const planned = (file: string): PlannedFile => plan.files.get(file)!;
   const links = (file: string): string => {
-    const { candidates, outputs, stem } = planned(file);
+    const { candidates, outputs } = planned(file);
     // An ambiguous import's message quotes the candidates.
     const quoted = candidates.flatMap((found) =>
       found.length > 1 ? found.map((each) => plan.files.get(each)?.survey.hash) : [],
     );
-    return JSON.stringify([file, candidates, quoted, outputs, stem]);
+    return JSON.stringify([file, candidates, quoted, outputs]);
   };
   const visible = new Map<string, string>();
   const imported = (file: string): string[] =>

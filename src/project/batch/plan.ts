@@ -20,8 +20,6 @@ export interface PlannedFile {
   readonly imports: readonly string[];
   /** The files with the other halves of its modules. */
   readonly partners: readonly string[];
-  /** The stem of outputs that belong to the file as a whole. */
-  readonly stem: string;
   /** The output of each unit, by `unitKey`. */
   readonly outputs: Readonly<Record<string, string>>;
 }
@@ -36,21 +34,23 @@ export interface Plan {
 /** Folders of the output that are not the codebase's to use. */
 const reservedFolder = new RegExp(`^(${runtimeFolder}|epc-trees|epc-imports|dist)/`, "i");
 
-function stemOf(file: string): string {
+/** Where a source would stand, were it copied into the output folder. */
+export function mirroredPath(file: string): string {
   const isOutside = file.startsWith("../") || path.isAbsolute(file);
-  if (isOutside) return importableStem(`epc-imports/${path.posix.basename(file)}`);
-  return importableStem(file.replace(reservedFolder, "$1_/"));
+  return isOutside
+    ? `epc-imports/${path.posix.basename(file)}`
+    : file.replace(reservedFolder, "$1_/");
 }
 
 /** Files claim their own names before any further unit claims one. */
-function nameOutputs(
-  surveys: ReadonlyMap<string, Survey>,
-): Map<string, Pick<PlannedFile, "stem" | "outputs">> {
+function nameOutputs(surveys: ReadonlyMap<string, Survey>): Map<string, PlannedFile["outputs"]> {
   const names = new OutputNames();
   const withUnitsFirst = [...surveys].sort(
     ([, a], [, b]) => Math.sign(b.units.length) - Math.sign(a.units.length),
   );
-  const own = new Map(withUnitsFirst.map(([file]) => [file, names.claim(stemOf(file))]));
+  const own = new Map(
+    withUnitsFirst.map(([file]) => [file, names.claim(importableStem(mirroredPath(file)))]),
+  );
   return new Map(
     [...surveys].map(([file, { units }]) => {
       const output = own.get(file)!;
@@ -60,7 +60,7 @@ function nameOutputs(
           ? output
           : names.claim(path.posix.join(path.posix.dirname(output), unit.name)),
       ]);
-      return [file, { stem: output.slice(0, -".ts".length), outputs: Object.fromEntries(outputs) }];
+      return [file, Object.fromEntries(outputs)];
     }),
   );
 }
@@ -93,7 +93,7 @@ export function planOf(
     return named !== undefined && surveys.has(named) ? [named] : (index.get(offer) ?? []);
   };
 
-  const linked = new Map<string, Omit<PlannedFile, "stem" | "outputs">>();
+  const linked = new Map<string, Omit<PlannedFile, "outputs">>();
   for (const file of wanted) {
     const survey = surveys.get(file)!;
     const candidates = survey.needs.map((need) => candidatesFor(need, file));
@@ -109,7 +109,7 @@ export function planOf(
 
   const names = nameOutputs(new Map([...linked].map(([file, { survey }]) => [file, survey])));
   const files = new Map(
-    [...linked].map(([file, links]) => [file, { ...links, ...names.get(file)! }]),
+    [...linked].map(([file, links]) => [file, { ...links, outputs: names.get(file)! }]),
   );
   return { index, files, fragments: sources.filter((file) => !files.has(file)) };
 }
