@@ -1,7 +1,7 @@
 /** Prints expressions with the fewest parentheses that read well, breaking lines as prettier does. */
 import type { Binary, BinaryOperator, Expression } from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
-import { INDENT, LINE_WIDTH, quoted, typeText } from "./text.js";
+import { escaped, INDENT, LINE_WIDTH, quoted, typeText } from "./text.js";
 
 const Level = { comma: 0, assignment: 1, conditional: 2, cast: 9, unary: 14, postfix: 15 };
 
@@ -99,6 +99,34 @@ function arrowHead(parameters: readonly { text: string }[]): string {
   return `(${parameters.map(({ text }) => text).join(", ")}) =>`;
 }
 
+function textIn(part: Expression): string | undefined {
+  return part.kind === "literal" && typeof part.value === "string" ? part.value : undefined;
+}
+
+function templateText(parts: readonly Expression[]): string {
+  let code = "";
+  let words = "";
+  for (const part of parts) {
+    const text = textIn(part);
+    if (text !== undefined) words += text;
+    else [code, words] = [`${code}${escaped(words, "`")}\${${flat(part)}}`, ""];
+  }
+  return code === "" ? quoted(words) : `\`${code}${escaped(words, "`")}\``;
+}
+
+/** A template that is too long for a line is cut into several, which are added up. */
+function brokenTemplate(parts: readonly Expression[], indent: string, used: number): string {
+  const lines: Expression[][] = [[]];
+  for (const part of parts) {
+    const line = lines[lines.length - 1];
+    const taken = lines.length === 1 ? used : indent.length + INDENT.length;
+    const fits = taken + templateText([...line, part]).length + 2 <= LINE_WIDTH;
+    if (fits || line.length === 0) line.push(part);
+    else lines.push([part]);
+  }
+  return lines.map(templateText).join(` +\n${indent}${INDENT}`);
+}
+
 /** The expression on one line. */
 export function flat(expression: Expression): string {
   switch (expression.kind) {
@@ -138,6 +166,8 @@ export function flat(expression: Expression): string {
       return `${flatAt(expression.test, Level.conditional + 1)} ? 1 : 0`;
     case "cast":
       return `${flatAt(expression.operand, Level.unary)} as ${typeText(expression.type)}`;
+    case "template":
+      return templateText(expression.parts);
     case "array":
       return `[${flatList(expression.elements)}]`;
     case "object": {
@@ -160,15 +190,20 @@ const MAX_BROKEN_INDENT = 60;
 
 /**
  * The expression, on several lines if it does not fit. `used` is the number of columns that other
- * text takes on its first line, and `indent` starts each further line.
+ * text takes on its first line, and `indent` is that line's. The rest of a chain of operators
+ * is indented further if it `hangs`.
  */
-export function fitted(expression: Expression, indent: string, used: number): string {
+export function fitted(expression: Expression, indent: string, used: number, hangs = true): string {
   const text = flat(expression);
   if (used + text.length <= LINE_WIDTH || indent.length > MAX_BROKEN_INDENT) return text;
   const inner = indent + INDENT;
   switch (expression.kind) {
     case "binary":
-      return expression.operator === "," ? text : brokenChain(expression, indent, used);
+      return expression.operator === ","
+        ? text
+        : brokenChain(expression, indent, used, hangs ? inner : indent);
+    case "template":
+      return brokenTemplate(expression.parts, indent, used);
     case "assign": {
       const head = `${flat(expression.target)} ${expression.operator}`;
       return head + assignedValue(expression.value, indent, used + head.length);
@@ -204,14 +239,14 @@ export function assignedValue(value: Expression, indent: string, used: number): 
   if (used + text.length < LINE_WIDTH) return ` ${text}`;
   const inner = indent + INDENT;
   return value.kind === "binary"
-    ? `\n${inner}${fitted(value, inner, inner.length + 1)}`
+    ? `\n${inner}${fitted(value, inner, inner.length + 1, false)}`
     : ` ${fitted(value, indent, used + 1)}`;
 }
 
 /** The inside of a pair of parentheses that has been broken open. */
 export function onOwnLines(expression: Expression, indent: string): string {
   const inner = indent + INDENT;
-  return `\n${inner}${fitted(expression, inner, inner.length)}\n${indent}`;
+  return `\n${inner}${fitted(expression, inner, inner.length, false)}\n${indent}`;
 }
 
 function brokenCall(call: Invocation, indent: string, used: number): string {
@@ -234,9 +269,8 @@ function brokenList(items: readonly Expression[], indent: string): string {
   );
   const lines: string[] = [];
   for (const item of items) {
-    const itemIndent = item.kind === "binary" ? inner + INDENT : inner;
     const isSequence = item.kind === "binary" && item.operator === ",";
-    const text = `${isSequence ? `(${flat(item)})` : fitted(item, itemIndent, inner.length + 1)},`;
+    const text = `${isSequence ? `(${flat(item)})` : fitted(item, inner, inner.length + 1)},`;
     const previous = isNumbers ? lines.at(-1) : undefined;
     if (previous !== undefined && previous.length + text.length < LINE_WIDTH) {
       lines[lines.length - 1] += ` ${text}`;
@@ -248,21 +282,25 @@ function brokenList(items: readonly Expression[], indent: string): string {
 }
 
 /** One operand on each line, for a run of operators of one precedence. */
-function brokenChain(chain: Binary, indent: string, used: number): string {
-  const operand = (parent: Binary, side: "left" | "right", taken: number): string => {
+function brokenChain(chain: Binary, indent: string, used: number, further: string): string {
+  const operand = (
+    parent: Binary,
+    side: "left" | "right",
+    start: string,
+    taken: number,
+  ): string => {
     const value = parent[side];
-    const inner = value.kind === "binary" ? indent + INDENT : indent;
-    if (!needsParentheses(value, parent, side)) return fitted(value, inner, taken + 3);
-    return `(${fitted(value, inner, taken + 5)})`;
+    if (!needsParentheses(value, parent, side)) return fitted(value, start, taken + 3);
+    return `(${fitted(value, start, taken + 5)})`;
   };
   const rest: string[] = [];
   let link = chain;
   for (;;) {
-    rest.push(` ${link.operator}\n${indent}${operand(link, "right", indent.length)}`);
+    rest.push(` ${link.operator}\n${further}${operand(link, "right", further, further.length)}`);
     const { left } = link;
     const continues = left.kind === "binary" && levelOf(left) === levelOf(link);
     if (!continues || needsParentheses(left, link, "left")) break;
     link = left;
   }
-  return operand(link, "left", used) + rest.reverse().join("");
+  return operand(link, "left", indent, used) + rest.reverse().join("");
 }

@@ -16,7 +16,7 @@ import type * as js from "../lower/js/tree.js";
 import type { Span } from "../source/source-file.js";
 import { assignedValue } from "./expressions.js";
 import type { Slots } from "./slots.js";
-import { commentLines, INDENT, LINE_WIDTH, quoted, typeText } from "./text.js";
+import { commentLines, escaped, INDENT, LINE_WIDTH, typeText } from "./text.js";
 
 type Item = StatementStructures | WriterFunction;
 
@@ -83,13 +83,13 @@ export class StructureBuilder {
       return isTypeOnly ? `type ${name}` : name;
     });
     const fits = `import { ${texts.join(", ")} } from "${specifier}";`.length <= LINE_WIDTH;
-    const escaped = quoted(`'${specifier}`).slice(2, -1);
+
     return {
       kind: StructureKind.ImportDeclaration,
-      moduleSpecifier: this.#slots.add({ text: () => escaped }),
+      moduleSpecifier: this.#slots.add({ text: () => escaped(specifier, '"') }),
       namedImports: fits
         ? texts
-        : (writer) => writer.write(`\n${texts.map((text) => `${INDENT}${text},\n`).join("")}`),
+        : (writer) => writer.write(`\n${texts.map((text) => `${text},\n`).join("")}`),
     };
   }
 
@@ -204,18 +204,31 @@ export class StructureBuilder {
     }));
     let width = depth * INDENT.length + head.length + (result?.length ?? 0) + "():{".length;
     for (const { name, type } of structures) width += name.length + type.length + ": , ".length;
-    const isBroken = width > LINE_WIDTH || parameters.some(({ before }) => before.length > 0);
+    const isBroken = width > LINE_WIDTH || parameters.some(({ comment }) => comment);
+    // A comment follows the comma, which ts-morph writes between two parameters.
+    const remark = (index: number, comma = ""): string => {
+      const { comment } = parameters[index];
+      const text = (indent: string): string =>
+        comma +
+        (comment
+          ? `${comma && " "}${commentLines(comment).join(`
+${indent}`)}`
+          : "");
+      return this.#slots.add({ text });
+    };
     const onOwnLine = (
       structure: (typeof structures)[number],
       index: number,
-    ): typeof structure & Structure => {
-      const { before } = parameters[index];
-      const comments = before.length > 0 ? `${this.#slots.add({ statements: before })}\n` : "";
-      // ts-morph would take a plain comma here for a separator, and leave out another.
-      const trailingTrivia =
-        index === parameters.length - 1 ? `${this.#slots.add({ text: () => "," })}\n` : undefined;
-      return { ...structure, leadingTrivia: `\n${comments}`, trailingTrivia };
-    };
+    ): typeof structure & Structure => ({
+      ...structure,
+      leadingTrivia: `${index > 0 ? remark(index - 1) : ""}
+`,
+      trailingTrivia:
+        index === parameters.length - 1
+          ? `${remark(index, ",")}
+`
+          : undefined,
+    });
     return {
       parameters: isBroken ? structures.map(onOwnLine) : structures,
       returnType: result,

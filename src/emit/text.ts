@@ -14,14 +14,19 @@ function escapeCharacter(character: string): string {
   return code < 256 ? `\\x${hex.padStart(2, "0")}` : `\\u{${hex}}`;
 }
 
-export function quoted(text: string): string {
-  if (text === "\0") return '"\\0"';
-  const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
-  const escaped = text
+/** The text as it stands between two of this quote. */
+export function escaped(text: string, quote: string): string {
+  const code = text
     .replaceAll("\\", "\\\\")
     .replaceAll(quote, `\\${quote}`)
     .replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? escapeCharacter(character));
-  return quote + escaped + quote;
+  return quote === "`" ? code.replaceAll("${", "\\${") : code;
+}
+
+export function quoted(text: string): string {
+  if (text === "\0") return '"\\0"';
+  const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
+  return quote + escaped(text, quote) + quote;
 }
 
 /** Also keeps a comment from being read as a directive to the compiler or a bundler. */

@@ -4,6 +4,8 @@ import { fail } from "./error.js";
 /** An integer, a member of an enumeration, a char or a Boolean. */
 export type Member = number | string | boolean;
 
+type MemberOrRange = Member | [low: Member, high: Member];
+
 /** Members may lie about 268 million apart. */
 const MAX_WORDS = 1 << 23;
 
@@ -185,7 +187,7 @@ export class PascalSet {
 export const emptySet: PascalSet = PascalSet.empty;
 
 /** `setOf(1, [5, 9])` is Pascal's `[1, 5..9]`. */
-export function setOf(...members: (Member | [low: Member, high: Member])[]): PascalSet {
+export function setOf(...members: MemberOrRange[]): PascalSet {
   let result = emptySet;
   for (const member of members) {
     result =
@@ -201,7 +203,14 @@ export function isIn(member: Member, set: PascalSet): boolean {
   return set.has(member);
 }
 
-/** `member in [a, b, c]`, without making the set. */
-export function isOneOf(member: Member, ...candidates: Member[]): boolean {
-  return candidates.includes(member);
+/** `member in [a, b..c]`, without making the set. */
+export function isOneOf(member: Member, ...candidates: MemberOrRange[]): boolean {
+  for (const candidate of candidates) {
+    const matches =
+      typeof candidate === "object"
+        ? member >= candidate[0] && member <= candidate[1]
+        : member === candidate;
+    if (matches) return true;
+  }
+  return false;
 }

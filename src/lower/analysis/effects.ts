@@ -3,7 +3,7 @@
  * and let the lowering leave out copies and temporaries that nobody could observe.
  */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf } from "../../check/model/queries.js";
+import { hostOf, staticLength } from "../../check/model/queries.js";
 import type { Statement } from "../../check/model/statements.js";
 import type {
   LabelSymbol,
@@ -225,7 +225,12 @@ function contains(whole: Type, part: Type): boolean {
 
 /** Looser than identity, since conformant arrays and schemata stand for many types. */
 function alike(a: Type, b: Type): boolean {
-  if (a.kind === "array" && b.kind === "array") return alike(a.component.type, b.component.type);
+  if (a.kind === "array" && b.kind === "array") {
+    const [m, n] = [staticLength(a), staticLength(b)];
+    return (
+      (m === n || m === undefined || n === undefined) && alike(a.component.type, b.component.type)
+    );
+  }
   if (a.kind === "record" && b.kind === "record") return a.declared === b.declared;
   return hostOf(a).kind === hostOf(b).kind;
 }

@@ -125,7 +125,7 @@ export class VariantChecks {
       return {
         kind: "set",
         name,
-        parameters: [{ before: [], binding: value, type: annotationOf(field, cx) }],
+        parameters: [{ binding: value, type: annotationOf(field, cx) }],
         returnType: undefined,
         body,
       };
@@ -176,7 +176,7 @@ export class VariantChecks {
         }),
         js.perform(js.assign(this.#state(part), js.name(variant))),
       ];
-      const parameters = [{ before: [], binding: variant, type: ["number"] }];
+      const parameters = [{ binding: variant, type: ["number"] }];
       return {
         kind: "method",
         name: this.#nameFor("#$select", part),

@@ -7,7 +7,7 @@ import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
-import { isTrivia } from "../js/inspect.js";
+import { isTrailing, isTrivia } from "../js/inspect.js";
 import type { Binding } from "../js/names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, hasOwnName } from "../types/annotations.js";
@@ -40,7 +40,7 @@ export function assignMethod(
     return {
       kind: "method",
       name: "assign",
-      parameters: [{ before: [], binding: from, type }],
+      parameters: [{ binding: from, type }],
       returnType: ["this"],
       body,
     };
@@ -89,7 +89,9 @@ class RecordBuilder {
     // Comments need a member to stand before.
     const rest =
       methods.length === 0
-        ? members.splice(members.findLastIndex(({ kind }) => kind === "property") + 1)
+        ? members.splice(
+            members.findLastIndex((member) => member.kind === "property" || isTrailing(member)) + 1,
+          )
         : [];
     const base = this.#shared && cx.frame.scope.refer(cx.linker.runtime("SharedRecord", true));
     const declaration: js.Statement = {
@@ -180,7 +182,10 @@ class RecordBuilder {
       (type.kind !== "pointer" &&
         (!hasOwnName(field) || (initializer?.kind === "call" && !isStructured(type))));
     const isReadonly = isStructured(type) && !this.#checks?.guards(field);
-    const annotation = isEvident && !isMadeLater ? undefined : annotationOf(field, cx);
+    const annotation =
+      isEvident && !isMadeLater && (isReadonly || !isStructured(type))
+        ? undefined
+        : annotationOf(field, cx);
     this.#members.push(
       ...leading,
       { kind: "property", name: this.#storageOf(field), isReadonly, type: annotation, initializer },

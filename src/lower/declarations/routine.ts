@@ -13,11 +13,12 @@ import { expressionsOf, someExpression, someStatement } from "../js/inspect.js";
 import { tidyJumps } from "../js/jumps.js";
 import { type Binding, Rank } from "../js/names.js";
 import { agreeWithNarrowing } from "../js/narrowing.js";
+import { sinkDeclarations } from "../js/sinking.js";
 import { boxed } from "../statements/allocation.js";
 import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
 import { lowerBody, lowerEnclosed } from "../statements/statement.js";
-import { hasOwnName } from "../types/annotations.js";
+import { annotationOf, hasOwnName } from "../types/annotations.js";
 import { copyOf } from "../types/copying.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
 import { declareNames, declareVariable, lowerDeclarations } from "./block.js";
@@ -95,7 +96,12 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
       binding,
       parameters,
       returnType,
-      body: finishBody(prologue, statements),
+      body: finishBody(
+        prologue,
+        statements,
+        keepsResult ? [...variables, symbol.result] : variables,
+        cx,
+      ),
       span: declaration,
     };
   }, symbol);
@@ -198,8 +204,20 @@ export function lowerStatementPart(
 export function finishBody(
   prologue: readonly js.Statement[],
   statements: readonly js.Statement[],
+  locals: readonly VariableSymbol[],
+  cx: Context,
 ): js.Statement[] {
-  const body = [...prologue, ...statements];
+  const isMovable = (local: VariableSymbol): boolean =>
+    !isStructured(local.type) &&
+    !local.initial &&
+    !cx.isBoxed(local) &&
+    !cx.usage.of(local).isShared;
+  const movable = new Map(
+    locals
+      .filter(isMovable)
+      .map((local) => [cx.binding(local, local.owner), (): js.TypeText => annotationOf(local, cx)]),
+  );
+  const body = sinkDeclarations(prologue, statements, movable).flat();
   agreeWithNarrowing(body);
   return body;
 }

@@ -86,7 +86,7 @@ export class SharedFields {
       const action = isStructured(field.type)
         ? copyInto(js.member(js.self, name), js.name(value), field.type, cx)
         : this.#write(field, place, js.name(value));
-      const parameters = [{ before: [], binding: value, type: annotationOf(field, cx) }];
+      const parameters = [{ binding: value, type: annotationOf(field, cx) }];
       return { kind: "set", name, parameters, returnType: undefined, body: [js.perform(action)] };
     });
     this.#members.push(...comments, getter, setter);
@@ -121,7 +121,6 @@ export class SharedFields {
     const storage = isWhole ? [cx.temporary("view"), cx.temporary("offset")] : [];
     storage.forEach((binding, i) =>
       parameters.push({
-        before: [],
         binding,
         type: [i === 0 ? "DataView" : "number"],
         isOptional: true,

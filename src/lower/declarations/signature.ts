@@ -32,16 +32,18 @@ export function returnTypeOf({ result }: RoutineSymbol, cx: Context): js.TypeTex
 /** Declares the parameters in the current frame. */
 export function lowerParameters(routine: RoutineSymbol, cx: Context): js.Parameter[] {
   return withBounds(routine).map((parameter) => ({
-    before: takeComments(parameter, cx),
+    comment: takeComment(parameter, cx),
     binding: cx.declare(parameter),
     type: typeOf(parameter, cx),
   }));
 }
 
-function takeComments(parameter: Parameter | BoundSymbol, cx: Context): readonly js.Trivia[] {
-  const comments = cx.deferredComments.get(parameter) ?? [];
+function takeComment(parameter: Parameter | BoundSymbol, cx: Context): js.Comment | undefined {
+  const lines = cx.deferredComments
+    .get(parameter)
+    ?.flatMap((item) => (item.kind === "comment" ? item.lines : []));
   cx.deferredComments.delete(parameter);
-  return comments;
+  return lines && { kind: "comment", lines, placement: "trailing" };
 }
 
 /** Sets aside each parameter's comments: those on lines before it, and those after it on its line. */

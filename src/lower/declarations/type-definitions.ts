@@ -163,7 +163,6 @@ export function lowerSchema(
 /** Within a factory or constructor, the formal discriminants are its parameters. */
 export function discriminantParameters(schema: SchemaSymbol, cx: Context): js.Parameter[] {
   return schema.discriminants.map((discriminant) => ({
-    before: [],
     binding: cx.declare(discriminant),
     type: annotationOf(discriminant, cx),
   }));

@@ -63,7 +63,7 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): UnitCode {
     const binding = cx.linker.scope.declare(name, Rank.generated);
     const leading = part ? cx.comments.leading(part) : [];
     const statements = cx.inFrame(frame, () =>
-      finishBody(prologue(), part ? lowerStatementPart(part, [], cx) : []),
+      finishBody(prologue(), part ? lowerStatementPart(part, [], cx) : [], [...moved], cx),
     );
     functions.push(js.blank, ...withDoc(leading), {
       kind: "function",

@@ -100,16 +100,24 @@ export function lowerPlace(
       if (!isStructured(access.type)) return js.member(lowerPointee(access, cx, purpose), "value");
       return lowerPointee(access, cx, purpose);
     case "buffer":
-      return js.member(held(lowerPlace(access.fileVariable, cx, purpose), purpose, cx), "buffer");
+      return js.member(
+        held("holdBuffer", lowerPlace(access.fileVariable, cx, purpose), purpose, cx),
+        "buffer",
+      );
     default:
       return lowerExpression(access, cx);
   }
 }
 
-export function held(object: js.Expression, purpose: Purpose, cx: Context): js.Expression {
+export function held(
+  holder: "hold" | "holdBuffer",
+  object: js.Expression,
+  purpose: Purpose,
+  cx: Context,
+): js.Expression {
   if (purpose !== "held" || !cx.isPedantic) return object;
   cx.frame.holdsReference = true;
-  return cx.callRuntime("hold", object);
+  return cx.callRuntime(holder, object);
 }
 
 export function lowerRecordOf(
@@ -204,7 +212,7 @@ export function lowerPointee(
   const code = lowerExpression(pointer, cx);
   if (cx.isChecked && type.kind === "pointer") {
     const target = referenceAnnotation(type.domain, isOpen(access), cx);
-    return held(js.call(cx.runtime("live"), [code], target), purpose, cx);
+    return held("hold", js.call(cx.runtime("live"), [code], target), purpose, cx);
   }
   const guard = isPassedOn ? cx.runtime("deref") : undefined;
   const { frame } = cx;

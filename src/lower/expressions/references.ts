@@ -84,7 +84,7 @@ function lowerReference(access: Expression, cx: Context): js.Expression {
     case "buffer":
       return cx.callRuntime(
         "fieldRef",
-        held(lowerObject(access.fileVariable, cx, "held"), "held", cx),
+        held("holdBuffer", lowerObject(access.fileVariable, cx, "held"), "held", cx),
         js.literal("buffer"),
       );
     case "index": {

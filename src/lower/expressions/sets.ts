@@ -12,16 +12,19 @@ import * as js from "../js/build.js";
 import { isChar } from "../types/representation.js";
 import { compare } from "./comparison.js";
 import { lowerExpression } from "./expression.js";
-import { evaluatedOnce } from "./once.js";
 
 export function lowerSetConstructor({ members }: SetConstructor, cx: Context): js.Expression {
-  if (members.length === 0) return cx.runtime("emptySet");
-  const lowered = members.map(({ low, high }) =>
+  return members.length === 0
+    ? cx.runtime("emptySet")
+    : js.call(cx.runtime("setOf"), lowerMembers(members, cx));
+}
+
+function lowerMembers(members: readonly CaseRange[], cx: Context): js.Expression[] {
+  return members.map(({ low, high }) =>
     high
       ? js.array([lowerExpression(low, cx), lowerExpression(high, cx)])
       : lowerExpression(low, cx),
   );
-  return js.call(cx.runtime("setOf"), lowered);
 }
 
 const METHODS: Partial<Record<Binary["operator"], string>> = {
@@ -50,21 +53,13 @@ export function lowerMembership(member: Expression, set: Expression, cx: Context
     return cx.callRuntime("isIn", lowerExpression(member, cx), lowerExpression(set, cx));
   }
   const { members } = set;
-  const hasRanges = members.some(({ high }) => high);
-  const isRepeatable = !hasCalls(member);
-  if (!hasRanges && members.length > 1 && (members.length > MAX_COMPARED || !isRepeatable)) {
-    const values = [member, ...members.map(({ low }) => low)];
-    return js.call(
-      cx.runtime("isOneOf"),
-      values.map((value) => lowerExpression(value, cx)),
-    );
-  }
-  const isUsedOnce = members.length === 1 && !hasRanges;
-  return isAmong(
-    isRepeatable || isUsedOnce ? member : evaluatedOnce(member, "member", cx),
-    members,
-    cx,
-  );
+  const isUsedOnce = members.length === 1 && !members[0].high;
+  const isLongList = members.length > MAX_COMPARED && members.every(({ high }) => !high);
+  if (isUsedOnce || !(isLongList || hasCalls(member))) return isAmong(member, members, cx);
+  return js.call(cx.runtime("isOneOf"), [
+    lowerExpression(member, cx),
+    ...lowerMembers(members, cx),
+  ]);
 }
 
 function canCompareWith(member: Expression, { members }: SetConstructor): boolean {

@@ -1,8 +1,12 @@
 /** Walking the TypeScript tree, and what can be told about control flow from its shape. */
-import type { Expression, Jump, Loop, Statement, Target, Trivia } from "./tree.js";
+import type { Comment, Expression, Jump, Loop, Member, Statement, Target, Trivia } from "./tree.js";
 
 export function isTrivia(item: { readonly kind: string }): item is Trivia {
   return item.kind === "comment" || item.kind === "blank";
+}
+
+export function isTrailing(item: Statement | Member | undefined): item is Comment {
+  return item?.kind === "comment" && item.placement === "trailing";
 }
 
 export function isLoop(statement: Statement): statement is Loop {
@@ -118,6 +122,8 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return [expression.target];
     case "bit":
       return [expression.test];
+    case "template":
+      return expression.parts;
     case "array":
       return expression.elements;
     case "object":

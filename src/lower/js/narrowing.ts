@@ -9,6 +9,8 @@ import * as js from "./build.js";
 import { AN_OBJECT, type Fact, Facts, type Possible, referenceOf } from "./facts.js";
 import { bodiesOf, canComplete, expressionsOf, jumpsTo, operandsOf } from "./inspect.js";
 
+import type { Binding } from "./names.js";
+
 /** The facts at a point; none where it cannot be reached. */
 type State = Facts | undefined;
 
@@ -31,6 +33,11 @@ function factOf(expression: js.Expression, state: State): Fact | undefined {
   if (!state || state.isEmpty) return undefined;
   const reference = referenceOf(expression);
   return reference && state.about(reference);
+}
+
+function isNarrowed(expression: js.Expression, state: State): boolean {
+  const reference = referenceOf(expression);
+  return reference !== undefined && state?.about(reference) !== undefined;
 }
 
 function isPointer(value: Possible): boolean {
@@ -58,6 +65,7 @@ class Flow {
         return statement.neverReturns ? undefined : state;
       case "variable":
         if (!statement.initializer) return state;
+        if (isNarrowed(statement.initializer, state)) statement.type ??= statement.declaredType?.();
         return this.#evaluate(js.assign(js.name(statement.binding), statement.initializer), state);
       case "return":
       case "throw":
@@ -98,7 +106,7 @@ class Flow {
         state = this.#evaluate(start, state);
       }
     }
-    if (state && !state.isEmpty) state = atLoopHead([loop], state, loop.target, true);
+    if (state && !state.isEmpty) state = atLoopHead(loop, state);
     const body = (entry: State): State =>
       Facts.merge(this.list(loop.body, entry), this.#atContinue.get(loop.target));
     if (loop.kind === "forOf") return Facts.merge(state, body(state));
@@ -251,26 +259,52 @@ function excluding(subject: js.Expression, values: readonly Possible[], state: S
   return equalTo(subject, rest, state);
 }
 
-/** The facts on entry to a loop that still hold, given what its statements assign. */
-function atLoopHead(
+/** The assignments in a loop, and whether control can come round to its head after each. */
+function changesIn(
   statements: readonly js.Statement[],
-  facts: Facts,
   loop: js.Target,
   comesRound: boolean,
-): Facts {
+  found: [Change, boolean][],
+): [Change, boolean][] {
   const reachesHead =
     comesRound && (canComplete(statements) || jumpsTo(statements, "continue", loop));
   for (const statement of statements) {
-    if (facts.isEmpty) break;
     for (const change of expressionsOf(statement)) {
-      if (change.kind !== "assign" && change.kind !== "update") continue;
-      const reference = referenceOf(change.target);
-      if (!reference) continue;
-      const assigned = change.kind === "assign" ? factOf(change.value, facts) : undefined;
-      const widens = reachesHead && !assigned?.values.every((value) => value === null);
-      facts = widens ? facts.without(reference) : facts.doubting(reference);
+      if (change.kind === "assign" || change.kind === "update") found.push([change, reachesHead]);
     }
-    for (const body of bodiesOf(statement)) facts = atLoopHead(body, facts, loop, reachesHead);
+    for (const body of bodiesOf(statement)) changesIn(body, loop, reachesHead, found);
+  }
+  return found;
+}
+
+/** The facts on entry to a loop that still hold, given what its statements assign. */
+function atLoopHead(loop: js.Loop, entry: Facts): Facts {
+  const changes = changesIn([loop], loop.target, true, []);
+  // What is reached through a pointer that TypeScript takes for null does not widen anything.
+  const doubtful = new Set<Binding>();
+  const isDoubtful = (change: Change): boolean => {
+    if (change.kind !== "assign") return false;
+    const root = referenceOf(change.value)?.root;
+    const isNull = (value: js.Expression): boolean =>
+      factOf(value, entry)?.values.every((known) => known === null) === true;
+    return (
+      isNull(change.value) || (root !== undefined && (doubtful.has(root) || isNull(js.name(root))))
+    );
+  };
+  for (let count = -1; count !== doubtful.size;) {
+    count = doubtful.size;
+    for (const [change] of changes) {
+      const isCopy = change.kind === "assign" && change.value.kind !== "literal";
+      if (isCopy && change.target.kind === "name" && isDoubtful(change))
+        doubtful.add(change.target.binding);
+    }
+  }
+  let facts = entry;
+  for (const [change, reachesHead] of changes) {
+    const reference = referenceOf(change.target);
+    if (reference)
+      facts =
+        reachesHead && !isDoubtful(change) ? facts.without(reference) : facts.doubting(reference);
   }
   return facts;
 }

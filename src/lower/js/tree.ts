@@ -64,6 +64,8 @@ export type Expression =
   /** `test ? 1 : 0`. */
   | { readonly kind: "bit"; readonly test: Expression }
   | { readonly kind: "cast"; readonly operand: Expression; readonly type: TypeText }
+  /** A template literal. Its parts that are string literals are written as text. */
+  | { readonly kind: "template"; readonly parts: readonly Expression[] }
   | { readonly kind: "array"; readonly elements: readonly Expression[] }
   | { readonly kind: "object"; readonly properties: readonly (readonly [string, Expression])[] }
   | { readonly kind: "arrow"; readonly parameters: readonly Binding[]; readonly body: Expression };
@@ -91,8 +93,10 @@ export interface Variable extends Located {
   readonly kind: "variable";
   readonly keyword: "let" | "const";
   readonly binding: Binding;
-  readonly type: TypeText | undefined;
+  type: TypeText | undefined;
   readonly initializer: Expression | undefined;
+  /** For a variable whose type is inferred: asked for if TypeScript might infer too narrow a one. */
+  readonly declaredType?: () => TypeText;
   isExported?: boolean;
 }
 
@@ -163,7 +167,7 @@ export type Jump = Located &
   );
 
 export interface Parameter {
-  readonly before: readonly Trivia[];
+  readonly comment?: Comment;
   readonly binding: Binding;
   readonly type: TypeText;
   readonly isOptional?: boolean;

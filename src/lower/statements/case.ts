@@ -3,6 +3,7 @@ import type { CaseRange, Expression } from "../../check/model/expressions.js";
 import { hostOf, numberOf } from "../../check/model/queries.js";
 import type { Case } from "../../check/model/statements.js";
 import { hasCalls } from "../analysis/walk.js";
+import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCondition, lowerExpression } from "../expressions/expression.js";
 import { evaluatedFirst } from "../expressions/once.js";
@@ -36,7 +37,12 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
 
   const arms: Arm[] = statement.arms.map((arm) => {
     const before = cx.comments.leading(arm);
-    return { labels: arm.labels, before, body: lowerBody(arm.body, cx) };
+    const body = lowerBody(arm.body, cx);
+    return {
+      labels: arm.labels,
+      before,
+      body: [...body, ...onOwnLines(cx.comments.trailing(arm.file, arm.end))],
+    };
   });
   const end = statement.end - "end".length;
   const before = otherwise ? cx.comments.leading(otherwise) : [];

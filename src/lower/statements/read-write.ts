@@ -99,9 +99,10 @@ export function lowerWrite({ target, items, endsLine }: Write, cx: Context): js.
   const { type } = target;
   if (type.kind !== "file") {
     const text = (): js.Expression =>
-      items
-        .map((item) => lowerItem(item, true, cx))
-        .reduce((left, right) => js.binary(left, "+", right));
+      asText(
+        items.map((item) => lowerItem(item, cx)),
+        items.length === 1 && isInteger(items[0].item.type),
+      );
     return [lowerAssignment(target, cx.standIn(target, STRING, text), cx)];
   }
   if (!type.isText) {
@@ -120,13 +121,16 @@ export function lowerWrite({ target, items, endsLine }: Write, cx: Context): js.
       isStandard(file, "output") && !cx.isPedantic
         ? cx.runtime(name)
         : js.member(lowerAlteredFile(file, cx), name);
-    return js.perform(
-      js.call(
-        callee,
-        group.map((item) => lowerItem(item, false, cx)),
-      ),
+    const parts = group.map((item) => lowerItem(item, cx));
+    const hasWords = parts.some(
+      (part) => part.kind === "literal" && typeof part.value === "string",
     );
+    return js.perform(js.call(callee, hasWords ? [asText(parts, false)] : parts));
   });
+}
+
+function asText(parts: readonly js.Expression[], mayBeNumber: boolean): js.Expression {
+  return parts.length === 1 && !mayBeNumber ? parts[0] : { kind: "template", parts };
 }
 
 /** One call writes many items, but what has gone before is written before a function can tell. */
@@ -150,12 +154,8 @@ function lowerWidth(width: Expression, cx: Context): js.Expression {
   return mustBePositive ? cx.callRuntime("fieldWidth", code) : code;
 }
 
-/** A string, or unless `asString` is set, an integer that is to be written as narrowly as it can. */
-function lowerItem(
-  { item, width, digits }: WriteItem,
-  asString: boolean,
-  cx: Context,
-): js.Expression {
+/** A string, or an integer that is to be written as narrowly as it can. */
+function lowerItem({ item, width, digits }: WriteItem, cx: Context): js.Expression {
   const widthOr = (name: keyof Widths): js.Expression[] => {
     if (width) return [lowerWidth(width, cx)];
     const configured = cx.settings.widths[name];
@@ -173,9 +173,7 @@ function lowerItem(
   if (isInteger(item.type)) {
     const value = lowerNumber(item, cx, "loose");
     const isNarrowest = width?.kind === "literal" && numberOf(width) === 1;
-    return isNarrowest && !asString
-      ? value
-      : cx.callRuntime("formatInt", value, ...widthOr("integer"));
+    return isNarrowest ? value : cx.callRuntime("formatInt", value, ...widthOr("integer"));
   }
   if (kind === "real")
     return cx.callRuntime("formatReal", lowerExpression(item, cx), ...widthOr("real"));

@@ -24,6 +24,8 @@ export function lowerSequence(statements: readonly Statement[], cx: Context): js
   const lowered: js.Statement[] = [];
   for (const statement of statements) {
     for (const part of lowerStatement(statement, cx)) lowered.push(part);
+    if (statement.kind !== "empty")
+      lowered.push(...onOwnLines(cx.comments.trailing(statement.file, statement.end)));
   }
   return lowered;
 }
@@ -32,6 +34,8 @@ export function lowerSequence(statements: readonly Statement[], cx: Context): js
 export function lowerBody(body: Statement, cx: Context): js.Statement[] {
   const lowered = cx.inBlock(() => lowerSequence([body], cx));
   while (lowered[0]?.kind === "blank") lowered.shift();
+  // A comment beside `begin` heads the block, whatever blank line the Pascal has after it.
+  if (lowered[0]?.kind === "comment" && lowered[1]?.kind === "blank") lowered.splice(1, 1);
   while (lowered.at(-1)?.kind === "blank") lowered.pop();
   return lowered;
 }
@@ -69,14 +73,12 @@ export function lowerStatement(statement: Statement, cx: Context): js.Statement[
     for (const part of code) if (!isTrivia(part)) part.span ??= statement;
   }
 
-  const trailing = cx.comments.trailing(statement.file, statement.end);
-  if (leading.length + trailing.length === 0) return code;
-  // A comment after `end` is about the whole, not about the last statement inside.
-  return [
-    ...leading,
-    ...code,
-    ...(statement.kind === "compound" ? onOwnLines(trailing) : trailing),
-  ];
+  // A comment after `end` is about the statement that the `end` closes, which claims it later.
+  const isClosedByEnd =
+    statement.kind === "compound" ||
+    (statement.kind === "with" && statement.body.kind === "compound");
+  const trailing = isClosedByEnd ? [] : cx.comments.trailing(statement.file, statement.end);
+  return leading.length + trailing.length === 0 ? code : [...leading, ...code, ...trailing];
 }
 
 const NEVER_FAILS = new Set([
@@ -142,6 +144,8 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
 function lowerIf(statement: If, cx: Context): js.Statement {
   const test = lowerCondition(statement.condition, cx);
   const then = lowerBody(statement.then, cx);
+  if (statement.else)
+    then.push(...onOwnLines(cx.comments.trailing(statement.file, statement.then.end)));
   return js.when(test, then, statement.else ? lowerBody(statement.else, cx) : []);
 }
 

@@ -25,8 +25,11 @@ export function allocatedFor<T extends object>(variable: T, variants: readonly n
 export function checkedDispose(pointer: object | null, variants: readonly number[] = []): void {
   dispose(pointer);
   const variable: Dynamic = live(pointer);
-  const allocated = variable[VARIANTS] ?? [];
-  if (allocated.length !== variants.length || allocated.some((at, i) => at !== variants[i])) {
+  const allocated = variable[VARIANTS];
+  if (
+    allocated &&
+    (allocated.length !== variants.length || allocated.some((at, i) => at !== variants[i]))
+  ) {
     fail("dispose must name the same variants as new did");
   }
   if (held.includes(variable)) fail("dispose of a variable that is still referred to");
@@ -60,13 +63,19 @@ export function inactiveVariant(field: string): never {
   return fail(`the field ${field} belongs to a variant that is not active`);
 }
 
-/** Dynamic variables and files that a `with` statement or `var` parameter refers into. */
+/** What a `with` statement or `var` parameter refers into: dynamic variables, files and variants. */
 const held: object[] = [];
+const heldFiles: object[] = [];
 const heldVariants: { record: object; depth: number }[] = [];
 
 export function hold<T extends object>(variable: T): T {
   held.push(variable);
   return variable;
+}
+
+export function holdBuffer<T extends object>(file: T): T {
+  heldFiles.push(file);
+  return file;
 }
 
 export function holdVariant<T extends object>(record: T, depth: number): T {
@@ -77,14 +86,17 @@ export function holdVariant<T extends object>(record: T, depth: number): T {
 /** Returns the function that ends every hold made from now on. */
 export function startHolding(): () => void {
   const variables = held.length;
+  const files = heldFiles.length;
   const variants = heldVariants.length;
   return () => {
     held.length = variables;
+    heldFiles.length = files;
     heldVariants.length = variants;
   };
 }
 
 export function notHeld<T extends object>(file: T): T {
-  if (held.includes(file)) fail("the file is altered while its buffer variable is referred to");
+  if (heldFiles.includes(file))
+    fail("the file is altered while its buffer variable is referred to");
   return file;
 }
