@@ -7,11 +7,15 @@ import type {
   RecordConstructor,
   Value,
 } from "../model/expressions.js";
-import { hostOf, isCharArray, staticLength, staticRange } from "../model/queries.js";
+import { hostOf, isCharArray, staticLength, staticRange, type Range } from "../model/queries.js";
 import type { Field, Type } from "../model/types.js";
+import { partitionPoint } from "../search.js";
 import { toComplex } from "./complex.js";
 import { isWithin } from "./functions.js";
 import { Fault, stringValue, type Folded } from "./values.js";
+
+/** A longer array of chars is not worked out at translation time. */
+const MAX_STRING_LENGTH = 2 ** 24;
 
 /** The value that a variable of this type has once the constant is assigned to it. */
 export function valueAs(type: Type, source: Expression): Value | undefined {
@@ -20,7 +24,8 @@ export function valueAs(type: Type, source: Expression): Value | undefined {
   if (type.kind === "complex") return toComplex(value);
   if (type.kind === "string") return stringValue(source);
   if (type.kind === "array" && isCharArray(type)) {
-    return stringValue(source).padEnd(staticLength(type) ?? 0);
+    const length = staticLength(type) ?? Infinity;
+    return length > MAX_STRING_LENGTH ? undefined : stringValue(source).padEnd(length);
   }
   const isChar = hostOf(type).kind === "char" && typeof value === "string";
   return isChar ? value.padEnd(1).charCodeAt(0) : value;
@@ -37,20 +42,39 @@ export function foldConstructor(source: ArrayConstructor | RecordConstructor): V
     return undefined;
   }
   if (!isCharArray(type)) return { kind: "aggregate", source };
+  if (range.high - range.low >= MAX_STRING_LENGTH) return undefined;
   const charOf = (component: Expression): string => stringValue(component).padEnd(1);
   const chars = new Array<string>(range.high - range.low + 1);
   if (otherwise) chars.fill(charOf(otherwise));
-  for (const { indices, component } of source.elements) {
-    for (const { low, high = low } of indices) {
-      const [from, to] = [Number(low.value) - range.low, Number(high.value) - range.low];
-      chars.fill(charOf(component), from, to + 1);
-    }
+  for (const { low, high, component } of runsOf(source)) {
+    chars.fill(charOf(component), low - range.low, high - range.low + 1);
   }
   return chars.join("");
 }
 
 function sourceOf({ value }: Expression): AggregateValue["source"] | undefined {
   return typeof value === "object" && value?.kind === "aggregate" ? value.source : undefined;
+}
+
+type Run = Range & { readonly component: Expression };
+
+const sortedRuns = new WeakMap<ArrayConstructor, readonly Run[]>();
+
+/** A binary search, since a large table may be indexed by constants throughout a program. */
+function componentAt(source: ArrayConstructor, at: number): Expression | undefined {
+  let runs = sortedRuns.get(source);
+  if (!runs) {
+    runs = runsOf(source).sort((a, b) => a.low - b.low);
+    sortedRuns.set(source, runs);
+  }
+  const run = runs.at(partitionPoint(runs, ({ high }) => high < at));
+  return run && run.low <= at ? run.component : undefined;
+}
+
+function runsOf({ elements }: ArrayConstructor): Run[] {
+  return elements.flatMap(({ indices, component }) =>
+    indices.map(({ low, high = low }) => ({ low: Number(low.value), high: Number(high.value), component })),
+  );
 }
 
 export function foldIndex(array: Expression, index: Expression): Folded {
@@ -69,10 +93,7 @@ export function foldIndex(array: Expression, index: Expression): Folded {
   }
   const source = sourceOf(array);
   if (source?.kind !== "array" || type.kind !== "array") return undefined;
-  const element = source.elements.find(({ indices }) =>
-    indices.some(({ low, high = low }) => Number(low.value) <= at && at <= Number(high.value)),
-  );
-  const component = element?.component ?? source.otherwise;
+  const component = componentAt(source, at) ?? source.otherwise;
   return component && valueAs(type.component.type, component);
 }
 

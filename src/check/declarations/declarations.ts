@@ -6,6 +6,7 @@ import type { Context, Mutable } from "../context.js";
 import { checkComponentValue } from "../expressions/constructors.js";
 import { checkConstant, constantFrom } from "../expressions/expressions.js";
 import { spanOf } from "../expressions/nodes.js";
+import { notConstant } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import type {
   ConstantSymbol,
@@ -84,7 +85,11 @@ function defineConstant(
 ): void {
   const { name } = node;
   const value = type.kind === "error" ? undefined : valueAs(type, definition);
-  if (value === undefined) return define(name, errorMeaning, cx);
+  if (value === undefined) {
+    const isReported = type.kind === "error" || definition.value === undefined;
+    if (!isReported) cx.report(notConstant(node, `the size of '${name.text}'`));
+    return define(name, errorMeaning, cx);
+  }
   const { owner, declarations } = cx.block;
   const symbol: ConstantSymbol = {
     kind: "constant",

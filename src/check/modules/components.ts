@@ -2,6 +2,7 @@
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { UnitSource } from "../model/units.js";
+import { partitionPoint } from "../search.js";
 
 export interface Component<Node extends ast.ProgramComponent = ast.ProgramComponent> {
   readonly parsed: ast.ParsedFile;
@@ -48,13 +49,7 @@ export function findIn(files: readonly ast.ParsedFile[], sought: Sought, key: st
 }
 
 function firstCommentFrom(comments: readonly ast.Comment[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (comments[middle].start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(comments, ({ start }) => start < offset);
 }
 
 export function sourceOf({

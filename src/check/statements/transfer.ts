@@ -13,18 +13,14 @@ import { hostOf } from "../model/queries.js";
 import type { Read, Write, WriteItem } from "../model/statements.js";
 import type { FileType } from "../model/types.js";
 import { implicitFile } from "../required/calls.js";
+import { partitionPoint } from "../search.js";
 import * as is from "../types/compatibility.js";
 
 /** Whether `{$I-}` is in force. */
 export function ignoresIoErrors({ start }: ast.Statement, cx: Context): boolean {
   const regions = cx.parsed.uncheckedIo;
-  let [low, high] = [0, regions.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (regions[middle].end <= start) low = middle + 1;
-    else high = middle;
-  }
-  return low < regions.length && regions[low].start <= start;
+  const region = regions.at(partitionPoint(regions, ({ end }) => end <= start));
+  return !!region && region.start <= start;
 }
 
 interface Transfer {
