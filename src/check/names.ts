@@ -23,7 +23,7 @@ export function define(
     if (earlier.origin === "declared") {
       cx.report(say.duplicateName(name, name.text, earlier.span));
       // Its uses may mean either definition.
-      if (earlier.meaning.kind !== meaning.kind) meaning = errorMeaning;
+      meaning = errorMeaning;
     } else if (earlier.origin === "imported") {
       cx.tolerate(say.redefinesImport(name, name.text, earlier.span), "redefined import");
     } else {

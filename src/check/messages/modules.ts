@@ -11,11 +11,9 @@ function searchedHint(folders: readonly string[]): string {
 export const interfaceNotFound = defineError(
   "E2501",
   "6.11.3",
-  (name: string, searched: readonly string[], mayBeUnparsed: boolean) => ({
+  (name: string, searched: readonly string[]) => ({
     message: `no module exports the interface '${name}'`,
-    hint: mayBeUnparsed
-      ? "The file that seems to export it has syntax errors."
-      : searchedHint(searched),
+    hint: searchedHint(searched),
   }),
 );
 
@@ -72,3 +70,9 @@ export const secondProgram = defineError("E2509", "6.13", (first: Span | undefin
   message: "a file can hold only one main program",
   related: at(first, "the first is here"),
 }));
+
+export const unreadableModule = defineError(
+  "E2510",
+  undefined,
+  (what: string, path: string) => `${what} cannot be read until the errors in ${path} are mended`,
+);

@@ -49,9 +49,3 @@ export const doubtfulExit = defineWarning("W2408", undefined, () => ({
   message: "'exit' is taken to leave the whole routine, not just this loop",
   hint: "Compilers differ on this. Write 'return' or 'break' to say which is meant.",
 }));
-
-export const labelInModule = defineError(
-  "E2409",
-  "6.11.1",
-  () => "only a program or a routine can declare labels",
-);

@@ -20,8 +20,8 @@ import { UnitCheck, type Surroundings } from "./unit-check.js";
 interface Search {
   readonly matches: readonly Match[];
   readonly searched: readonly string[];
-  /** A file that could not be parsed may hold what is sought. */
-  readonly isInconclusive: boolean;
+  /** A candidate that could not be parsed, and may hold what is sought. */
+  readonly unreadable: ast.ParsedFile | undefined;
 }
 
 type PreludeNames = ReadonlyMap<string, { readonly meaning: Meaning; readonly from: UnitCheck }>;
@@ -34,6 +34,8 @@ export class Linker implements Surroundings {
   readonly #byUnit = new Map<Unit, UnitCheck>();
   /** The units whose headings are being checked, outermost first. */
   readonly #inProgress = new Set<UnitCheck>();
+  /** A block that led to its heading, though a search from the heading may not lead back. */
+  readonly #blockFiles = new Map<UnitCheck, ast.ParsedFile>();
   #preludeNames: PreludeNames | undefined;
 
   constructor(settings: Settings, finder: ModuleFinder, preludes: readonly ast.ParsedFile[]) {
@@ -72,7 +74,9 @@ export class Linker implements Surroundings {
     );
     const [match] = search.matches;
     if (search.matches.length === 1 && !match.component.node.block) {
-      return this.#withHeading(match.component);
+      const unit = this.#withHeading(match.component);
+      this.#blockFiles.set(unit, parsed);
+      return unit;
     }
     const orphan = this.#withHeading(component);
     orphan.cx.block.region.isIncomplete = true;
@@ -105,19 +109,23 @@ export class Linker implements Surroundings {
     ask: () => SearchResult,
   ): Search {
     const matches = findIn([own], sought, name.key);
-    if (matches.length > 0) return { matches, searched: [], isInconclusive: false };
+    if (matches.length > 0) return { matches, searched: [], unreadable: undefined };
     const { files, searched } = ask();
-    const isInconclusive = files.some((file) => file.hasErrors);
-    return { matches: findIn(files, sought, name.key), searched, isInconclusive };
+    const unreadable = files.find((file) => file.hasErrors);
+    return { matches: findIn(files, sought, name.key), searched, unreadable };
   }
 
-  /** The one match. If there are several, that is reported. */
+  /** The one match. Anything but its plain absence is reported here. */
   #single(
-    { matches }: Search,
+    { matches, unreadable }: Search,
     what: string,
     name: ast.Identifier,
     asker: UnitCheck,
-  ): ModuleComponent | "none" | "several" {
+  ): ModuleComponent | "none" | "reported" {
+    if (matches.length === 0 && unreadable) {
+      asker.cx.report(say.unreadableModule(name, what, unreadable.file.path));
+      return "reported";
+    }
     if (new Set(matches.map(({ component }) => component.node)).size <= 1) {
       return matches[0]?.component ?? "none";
     }
@@ -128,7 +136,7 @@ export class Linker implements Surroundings {
         matches.map((match) => match.name),
       ),
     );
-    return "several";
+    return "reported";
   }
 
   findInterface(node: ast.ImportSpecification, importer: UnitCheck): Interface | undefined {
@@ -141,7 +149,7 @@ export class Linker implements Surroundings {
     );
     const component = this.#single(search, `the interface '${name.text}'`, name, importer);
     if (component === "none") {
-      cx.report(say.interfaceNotFound(name, name.text, search.searched, search.isInconclusive));
+      cx.report(say.interfaceNotFound(name, name.text, search.searched));
     }
     if (typeof component === "string") return undefined;
 
@@ -165,13 +173,15 @@ export class Linker implements Surroundings {
     name: ast.Identifier,
     unit: UnitCheck,
   ): ModuleComponent | readonly string[] | undefined {
-    const search = this.#search(unit.component.parsed, "block", name, () =>
-      this.#finder.findModulePart(name, "block"),
-    );
+    const search = this.#search(unit.component.parsed, "block", name, () => {
+      const { files, searched } = this.#finder.findModulePart(name, "block");
+      const known = this.#blockFiles.get(unit);
+      return { files: known ? [known, ...files] : files, searched };
+    });
     const matches = search.matches.filter(({ component }) => !component.node.heading);
     const found = this.#single({ ...search, matches }, `the block of '${name.text}'`, name, unit);
     if (found === "none") return search.searched;
-    return found === "several" ? undefined : found;
+    return found === "reported" ? undefined : found;
   }
 
   #loadPreludes(): void {
