@@ -3,7 +3,10 @@ import { runPascal } from "../support/pascal.js";
 import { check, program } from "./support.js";
 
 function valueOf(expression, declarations = "", options = {}) {
-  const { checked, diagnostics } = check(program(`${declarations} const c = ${expression};`), options);
+  const { checked, diagnostics } = check(
+    program(`${declarations} const c = ${expression};`),
+    options,
+  );
   expect(diagnostics).toEqual([]);
   return checked.declarations.at(-1).symbol.value;
 }
@@ -67,11 +70,18 @@ test("a schema's bounds are folded for each set of discriminants (6.4.8)", () =>
 
 test("folding agrees with the translated program", async () => {
   const operators = ["+", "-", "*", "div", "mod", "rem", "shl", "shr", "and", "or", "xor", "pow"];
-  const pairs = [-2147483647, -7, -1, 1, 6, 2147483647].flatMap((a) => [1, 3, 33].map((b) => [a, b]));
+  const pairs = [-2147483647, -7, -1, 1, 6, 2147483647].flatMap((a) =>
+    [1, 3, 33].map((b) => [a, b]),
+  );
   const cases = operators.flatMap((operator) => pairs.map(([a, b]) => ({ a, operator, b })));
   const options = { overflow: "wrap" };
-  const statements = cases.map(({ a, operator, b }) => `a := ${a}; b := ${b}; writeln(a ${operator} b:1)`);
-  const { stdout } = await runPascal(program(`var a, b: integer; | ${statements.join(";\n")}`), options);
+  const statements = cases.map(
+    ({ a, operator, b }) => `a := ${a}; b := ${b}; writeln(a ${operator} b:1)`,
+  );
+  const { stdout } = await runPascal(
+    program(`var a, b: integer; | ${statements.join(";\n")}`),
+    options,
+  );
   const folded = cases.map(({ a, operator, b }) => valueOf(`(${a}) ${operator} ${b}`, "", options));
   expect(stdout.trim().split("\n").map(Number)).toEqual(folded);
 });

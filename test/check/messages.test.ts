@@ -10,7 +10,9 @@ function only(sketch, options = {}) {
 }
 
 test("types are named as the user named them, with the declaration", () => {
-  expect(only("type Count = integer; Mass = real; var total: Count; m: Mass; | total := m")).toEqual({
+  expect(
+    only("type Count = integer; Mass = real; var total: Count; m: Mass; | total := m"),
+  ).toEqual({
     message: "the value assigned must be of type 'Count', not 'Mass'",
     hint: "Convert it with 'round' or 'trunc'.",
     places: ["total"],
@@ -37,13 +39,9 @@ test("a goto into a statement shows both ends", () => {
 });
 
 test("independent errors are all reported, in order", () => {
-  expect(faults(program("var v: nothing; i: integer; | v := v + 1; i := 'a'; p(v, w); i[1] := 0"))).toEqual([
-    "E2001 nothing",
-    "E2201 'a'",
-    "E2001 p",
-    "E2001 w",
-    "E2202 i",
-  ]);
+  expect(
+    faults(program("var v: nothing; i: integer; | v := v + 1; i := 'a'; p(v, w); i[1] := 0")),
+  ).toEqual(["E2001 nothing", "E2201 'a'", "E2001 p", "E2001 w", "E2202 i"]);
 });
 
 test.each([

@@ -10,7 +10,9 @@ function expectOnly(code, sketch, std) {
   const { text, start, end } = marked(sketch);
   const { diagnostics } = check(text, { std });
   const found = diagnostics.map(({ code, span }) => ({ code, start: span.start, end: span.end }));
-  expect(found, diagnostics.map(({ message }) => message).join("\n")).toEqual([{ code, start, end }]);
+  expect(found, diagnostics.map(({ message }) => message).join("\n")).toEqual([
+    { code, start, end },
+  ]);
 }
 
 function errorsIn(sketch, std) {

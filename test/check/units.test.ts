@@ -6,10 +6,16 @@ const heading = "module m interface; export i = (q); procedure q; end.";
 const names = (items) => items.map(({ name }) => name);
 
 test("a module's heading and block may be in different files", () => {
-  const files = { "a.pas": heading, "b.pas": "module m implementation; procedure q; begin end; end." };
+  const files = {
+    "a.pas": heading,
+    "b.pas": "module m implementation; procedure q; begin end; end.",
+  };
   expect(check(importer, { files })).toMatchObject({ isSound: true, diagnostics: [] });
   const fromBlock = check(files["b.pas"], { files: { "a.pas": heading } });
-  expect(fromBlock.checked.sources.map(({ span }) => span.file.path)).toEqual(["a.pas", "main.pas"]);
+  expect(fromBlock.checked.sources.map(({ span }) => span.file.path)).toEqual([
+    "a.pas",
+    "main.pas",
+  ]);
 });
 
 test("an error in a module's block leaves its importers sound", () => {
@@ -29,23 +35,32 @@ test("an error in a heading spoils all who import it, and is reported once", () 
 });
 
 test("a missing interface names the folders searched", () => {
-  expect(check(importer).diagnostics).toMatchObject([{ code: "E2501", hint: expect.stringContaining("here, lib") }]);
+  expect(check(importer).diagnostics).toMatchObject([
+    { code: "E2501", hint: expect.stringContaining("here, lib") },
+  ]);
 });
 
 test("an import from a file that cannot be parsed blames that file", () => {
   const { diagnostics, isSound } = check(importer, { files: { "m.pas": "module m; { export" } });
-  expect(diagnostics.at(-1)).toMatchObject({ code: "E2510", message: expect.stringContaining("m.pas") });
+  expect(diagnostics.at(-1)).toMatchObject({
+    code: "E2510",
+    message: expect.stringContaining("m.pas"),
+  });
   expect(isSound).toBe(false);
 });
 
 test("a cycle of headings is spelt out", () => {
-  const module = (name, other) => `module ${name}; export i${name} = all; import i${other}; end; end.`;
+  const module = (name, other) =>
+    `module ${name}; export i${name} = all; import i${other}; end; end.`;
   const { diagnostics } = check([module("a", "b"), module("b", "c"), module("c", "a")].join("\n"));
-  expect(diagnostics.map(({ message }) => message)).toEqual(["module headings import each other: a → b → c → a"]);
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    "module headings import each other: a → b → c → a",
+  ]);
 });
 
 test("a prelude's names act as required ones, and are imported only where used", () => {
-  const prelude = "module site; export site = all; procedure openwrite; end; procedure openwrite; begin end; end.";
+  const prelude =
+    "module site; export site = all; procedure openwrite; end; procedure openwrite; begin end; end.";
   const importsOf = (sketch) => {
     const { checked, diagnostics } = check(program(sketch), { prelude });
     expect(diagnostics).toEqual([]);
@@ -74,12 +89,17 @@ test("extensions and external routines are listed for the report", () => {
 });
 
 test("a standard program uses no extension", () => {
-  const text = program("var s: string(9) value 'a#1'; | case 16#f of 1: read(input, s) otherwise end");
+  const text = program(
+    "var s: string(9) value 'a#1'; | case 16#f of 1: read(input, s) otherwise end",
+  );
   expect(check(text).extensions).toEqual([]);
 });
 
 test("a bound that varies is computed once, before its declaration", () => {
   const text = program("procedure p(n: integer); var a: array [1..n + 1] of char; begin end;");
   const [{ declarations }] = check(text).checked.declarations;
-  expect(declarations.map(({ kind, symbol }) => `${kind} ${symbol.name}`)).toEqual(["bound aHigh", "variable a"]);
+  expect(declarations.map(({ kind, symbol }) => `${kind} ${symbol.name}`)).toEqual([
+    "bound aHigh",
+    "variable a",
+  ]);
 });

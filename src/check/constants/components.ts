@@ -73,7 +73,11 @@ function componentAt(source: ArrayConstructor, at: number): Expression | undefin
 
 function runsOf({ elements }: ArrayConstructor): Run[] {
   return elements.flatMap(({ indices, component }) =>
-    indices.map(({ low, high = low }) => ({ low: Number(low.value), high: Number(high.value), component })),
+    indices.map(({ low, high = low }) => ({
+      low: Number(low.value),
+      high: Number(high.value),
+      component,
+    })),
   );
 }
 

@@ -12,7 +12,7 @@ import { checkResult } from "./simple.js";
 
 export function declareLabels(part: ast.LabelPart, cx: Context): void {
   const { block } = cx;
-  
+
   const labels = (block.labels ??= new Map<string, LabelState>());
   for (const label of part.labels) {
     const earlier = labels.get(label.key);
