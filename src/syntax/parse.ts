@@ -1,5 +1,5 @@
 /** The way into the syntax layer: from a decoded file to its syntax tree or its parse tree. */
-import type { ParseResult, RuleSource, Tracer } from "../peg/support/index.js";
+import type { PackedTree, ParseResult, RuleSource, Tracer } from "../peg/support/index.js";
 import type { Diagnostic, Report } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -22,12 +22,25 @@ interface Attempt {
 }
 
 export function parsePascal(
-  file: SourceFile,
+  input: SourceFile,
   settings: Settings,
   report: Report,
   readInclude?: ReadInclude,
 ): ParsedFile {
-  return readAttempt(bestAttempt(file, settings, readInclude), settings, report);
+  let hasErrors = false;
+  const note = (diagnostic: Diagnostic): void => {
+    hasErrors ||= diagnostic.severity === "error";
+    report(diagnostic);
+  };
+  const { source, reading, tree } = packed(bestAttempt(input, settings, readInclude));
+  const { file, comments, uncheckedIo } = source;
+  source.diagnostics.forEach(note);
+  // After a faulty directive the text is not the one meant, and further errors would mislead.
+  if (hasErrors) return { file, components: [], comments, uncheckedIo, hasErrors };
+
+  const parsed = tree ? { tree, file, damage: [] } : recover(file, comments, reading, note);
+  const components = parsed ? build(parsed, source, settings, note) : [];
+  return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors };
 }
 
 export interface PascalTree {
@@ -89,26 +102,13 @@ function bestAttempt(
   );
 }
 
-function readAttempt(
-  { source, reading, result }: Attempt,
-  settings: Settings,
-  outerReport: Report,
-): ParsedFile {
-  let hasErrors = false;
-  const report = (diagnostic: Diagnostic): void => {
-    hasErrors ||= diagnostic.severity === "error";
-    outerReport(diagnostic);
-  };
-  const { file, comments, uncheckedIo } = source;
-  source.diagnostics.forEach(report);
-  // After a faulty directive the text is not the one meant, and further errors would mislead.
-  if (hasErrors) return { file, components: [], comments, uncheckedIo, hasErrors };
-
-  const parsed = result.ok
-    ? { tree: result.tree, file, damage: [] }
-    : recover(file, comments, reading, report);
-  const components = parsed ? build(parsed, source, settings, report) : [];
-  return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors };
+/** Keeps the packed tree alone, so that the parser's other tables can be freed before the build. */
+function packed({
+  source,
+  reading,
+  result,
+}: Attempt): Omit<Attempt, "result"> & { tree: PackedTree | undefined } {
+  return { source, reading, tree: result.ok ? result.tree : undefined };
 }
 
 function build(

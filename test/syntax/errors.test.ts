@@ -104,6 +104,14 @@ describe("recovery", () => {
     ]);
   });
 
+  test("passes over a repair that helps for a few tokens only", () => {
+    const heading = "function f(x: t; y): t;";
+    const found = problems(
+      lines("program p;", heading, "begin f := x end;", "begin", "a := ;", "b", "end."),
+    );
+    expect(found.map((problem) => problem.split(":")[0])).toEqual(["2", "5"]);
+  });
+
   test("finds errors that lie far apart", () => {
     const routines = Array.from(
       { length: 600 },

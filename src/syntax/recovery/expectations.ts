@@ -111,7 +111,8 @@ const prolongations = [
 
 /** "';' or 'end'". */
 export function describeExpected(expected: readonly string[]): string {
-  let kept = expected;
+  // After a name that begins a statement, ':' would only make it a label.
+  let kept = expected.includes(":=") ? expected.filter((item) => item !== ":") : expected;
   for (const tier of expected.includes("downto") ? prolongations.slice(0, 2) : prolongations) {
     const rest = kept.filter((item) => !tier.includes(item));
     if (rest.length > 0) kept = rest;

@@ -90,7 +90,7 @@ const features: readonly ForeignFeature[] = [
   },
   {
     pattern:
-      /; (• )?(cdecl|stdcall|pascal|register|safecall|far|near|interrupt|inline|overload|virtual|override|attribute|asmname) (• )?[;('] /,
+      /; (• )?(cdecl|stdcall|pascal|register|safecall|far|near|interrupt|inline|overload|virtual|override|attribute|asmname) (• )?([;(']|forward) /,
     feature: "routine modifiers of Turbo Pascal, Delphi and GNU Pascal are",
     hint: "Remove the modifier if the program's meaning does not depend on it.",
     isLocal: true,

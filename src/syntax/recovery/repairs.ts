@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import { classicWordSymbols } from "../words.js";
 import { offsetBefore, type Edit } from "./draft.js";
 import { aDeclaration, aName, anExpression, aStatement, aType, isPhrase } from "./expectations.js";
-import { isWord, tokensFrom, type Site, type Token } from "./site.js";
+import { isWord, tokensFrom, tokensKept, type Site, type Token } from "./site.js";
 
 export interface Repair extends Edit {
   readonly kind: "respell" | "insert" | "replace" | "delete" | "skip";
@@ -18,8 +18,6 @@ export interface Repair extends Edit {
 /** Gives the offset at which a text fails to parse, or Infinity. */
 export type Trial = (text: string) => number;
 
-/** A repair counts once the parser takes this many tokens after it, and passes a `;` or a line end. */
-const leastProgress = 3;
 const standIns = new Map([
   [aName, "_"],
   [aType, "_"],
@@ -55,35 +53,45 @@ export function findRepair(
 ): Repair | undefined {
   const { text, found, after } = site;
   const tokens = [found, ...after];
-  const horizon = after.length < 400 ? text.length : tokens[tokens.length - 1].start;
-  const progress = (repair: Repair): number => {
+  const horizon = after.length < tokensKept ? text.length : tokens[tokens.length - 1].start;
+  /** Where the repaired text fails; 0 if that is too soon for the repair to count. */
+  const reach = (repair: Repair): number => {
+    if (repair.start < earliest || repair.end > horizon) return 0;
     const repaired = text.slice(0, repair.start) + repair.text + text.slice(repair.end, horizon);
     const failure = trial(repaired);
     if (failure === Infinity || (failure >= repaired.length && horizon < text.length))
       return Infinity;
     const reached = offsetBefore(failure, repair);
     const taken = tokens.filter(({ start, end }) => start >= repair.end && end <= reached);
-    // A `;` missing at a line end is so common that it needs less proof.
-    if (repair.isCertain && repair.wanted === ";" && taken.length > 1) return taken.length + 1;
-    return taken.some((token, i) => token.key === ";" || (i > 0 && token.startsLine))
-      ? taken.length
-      : 0;
+    return isProvenBy(repair, taken) ? reached : 0;
   };
 
   let best: Repair | undefined;
-  let bestProgress = leastProgress - 1;
+  let bestReach = 0;
   for (const repair of mustSkip ? [] : smallRepairs(site)) {
-    if (repair.start < earliest) continue;
-    const made = progress(repair);
-    if (made === Infinity) return repair;
-    if (made > bestProgress) [best, bestProgress] = [repair, made];
+    const reached = reach(repair);
+    if (reached === Infinity) return repair;
+    if (reached > bestReach) [best, bestReach] = [repair, reached];
   }
-  if (best) return best;
   for (const repair of skips(site)) {
-    if (repair.start >= earliest && repair.end <= horizon && progress(repair) >= leastProgress)
-      return repair;
+    // A skip must not win by swallowing the next error.
+    if (best && repair.end > bestReach) break;
+    const reached = reach(repair);
+    if (reached > 0) return reached > bestReach ? repair : best;
   }
-  return undefined;
+  return best;
+}
+
+/** Whether the tokens that the parser took after a repair are enough to trust it. */
+function isProvenBy(repair: Repair, taken: readonly Token[]): boolean {
+  // A `;` missing at a line end is so common that it needs less proof.
+  if (repair.isCertain && repair.wanted === ";") return taken.length >= 2;
+  if (repair.kind === "skip" && repair.text.includes(";") && taken[0]?.startsLine)
+    return taken.length >= 3;
+  return (
+    taken.length >= 3 &&
+    taken.some(({ key, startsLine }, i) => key === ";" || (i > 0 && startsLine))
+  );
 }
 
 /** Changes of one token, the most likely first. */

@@ -34,7 +34,8 @@ export function* tokensFrom(text: string, offset: number): Generator<Token> {
   }
 }
 
-const tokensKept = 400;
+/** On either side of the error. */
+export const tokensKept = 400;
 
 export function siteOf(text: string, failure: ParseFailure): Site {
   const before: Token[] = [];
