@@ -2,7 +2,7 @@
 import type { PackedTree, ParseResult, RuleSource, Tracer } from "../peg/support/index.js";
 import type { Diagnostic, Report } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
-import type { SourceFile } from "../source/source-file.js";
+import type { SourceFile, Span } from "../source/source-file.js";
 import type { ParsedFile, ProgramComponent } from "./ast.js";
 import { programComponents } from "./build/components.js";
 import { LimitPassed, Reader } from "./build/reader.js";
@@ -27,20 +27,22 @@ export function parsePascal(
   report: Report,
   readInclude?: ReadInclude,
 ): ParsedFile {
-  let hasErrors = false;
+  const errorSpans: Span[] = [];
   const note = (diagnostic: Diagnostic): void => {
-    hasErrors ||= diagnostic.severity === "error";
+    if (diagnostic.severity === "error") errorSpans.push(diagnostic.span);
     report(diagnostic);
   };
   const { source, reading, tree } = packed(bestAttempt(input, settings, readInclude));
   const { file, comments, uncheckedIo } = source;
   source.diagnostics.forEach(note);
   // After a faulty directive the text is not the one meant, and further errors would mislead.
-  if (hasErrors) return { file, components: [], comments, uncheckedIo, hasErrors };
+  if (errorSpans.length > 0)
+    return { file, components: [], comments, uncheckedIo, hasErrors: true, errorSpans };
 
   const parsed = tree ? { tree, file, damage: [] } : recover(file, comments, reading, note);
   const components = parsed ? build(parsed, source, settings, note) : [];
-  return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors };
+  const hasErrors = errorSpans.length > 0;
+  return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors, errorSpans };
 }
 
 export interface PascalTree {

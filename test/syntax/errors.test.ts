@@ -112,6 +112,14 @@ describe("recovery", () => {
     expect(found.map((problem) => problem.split(":")[0])).toEqual(["2", "5"]);
   });
 
+  test("keeps a module whose export list is faulty", () => {
+    const { components, errorSpans } = parse(
+      "module m; export i = (a b); const a = 1; b = 2; end; end.",
+    );
+    expect(errorSpans.map(textOf)).toEqual(["b"]);
+    expect(components[0].heading.exports[0].items.map(textOf)).toEqual(["a", "b"]);
+  });
+
   test("finds errors that lie far apart", () => {
     const routines = Array.from(
       { length: 600 },

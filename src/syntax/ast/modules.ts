@@ -15,6 +15,8 @@ export interface ParsedFile {
   readonly uncheckedIo: readonly Span[];
   /** Whether a syntax error was reported. If the tree could not be recovered, it has no components. */
   readonly hasErrors: boolean;
+  /** Where those errors are. A repair may have made up the text on their lines; compare by `locate`. */
+  readonly errorSpans?: readonly Span[];
 }
 
 export type ProgramComponent = MainProgram | ModuleDeclaration;

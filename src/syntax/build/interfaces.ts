@@ -51,6 +51,8 @@ export function exportParts(reader: Reader, parent: number): readonly ExportPart
 }
 
 function exportPart(reader: Reader, node: number): ExportPart {
+  // Damage here defines no names, so the rest of the module can still be checked.
+  reader.claimDamage(node);
   const all = reader.tree.child(node, Rule.ExportAll);
   const list = reader.tree.child(all || node, Rule.ExportList);
   const items = list === 0 ? [] : reader.children(list).map((item) => exportItem(reader, item));

@@ -130,7 +130,7 @@ export class Reader {
     if (this.links > maxChain) throw new LimitPassed(chainTooLong(this.span(node), maxChain));
   }
 
-  /** The damage in or beside a node, which the caller then replaces by an error node. */
+  /** The damage in or beside a node, for which the caller then answers, mostly with an error node. */
   claimDamage(node: number): readonly Damage[] | undefined {
     if (this.damage.length === 0) return undefined;
     const start = this.tree.start(node);
