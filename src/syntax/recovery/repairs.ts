@@ -128,6 +128,8 @@ function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
   const wanted = expected.flatMap(
     (item) => openers.get(item) ?? (!isPhrase(item) || standIns.has(item) ? item : []),
   );
+  // A lost comma is likelier than a lost dot, which would often parse as well.
+  wanted.sort((a, b) => Number(b === ",") - Number(a === ","));
   const semicolonFirst = found.startsLine && wanted.includes(";");
   if (semicolonFirst) yield change("insert", found, ";", true);
   for (const item of wanted) yield change("insert", found, item, certainInsertions.has(item));
