@@ -26,19 +26,32 @@ const chain = {
 };
 
 test("the project mirrors the folders, builds, and has a script for each program", () => {
-  const project = codebase({ ...chain, "tools/install.p": hello, "it's $deep.pas": deepRecursion });
-  expect(project.batch()).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("Converted 5 of 5 files"),
+  const project = codebase({
+    ...chain,
+    "tools/install.p": hello,
+    "it's $deep.pas": deepRecursion,
+    "tools/fails.pas": programOf("1 div ParamCount"),
   });
-  expect(project.list("out/lib")).toEqual(["b.ts", "deep/First one é.ts"]);
+  expect(project.batch("--source-map")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Converted 6 of 6 files"),
+  });
+  expect(project.list("out/lib").filter((name) => !name.endsWith(".map"))).toEqual([
+    "b.ts",
+    "deep/First one é.ts",
+  ]);
   expect(project.node([tscFile, "--project", "out"])).toEqual(printed(""));
   expect(project.npm(["--prefix", "out", "run", "--silent", "main"]).stdout).toBe("42\n");
   expect(project.npm(["--prefix", "out", "run", "--silent", "it's $deep"]).stdout).toBe("100000\n");
+  expect(project.npm(["--prefix", "out", "run", "--silent", "fails"])).toMatchObject({
+    status: 3,
+    stderr: expect.stringMatching(/^src.tools.fails\.pas:3: run-time error/),
+  });
   expect(Object.keys(JSON.parse(project.read("out/package.json")).scripts)).toEqual([
     "build",
     "it's $deep",
     "main",
+    "fails",
     "run:install",
   ]);
 });

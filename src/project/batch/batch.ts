@@ -204,7 +204,9 @@ class Batch {
       [...plan.files.keys()].map((file) => [file, this.#outcomes.get(file)!]),
     );
 
-    [...runtimeFiles(options), ...scaffoldFiles(root, scripts)].forEach((file) => this.#want(file));
+    [...runtimeFiles(options), ...scaffoldFiles(root, scripts, options)].forEach((file) =>
+      this.#want(file),
+    );
     for (const [file, { outputs }] of outcomes) {
       for (const [i, output] of outputs.entries()) {
         if (verdicts.get(file)!.status === "converted" || output.kind === "tree")

@@ -1,28 +1,10 @@
 /** The files that make the converted sources a project that builds and runs. */
 import path from "node:path";
 import { withoutExtension } from "../files.js";
+import type { OutputOptions } from "../options.js";
+import { runtimeSpecifier } from "../output/names.js";
 import type { OutputFile } from "../output/stamp.js";
-import { programStackMb } from "../run/stack-size.js";
-
-const launcherName = "launch.mjs";
-
-const launcher = `// Runs a built program: node ${launcherName} dist/PROGRAM.js [ARGUMENTS]
-// Pascal programs recurse more deeply than Node's main thread allows, so it gets a thread of its own.
-import { fileURLToPath } from "node:url";
-import { Worker } from "node:worker_threads";
-
-const [program, ...argv] = process.argv.slice(2);
-
-// npm moves into the project's folder, but data files are named from where the command was typed.
-const { INIT_CWD, npm_package_json } = process.env;
-if (INIT_CWD && npm_package_json === fileURLToPath(new URL("package.json", import.meta.url))) {
-  process.chdir(INIT_CWD);
-}
-
-const resourceLimits = { stackSizeMb: ${programStackMb} };
-const worker = new Worker(new URL(program, import.meta.url), { argv, resourceLimits });
-worker.on("exit", (code) => (process.exitCode = code));
-`;
+import { launcherName, launcherText } from "./launcher.js";
 
 const compilerOptions = {
   target: "es2022",
@@ -75,8 +57,19 @@ function packageName(root: string): string {
   return words?.join("-") ?? "converted";
 }
 
+function builtRuntime(options: OutputOptions): string {
+  const specifier = runtimeSpecifier(launcherName, options);
+  return specifier.startsWith(".")
+    ? `./${path.posix.join("dist", specifier).replace(/\.ts$/, ".js")}`
+    : specifier;
+}
+
 /** `scripts` is from `scriptNames`. */
-export function scaffoldFiles(root: string, scripts: ReadonlyMap<string, string>): OutputFile[] {
+export function scaffoldFiles(
+  root: string,
+  scripts: ReadonlyMap<string, string>,
+  options: OutputOptions,
+): OutputFile[] {
   const commands = [...scripts].map(([program, name]) => [name, commandFor(program)]);
   const manifest = {
     name: packageName(root),
@@ -90,6 +83,6 @@ export function scaffoldFiles(root: string, scripts: ReadonlyMap<string, string>
   return [
     { kind: "project", path: "package.json", text: json(manifest) },
     { kind: "project", path: "tsconfig.json", text: json({ compilerOptions }) },
-    { kind: "project", path: launcherName, text: launcher },
+    { kind: "project", path: launcherName, text: launcherText(builtRuntime(options)) },
   ];
 }

@@ -1,0 +1,51 @@
+/** The script through which a converted project runs its programs. */
+import { runtimeFolder } from "../output/names.js";
+import { programStackMb } from "../run/stack-size.js";
+
+export const launcherName = "launch.mjs";
+
+/** `runtime` is the specifier of the built runtime, from the top of the project. */
+export function launcherText(runtime: string): string {
+  return String.raw`// Runs a built program: node ${launcherName} dist/PROGRAM.js [ARGUMENTS]
+import { existsSync, readFileSync } from "node:fs";
+import { SourceMap } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { isMainThread, Worker, workerData } from "node:worker_threads";
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Follows source maps as far as they lead: to the TypeScript, and from there to the Pascal. */
+function origin(file, line, column) {
+  const map = existsSync(file + ".map") && JSON.parse(readFileSync(file + ".map", "utf8"));
+  const entry = map && new SourceMap(map).findEntry(line - 1, column - 1);
+  if (!entry?.originalSource) return { file: path.relative(".", file), line };
+  const source = path.resolve(path.dirname(file), entry.originalSource);
+  return origin(source, entry.originalLine + 1, entry.originalColumn + 1);
+}
+
+/** Places a run-time error at the innermost call outside the runtime. */
+function locate(error) {
+  for (const [, url, line, column] of error.stack.matchAll(/(file:.*):(\d+):(\d+)/g)) {
+    const file = fileURLToPath(url);
+    const isOurs = file.startsWith(here("dist/")) && !file.startsWith(here("dist/${runtimeFolder}/"));
+    if (isOurs) return origin(file, Number(line), Number(column));
+  }
+}
+
+if (isMainThread) {
+  // npm moves into this folder, but data files are named from where the command was typed.
+  const { INIT_CWD, npm_package_json } = process.env;
+  if (INIT_CWD && npm_package_json === here("package.json")) process.chdir(INIT_CWD);
+
+  // Pascal programs recurse more deeply than the main thread allows.
+  const [program, ...argv] = process.argv.slice(2);
+  const options = { workerData: program, argv, resourceLimits: { stackSizeMb: ${programStackMb} } };
+  new Worker(new URL(import.meta.url), options).on("exit", (code) => (process.exitCode = code));
+} else {
+  Error.stackTraceLimit = 40;
+  (await import(${JSON.stringify(runtime)})).setLocator(locate);
+  await import(new URL(workerData, import.meta.url));
+}
+`;
+}
