@@ -50,16 +50,18 @@ function isPlainData({ type, initial }: TypeUse): boolean {
 }
 
 function isPlainList({ fixed, variantPart }: FieldList): boolean {
-  return fixed.every(isPlainData) && (!variantPart || isShareable(variantPart));
+  return fixed.every(isPlainData) && (!variantPart || isPlainPart(variantPart));
 }
 
-function isShareable(part: VariantPart): boolean {
-  return isTagless(part) && hasOverlap(part) && part.variants.every(isPlainList);
+function isPlainPart(part: VariantPart): boolean {
+  return isTagless(part) && part.variants.every(isPlainList);
 }
 
 function sharedParts({ variantPart }: FieldList): VariantPart[] {
   if (!variantPart) return [];
-  return isShareable(variantPart) ? [variantPart] : variantPart.variants.flatMap(sharedParts);
+  return isPlainPart(variantPart) && hasOverlap(variantPart)
+    ? [variantPart]
+    : variantPart.variants.flatMap(sharedParts);
 }
 
 export function sharingOf({ declared }: RecordType, settings: Settings): Sharing | undefined {
