@@ -53,6 +53,7 @@ test("the compiler agrees with a plain interpreter on random grammars", () => {
       }
     }
   });
+  // Set these for a longer search after changing the engine.
   const { PEG_SEED = 10206, PEG_RUNS = 250 } = process.env;
   fc.assert(property, { seed: Number(PEG_SEED), numRuns: Number(PEG_RUNS), endOnFailure: true });
   expect(seen.leftRecursive).toBeGreaterThan(100);

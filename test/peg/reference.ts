@@ -94,7 +94,9 @@ export function referenceParse(rules, input) {
     if (++steps > 20_000) throw new TooSlow();
     if (!scope.spaced) return matchBare(expression, at, scope);
     const result = matchBare(expression, skipSpacing(at), scope);
-    return result && inside(result, at, (inner) => ({ ...inner, end: skipSpacing(inner.end) }));
+    if (result === null) return null;
+    const spaced = inside(result, at, (inner) => ({ ...inner, end: skipSpacing(inner.end) }));
+    return { ...spaced, called: result.called };
   }
 
   function matchBare([kind, a, b], at, scope) {

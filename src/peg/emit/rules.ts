@@ -20,6 +20,7 @@ export class RuleWriter {
   readonly alwaysLeavesMatch: Property<boolean>;
   readonly matchesVerbatim: Property<boolean>;
   private readonly withTypes: boolean;
+  private readonly bareRules: boolean[] = [];
   private readonly wanted = new Map<string, { rule: number; build: boolean }>();
 
   constructor(plan: Plan, withTypes: boolean) {
@@ -46,7 +47,10 @@ export class RuleWriter {
   /** Given that `op` matches one character: whether that is its one match, with no node. */
   isBareCharacter(op: Op): boolean {
     if (op.op === "literal") return !op.ignoreCase;
-    if (op.op === "call") return this.isBareCharacter(this.plan.rules[op.rule].body);
+    if (op.op === "call") {
+      const { rule } = op;
+      return (this.bareRules[rule] ??= this.isBareCharacter(this.plan.rules[rule].body));
+    }
     if (op.op === "node" || op.op === "discard" || op.op === "unwrap") return false;
     return op.op === "not" || operandsOf(op).every((item) => this.isBareCharacter(item));
   }
