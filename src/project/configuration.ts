@@ -23,7 +23,8 @@ function readJson(file: string): unknown {
   try {
     return JSON.parse(new TextDecoder(encoding).decode(bytes));
   } catch (error) {
-    throw new UsageError(`${file} is not valid JSON: ${(error as Error).message}`);
+    const reason = (error as Error).message.replace(/, (\.\.\.)?".*/s, "");
+    throw new UsageError(`${file} is not valid JSON: ${reason}`);
   }
 }
 

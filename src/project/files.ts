@@ -50,8 +50,12 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
 }
 
 /** With forward slashes on every system, as in import specifiers, manifests and reports. */
+export function portable(file: string): string {
+  return file.replaceAll(path.sep, "/");
+}
+
 export function portableRelative(fromFolder: string, to: string): string {
-  return path.relative(fromFolder, to).split(path.sep).join("/");
+  return portable(path.relative(fromFolder, to));
 }
 
 export function withoutExtension(file: string): string {

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { maxSourceBytes } from "../source/decode.js";
-import { isFile } from "./files.js";
+import { isFile, portable } from "./files.js";
 import { accessing } from "./usage-error.js";
 
 export interface SourceStore {
@@ -94,7 +94,7 @@ export function findNamedFile(
     for (const extension of ["", ...extensions]) {
       const wanted = name.replaceAll("\\", "/") + extension;
       const found = path.isAbsolute(wanted) ? wanted : followIgnoringCase(store, folder, wanted);
-      if (store.has(found)) return found;
+      if (store.has(found)) return portable(found);
     }
   }
   return undefined;

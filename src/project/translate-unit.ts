@@ -1,5 +1,6 @@
 /** From one checked unit to its files. Importing this module loads ts-morph. */
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
 import { emit, sourceMapOf, type Mapping } from "../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../lower/index.js";
@@ -50,9 +51,11 @@ function withSourceMap(
 ): OutputFile[] {
   const name = path.posix.basename(output);
   const toTop = "../".repeat(output.split("/").length - 1);
-  const map = sourceMapOf(mappings, name, (source) =>
-    path.posix.join(toTop, placement.sourceFromOutput(source)),
-  );
+  const map = sourceMapOf(mappings, name, (source) => {
+    const file = placement.sourceFromOutput(source);
+    // No relative path leads to another drive.
+    return path.isAbsolute(file) ? pathToFileURL(file).href : path.posix.join(toTop, file);
+  });
   return [
     {
       kind: "module",

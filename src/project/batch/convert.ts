@@ -91,7 +91,7 @@ class Converter implements Placement {
   }
 
   sourceFromOutput(source: string): string {
-    return path.posix.join(this.#session.rootFromOutput, source);
+    return path.isAbsolute(source) ? source : path.posix.join(this.#session.rootFromOutput, source);
   }
 
   async convert(file: string): Promise<Conversion> {

@@ -1,13 +1,13 @@
 /** Finds the sources of a codebase. */
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { portableRelative } from "../files.js";
+import { portable, portableRelative } from "../files.js";
 import type { Options } from "../options.js";
 import { isPascalFileName, type SourceStore } from "../source-store.js";
 
 /** As in .gitignore, a pattern without a slash applies at any depth, and a folder means all in it. */
 function expand(pattern: string): string[] {
-  const clean = (path.sep === "\\" ? pattern.replaceAll("\\", "/") : pattern).replace(/\/+$/, "");
+  const clean = portable(pattern).replace(/\/+$/, "");
   const rooted = clean.includes("/") ? clean.replace(/^\.?\//, "") : `**/${clean}`;
   return [rooted, `${rooted}/**`];
 }

@@ -1,6 +1,7 @@
 /** The runtime, as the TypeScript files that go beside a translation. */
 import fs from "node:fs";
 import path from "node:path";
+import { portable } from "../files.js";
 import { installedFile } from "../installation.js";
 import type { OutputOptions } from "../options.js";
 import { runtimeFolder } from "./names.js";
@@ -14,7 +15,7 @@ export function runtimeFiles(options: OutputOptions): OutputFile[] {
   return fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
-    .map((name) => name.replaceAll(path.sep, "/"))
+    .map(portable)
     .sort()
     .map((name) => ({
       kind: "runtime",
