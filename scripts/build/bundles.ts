@@ -1,5 +1,8 @@
 /** What goes into dist. Packages stay outside the bundles. */
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { globSync } from "tinyglobby";
 
 const common: BuildOptions = {
   platform: "node",
@@ -51,8 +54,19 @@ const runtime: BuildOptions = {
   outbase: "src",
 };
 
+/** Leaves unchanged files alone, so that commands that are running, and their caches, are undisturbed. */
 export async function bundleAll(): Promise<void> {
-  await Promise.all(
-    [commands, library, programWorker, runtime].map((part) => build({ ...common, ...part })),
+  const parts = [commands, library, programWorker, runtime];
+  const results = await Promise.all(
+    parts.map((part) => build({ ...common, ...part, write: false })),
   );
+  const obsolete = new Set(
+    globSync("dist/**", { ignore: "dist/types/**" }).map((file) => path.resolve(file)),
+  );
+  for (const { path: file, contents } of results.flatMap((result) => result.outputFiles)) {
+    if (obsolete.delete(file) && readFileSync(file).equals(contents)) continue;
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, contents);
+  }
+  for (const file of obsolete) rmSync(file);
 }
