@@ -78,6 +78,8 @@ export interface PendingPointer {
   readonly scope: Scope;
 }
 
+const faultyLines = new WeakMap<readonly Span[], ReadonlySet<string>>();
+
 export class Context {
   readonly settings: Settings;
   readonly std: Standard | undefined;
@@ -140,10 +142,23 @@ export class Context {
     // Some text is checked more than once, such as the value in `[a, b: x]`.
     const { code, span } = diagnostic;
     const key = `${code} ${span.start} ${span.file.path}`;
-    if (this.#reported.has(key)) return;
+    if (this.#reported.has(key) || this.#sharesLineWithSyntaxError(span)) return;
     this.#reported.add(key);
     this.diagnostics.push(diagnostic);
     if (diagnostic.severity === "error") this.errorCount++;
+  }
+
+  /** What the parser made of such a line is a guess. */
+  #sharesLineWithSyntaxError({ file, start }: Span): boolean {
+    const { errorSpans = [] } = this.parsed;
+    if (errorSpans.length === 0) return false;
+    const lineOf = (span: Pick<Span, "file" | "start">): string => {
+      const { path, line } = span.file.locate(span.start);
+      return `${line} ${path}`;
+    };
+    let lines = faultyLines.get(errorSpans);
+    if (!lines) faultyLines.set(errorSpans, (lines = new Set(errorSpans.map(lineOf))));
+    return lines.has(lineOf({ file, start }));
   }
 
   /** Records an extension that the parser has already refused under `--std`. */

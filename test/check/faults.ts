@@ -62,6 +62,8 @@ export const errors = {
     "const s = 'ab'; c = s[«3»];",
     "var v: 1..5 value «6»;",
     "var s: string(«0»);",
+    "type s(n: integer) = array [1..n] of real value [3: 1; otherwise 0]; var v: «s(2)»;",
+    "type s(n: integer) = array [1..n] of real value [1: 1]; var v: «s(2)»;",
     "var s: string(2) value «'abc'»;",
     "type s(n: integer) = array [1..n] of char; var v: «s(0)»;",
   ],
@@ -86,7 +88,7 @@ export const errors = {
     "var r: record a: char end value [a: 'x'; «a»: 'y'];",
     `${variants} var v: r value [case t: false of [«a»: 1]];`,
     `${variants} var v: r value [case «u»: false of []];`,
-    "type s(d: Boolean) = record case d of true, false: () end; var v: s(true) value [case «false» of []];",
+    "type s(d: Boolean) = record case d of true: (); false: () end; var v: s(true) value [case «false» of []];",
   ],
   E2201: [
     "var i: integer; | i := «1.5»",
@@ -210,6 +212,7 @@ export const tolerated = {
   E2004: [
     "const a = 1; procedure p; const b = a; «a» = 2; begin end;",
     "type t = char; procedure p(«t»: t); begin end;",
+    "type t = char; function f(x: t) = «t»: real; begin t := 0 end;",
     "type r = record a: char; «char»: real end;",
   ],
   E2002: ["function f: char; begin f := 'a' end; | «f»"],
@@ -219,6 +222,7 @@ export const tolerated = {
     "var i: integer; | «inc»(i)",
     "var f: text; | «reset(f, 'name')»",
     "| write(«char(65)»)",
+    `${hidden} | «x := y»`,
     "| case 1 of 1: ; «others»: end",
   ],
   E2106: ["const c = «2147483648»;"],
@@ -230,6 +234,7 @@ export const tolerated = {
     "var p: ^char; q: ^char; | p := «q»",
     "var s: packed set of char; t: set of char; | s := «t»",
   ],
+  E2202: ["var x: real; | write(im(«x»))", "| write(trunc(«1»))"],
   E2203: ["| write(1 «and» 3)"],
   E2205: ["function f = r: char; begin «f» := 'a' end;"],
   E2303: [

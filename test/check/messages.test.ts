@@ -30,6 +30,8 @@ test.each([
   ["var t: TimeStamp; | with t do minutes := 1", "Did you mean 'minute'?"],
   ["var t: TimeStamp; | t.datevalud := true", "Did you mean 'DateValid'?"],
   ["var i: integer; | j := 1", undefined],
+  ["const n: integer = 0; | n := 1", expect.stringContaining("typed constant")],
+  ["var p: ^TimeStamp; | p.year := 1", expect.stringContaining("^")],
   ["| write(upcase('a'))", expect.stringContaining("prelude")],
   ["var a, b: integer; | if a and true then", expect.stringContaining("binds more tightly")],
 ])("the hint for %s", (sketch, hint) => expect(only(sketch).hint).toEqual(hint));
@@ -64,4 +66,9 @@ test("a syntax error hides no independent error, and causes none", () => {
     a[1] := f;
     i := 0.5`);
   expect(faults(text).map((fault) => fault.slice(0, 5))).toEqual(["E1001", "E1001", "E2201"]);
+});
+
+test("a statement that recovery made up is not checked", () => {
+  const text = program("label 3; var i: integer; | goto 3 * i; 3:");
+  expect(faults(text)).toEqual(["E1001 *"]);
 });

@@ -81,6 +81,19 @@ function runsOf({ elements }: ArrayConstructor): Run[] {
   );
 }
 
+/** Why an array value does not suit its type, whose bounds have only now become known. */
+export function indexMisfit(source: ArrayConstructor): Fault | undefined {
+  const { type, otherwise } = source;
+  const range = type.kind === "array" ? staticRange(type.index) : undefined;
+  if (!range) return undefined;
+  const runs = runsOf(source);
+  const given = runs.reduce((count, { low, high }) => count + high - low + 1, 0);
+  const isInside = runs.every(({ low, high }) => low >= range.low && high <= range.high);
+  return isInside && (otherwise || given === range.high - range.low + 1)
+    ? undefined
+    : new Fault("the indices of the initial value do not match the array's");
+}
+
 export function foldIndex(array: Expression, index: Expression): Folded {
   const { type, value } = array;
   const at = index.value;

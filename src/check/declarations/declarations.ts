@@ -97,9 +97,7 @@ function defineConstant(
     span: name,
     owner,
     type,
-    value,
-    definition,
-  };
+    value, definition, isTyped: node.kind === "typedConstant" };
   define(name, symbol, cx);
   declarations.push({ kind: "constant", ...spanOf(node), symbol });
 }

@@ -56,22 +56,11 @@ export function checkHeading(
   cx.scope = scope;
   if (node.isFunction) {
     const result = variable(node.resultVariable ?? name, resultType(node, cx), "result", routine);
-    if (node.resultVariable) defineResult(node.resultVariable, result, list.region, cx);
+    if (node.resultVariable) define(node.resultVariable, result, cx, list.region);
     routine.result = result;
   }
   cx.inParameterList = inParameterList;
   return { symbol: routine, syntax: node, parameters: list.region };
-}
-
-function defineResult(
-  name: ast.Identifier,
-  result: VariableSymbol,
-  region: Region,
-  cx: Context,
-): void {
-  // Its region is the block, so the parameter list may have used the name with an outer meaning.
-  if (region.bindings.get(name.key)?.origin === "borrowed") region.bindings.delete(name.key);
-  define(name, result, cx, region);
 }
 
 function resultType({ name, resultType: node }: ast.RoutineHeading, cx: Context): TypeUse {

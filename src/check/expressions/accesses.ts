@@ -97,8 +97,7 @@ export function selectField(node: ast.FieldAccess, base: Expression, cx: Context
     const similar = closestName(name.text, names, cx);
     cx.report(noSuchField(name, name.text, describeTypeOf(base), record?.span, similar));
   } else {
-    const wanted = type.kind === "pointer" ? "a record (is a '^' missing?)" : "a record";
-    reportKind(base, wanted, `what stands before '.${name.text}'`, cx);
+    reportKind(base, "a record", `what stands before '.${name.text}'`, cx);
   }
   return errorAt(node);
 }

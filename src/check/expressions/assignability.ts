@@ -52,7 +52,8 @@ export function reportKind(
   role: string,
   cx: Context,
 ): Expression {
-  if (!isError(found)) cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found)));
+  const hint = found.type.kind === "pointer" ? "Add '^' to reach what it points to." : undefined;
+  if (!isError(found)) cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found), hint));
   return errorAt(found);
 }
 

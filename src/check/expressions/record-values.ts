@@ -150,8 +150,10 @@ function addVariant(
   if (!variant)
     return refuse(component, `there is no variant for ${describeOrdinal(value, tagType)}`, cx);
   if (discriminant?.value !== undefined && discriminant.value !== value) {
-    const actual = describeOrdinal(Number(discriminant.value), tagType);
-    return refuse(component, `the discriminant that selects the variant is ${actual}`, cx);
+    const actual = Number(discriminant.value);
+    const problem = `the discriminant that selects the variant is ${describeOrdinal(actual, tagType)}`;
+    if (variantFor(part, actual) !== variant) return refuse(component, problem, cx);
+    cx.tolerate(badRecordValue(component, problem), "another tag value for the same variant");
   }
   if (tag) assembly.fields.push({ field: tag, component });
   assembly.variants.push(variant);

@@ -2,6 +2,7 @@
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Context } from "../context.js";
+import { describeMeaning } from "../messages/describe.js";
 import { notVariable, protectedChanged } from "../messages/expressions.js";
 import { controlVariableChanged } from "../messages/statements.js";
 import type { Expression } from "../model/expressions.js";
@@ -27,8 +28,11 @@ function whyNotVariable(node: ast.Expression, root: Expression): string | undefi
   if (root.kind === "discriminant") return "A discriminant is fixed when its variable is created.";
   if (root.kind === "call") return `Here '${root.routine.name}' calls the function.`;
   if (root.kind !== "name") return undefined;
-  const what = root.symbol.kind === "bound" ? "bound of a conformant array" : root.symbol.kind;
-  return `'${root.symbol.name}' is a ${what}.`;
+  const { symbol } = root;
+  if (symbol.kind === "constant" && symbol.isTyped) {
+    return `Turbo Pascal lets a typed constant change. Declare '${symbol.name}' in an outermost var part, with 'value'.`;
+  }
+  return `'${symbol.name}' is ${describeMeaning(symbol)}.`;
 }
 
 /** Checks a variable that is about to be changed. */

@@ -24,8 +24,10 @@ export const typeMismatch = defineError(
 export const wrongKindOfValue = defineError(
   "E2202",
   "6.8.1",
-  (role: string, wanted: string, found: string) =>
-    `${role} must be ${wanted}, but is of type '${found}'`,
+  (role: string, wanted: string, found: string, hint: string | undefined) => ({
+    message: `${role} must be ${wanted}, but is of type '${found}'`,
+    hint,
+  }),
 );
 
 export const badOperands = defineError(

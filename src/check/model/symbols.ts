@@ -21,6 +21,8 @@ export interface ConstantSymbol extends SymbolBase {
   readonly value: Value;
   /** Absent for members of enumerations and required constants. */
   readonly definition: Expression | undefined;
+  /** The dialect's `const c: T = v`, whose type may differ from that of its definition. */
+  readonly isTyped?: boolean;
 }
 
 export interface TypeSymbol extends SymbolBase {

@@ -1,6 +1,7 @@
 /** Calls of the routines that the table in routines.ts describes. */
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { valueAs } from "../constants/components.js";
 import { foldFunction } from "../constants/functions.js";
 import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
@@ -22,7 +23,7 @@ import type { Expression } from "../model/expressions.js";
 import { containsFile, hostOf } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey } from "../scope.js";
-import { areCompatibleOrdinals, isInteger, isSameType } from "../types/compatibility.js";
+import { areCompatibleOrdinals, isInteger, isRealOrInteger, isSameType } from "../types/compatibility.js";
 import {
   requiredRoutines,
   type ParameterKind,
@@ -98,8 +99,9 @@ function checkArgument(
       return cx.std && actual.type.kind !== "real"
         ? reportKind(actual, "a real number", role, cx)
         : requireKind(actual, "real", role, cx);
-    case "binding":
-      return checkAssignable(types.plainUse(types.bindingType), actual, role, cx);
+    case "complex":
+      return !cx.std && isRealOrInteger(actual.type) ? asComplex(actual) : requireKind(actual, kind, role, cx);
+    case "binding": return checkAssignable(types.plainUse(types.bindingType), actual, role, cx);
     case "timeStamp":
       return checkAssignable(types.plainUse(types.timeStampType), actual, role, cx);
     case "position": {
@@ -120,6 +122,12 @@ function checkArgument(
     default:
       return requireKind(actual, kind, role, cx);
   }
+}
+
+function asComplex(re: Expression): Expression {
+  const type = types.complexType;
+  const parts = [re, types.literal(re, types.integerType, 0)];
+  return { kind: "requiredCall", ...spanOf(re), type, value: valueAs(type, re), name: "cmplx", arguments: parts };
 }
 
 /** 6.7.3.3: a file that is a var parameter is as bindable as its argument. */

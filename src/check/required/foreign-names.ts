@@ -21,7 +21,7 @@ const libraryOf = table({
     "min max int frac pi rand seed memavail heapused testbit setbit clearbit flipbit isdigit isalpha " +
     "lowercase uppercase stkavail stackused dayofweek filenametype",
   "Turbo and GNU":
-    "upcase random randomize str val append erase rename seek filepos filesize clrscr gotoxy readkey " +
+    "low high include exclude upcase random randomize str val append erase rename seek filepos filesize clrscr gotoxy readkey " +
     "keypressed delay mark release",
 });
 

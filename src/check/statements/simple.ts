@@ -91,10 +91,13 @@ export function checkAssignment(node: ast.AssignmentStatement, cx: Context): Sta
       source: checkResult(node.value, symbol, cx),
     };
   }
-  const target = asTarget(node.target, unrestricted(place, cx), role, cx);
+  let value = checkAnyExpression(node.value, cx);
+  const isRestrictedCopy = !!place.restriction && place.restriction === value.restriction;
+  if (isRestrictedCopy) cx.useExtension(node, "assignment of a restricted value");
+  else value = unrestricted(value, cx);
+  const target = asTarget(node.target, isRestrictedCopy ? place : unrestricted(place, cx), role, cx);
   const declared = declaredUse(target);
   const use = declared?.type === target.type ? declared : plainUse(target.type);
-  const value = checkExpression(node.value, cx);
   const source = checkAssignable(use, value, "the value assigned", cx, declarationOf(target));
   return { kind: "assign", file, start, end, target, source };
 }

@@ -9,8 +9,7 @@ import {
   foldConstructor,
   foldField,
   foldIndex,
-  foldSubstring,
-} from "../constants/components.js";
+  foldSubstring, indexMisfit } from "../constants/components.js";
 import { foldFunction } from "../constants/functions.js";
 import { foldBinary, foldUnary } from "../constants/operators.js";
 import { foldSet } from "../constants/sets.js";
@@ -269,7 +268,8 @@ export class Substitution {
             })),
             variants: node.variants.map((variant) => this.#variants.get(variant) ?? variant),
           };
-    copy.value = foldConstructor(copy);
+    const misfit = copy.kind === "array" ? indexMisfit(copy) : undefined;
+    copy.value = this.#valueOf(misfit ?? foldConstructor(copy));
     return copy;
   }
 }
