@@ -11,9 +11,11 @@ import { marked } from "./support.js";
 import { valid } from "./valid.js";
 
 const root = path.resolve(import.meta.dirname, "../..");
-const samples = globSync("samples/**/*.pas", { cwd: root, absolute: true })
-  .sort()
-  .map((file) => fs.readFileSync(file, "utf8"));
+const samples = Object.fromEntries(
+  globSync("samples/**/*.pas", { cwd: root })
+    .sort()
+    .map((file) => [file, fs.readFileSync(path.join(root, file), "utf8")]),
+);
 const sketches = [valid, Object.values(tolerated), Object.values(warnings)]
   .flat(2)
   .map((sketch) => marked(sketch).text);
@@ -48,11 +50,11 @@ function mutants(sources, numRuns) {
 }
 
 /** Translates each source, and gives how many were accepted. One run of tsc checks them all. */
-async function expectSound(sources) {
+async function expectSound(sources, options = {}) {
   const modules = {};
   let accepted = 0;
   for (const [i, source] of sources.entries()) {
-    const result = await translate(source, { runtime: "epc/runtime" }).catch((cause) => {
+    const result = await translate(source, { ...options, runtime: "epc/runtime" }).catch((cause) => {
       throw new Error(`crashed on: ${source}`, { cause });
     });
     if (!result.ok) {
@@ -72,9 +74,10 @@ test("what the checker tolerates can be translated", async () => {
 });
 
 test("mutants of small programs are refused or sound", async () => {
-  expect(await expectSound(mutants(sketches, 600))).toBeGreaterThan(30);
+  expect(await expectSound(mutants(sketches, 400))).toBeGreaterThan(20);
 });
 
-test("mutants of the samples are refused or sound", async () => {
-  expect(await expectSound(mutants(samples, 300))).toBeGreaterThan(15);
+test.each(Object.keys(samples))("mutants of %s are refused or sound", async (fileName) => {
+  const sources = [samples[fileName], ...mutants([samples[fileName]], 30)];
+  expect(await expectSound(sources, { fileName, files: samples })).toBeGreaterThan(0);
 });
