@@ -54,17 +54,23 @@ async function expectSound(sources, options = {}) {
   const modules = {};
   let accepted = 0;
   for (const [i, source] of sources.entries()) {
-    const result = await translate(source, { ...options, runtime: "epc/runtime" }).catch((cause) => {
-      throw new Error(`crashed on: ${source}`, { cause });
-    });
+    const result = await translate(source, { ...options, runtime: "epc/runtime" }).catch(
+      (cause) => {
+        throw new Error(`crashed on: ${source}`, { cause });
+      },
+    );
     if (!result.ok) {
-      expect(result.diagnostics, source).toContainEqual(expect.objectContaining({ severity: "error" }));
+      expect(result.diagnostics, source).toContainEqual(
+        expect.objectContaining({ severity: "error" }),
+      );
       continue;
     }
     accepted++;
     for (const [name, text] of Object.entries(result.files)) modules[`case${i}/${name}`] = text;
   }
-  const errors = typeErrors(modules).map((error) => `${error} <- ${sources[/case(\d+)/.exec(error)[1]]}`);
+  const errors = typeErrors(modules).map(
+    (error) => `${error} <- ${sources[/case(\d+)/.exec(error)[1]]}`,
+  );
   expect(errors).toEqual([]);
   return accepted;
 }

@@ -97,7 +97,10 @@ function defineConstant(
     span: name,
     owner,
     type,
-    value, definition, isTyped: node.kind === "typedConstant" };
+    value,
+    definition,
+    isTyped: node.kind === "typedConstant",
+  };
   define(name, symbol, cx);
   declarations.push({ kind: "constant", ...spanOf(node), symbol });
 }

@@ -53,7 +53,8 @@ export function reportKind(
   cx: Context,
 ): Expression {
   const hint = found.type.kind === "pointer" ? "Add '^' to reach what it points to." : undefined;
-  if (!isError(found)) cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found), hint));
+  if (!isError(found))
+    cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found), hint));
   return errorAt(found);
 }
 

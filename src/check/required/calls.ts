@@ -23,7 +23,12 @@ import type { Expression } from "../model/expressions.js";
 import { containsFile, hostOf } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey } from "../scope.js";
-import { areCompatibleOrdinals, isInteger, isRealOrInteger, isSameType } from "../types/compatibility.js";
+import {
+  areCompatibleOrdinals,
+  isInteger,
+  isRealOrInteger,
+  isSameType,
+} from "../types/compatibility.js";
 import {
   requiredRoutines,
   type ParameterKind,
@@ -100,8 +105,11 @@ function checkArgument(
         ? reportKind(actual, "a real number", role, cx)
         : requireKind(actual, "real", role, cx);
     case "complex":
-      return !cx.std && isRealOrInteger(actual.type) ? asComplex(actual) : requireKind(actual, kind, role, cx);
-    case "binding": return checkAssignable(types.plainUse(types.bindingType), actual, role, cx);
+      return !cx.std && isRealOrInteger(actual.type)
+        ? asComplex(actual)
+        : requireKind(actual, kind, role, cx);
+    case "binding":
+      return checkAssignable(types.plainUse(types.bindingType), actual, role, cx);
     case "timeStamp":
       return checkAssignable(types.plainUse(types.timeStampType), actual, role, cx);
     case "position": {
@@ -127,7 +135,14 @@ function checkArgument(
 function asComplex(re: Expression): Expression {
   const type = types.complexType;
   const parts = [re, types.literal(re, types.integerType, 0)];
-  return { kind: "requiredCall", ...spanOf(re), type, value: valueAs(type, re), name: "cmplx", arguments: parts };
+  return {
+    kind: "requiredCall",
+    ...spanOf(re),
+    type,
+    value: valueAs(type, re),
+    name: "cmplx",
+    arguments: parts,
+  };
 }
 
 /** 6.7.3.3: a file that is a var parameter is as bindable as its argument. */

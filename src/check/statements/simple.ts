@@ -95,7 +95,12 @@ export function checkAssignment(node: ast.AssignmentStatement, cx: Context): Sta
   const isRestrictedCopy = !!place.restriction && place.restriction === value.restriction;
   if (isRestrictedCopy) cx.useExtension(node, "assignment of a restricted value");
   else value = unrestricted(value, cx);
-  const target = asTarget(node.target, isRestrictedCopy ? place : unrestricted(place, cx), role, cx);
+  const target = asTarget(
+    node.target,
+    isRestrictedCopy ? place : unrestricted(place, cx),
+    role,
+    cx,
+  );
   const declared = declaredUse(target);
   const use = declared?.type === target.type ? declared : plainUse(target.type);
   const source = checkAssignable(use, value, "the value assigned", cx, declarationOf(target));

@@ -9,7 +9,9 @@ import {
   foldConstructor,
   foldField,
   foldIndex,
-  foldSubstring, indexMisfit } from "../constants/components.js";
+  foldSubstring,
+  indexMisfit,
+} from "../constants/components.js";
 import { foldFunction } from "../constants/functions.js";
 import { foldBinary, foldUnary } from "../constants/operators.js";
 import { foldSet } from "../constants/sets.js";
