@@ -170,7 +170,7 @@ export const errors = {
   E2501: ["program p; import «nowhere»; begin provided(there) end."],
   E2502: [`${module} ${module.replace("m;", "n;")} program p; import «i»; begin end.`],
   E2503: [
-    "module m; export i = (a); import j; const a = 1; end; end. module n; export j = (b); import «i»; const b = 1; end; end.",
+    "module m; export i = (a); import «j»; const a = 1; end; end. module n; export j = (b); import i; const b = 1; end; end.",
   ],
   E2504: [
     "module «m» interface; export i = (p); procedure p; end.",

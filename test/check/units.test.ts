@@ -49,14 +49,21 @@ test("an import from a file that cannot be parsed blames that file", () => {
   expect(isSound).toBe(false);
 });
 
-test("a cycle of headings is spelt out", () => {
-  const module = (name, other) =>
-    `module ${name}; export i${name} = all; import i${other}; end; end.`;
-  const { diagnostics } = check([module("a", "b"), module("b", "c"), module("c", "a")].join("\n"));
-  expect(diagnostics.map(({ message }) => message)).toEqual([
-    "module headings import each other: a → b → c → a",
-  ]);
-});
+test.each(["abc", "bca", "cab"])(
+  "a cycle of headings, entered as %s, is spelt out alike",
+  (order) => {
+    const module = (name, other) =>
+      `module ${name}; export i${name} = all; import i${other}; end; end.`;
+    const next = { a: "b", b: "c", c: "a" };
+    const { diagnostics, isSound } = check(
+      [...order].map((name) => module(name, next[name])).join("\n"),
+    );
+    expect(isSound).toBe(false);
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      "module headings import each other: a → b → c → a",
+    ]);
+  },
+);
 
 test("a prelude's names act as required ones, and are imported only where used", () => {
   const prelude =

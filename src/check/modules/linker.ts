@@ -32,8 +32,8 @@ export class Linker implements Surroundings {
   readonly #preludes: readonly ast.ParsedFile[];
   readonly #byNode = new Map<ast.ProgramComponent, UnitCheck>();
   readonly #byUnit = new Map<Unit, UnitCheck>();
-  /** The units whose headings are being checked, outermost first. */
-  readonly #inProgress = new Set<UnitCheck>();
+  /** The units whose headings are being checked, outermost first, and the import each has reached. */
+  readonly #inProgress = new Map<UnitCheck, ast.Identifier | undefined>();
   /** A block that led to its heading, though a search from the heading may not lead back. */
   readonly #blockFiles = new Map<UnitCheck, ast.ParsedFile>();
   #preludeNames: PreludeNames | undefined;
@@ -96,7 +96,7 @@ export class Linker implements Surroundings {
     check = new UnitCheck(component, this);
     this.#byNode.set(component.node, check);
     this.#byUnit.set(check.unit, check);
-    this.#inProgress.add(check);
+    this.#inProgress.set(check, undefined);
     check.checkHeading();
     this.#inProgress.delete(check);
     return check;
@@ -153,20 +153,22 @@ export class Linker implements Surroundings {
     }
     if (typeof component === "string") return undefined;
 
+    if (this.#inProgress.has(importer)) this.#inProgress.set(importer, name);
     const exporter = this.#withHeading(component);
-    if (this.#inProgress.has(exporter)) {
-      const chain = [...this.#inProgress];
-      const cycle = [...chain.slice(chain.indexOf(exporter)), exporter];
-      cx.report(
-        say.importCycle(
-          name,
-          cycle.map(({ unit }) => unit.name),
-        ),
-      );
-      return undefined;
-    }
     if (exporter !== importer) importer.imports.add(exporter);
+    if (this.#inProgress.has(exporter)) this.#reportCycle(exporter);
     return exporter.interfaces.get(name.key);
+  }
+
+  /** Blames the same member wherever the cycle was entered, so that separate checkers agree. */
+  #reportCycle(entry: UnitCheck): void {
+    const chain = [...this.#inProgress.keys()];
+    const cycle = chain.slice(chain.indexOf(entry));
+    for (const member of cycle) member.isHeadingBroken = true;
+    const blamed = cycle.reduce((a, b) => (b.unit.name < a.unit.name ? b : a));
+    const at = cycle.indexOf(blamed);
+    const names = [...cycle.slice(at), ...cycle.slice(0, at), blamed].map(({ unit }) => unit.name);
+    blamed.cx.report(say.importCycle(this.#inProgress.get(blamed) ?? blamed.component.node, names));
   }
 
   findBlock(

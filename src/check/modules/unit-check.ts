@@ -78,7 +78,7 @@ export class UnitCheck {
         }),
       );
     });
-    this.isHeadingBroken =
+    this.isHeadingBroken ||=
       cx.errorCount > 0 || parsed.hasErrors || this.#brokenImports().length > 0;
   }
 
