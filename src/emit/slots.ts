@@ -28,7 +28,8 @@ export class Slots {
     const lines: string[] = [];
     const mappings: Mapping[] = [];
     const open: Mapping[] = [];
-    for (const line of skeleton.split("\n")) {
+    // An empty body is written `{}`.
+    for (const line of skeleton.replace(/\{\n *\}/g, "{}").split("\n")) {
       const pieces = line.split(MARK);
       const indent = pieces.length > 1 ? line.slice(0, line.search(/\S/)) : "";
       let text: string | undefined = pieces[0];

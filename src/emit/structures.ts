@@ -78,14 +78,16 @@ export class StructureBuilder {
   }
 
   #import({ specifier, names }: js.Import): Item {
+    const isAllTypes = names.length > 0 && names.every(({ isTypeOnly }) => isTypeOnly);
     const texts = names.map(({ exported, local, isTypeOnly }) => {
       const name = exported === local.text ? exported : `${exported} as ${local.text}`;
-      return isTypeOnly ? `type ${name}` : name;
+      return isTypeOnly && !isAllTypes ? `type ${name}` : name;
     });
     const fits = `import { ${texts.join(", ")} } from "${specifier}";`.length <= LINE_WIDTH;
 
     return {
       kind: StructureKind.ImportDeclaration,
+      isTypeOnly: isAllTypes,
       moduleSpecifier: this.#slots.add({ text: () => escaped(specifier, '"') }),
       namedImports: fits
         ? texts

@@ -97,7 +97,12 @@ function followsBlankLine({ text }: SourceFile, position: number): boolean {
 }
 
 /** The comment's lines, without their common indentation or the empty lines around them. */
-function linesOf({ text }: SourceComment): string[] {
+function linesOf(comment: SourceComment): string[] {
+  const lines = unindented(comment.text);
+  return comment.style === "inactive" ? ["Left out by conditional compilation:", ...lines] : lines;
+}
+
+function unindented(text: string): string[] {
   const [first, ...rest] = text
     .split(/\r\n?|\n/)
     .map((line) => line.replaceAll("\f", "").trimEnd());

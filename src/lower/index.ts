@@ -24,6 +24,8 @@ export interface LoweredUnit {
   /** Stubs for the unit's `external` routines, if it has any. */
   readonly externals: js.LoweredModule | undefined;
   readonly notes: readonly Note[];
+  /** The modules whose values it uses while it loads. In a cycle of imports they must load first. */
+  readonly neededAtLoad: readonly Unit[];
 }
 
 export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
@@ -54,6 +56,7 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
     module: { header, imports: linker.imports(checked.imports), statements, renamedExports },
     externals: stubs,
     notes: cx.notes,
+    neededAtLoad: [...cx.neededAtLoad],
   };
 }
 

@@ -1,6 +1,7 @@
 /** Translates, type-checks and runs Pascal in this process, on the in-memory host. */
 import path from "node:path";
 import { transform } from "sucrase";
+import { expect, test } from "vitest";
 import { translate } from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
 import { typeErrors } from "./type-check.js";
@@ -45,5 +46,27 @@ export async function runPascal(source, { input = "", args = [], data = {}, ...o
   const host = new runtime.MemoryHost({ input, args, files: data });
   runtime.setHost(host);
   load(files, "main.ts");
-  return { stdout: host.output, stderr: host.errors, exitCode: host.exitCode ?? 0, host };
+  return { stdout: host.output, stderr: host.errors, exitCode: host.exitCode, host };
+}
+
+/** A program around some declarations and statements. */
+export const program = (text) => `program main(input, output);\n${text}.`;
+
+/**
+ * A test for each case: the program prints these lines, with and without run-time checks. A case
+ * with the option `checked` runs only that way.
+ */
+export function testOutputs(cases) {
+  test.each(cases.map(([name, ...rest]) => ({ name, rest })))("$name", async ({ rest }) => {
+    const [text, lines, options = {}] = rest;
+    const source = /^\s*(program|module)\b/.test(text) ? text : program(text);
+    for (const checked of "checked" in options ? [options.checked] : [false, true]) {
+      const { stdout, stderr, exitCode } = await runPascal(source, { ...options, checked });
+      expect({ stdout, stderr, exitCode }).toEqual({
+        stdout: `${lines}\n`,
+        stderr: "",
+        exitCode: 0,
+      });
+    }
+  });
 }

@@ -77,6 +77,8 @@ export interface UnitSource {
 export interface SourceComment extends Span {
   /** Without its delimiters. */
   readonly text: string;
+  /** "inactive" is text that conditional compilation left out. */
+  readonly style: "block" | "line" | "inactive";
 }
 
 export interface CheckedUnit {

@@ -1,17 +1,19 @@
 /** Finds the records that may be copied. The classes of the others need no `assign`. */
 import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
 import type { CheckedUnit, Declaration } from "../../check/model/units.js";
-import { denoterOf } from "../naming.js";
+import { denoterOf, introducedBy } from "../naming.js";
 import type { Usage } from "./usage.js";
 
 export class CopiedRecords {
   readonly #records = new Set<Type>();
   readonly #visited = new Set<Type>();
-  /** Other modules may copy what a module declares, and constructors may copy anything. */
+  /** Constructors and structured constants may copy anything. */
   #isEvery: boolean;
 
   constructor({ unit, declarations }: CheckedUnit, usage: Usage) {
-    this.#isEvery = unit.kind === "module" || usage.hasConstructors;
+    this.#isEvery = usage.hasConstructors;
+    // Other modules may copy whatever a heading declares.
+    for (const { type } of unit.headingDeclarations.flatMap(introducedBy)) this.#add(type);
     for (const type of usage.assignedTypes) this.#add(type);
     this.#declarations(declarations);
     for (const routine of usage.routines) this.#declarations(routine.declarations);

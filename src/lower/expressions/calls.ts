@@ -71,7 +71,7 @@ export function lowerCall(
       isMeasured && parameter.role !== "varParameter" ? evaluatedOnce(given, "text", cx) : given;
     const code =
       parameter.role === "varParameter"
-        ? lowerVarArgument(argument, parameter, cx)
+        ? lowerVarArgument(argument, seenFromCaller(parameter, routine, args), cx)
         : lowerValueArgument(argument, seenFromCaller(parameter, routine, args), cx);
     lowered.push(
       withSectionCheck(code, index, routine, args, cx),
@@ -118,11 +118,11 @@ function withSectionCheck(
 ): js.Expression {
   const [parameter, argument] = [routine.parameters[index], args[index]];
   if (!cx.isChecked || parameter.kind !== "variable" || argument.kind === "routine") return code;
-  const model = modelOf(parameter, routine, args);
+  const model = isOpenParameter(parameter) ? modelOf(parameter, routine, args) : undefined;
   if (!model || hasCalls(model) || hasCalls(argument)) return code;
   if (parameter.type.kind !== "string" || parameter.role === "varParameter")
     return withSchemaCheck(code, argument, model.type, cx);
-  if (!cx.isPedantic || !isOpenParameter(parameter)) return code;
+  if (!cx.isPedantic) return code;
   const what = js.literal(`the length of ${parameter.name}`);
   return cx.callRuntime(
     "after",

@@ -43,16 +43,14 @@ function onceEach(
   cx: Context,
   components: readonly Expression[],
 ): (component: Expression) => Expression {
-  const repeated = components.filter(
-    (component, i) => components[i + 1] === component && hasCalls(component),
-  );
-  const saved = new Map(
-    [...new Set(repeated)].map((component) => [
-      component,
-      evaluatedOnce(component, "component", cx),
-    ]),
-  );
-  return (component) => saved.get(component) ?? component;
+  const saved = new Map<number, Expression>();
+  components.forEach((component, index) => {
+    const isRepeated =
+      components.at(index + 1)?.start === component.start && !saved.has(component.start);
+    if (isRepeated && hasCalls(component))
+      saved.set(component.start, evaluatedOnce(component, "component", cx));
+  });
+  return (component) => saved.get(component.start) ?? component;
 }
 
 export function lowerArrayConstructor(constructor: ArrayConstructor, cx: Context): js.Expression {

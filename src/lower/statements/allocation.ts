@@ -5,7 +5,7 @@ import type { PointerType, RecordType, Type, TypeUse } from "../../check/model/t
 import { hasCalls } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
-import { withSchemaCheck } from "../expressions/checks.js";
+
 import { lowerExpression } from "../expressions/expression.js";
 import { evaluatedFirst } from "../expressions/once.js";
 import * as js from "../js/build.js";
@@ -72,40 +72,14 @@ export function boxed(value: js.Expression, use: TypeUse, cx: Context): js.Expre
 
 export function lowerDispose(statement: Allocation, cx: Context): js.Statement[] {
   const { type, selections } = statement;
-  const domain =
-    statement.pointer.type.kind === "pointer" ? statement.pointer.type.domain.type : type;
-  const hasFiles = cx.usage.namesFiles && containsFile(domain);
-  const isChecked = cx.isChecked && type !== domain;
+  const hasFiles = cx.usage.namesFiles && containsFile(type);
   const pointer =
-    (hasFiles || isChecked) && hasCalls(statement.pointer)
+    hasFiles && hasCalls(statement.pointer)
       ? evaluatedFirst(statement.pointer, "pointer", cx)
       : statement.pointer;
-  const variable = {
-    ...pointer,
-    kind: "dereference",
-    pointer,
-    type: domain,
-    value: undefined,
-  } as const;
-  const before = hasFiles ? releaseFiles(() => lowerPlace(variable, cx), domain, cx) : [];
-  const args = [lowerExpression(pointer, cx)];
-  if (!cx.isChecked) return [...before, js.perform(cx.callRuntime("dispose", ...args))];
-
-  const instance = isChecked ? type.schemata?.[0] : undefined;
-  if (instance) {
-    const actual = instance.schema.discriminants.map(
-      (discriminant) =>
-        ({
-          ...variable,
-          kind: "discriminant",
-          of: variable,
-          discriminant,
-          type: discriminant.type,
-        }) as const,
-    );
-    const held = { ...variable, type: { ...type, schemata: [{ ...instance, arguments: actual }] } };
-    args[0] = withSchemaCheck(args[0], held, type, cx);
-  }
-  if (selections.length > 0) args.push(variantNumbers(statement));
-  return [...before, js.perform(cx.callRuntime("checkedDispose", ...args))];
+  const variable = { ...pointer, kind: "dereference", pointer, type, value: undefined } as const;
+  const before = hasFiles ? releaseFiles(() => lowerPlace(variable, cx), type, cx) : [];
+  const variants = cx.isChecked && selections.length > 0 ? [variantNumbers(statement)] : [];
+  const name = cx.isChecked ? "checkedDispose" : "dispose";
+  return [...before, js.perform(cx.callRuntime(name, lowerExpression(pointer, cx), ...variants))];
 }

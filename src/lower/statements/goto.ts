@@ -172,7 +172,12 @@ class NestBuilder {
       });
     const first = start + thrown.findIndex((labels) => labels.length > 0);
     if (first < start) return lower(start, end);
-    const last = start + thrown.findLastIndex((labels) => labels.length > 0) + 1;
+    // A guard that runs up to the label needs no jump to reach it.
+    const innermost = this.#open.at(-1);
+    const reachesLabel = innermost?.kind === "block" && innermost.end === end;
+    const last = reachesLabel
+      ? end
+      : start + thrown.findLastIndex((labels) => labels.length > 0) + 1;
     const before = lower(start, first);
     const body = lower(first, last);
     const error = cx.inBlock(() => cx.temporary("error"));

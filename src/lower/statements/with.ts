@@ -37,10 +37,11 @@ function goesThroughPointer(access: Expression): boolean {
 }
 
 function nameFor({ type, record }: WithSubject): string {
-  const name = type.name ?? (record.kind === "field" ? record.field.name : "record");
+  const typeName = type.schemata?.[0].schema.name ?? type.name;
+  const name = typeName ?? (record.kind === "index" ? "item" : "record");
   const text = /[a-z]/.test(name)
     ? name.charAt(0).toLowerCase() + name.slice(1)
     : name.toLowerCase();
   // The class may be spelt the same.
-  return /^\w+$/.test(text) ? (text === type.name ? `the${capitalized(text)}` : text) : "record";
+  return /^\w+$/.test(text) ? (text === typeName ? `the${capitalized(text)}` : text) : "record";
 }

@@ -58,7 +58,9 @@ export function checkMembers(set: PascalSet, low: number, high: number): PascalS
   return stray === undefined ? set : outside("the set member", stray, low, high);
 }
 
-export function checkLength<T extends Characters>(text: T, capacity: number): T {
+export function checkLength(text: string, capacity: number): string;
+export function checkLength(text: readonly string[], capacity: number): readonly string[];
+export function checkLength(text: Characters, capacity: number): Characters {
   if (text.length > capacity) {
     fail(`a string of length ${text.length} does not fit in ${capacity} characters`);
   }

@@ -1,4 +1,5 @@
 /** Layouts of reals, complex numbers, sets, strings and pointers. */
+import { cmplx, type Complex } from "../complex.js";
 import { fail } from "../error.js";
 import { bytesOf, type Layout, valueLayout } from "./layout.js";
 import { charLayout, unsignedLayout } from "./ordinal-layouts.js";
@@ -14,17 +15,12 @@ export function realLayout(size: 4 | 8 = 8): Layout<number> {
 }
 
 /** `size` is that of both parts together. */
-export function complexLayout(
-  size: 8 | 16 = 16,
-): Layout<{ readonly re: number; readonly im: number }> {
+export function complexLayout(size: 8 | 16 = 16): Layout<Complex> {
   const part = realLayout(size === 16 ? 8 : 4);
   return valueLayout(
     size,
-    { re: 0, im: 0 },
-    (view, offset) => ({
-      re: part.read(view, offset, 0),
-      im: part.read(view, offset + part.size, 0),
-    }),
+    cmplx(0),
+    (view, offset) => cmplx(part.read(view, offset, 0), part.read(view, offset + part.size, 0)),
     (view, offset, value) => {
       part.write(view, offset, value?.re ?? 0);
       part.write(view, offset + part.size, value?.im ?? 0);
