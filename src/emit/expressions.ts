@@ -84,8 +84,8 @@ function flatOperand(parent: Binary, side: "left" | "right"): string {
   return needsParentheses(parent[side], parent, side) ? `(${text})` : text;
 }
 
-function propertyText(name: string, value: string): string {
-  return name === value ? name : `${name}: ${value}`;
+function propertyText(name: string, value: Expression, text: string): string {
+  return value.kind === "name" && name === text ? name : `${name}: ${text}`;
 }
 
 type Invocation = Extract<Expression, { kind: "call" | "new" }>;
@@ -171,7 +171,9 @@ export function flat(expression: Expression): string {
     case "array":
       return `[${flatList(expression.elements)}]`;
     case "object": {
-      const texts = expression.properties.map(([name, value]) => propertyText(name, flat(value)));
+      const texts = expression.properties.map(([name, value]) =>
+        propertyText(name, value, flat(value)),
+      );
       return texts.length === 0 ? "{}" : `{ ${texts.join(", ")} }`;
     }
     case "arrow": {
@@ -216,7 +218,7 @@ export function fitted(expression: Expression, indent: string, used: number, han
     case "object": {
       const lines = expression.properties.map(([name, value]) => {
         const valueText = fitted(value, inner, inner.length + name.length + 3);
-        return `\n${inner}${propertyText(name, valueText)},`;
+        return `\n${inner}${propertyText(name, value, valueText)},`;
       });
       return `{${lines.join("")}\n${indent}}`;
     }

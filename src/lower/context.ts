@@ -23,7 +23,7 @@ import { isOpenParameter, isStructured } from "./types/representation.js";
 /** Something in the translation that a person should look at. */
 export interface Note {
   readonly span: Span;
-  readonly kind: "variant-record" | "loop-variable" | "state-loop";
+  readonly kind: "variant-record" | "loop-variable" | "state-loop" | "file-layout";
   readonly message: string;
 }
 

@@ -79,8 +79,8 @@ testOutputs([
   [
     "constant expressions, and declarations in any order",
     `const n = 3; type row = array [1..2 * n + 1] of char; const word = 'ab' + 'cd'; var r: row;
-     const size = length(word) * sqr(n); third = word[3]; odds = [1, 3] + [5];
-     begin writeln(size:1, third, 5 in odds, n = 4) end`,
+     const size = length(word) * sqr(n); four = n = 4; third = word[3]; odds = [1, 3] + [5];
+     begin writeln(size:1, third, 5 in odds, four) end`,
     "36c TrueFalse",
   ],
   [

@@ -46,6 +46,12 @@ testOutputs([
     "abc True 4.0 True -5",
   ],
   [
+    "a time stamp in a file with a name of one char",
+    `var f: file of record at: TimeStamp end;
+     begin rewrite(f, 'x'); f^.at.year := 1990; f^.at.microsecond := 7; put(f); reset(f, 'x'); writeln(f^.at.year:1, f^.at.MicroSecond:2) end`,
+    "1990 7",
+  ],
+  [
     "time stamps (6.7.5.8)",
     `var t, u: TimeStamp;
      begin GetTimeStamp(t); u := t; write(u.DateValid, u.timevalid, u.year > 2000);

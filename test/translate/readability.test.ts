@@ -142,7 +142,7 @@ test("a comment between any two tokens survives, once", async () => {
 
 test("a comment cannot end itself or instruct the compiler", async () => {
   const code = await codeOf(
-    "var n: integer; { a */ b \u2028 c } procedure p; begin { @ts-ignore \u2028 throw 1 } end; begin end",
+    "var n: integer;\n{ a */ b \u2028 c } procedure p; begin { @ts-ignore \u2028 throw 1 } end; begin end",
   );
   expect(code).not.toMatch(/@ts-ignore|\u2028|a \*\/ b/);
   expect(code).toContain("a *\\/ b");

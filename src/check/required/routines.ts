@@ -375,7 +375,6 @@ export const specialRoutines = {
 
 export type SpecialName = keyof typeof specialRoutines;
 
-export function translationOf(name: RequiredName): Translation {
-  const row: Signature & Translation = requiredRoutines[name];
-  return row;
+export function rowOf(name: RequiredName): Signature & Translation {
+  return requiredRoutines[name];
 }

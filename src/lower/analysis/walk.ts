@@ -3,7 +3,7 @@ import type { Argument, Dereference, Expression } from "../../check/model/expres
 import type { Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
-import { type RequiredName, translationOf } from "../../check/required/routines.js";
+import { type RequiredName, rowOf } from "../../check/required/routines.js";
 import { assertNever } from "../../source/assert-never.js";
 
 export interface Observer {
@@ -85,7 +85,7 @@ function observeRequired(
   observer: Observer,
 ): void {
   observeAll(args, observer);
-  const { changes = [] } = translationOf(name);
+  const { changes = [] } = rowOf(name);
   for (const index of changes) observer.change?.(args[index]);
   observer.callRequired?.(name, args);
 }

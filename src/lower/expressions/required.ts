@@ -1,7 +1,7 @@
 /** Calls of required routines. Most are described by their row in the shared table. */
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
 import { isCharArray, isOrdinal } from "../../check/model/queries.js";
-import { type RequiredName, translationOf } from "../../check/required/routines.js";
+import { type RequiredName, rowOf } from "../../check/required/routines.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../linker.js";
@@ -78,7 +78,7 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
 
 export function lowerRequiredFunction(call: RequiredCall, cx: Context): js.Expression {
   const { name, arguments: args } = call;
-  const { math } = translationOf(name);
+  const { math } = rowOf(name);
   if ((math || name === "sqr") && args[0].type.kind === "complex")
     return js.method(lowerExpression(args[0], cx), name);
   return SPECIAL[name]?.(call, cx) ?? lowerByTable(name, args, cx);
@@ -96,21 +96,20 @@ export function lowerByTable(
   args: readonly Expression[],
   cx: Context,
 ): js.Expression {
-  const { runtime, method, math, changes } = translationOf(name);
-  const lower = (argument: Expression): js.Expression => {
+  const { runtime, method, math, changes, params } = rowOf(name);
+  const lower = (argument: Expression, index: number): js.Expression => {
     if (isCharArray(argument.type)) return lowerString(argument, cx);
-    // A file's methods take positions as numbers.
-    return method && isOrdinal(argument.type)
+    return params[index] === "position"
       ? lowerOrdinal(argument, cx)
       : lowerNumber(argument, cx, math ? "loose" : "exact");
   };
   if (math) return js.math(math, ...args.map(lower));
   if (runtime) return cx.callRuntime(runtime as RuntimeName, ...args.map(lower));
   if (!method) throw new Error(`the required routine ${name} has no translation`);
-  const [file, ...rest] = args;
+  const [file] = args;
   return js.method(
     changes ? lowerAlteredFile(file, cx) : lowerPlace(file, cx),
     method,
-    ...rest.map(lower),
+    ...args.slice(1).map((argument, index) => lower(argument, index + 1)),
   );
 }

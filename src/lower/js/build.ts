@@ -61,7 +61,30 @@ export function math(name: string, ...args: Expression[]): Expression {
   return call(member(word("Math"), name), args);
 }
 
+/** The value of an expression that TypeScript gives a literal type. */
+export function constantOf(expression: Expression): Primitive | undefined {
+  if (expression.kind === "literal") return expression.value;
+  if (expression.kind === "name") return expression.constant;
+  if (
+    expression.kind !== "unary" ||
+    expression.operator !== "-" ||
+    expression.operand.kind !== "literal"
+  )
+    return undefined;
+  return -Number(expression.operand.value);
+}
+
+/** The operand with the type that it was declared with. `like` is a value of that type. */
+export function widened(operand: Expression, like: number | string | boolean): Expression {
+  return { kind: "cast", operand, type: [typeof like] };
+}
+
 export function binary(left: Expression, operator: BinaryOperator, right: Expression): Expression {
+  if (operator === "===" || operator === "!==") {
+    // TypeScript refuses to compare two constants that differ.
+    const [a, b] = [constantOf(left), constantOf(right)];
+    if (a !== undefined && a !== null && b !== undefined && a !== b) left = widened(left, a);
+  }
   return { kind: "binary", operator, left, right };
 }
 

@@ -19,17 +19,10 @@ export function agreeWithNarrowing(body: readonly js.Statement[]): void {
 }
 
 function factOf(expression: js.Expression, state: State): Fact | undefined {
-  if (expression.kind === "literal") return { values: [expression.value], isCertain: true };
-  if (expression.kind === "unary" && expression.operand.kind === "literal") {
-    const { value } = expression.operand;
-    if (expression.operator === "-" && typeof value === "number")
-      return { values: [-value], isCertain: true };
-  }
+  const constant = js.constantOf(expression);
+  if (constant !== undefined) return { values: [constant], isCertain: true };
   if (expression.kind === "bit") return { values: [0, 1], isCertain: false };
   if (expression.kind === "new") return { values: [AN_OBJECT], isCertain: true };
-  if (expression.kind === "name" && expression.constant !== undefined) {
-    return { values: [expression.constant], isCertain: true };
-  }
   if (!state || state.isEmpty) return undefined;
   const reference = referenceOf(expression);
   return reference && state.about(reference);
@@ -40,13 +33,8 @@ function isNarrowed(expression: js.Expression, state: State): boolean {
   return reference !== undefined && state?.about(reference) !== undefined;
 }
 
-function isPointer(value: Possible): boolean {
+function isPointer(value: Possible): value is null | typeof AN_OBJECT {
   return value === null || value === AN_OBJECT;
-}
-
-/** The operand with the type that it was declared with. `like` is a value of that type. */
-function widened(operand: js.Expression, like: Possible): js.Expression {
-  return { kind: "cast", operand, type: [typeof like] };
 }
 
 class Flow {
@@ -122,9 +110,9 @@ class Flow {
       clause.labels.flatMap((label) => factOf(label, undefined)?.values ?? []);
     const all = statement.clauses.flatMap(valuesOf);
     const known = factOf(statement.selector, state);
-    if (known && all.some((value) => !known.values.includes(value))) {
-      statement.selector = widened(statement.selector, all[0]);
-    }
+    const ruledOut = known && all.find((value) => !known.values.includes(value));
+    if (ruledOut !== undefined && !isPointer(ruledOut))
+      statement.selector = js.widened(statement.selector, ruledOut);
     const hasDefault = statement.clauses.some((clause) => clause.labels.length === 0);
     const unmatched = excluding(statement.selector, all, state);
     let end = hasDefault ? undefined : unmatched;
@@ -174,7 +162,7 @@ class Flow {
     if (left && right && !left.values.some((value) => right.values.includes(value))) {
       const like = left.values.at(0) ?? right.values.at(0);
       if (like !== undefined && !isPointer(like)) {
-        test.left = widened(test.left, like);
+        test.left = js.widened(test.left, like);
         left = undefined;
       }
     }

@@ -103,7 +103,12 @@ function describeRecord(
   const isAmbiguous = partsOf(type.declared).some(
     (part) => isTagless(part) && hasOverlap(part) && !isShared(part),
   );
-  if (!layout || isAmbiguous || !type.owner) return cx.callRuntime("memoryLayout", maker);
+  if (!layout || isAmbiguous) {
+    const message =
+      "this record has no form in bytes: a file of it works, but stops the program if it is bound to an external file";
+    if (type.span) cx.notes.push({ span: type.span, kind: "file-layout", message });
+    return cx.callRuntime("memoryLayout", maker);
+  }
 
   const place = (field: Field): [string, js.Expression] => {
     const { offset = 0, layout: own, bits } = layout.fields?.get(field) ?? {};

@@ -79,12 +79,6 @@ export function sharingOf({ declared }: RecordType, settings: Settings): Sharing
 
 export function propertyOf(record: RecordType, field: Field): string {
   const { name } = field;
-  if (!record.owner) return REQUIRED_FIELDS.get(name.toLowerCase()) ?? name.toLowerCase();
   if (!RECORD_MEMBERS.includes(name)) return name;
   return unlike(`${name}_`, (text) => record.fields.has(text.toLowerCase()));
 }
-
-const REQUIRED_FIELDS = new Map([
-  ["datevalid", "DateValid"],
-  ["timevalid", "TimeValid"],
-]);
