@@ -5,6 +5,7 @@ import type { Unit } from "../check/model/units.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { portableRelative } from "./files.js";
 import { findingsOf, type Finding } from "./findings.js";
+import { loadFaults } from "./load-order.js";
 import { folderSearch } from "./module-search.js";
 import type { Options } from "./options.js";
 import { importableStem, OutputNames, primaryUnit } from "./output/names.js";
@@ -117,10 +118,12 @@ export function translateOwnUnits(request: TranslateRequest): Promise<Translated
 
 async function translate(request: TranslateRequest): Promise<Translation> {
   const { results, diagnostics, units } = await translateUnits(request, () => true);
+  const links = new Map(units.map((unit) => [unit.links.output, unit.links]));
+  const faults = units.length > 0 ? [...loadFaults(units[0].links, links).values()] : [];
   const placed = request.wantsPositions ? units : [];
   return {
-    findings: findingsOf(diagnostics),
-    files: units.flatMap(({ files }) => files),
+    findings: [...findingsOf(diagnostics), ...faults],
+    files: faults.length > 0 ? [] : units.flatMap(({ files }) => files),
     isProgram: results[0]?.checked.unit.kind === "program",
     positions: new Map(placed.map(({ files, mappings }) => [files[0].path, positionsOf(mappings)])),
   };

@@ -49,9 +49,9 @@ export function withPaths(
 class SingleLine extends SourceFile {
   readonly #line: number;
 
-  constructor(place: PlaceJson, text: string) {
-    super(place.file, text);
-    this.#line = place.line;
+  constructor({ path, line, lineText }: Location) {
+    super(path, lineText);
+    this.#line = line;
   }
 
   override locate(offset: number): Location {
@@ -59,9 +59,16 @@ class SingleLine extends SourceFile {
   }
 }
 
-function spanOf(place: PlaceJson, text: string): Span {
-  const end = place.endLine === place.line ? place.endColumn - 1 : text.length;
-  return { file: new SingleLine(place, text), start: place.column - 1, end };
+/** By default the span runs to the end of the line. */
+export function spanAt(location: Location, end = location.lineText.length): Span {
+  return { file: new SingleLine(location), start: location.column - 1, end };
+}
+
+function spanOf({ file, line, column, endLine, endColumn }: PlaceJson, lineText: string): Span {
+  return spanAt(
+    { path: file, line, column, lineText },
+    endLine === line ? endColumn - 1 : undefined,
+  );
 }
 
 export function renderFinding({ diagnostic, lines }: Finding, color: boolean): string {

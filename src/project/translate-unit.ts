@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
 import { emit, sourceMapOf, type Mapping } from "../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../lower/index.js";
+import type { Links } from "./load-order.js";
 import { settingsOf, type Options } from "./options.js";
 import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./output/names.js";
 import type { OutputFile } from "./output/stamp.js";
@@ -20,6 +21,7 @@ export interface TranslatedUnit {
   readonly files: readonly OutputFile[];
   readonly mappings: readonly Mapping[];
   readonly notes: LoweredUnit["notes"];
+  readonly links: Links;
 }
 
 export function translateUnit(
@@ -28,7 +30,7 @@ export function translateUnit(
   options: Options,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
-  const { module, externals, notes } = lowerUnit(checked, {
+  const { module, externals, notes, neededAtLoad } = lowerUnit(checked, {
     settings: settingsOf(options),
     runtimeSpecifier: runtimeSpecifier(output, options),
     externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
@@ -40,7 +42,16 @@ export function translateUnit(
     : [{ kind: "module", path: output, text }];
   if (externals)
     files.push({ kind: "externals", path: externalsFileOf(output), text: emit(externals).text });
-  return { files, mappings, notes };
+  const { file, start } = checked.sources[0].span;
+  const links = {
+    output,
+    name: checked.unit.name,
+    isProgram: checked.unit.kind === "program",
+    heading: file.locate(start),
+    imports: checked.imports.map((unit) => placement.outputOf(unit)),
+    neededAtLoad: neededAtLoad.map((unit) => placement.outputOf(unit)),
+  };
+  return { files, mappings, notes, links };
 }
 
 function withSourceMap(

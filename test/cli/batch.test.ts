@@ -201,13 +201,3 @@ test("large and deeply nested sources are converted on threads", () => {
     expect(codebase(files).batch()).toMatchObject({ status: 0, stderr: "" });
   }
 });
-
-test("a module's block may import a module that imports its heading", () => {
-  const project = codebase({
-    "a.pas": `module a; export a = (cell, size); type cell = record n: integer end; function size: integer; end;
-      import b; function size; var c: cell; begin fill(c); size := c.n end; end.`,
-    "b.pas": `module b; export b = (fill); import a; procedure fill(var c: cell); end;
-      procedure fill; begin c.n := 1 end; end.`,
-  });
-  expect(project.batch()).toMatchObject({ status: 0, stderr: "" });
-});

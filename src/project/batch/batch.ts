@@ -11,7 +11,7 @@ import { diskStore } from "../source-store.js";
 import type { Task } from "../threads.js";
 import { accessing, UsageError } from "../usage-error.js";
 import { convertTask, openSessionTask, surveyTask, type Session } from "./convert.js";
-import { entangledFiles, importOrder, keysOf, verdictsOf } from "./dependencies.js";
+import { entangledFiles, importOrder, keysOf, verdictsOf, withLoadFaults } from "./dependencies.js";
 import { discoverLibraries, discoverSources } from "./discover.js";
 import { readManifest, writeManifest, type Manifest } from "./manifest.js";
 import type { Outcome } from "./outcome.js";
@@ -193,15 +193,14 @@ class Batch {
 
   #write(plan: Plan): BatchResult {
     const { root, outDir, options } = this.#request;
-    const verdicts = verdictsOf(plan, this.#outcomes);
+    const own = new Map([...plan.files.keys()].map((file) => [file, this.#outcomes.get(file)!]));
+    const outcomes = withLoadFaults(own);
+    const verdicts = verdictsOf(plan, outcomes);
     const converted = [...plan.files.keys()].filter(
       (file) => verdicts.get(file)!.status === "converted",
     );
     const scripts = scriptNames(
       converted.flatMap((file) => plan.files.get(file)!.outputs.program ?? []),
-    );
-    const outcomes = new Map(
-      [...plan.files.keys()].map((file) => [file, this.#outcomes.get(file)!]),
     );
 
     [...runtimeFiles(options), ...scaffoldFiles(root, scripts, options)].forEach((file) =>
@@ -221,7 +220,7 @@ class Batch {
         .sort()
         .map((file) => [
           file,
-          { survey: this.#surveys.get(file)!, key: keys.get(file), outcome: outcomes.get(file) },
+          { survey: this.#surveys.get(file)!, key: keys.get(file), outcome: own.get(file) },
         ]),
     );
     writeManifest(outDir, this.#context, { written: this.#folder.wanted, sources });

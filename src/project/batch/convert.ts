@@ -103,7 +103,15 @@ class Converter implements Placement {
       const isBug = !(error instanceof UsageError);
       const failure = { isBug, message: String(isBug ? (error as Error).stack : error.message) };
       return {
-        outcome: { lines: 0, findings: [], failure, isTranslated: false, remarks: [], outputs: [] },
+        outcome: {
+          lines: 0,
+          findings: [],
+          failure,
+          isTranslated: false,
+          remarks: [],
+          outputs: [],
+          links: [],
+        },
         texts: [],
       };
     }
@@ -162,6 +170,7 @@ class Converter implements Placement {
       findings: findingsOf(diagnostics),
       isTranslated: isSound,
       remarks,
+      links: units.map(({ links }) => links),
       outputs: files.map(({ path, kind, text }) => ({ path, kind, stamp: stampOf(text)! })),
     };
     return { outcome, texts: files.map(({ text }) => text) };

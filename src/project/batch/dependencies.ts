@@ -1,5 +1,6 @@
 /** What follows from the imports between sources: the order of work, what to redo, what to skip. */
 import { isError } from "../findings.js";
+import { loadFaults } from "../load-order.js";
 import { hashOf } from "../output/stamp.js";
 import type { Outcome } from "./outcome.js";
 import type { Plan, PlannedFile } from "./plan.js";
@@ -87,6 +88,21 @@ export function keysOf(plan: Plan, outcomes: Outcomes): Map<string, string> {
         ...imported(each),
       ]);
       return [file, hashOf([...parts, ...quoted].join())];
+    }),
+  );
+}
+
+/** Adds the faults that show only when a program's modules are loaded together. */
+export function withLoadFaults(outcomes: Outcomes): Outcomes {
+  const all = [...outcomes.values()].flatMap(({ links }) => links);
+  const byOutput = new Map(all.map((links) => [links.output, links]));
+  const faults = new Map(
+    all.flatMap((links) => (links.isProgram ? [...loadFaults(links, byOutput)] : [])),
+  );
+  return new Map(
+    [...outcomes].map(([file, outcome]) => {
+      const found = outcome.links.flatMap(({ output }) => faults.get(output) ?? []);
+      return [file, { ...outcome, findings: [...outcome.findings, ...found] }];
     }),
   );
 }
