@@ -4,6 +4,7 @@
  *
  * The cache is only ever a shortcut: one that is missing, stale or unwritable changes no result.
  */
+import { isAscii } from "node:buffer";
 import fs from "node:fs";
 import Module from "node:module";
 import os from "node:os";
@@ -71,7 +72,8 @@ export function requireCached(file: string, use = ""): unknown {
   const cacheFile = `${shortHash([file, purpose, process.version, process.arch].join())}.v8`;
   const stamp = Buffer.from(`${JSON.stringify([file, size, mtimeMs, ctimeMs])}\n`);
   const cachedData = readCache(cacheFile, stamp);
-  const code = fs.readFileSync(file, "utf8");
+  const bytes = fs.readFileSync(file);
+  const code = bytes.toString(isAscii(bytes) ? "latin1" : "utf8"); // The same text, decoded faster.
   const script = new vm.Script(
     `(function (exports, require, module, __filename, __dirname) {${code}\n})`,
     { filename: file, cachedData },
