@@ -24,7 +24,7 @@ export class Slots {
     return `${MARK}${this.#contents.push(content) - 1}${MARK}`;
   }
 
-  fill(skeleton: string): { text: string; mappings: Mapping[] } {
+  fill(skeleton: string): { lines: string[]; mappings: Mapping[] } {
     const lines: string[] = [];
     const mappings: Mapping[] = [];
     const open: Mapping[] = [];
@@ -54,6 +54,6 @@ export class Slots {
       for (const part of text?.split("\n") ?? []) lines.push(part.trimEnd());
       for (const mapping of open.splice(open.length - closes)) mapping.endLine = lines.length;
     }
-    return { text: lines.join("\n"), mappings };
+    return { lines, mappings };
   }
 }

@@ -8,7 +8,7 @@ import { commentLines, INDENT, LINE_WIDTH, typeText } from "./text.js";
 
 /** Generated lines, counted from 1, and the Pascal that they stand for. */
 export interface Mapping {
-  readonly line: number;
+  line: number;
   readonly column: number;
   endLine: number;
   readonly span: Span;

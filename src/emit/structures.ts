@@ -1,4 +1,4 @@
-/** Describes a lowered module's declarations as one ts-morph structure. */
+/** Describes a lowered module's declarations as ts-morph structures. */
 import {
   type ClassDeclarationStructure,
   type CodeBlockWriter,
@@ -52,6 +52,10 @@ function isDeclaration(statement: js.Statement): statement is js.Declaration {
   return kind === "variable" || kind === "function" || kind === "class" || kind === "typeAlias";
 }
 
+function sourceFile(statements: Item[]): SourceFileStructure {
+  return { kind: StructureKind.SourceFile, statements };
+}
+
 export class StructureBuilder {
   readonly #slots: Slots;
 
@@ -59,22 +63,25 @@ export class StructureBuilder {
     this.#slots = slots;
   }
 
-  module({ header, imports, statements, renamedExports }: js.LoweredModule): SourceFileStructure {
-    const items: Item[] = [];
-    if (header.length > 0) items.push(this.#lines(header), (writer) => writer.blankLine());
-    for (const declaration of imports) items.push(this.#import(declaration));
-    const body = this.#list([{ kind: "blank" }, ...statements], 0);
-    for (const item of body) items.push(item);
-    if (renamedExports.length > 0) {
-      items.push((writer) => writer.blankLineIfLastNot(), {
-        kind: StructureKind.ExportDeclaration,
-        namedExports: renamedExports.map(({ local, exported }) => ({
-          name: local.text,
-          alias: exported,
-        })),
-      });
-    }
-    return { kind: StructureKind.SourceFile, statements: items };
+  opening({ header, imports }: js.Outline): SourceFileStructure {
+    const items: Item[] =
+      header.length > 0 ? [this.#lines(header), (writer) => writer.blankLine()] : [];
+    return sourceFile([...items, ...imports.map((declaration) => this.#import(declaration))]);
+  }
+
+  part(statements: readonly js.Statement[]): SourceFileStructure {
+    return sourceFile(this.#list(statements, 0));
+  }
+
+  closing({ exports }: js.Outline): SourceFileStructure {
+    const namedExports = exports.map(({ local, exported }) => ({
+      name: local.text,
+      alias: exported === local.text ? undefined : exported,
+      isTypeOnly: local.isType,
+    }));
+    return sourceFile(
+      exports.length > 0 ? [{ kind: StructureKind.ExportDeclaration, namedExports }] : [],
+    );
   }
 
   #import({ specifier, names }: js.Import): Item {
@@ -95,8 +102,12 @@ export class StructureBuilder {
     };
   }
 
-  /** Declarations become structures, and each run of other statements one slot. */
+  /** Declarations become structures, and each run of other statements, local variables included, one slot. */
   #list(statements: readonly js.Statement[], depth: number): Item[] {
+    const isStructure = (statement: js.Statement): statement is js.Declaration =>
+      isDeclaration(statement) && (statement.kind !== "variable" || depth === 0);
+    if (!statements.some(isStructure))
+      return statements.every(({ kind }) => kind === "blank") ? [] : [this.#lines(statements)];
     const { commented, rest } = attachTrivia(statements);
     const items: Item[] = [];
     let run: js.Statement[] = [];
@@ -106,7 +117,7 @@ export class StructureBuilder {
     };
     for (const entry of commented) {
       const { before, item, trailing } = entry;
-      if (isDeclaration(item) && (item.kind !== "variable" || run.length === 0 || depth === 0)) {
+      if (isStructure(item)) {
         endRun();
         items.push({ ...this.#declaration(item, depth), ...this.#trivia(entry, item.span) });
       } else {

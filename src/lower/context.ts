@@ -108,6 +108,13 @@ export class Context {
     return result;
   }
 
+  /** Lowers declarations for the top level. Nothing is left to stand in their place. */
+  lift(lower: () => js.Statement[]): [] {
+    const statements = this.inFrame(this.moduleFrame, lower);
+    this.lifted.push(...statements);
+    return [];
+  }
+
   /** Lowers a function or method that is declared in the current frame. */
   inFunction<T>(lower: () => T, owner: Owner = this.frame.owner): T {
     return this.inFrame(new Frame(new Scope(this.frame.scope), owner), lower);
@@ -161,8 +168,11 @@ export class Context {
   }
 
   /** A name that lasts to the end of the current block. */
-  temporary(text: string): Binding {
-    const binding = this.frame.scope.declare(text, Rank.temporary);
+  temporary(
+    text: string,
+    rank: Rank = this.frame === this.moduleFrame ? Rank.generated : Rank.temporary,
+  ): Binding {
+    const binding = this.frame.scope.declare(text, rank);
     binding.previous = this.frame.lastTemporary;
     return (this.frame.lastTemporary = binding);
   }
@@ -179,7 +189,7 @@ export class Context {
     body: (...parameters: js.Expression[]) => js.Expression,
   ): js.Expression {
     return this.inBlock(() => {
-      const parameters = names.map((text) => this.temporary(text));
+      const parameters = names.map((text) => this.temporary(text, Rank.temporary));
       return js.arrow(parameters, body(...parameters.map((binding) => js.name(binding))));
     });
   }

@@ -4,12 +4,11 @@ import type { CheckedUnit, Unit } from "../check/model/units.js";
 import type { Settings } from "../source/settings.js";
 import { Context, type Note } from "./context.js";
 import { externalNames, lowerStubs } from "./declarations/externals.js";
-import { adoptHeadingNames, lowerUnitCode } from "./declarations/unit.js";
+import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations/unit.js";
 import * as js from "./js/build.js";
 import { type Binding, Rank } from "./js/names.js";
 import { findInHeading, Linker } from "./linker.js";
 
-export type { LoweredModule } from "./js/tree.js";
 export type { Note };
 
 export interface LowerOptions {
@@ -20,7 +19,7 @@ export interface LowerOptions {
 }
 
 export interface LoweredUnit {
-  readonly module: js.LoweredModule;
+  readonly outline: js.Outline;
   /** Stubs for the unit's `external` routines, if it has any. */
   readonly externals: js.LoweredModule | undefined;
   readonly notes: readonly Note[];
@@ -28,7 +27,12 @@ export interface LoweredUnit {
   readonly neededAtLoad: readonly Unit[];
 }
 
-export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
+/** The module's statements go to `print`, in order, as they are finished. */
+export function lowerUnit(
+  checked: CheckedUnit,
+  options: LowerOptions,
+  print: (statements: readonly js.Statement[]) => void,
+): LoweredUnit {
   const linker = new Linker(options.runtimeSpecifier, options.specifierOf);
   const cx = new Context(checked, options.settings, linker);
   const exported = adoptHeadingNames(cx);
@@ -40,20 +44,24 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
     linker.bindings.set(routine, local);
     if (inHeading) passedOn.push(local);
   }
-  const { header, statements } = lowerUnitCode(checked, cx);
-  linker.scope.resolve();
+  const header = headerComments(checked, cx);
+  lowerUnitCode(checked, cx, (statements) => {
+    for (const statement of statements) {
+      if ("binding" in statement && exported.has(statement.binding)) statement.isExported = true;
+    }
+    print(statements);
+  });
 
+  const forStubs = new Set<Binding>();
   const stubs =
-    externals.size > 0 ? lowerExternals(checked, externals, exported, cx, options) : undefined;
-  for (const statement of statements) {
-    if ("binding" in statement && exported.has(statement.binding)) statement.isExported = true;
-  }
-  const renamedExports = [
-    ...passedOn.map((local) => ({ local, exported: local.text })),
+    externals.size > 0 ? lowerExternals(checked, externals, forStubs, cx, options) : undefined;
+  const late = [...passedOn, ...[...forStubs].filter((binding) => !exported.has(binding))];
+  const exports = [
+    ...late.map((local) => ({ local, exported: local.text })),
     ...renamings(cx, exported),
   ];
   return {
-    module: { header, imports: linker.imports(checked.imports), statements, renamedExports },
+    outline: { header, imports: linker.imports(checked.imports), exports },
     externals: stubs,
     notes: cx.notes,
     neededAtLoad: [...cx.neededAtLoad],
@@ -64,7 +72,7 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
 function renamings(
   { unit, linker }: Context,
   exported: ReadonlySet<Binding>,
-): js.LoweredModule["renamedExports"] {
+): js.Outline["exports"] {
   const taken = new Set([...exported].map(({ text }) => text));
   return unit.exports.flatMap(({ name, symbol }) => {
     const local = linker.bindings.get(symbol);
@@ -80,7 +88,7 @@ function renamings(
   });
 }
 
-/** The types that the stubs mention are added to what the unit exports. */
+/** The types that the stubs mention are added to `exported`. */
 function lowerExternals(
   checked: CheckedUnit,
   names: ReadonlyMap<RoutineSymbol, string>,
@@ -103,5 +111,5 @@ function lowerExternals(
       `The external routines of ${checked.unit.name}. Write their bodies here: epc leaves this file alone.`,
     ),
   ];
-  return { header, imports: linker.imports([]), statements, renamedExports: [] };
+  return { header, imports: linker.imports([]), statements, exports: [] };
 }

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
-import { emit, sourceMapOf, type Mapping } from "../emit/index.js";
+import { emit, ModulePrinter, sourceMapOf, type Mapping } from "../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../lower/index.js";
 import type { Links } from "./load-order.js";
 import { settingsOf, type Options } from "./options.js";
@@ -30,13 +30,18 @@ export function translateUnit(
   options: Options,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
-  const { module, externals, notes, neededAtLoad } = lowerUnit(checked, {
-    settings: settingsOf(options),
-    runtimeSpecifier: runtimeSpecifier(output, options),
-    externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
-    specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
-  });
-  const { text, mappings } = emit(module);
+  const printer = new ModulePrinter();
+  const { outline, externals, notes, neededAtLoad } = lowerUnit(
+    checked,
+    {
+      settings: settingsOf(options),
+      runtimeSpecifier: runtimeSpecifier(output, options),
+      externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
+      specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
+    },
+    (statements) => printer.add(statements),
+  );
+  const { text, mappings } = printer.finish(outline);
   const files: OutputFile[] = options.sourceMap
     ? withSourceMap(output, text, mappings, placement)
     : [{ kind: "module", path: output, text }];

@@ -12,6 +12,7 @@ import type {
   VariableSymbol,
 } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
+import type { RoutineDeclaration } from "../../check/model/units.js";
 import { isStructured } from "../types/representation.js";
 import type { Usage } from "./usage.js";
 import { forEachStatement, observeExpression, observeHead, type Observer, rootOf } from "./walk.js";
@@ -54,14 +55,16 @@ export class Effects {
 
 export class EffectAnalysis {
   readonly #usage: Usage;
-  #routines: Map<RoutineSymbol, Effects> | undefined;
+  readonly #routines = new Map<RoutineSymbol, Effects>();
+  #declarations: Map<RoutineSymbol, RoutineDeclaration> | undefined;
 
   constructor(usage: Usage) {
     this.#usage = usage;
   }
 
   ofRoutine(routine: RoutineSymbol): Effects {
-    return (this.#routines ??= this.#solve()).get(routine) ?? unknownEffects();
+    if (!this.#routines.has(routine)) this.#solve(routine);
+    return this.#routines.get(routine) ?? unknownEffects();
   }
 
   ofStatement(statement: Statement): Effects {
@@ -131,26 +134,33 @@ export class EffectAnalysis {
     return effects;
   }
 
-  #solve(): Map<RoutineSymbol, Effects> {
-    const routines = new Map<RoutineSymbol, Effects>();
-    const callers = new Map<RoutineSymbol, RoutineSymbol[]>();
-    for (const { symbol, body, declarations } of this.#usage.routines) {
-      const bounds = declarations.flatMap((item) => (item.kind === "bound" ? item.definition : []));
-      const { effects, callees } = directEffects(symbol, body, bounds);
-      routines.set(symbol, effects);
+  /** Works out the effects of a routine, and of those that it calls that are not yet known. */
+  #solve(first: RoutineSymbol): void {
+    const known = this.#routines;
+    const declared = (this.#declarations ??= new Map(
+      this.#usage.routines.map((routine) => [routine.symbol, routine]),
+    ));
+    const callers = new Map<RoutineSymbol, RoutineSymbol[]>([[first, []]]);
+    for (const symbol of callers.keys()) {
+      const routine = declared.get(symbol);
+      if (!routine || known.has(symbol)) continue;
+      const bounds = routine.declarations.flatMap((item) =>
+        item.kind === "bound" ? item.definition : [],
+      );
+      const { effects, callees } = directEffects(symbol, routine.body, bounds);
+      known.set(symbol, effects);
       for (const callee of callees) {
         if (!callers.get(callee)?.push(symbol)) callers.set(callee, [symbol]);
       }
     }
-    const pending = new Set([...routines.keys(), ...callers.keys()]);
+    const pending = new Set([...callers.keys()].reverse());
     for (const callee of pending) {
       pending.delete(callee);
-      const effects = routines.get(callee) ?? unknownEffects();
+      const effects = known.get(callee) ?? unknownEffects();
       for (const caller of callers.get(callee) ?? []) {
-        if (routines.get(caller)?.absorb(callee, effects)) pending.add(caller);
+        if (known.get(caller)?.absorb(callee, effects)) pending.add(caller);
       }
     }
-    return routines;
   }
 }
 

@@ -15,13 +15,6 @@ import { isStructured } from "../types/representation.js";
 import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
 import { declareIntroduced, lowerSchema, lowerTypeDefinition } from "./type-definitions.js";
 
-export interface BlockOptions {
-  /** Takes the variables that are declared somewhere else, with their comments. */
-  readonly relocate?: (
-    variable: VariableSymbol,
-  ) => ((lower: () => js.Statement[]) => void) | undefined;
-}
-
 /** Gives every name of the block a binding, since a declaration may mention a later one. */
 export function declareNames(declarations: readonly Declaration[], cx: Context): void {
   const { scope, owner } = cx.frame;
@@ -33,39 +26,15 @@ export function declareNames(declarations: readonly Declaration[], cx: Context):
   });
 }
 
-export function lowerDeclarations(
+export function lowerLocalDeclarations(
   declarations: readonly Declaration[],
   cx: Context,
-  options: BlockOptions = {},
 ): js.Statement[] {
-  const isTopLevel = cx.frame === cx.moduleFrame;
-  const lowered: js.Statement[] = [];
-  declarations.forEach((declaration, index) => {
-    const next = declarations.at(index + 1);
-    const lower = (): js.Statement[] => lowerDeclaration(declaration, next, cx);
-    const relocate =
-      declaration.kind === "variable" ? options.relocate?.(declaration.symbol) : undefined;
-    let statements: js.Statement[] = [];
-    if (relocate) {
-      statements = declareIntroduced(declaration, cx);
-      relocate(lower);
-    } else if (!isTopLevel && isHoisted(declaration, cx)) {
-      const hoisted = cx.inFrame(cx.moduleFrame, lower);
-      cx.lifted.push(...hoisted);
-    } else {
-      statements = lower();
-    }
-    if (
-      isTopLevel &&
-      index > 0 &&
-      declarations[index - 1].kind !== declaration.kind &&
-      declaration.kind !== "bound"
-    )
-      lowered.push(js.blank);
-    if (isTopLevel) lowered.push(...cx.lifted.splice(0));
-    for (const statement of statements) lowered.push(statement);
+  return declarations.flatMap((declaration, index) => {
+    const lower = (): js.Statement[] =>
+      lowerDeclaration(declaration, declarations.at(index + 1), cx);
+    return isHoisted(declaration, cx) ? cx.lift(lower) : lower();
   });
-  return lowered;
 }
 
 function isHoisted({ kind, symbol }: Declaration, cx: Context): boolean {
@@ -75,7 +44,7 @@ function isHoisted({ kind, symbol }: Declaration, cx: Context): boolean {
   );
 }
 
-function lowerDeclaration(
+export function lowerDeclaration(
   declaration: Declaration,
   next: Declaration | undefined,
   cx: Context,

@@ -21,7 +21,7 @@ import { lowerBody, lowerEnclosed } from "../statements/statement.js";
 import { annotationOf, hasOwnName } from "../types/annotations.js";
 import { copyOf } from "../types/copying.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
-import { declareNames, declareVariable, lowerDeclarations } from "./block.js";
+import { declareNames, declareVariable, lowerLocalDeclarations } from "./block.js";
 import { collectParameterComments, lowerParameters, returnTypeOf } from "./signature.js";
 
 /** The comments before a heading, within it, and after it on its last line. */
@@ -83,7 +83,7 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     declareNames(declarations, cx);
     const result = symbol.result && declareResult(symbol, symbol.result, body, cx);
     const jumps = declareJumps(symbol, cx);
-    const locals = lowerDeclarations(declarations, cx);
+    const locals = lowerLocalDeclarations(declarations, cx);
     const variables = declarations.flatMap((local) =>
       local.kind === "variable" ? local.symbol : [],
     );

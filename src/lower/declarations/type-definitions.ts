@@ -36,11 +36,8 @@ export function declareTypesIn(
     const lower = (): js.Statement[] =>
       type.kind === "record" ? lowerRecord(type, leading, cx) : lowerMembers(type, cx);
     const first = type.kind === "record" ? type : type.members[0];
-    if (cx.frame === cx.moduleFrame || cx.linker.bindings.get(first)?.scope !== cx.linker.scope)
-      return lower();
-    const hoisted = cx.inFrame(cx.moduleFrame, lower);
-    cx.lifted.push(...hoisted);
-    return [];
+    const isAtTopLevel = cx.linker.bindings.get(first)?.scope === cx.linker.scope;
+    return isAtTopLevel && cx.frame !== cx.moduleFrame ? cx.lift(lower) : lower();
   });
 }
 

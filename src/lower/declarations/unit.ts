@@ -1,20 +1,21 @@
 /** A program or module as an ES module (6.11, 6.12). */
 import type { Statement } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
-import type { CheckedUnit } from "../../check/model/units.js";
+import type { CheckedUnit, Declaration } from "../../check/model/units.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import { type Context, Frame } from "../context.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank, Scope } from "../js/names.js";
 import { headingNames } from "../naming.js";
 import { isStructured } from "../types/representation.js";
-import { declareNames, lowerDeclarations } from "./block.js";
+import { declareNames, lowerDeclaration } from "./block.js";
 import { declareJumps, finishBody, lowerStatementPart } from "./routine.js";
 
-export interface UnitCode {
-  readonly header: readonly js.Trivia[];
-  readonly statements: js.Statement[];
-}
+/**
+ * A large unit is handed over in parts of this many routines. Each part can then be printed and
+ * forgotten, which is much cheaper than keeping the whole tree.
+ */
+const ROUTINES_PER_PART = 128;
 
 /** Gives the heading's declarations the names that importers expect. */
 export function adoptHeadingNames(cx: Context): Set<Binding> {
@@ -28,93 +29,131 @@ export function adoptHeadingNames(cx: Context): Set<Binding> {
   return new Set(adopted.values());
 }
 
-export function lowerUnitCode(checked: CheckedUnit, cx: Context): UnitCode {
+/** Hands over the module's statements, in parts whose names are all spelt. */
+export function lowerUnitCode(
+  checked: CheckedUnit,
+  cx: Context,
+  handOver: (part: js.Statement[]) => void,
+): void {
   const { unit, declarations, body, finalization } = checked;
-  const header = headerComments(checked, cx);
+  const { scope } = cx.linker;
   declareNames(declarations, cx);
-  const jumps = declareJumps(unit, cx);
-
-  // What only the main program uses is its own: that reads better, and runs faster.
-  const main = new Frame(new Scope(cx.linker.scope), unit);
-  const mainLocals: js.Statement[] = [];
-  const moved = new Set(
-    declarations.flatMap(({ kind, symbol }) =>
-      kind === "variable" && isLocalToMain(symbol, checked, cx) ? symbol : [],
-    ),
-  );
-  cx.inFrame(main, () => moved.forEach((variable) => cx.declare(variable)));
-  const lowered = lowerDeclarations(declarations, cx, {
-    relocate: (variable) =>
-      moved.has(variable)
-        ? (lower): void => void mainLocals.push(...cx.inFrame(main, lower))
-        : undefined,
+  const main = new MainProgram(checked, cx);
+  let part = [...runtimeSettings(cx), ...declareJumps(unit, cx)];
+  let routines = 0;
+  declarations.forEach((declaration, index) => {
+    const next = declarations.at(index + 1);
+    const statements = main.takes(declaration, next) ? [] : lowerDeclaration(declaration, next, cx);
+    if (declaration.kind !== "bound" && declarations[index - 1]?.kind !== declaration.kind)
+      part.push(js.blank);
+    for (const statement of [...cx.lifted.splice(0), ...statements]) part.push(statement);
+    if (declaration.kind === "routine" && ++routines % ROUTINES_PER_PART === 0) {
+      scope.resolve();
+      handOver(part);
+      part = [];
+    }
   });
 
   const isProgram = unit.kind === "program";
-  const actions: js.Statement[] = [];
-  const functions: js.Statement[] = [];
-  const run = (
-    runner: "runProgram" | "initialize" | "finalize",
-    name: string,
-    frame: Frame,
-    prologue: () => js.Statement[],
-    part?: Statement,
-  ): void => {
-    const binding = cx.linker.scope.declare(name, Rank.generated);
-    const leading = part ? cx.comments.leading(part) : [];
-    const statements = cx.inFrame(frame, () =>
-      finishBody(prologue(), part ? lowerStatementPart(part, [], cx) : [], [...moved], cx),
-    );
-    functions.push(js.blank, ...withDoc(leading), {
-      kind: "function",
-      binding,
-      parameters: [],
-      returnType: ["void"],
-      body: statements,
-      span: part,
-    });
-    actions.push(js.perform(cx.callRuntime(runner, js.name(binding))));
-  };
   const files = checked.parameters.filter(({ type }) => type.kind === "file");
+  const actions: Action[] = [];
   if (isProgram || body || files.length > 0) {
-    const prologue = (): js.Statement[] => [...mainLocals, ...bindParameters(files, isProgram, cx)];
-    run(
-      isProgram ? "runProgram" : "initialize",
-      isProgram ? "main" : "toBegin",
-      main,
-      prologue,
-      body,
+    const [runner, name] = isProgram
+      ? (["runProgram", "main"] as const)
+      : (["initialize", "toBegin"] as const);
+    actions.push(
+      cx.inFrame(main.frame, () =>
+        lowerAction(
+          runner,
+          name,
+          [...main.locals, ...bindParameters(files, isProgram, cx)],
+          body,
+          main.variables,
+          cx,
+        ),
+      ),
     );
   }
   if (finalization)
-    run("finalize", "toEnd", new Frame(new Scope(cx.linker.scope), unit), () => [], finalization);
-
-  const statements = [
-    ...runtimeSettings(cx),
-    ...jumps,
-    ...lowered,
-    ...cx.lifted.splice(0),
-    ...functions,
+    actions.push(cx.inFunction(() => lowerAction("finalize", "toEnd", [], finalization, [], cx)));
+  const calls = actions.map(({ runner, binding }) =>
+    js.perform(cx.callRuntime(runner, js.name(binding))),
+  );
+  scope.resolve(main.frame.scope);
+  handOver([
+    ...part,
+    ...cx.lifted,
+    ...actions.flatMap(({ statements }) => statements),
     js.blank,
-    ...actions,
+    ...calls,
     ...cx.comments.rest(),
-  ];
-  return { header, statements };
+  ]);
+}
+
+/** The simple variables that only the main program uses are its own: that reads and runs better. */
+class MainProgram {
+  readonly frame: Frame;
+  readonly variables: readonly VariableSymbol[];
+  readonly locals: js.Statement[] = [];
+  readonly #cx: Context;
+
+  constructor({ unit, declarations }: CheckedUnit, cx: Context) {
+    this.#cx = cx;
+    this.frame = new Frame(new Scope(cx.linker.scope, true), unit);
+    const isOwn = (variable: VariableSymbol): boolean =>
+      unit.kind === "program" && !isStructured(variable.type) && !cx.usage.of(variable).isShared;
+    this.variables = declarations.flatMap(({ kind, symbol }) =>
+      kind === "variable" && isOwn(symbol) ? symbol : [],
+    );
+    cx.inFrame(this.frame, () => this.variables.forEach((variable) => cx.declare(variable)));
+  }
+
+  /** Lowers the declaration, if it is of one of those variables. Its types stay at the top level. */
+  takes(declaration: Declaration, next: Declaration | undefined): boolean {
+    const cx = this.#cx;
+    if (cx.linker.bindings.get(declaration.symbol)?.scope !== this.frame.scope) return false;
+    this.locals.push(...cx.inFrame(this.frame, () => lowerDeclaration(declaration, next, cx)));
+    return true;
+  }
+}
+
+/** A statement part as a function, which the runtime is asked to run. */
+interface Action {
+  readonly runner: "runProgram" | "initialize" | "finalize";
+  readonly binding: Binding;
+  readonly statements: readonly js.Statement[];
+}
+
+function lowerAction(
+  runner: Action["runner"],
+  name: string,
+  prologue: readonly js.Statement[],
+  part: Statement | undefined,
+  locals: readonly VariableSymbol[],
+  cx: Context,
+): Action {
+  const binding = cx.linker.scope.declare(name, Rank.generated);
+  const leading = withDoc(part ? cx.comments.leading(part) : []);
+  const body = finishBody(prologue, part ? lowerStatementPart(part, [], cx) : [], locals, cx);
+  const declaration: js.Statement = {
+    kind: "function",
+    binding,
+    parameters: [],
+    returnType: ["void"],
+    body,
+    span: part,
+  };
+  return { runner, binding, statements: [js.blank, ...leading, declaration] };
 }
 
 /** The comments above the heading, and just after it, are about the whole file. */
-function headerComments({ sources }: CheckedUnit, cx: Context): js.Trivia[] {
+export function headerComments({ sources }: CheckedUnit, cx: Context): js.Trivia[] {
   const { span } = sources[0];
   const { file, start } = span;
   const above = cx.comments.leading(span);
   const heading = { file, start, end: file.text.indexOf(";", start) };
   const trailing = onOwnLines(cx.comments.trailing(file, heading.end));
   return [...above, ...trailing, ...cx.comments.following(heading)];
-}
-
-function isLocalToMain(variable: VariableSymbol, { unit }: CheckedUnit, cx: Context): boolean {
-  const usage = cx.usage.of(variable);
-  return unit.kind === "program" && !isStructured(variable.type) && !usage.isShared;
 }
 
 function bindParameters(

@@ -1,5 +1,5 @@
 /**
- * Names in generated code. Code refers to `Binding`s, which are spelt only after all of it exists,
+ * Names in generated code. Code refers to `Binding`s, which are spelt only once it is complete,
  * so no name can capture another: not a helper's, and not one that a type's bounds bring along.
  */
 
@@ -26,10 +26,8 @@ export class Binding {
   /** The wanted spelling until the scopes are resolved, and then the real one. */
   text: string;
   readonly scope: Scope;
-  readonly rank: Rank;
   isType = false;
-  /** The spelling is already settled, as for what a module exports. */
-  isFixed = false;
+  isSpelt = false;
   /** Tried before suffixes, when the wanted spelling is taken. */
   alternative: string | undefined = undefined;
   /** The inner scopes that refer to it, or hold one that does. */
@@ -37,10 +35,9 @@ export class Binding {
   /** The temporary declared before this one that is still in view. */
   previous: Binding | undefined = undefined;
 
-  constructor(text: string, scope: Scope, rank: Rank) {
+  constructor(text: string, scope: Scope) {
     this.text = text;
     this.scope = scope;
-    this.rank = rank;
   }
 }
 
@@ -48,43 +45,44 @@ export class Binding {
 export class Scope {
   readonly parent: Scope | undefined;
   readonly #taken = new Set<string>();
-  /** Those of the whole module, by rank. */
-  readonly #bindings: Binding[][];
+  /** The bindings that wait to be spelt, by rank. Inner scopes share their parent's. */
+  readonly #waiting: Binding[][];
 
-  constructor(parent?: Scope) {
+  /** A scope that `resolvesApart` is not resolved with its parent, as it is finished later. */
+  constructor(parent?: Scope, resolvesApart = false) {
     this.parent = parent;
-    this.#bindings = parent ? parent.#bindings : [[], [], []];
+    this.#waiting = parent && !resolvesApart ? parent.#waiting : [[], [], []];
   }
 
   declare(text: string, rank: Rank): Binding {
-    const binding = new Binding(text, this, rank);
-    this.#bindings[rank].push(binding);
+    const binding = new Binding(text, this);
+    this.#waiting[rank].push(binding);
     return binding;
   }
 
+  /** For a name whose spelling is settled already, as for what a module exports. */
   declareFixed(text: string): Binding {
-    const binding = this.declare(text, Rank.declared);
-    binding.isFixed = true;
+    const binding = new Binding(text, this);
+    Scope.#take(binding);
     return binding;
   }
 
   refer(binding: Binding): Binding {
     if (binding.scope === this) return binding;
-    const seenFrom = (binding.seenFrom ??= new Set());
-    if (seenFrom.has(this)) return binding;
-    seenFrom.add(this);
+    if (binding.isSpelt) this.#taken.add(binding.text);
+    else (binding.seenFrom ??= new Set()).add(this);
     return this.parent?.refer(binding) ?? binding;
   }
 
-  /** Spells every binding of the module. */
-  resolve(): void {
-    const [declared, generated, temporaries] = this.#bindings;
-    for (const binding of declared) if (binding.isFixed) Scope.#take(binding);
+  /** Spells the bindings declared so far, here and inside. Every function inside must be complete. */
+  resolve(...apart: Scope[]): void {
+    const [declared, generated, temporaries] = this.#waiting.map((_, rank) =>
+      [this, ...apart].flatMap((scope) => scope.#waiting[rank].splice(0)),
+    );
     // Names that can stay as they are go first, so that no renamed one takes their spelling.
     for (const bindings of [declared, generated]) {
       const renamed: Binding[] = [];
       for (const binding of bindings) {
-        if (binding.isFixed) continue;
         if (Scope.#isFree(binding, binding.text)) Scope.#take(binding);
         else renamed.push(binding);
       }
@@ -139,5 +137,7 @@ export class Scope {
   static #take(binding: Binding): void {
     binding.scope.#taken.add(binding.text);
     for (const scope of binding.seenFrom ?? []) scope.#taken.add(binding.text);
+    binding.isSpelt = true;
+    binding.seenFrom = undefined;
   }
 }

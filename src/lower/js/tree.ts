@@ -239,10 +239,14 @@ export interface Import {
   }[];
 }
 
-export interface LoweredModule {
+/** What stands around a module's statements. */
+export interface Outline {
   readonly header: readonly Trivia[];
   readonly imports: readonly Import[];
-  readonly statements: readonly Statement[];
   /** `export { local as exported }`. */
-  readonly renamedExports: readonly { readonly local: Binding; readonly exported: string }[];
+  readonly exports: readonly { readonly local: Binding; readonly exported: string }[];
+}
+
+export interface LoweredModule extends Outline {
+  readonly statements: readonly Statement[];
 }
