@@ -227,12 +227,19 @@ export class Context {
     );
   }
 
+  /** The dialect lets a routine that a loop calls change the loop's variable. */
+  mayChangeDuringLoop(variable: VariableSymbol): boolean {
+    const { spansCall, isChangedElsewhere } = this.usage.of(variable);
+    return spansCall && (isChangedElsewhere || this.isBoxed(variable));
+  }
+
   /** A variable that only ever controls loops is declared by each of them. */
   belongsToLoops(variable: VariableSymbol): boolean {
     const usage = this.usage.of(variable);
     return (
       usage.controlsLoop &&
       !usage.isUsedOutsideItsLoops &&
+      !this.mayChangeDuringLoop(variable) &&
       variable.role === "declared" &&
       !this.isBoxed(variable) &&
       !exportedVariables(variable.owner)?.has(variable)

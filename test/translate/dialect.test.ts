@@ -8,6 +8,12 @@ testOutputs([
     " -1 -28 15  8 -5 -8  6False -7",
   ],
   [
+    "a global control variable that a called routine changes",
+    `var i: integer; procedure back; begin i := i - 4 end;
+     begin for i := 1 to 2 do begin if i = 1 then back; write(i mod 5:2); if i < 0 then break end; writeln end`,
+    " 2",
+  ],
+  [
     "identifiers as labels",
     `label again; var n: integer; begin n := 0; again: n := n + 1; if n < 3 then goto again; writeln(n:1) end`,
     "3",

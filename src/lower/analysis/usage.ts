@@ -15,6 +15,8 @@ export interface VariableUsage {
   isChangedElsewhere: boolean;
   controlsLoop: boolean;
   isUsedOutsideItsLoops: boolean;
+  /** A routine is called inside a loop that it controls. */
+  spansCall: boolean;
 }
 
 const unused: Readonly<VariableUsage> = {
@@ -24,6 +26,7 @@ const unused: Readonly<VariableUsage> = {
   isChangedElsewhere: false,
   controlsLoop: false,
   isUsedOutsideItsLoops: false,
+  spansCall: false,
 };
 
 export class Usage {
@@ -103,6 +106,9 @@ export class Usage {
       const opens = name === "reset" || name === "rewrite" || name === "extend";
       if (name === "bind" || name === "assign" || (opens && args.length > 1))
         this.namesFiles = true;
+    },
+    call: () => {
+      for (const variable of this.#controlling) this.#use(variable).spansCall = true;
     },
     construct: () => (this.hasConstructors = true),
     goto: (label) => {

@@ -93,9 +93,10 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
   }
 
   const declared = rangeOfType(variable.type);
+  const known = cx.mayChangeDuringLoop(variable) ? declared : range;
   cx.loopRanges.set(variable, {
-    low: Math.max(range.low, declared.low),
-    high: Math.min(range.high, declared.high),
+    low: Math.max(known.low, declared.low),
+    high: Math.min(known.high, declared.high),
   });
   const lowered = isCounted
     ? lowerCounted({ ...loop, from, to }, limitVaries && !savesLimit, keepsFinalValue, cx)
