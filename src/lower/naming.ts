@@ -5,6 +5,7 @@
 import type { DiscriminantSymbol, PascalSymbol, SchemaSymbol } from "../check/model/symbols.js";
 import type { EnumerationType, RecordType, Type, TypeUse } from "../check/model/types.js";
 import type { Declaration, Unit } from "../check/model/units.js";
+import { plainUse } from "../check/required/types.js";
 import type { Span } from "../source/source-file.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import { classOf, isStructured } from "./types/representation.js";
@@ -52,6 +53,8 @@ export function introducedIn(use: TypeUse, span: Span, name: string): Introduced
 export function denoterOf(declaration: Declaration): TypeUse | undefined {
   if (declaration.kind === "variable") return declaration.symbol;
   if (declaration.kind === "type") return declaration.symbol.denoter;
+  if (declaration.kind === "constant" && declaration.symbol.isTyped)
+    return plainUse(declaration.symbol.type);
   return declaration.kind === "schema" ? declaration.symbol.body : undefined;
 }
 

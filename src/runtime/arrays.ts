@@ -39,10 +39,10 @@ export function copyArray<A extends Elements<unknown>>(target: A, source: Elemen
 }
 
 /** Assigns an array of records or arrays in place, so that references to them stay valid. */
-export function copyEach<T, A extends readonly T[]>(
+export function copyEach<A extends readonly unknown[], S>(
   target: A,
-  source: readonly T[],
-  copy: (target: T, source: T) => unknown,
+  source: readonly S[],
+  copy: (target: A[number], source: S) => unknown,
 ): A {
   for (let i = 0; i < target.length; i++) copy(target[i], source[i]);
   return target;

@@ -14,6 +14,11 @@ testOutputs([
     " 2",
   ],
   [
+    "a typed constant that spells out its type",
+    `const table: array [(a, b)] of record name: string[3] end = ((name: 'one'), (name: 'two')); begin writeln(table[b].name) end`,
+    "two",
+  ],
+  [
     "identifiers as labels",
     `label again; var n: integer; begin n := 0; again: n := n + 1; if n < 3 then goto again; writeln(n:1) end`,
     "3",

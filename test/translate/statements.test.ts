@@ -101,7 +101,11 @@ testOutputs([
     "7",
     { input: "3 7" },
   ],
-  ["halt ends the program", `begin writeln('a'); halt; writeln('b') end`, "a"],
+  [
+    "halt ends the program",
+    `var i: integer; seen: array [0..2] of Boolean; begin writeln('a'); halt; for i := 0 to 2 do seen[i] := true; writeln('b') end`,
+    "a",
+  ],
   [
     "TypeScript's narrowing does not reject what calls change",
     `type link = ^node; node = record next: link; n: integer end; var p, q: link; n, m: integer; on, off: Boolean; c: char;
@@ -120,6 +124,14 @@ testOutputs([
      end;
      begin run end`,
     " 4 4 two b same 3False",
+  ],
+  [
+    "nor does it count on assignments that cannot be reached",
+    `label 1, 5; type link = ^node; node = record k: char; next: link end; var r: node;
+     procedure grow; begin new(r.next); r.next^.k := 'k'; r.next^.next := nil end;
+     begin r.next := nil; grow; repeat goto 5; new(r.next); 5: until true or true; if r.next <> nil then write(r.next^.k);
+       r.next := nil; grow; 1: if r.next <> nil then begin r.next := r.next^.next; goto 1 end; writeln end`,
+    "k",
   ],
   [
     "names that JavaScript has, and names that generated code needs",

@@ -137,6 +137,11 @@ testOutputs([
     "2.0 1 2 1 0 9 4 True",
   ],
   [
+    "a constructor of arrays of arrays",
+    `type grid = array [1..20] of array [1..20] of 0..7; var g: grid; begin g := grid[otherwise [1..20: 4]]; g[1, 1] := 0; writeln(g[2, 1]:1) end`,
+    "4",
+  ],
+  [
     "a component given to several elements is evaluated once",
     `type row = array [1..3] of integer; pair = record a, b: integer end; var n: integer; r: row; p: pair;
      function next: integer; begin n := n + 1; next := n end;

@@ -54,6 +54,7 @@ export function lowerDeclaration(
     case "constant": {
       const leading = withDoc(cx.comments.leading(declaration));
       return [
+        ...declareIntroduced(declaration, cx),
         ...leading,
         { ...lowerConstant(declaration.symbol, cx), span: declaration },
         ...cx.comments.trailing(file, end),

@@ -10,8 +10,13 @@ const MAX_QUOTED = 40;
 
 /** The Pascal text of a variable, for a message. */
 export function sourceText({ file, start, end }: Span): js.Expression {
-  const text = file.text.slice(start, Math.min(end, start + MAX_QUOTED)).replace(/\s+/g, " ");
-  return js.literal(end - start > MAX_QUOTED ? `${text}...` : text);
+  const text = file.text
+    .slice(start, Math.min(end, start + 10 * MAX_QUOTED))
+    .replace(
+      /('[^']*')|(?:\s|(?:\{|\(\*).*?(?:\}|\*\)|$))+/gs,
+      (_, quoted?: string) => quoted ?? " ",
+    );
+  return js.literal(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text);
 }
 
 /** Notes the line that is about to run. */

@@ -1,4 +1,5 @@
 /** What TypeScript may have concluded about the value of a variable at one point in a function. */
+import { constantOf } from "./build.js";
 import type { Binding } from "./names.js";
 import type { Expression, Primitive } from "./tree.js";
 
@@ -103,4 +104,14 @@ export class Facts {
     });
     return entries.length === 0 ? Facts.none : new Facts(entries);
   }
+}
+
+export function factOf(expression: Expression, state: Facts | undefined): Fact | undefined {
+  const constant = constantOf(expression);
+  if (constant !== undefined) return { values: [constant], isCertain: true };
+  if (expression.kind === "bit") return { values: [0, 1], isCertain: false };
+  if (expression.kind === "new") return { values: [AN_OBJECT], isCertain: true };
+  if (!state || state.isEmpty) return undefined;
+  const reference = referenceOf(expression);
+  return reference && state.about(reference);
 }

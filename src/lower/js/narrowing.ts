@@ -6,26 +6,15 @@
  * Where it knows that a pointer is not null, the `!` is left out.
  */
 import * as js from "./build.js";
-import { AN_OBJECT, type Fact, Facts, type Possible, referenceOf } from "./facts.js";
-import { bodiesOf, canComplete, expressionsOf, jumpsTo, operandsOf } from "./inspect.js";
-
-import type { Binding } from "./names.js";
+import { AN_OBJECT, factOf, Facts, type Possible, referenceOf } from "./facts.js";
+import { expressionsOf, operandsOf } from "./inspect.js";
+import { atLoopHead } from "./loop-facts.js";
 
 /** The facts at a point; none where it cannot be reached. */
 type State = Facts | undefined;
 
 export function agreeWithNarrowing(body: readonly js.Statement[]): void {
   new Flow().list(body, Facts.none);
-}
-
-function factOf(expression: js.Expression, state: State): Fact | undefined {
-  const constant = js.constantOf(expression);
-  if (constant !== undefined) return { values: [constant], isCertain: true };
-  if (expression.kind === "bit") return { values: [0, 1], isCertain: false };
-  if (expression.kind === "new") return { values: [AN_OBJECT], isCertain: true };
-  if (!state || state.isEmpty) return undefined;
-  const reference = referenceOf(expression);
-  return reference && state.about(reference);
 }
 
 function isNarrowed(expression: js.Expression, state: State): boolean {
@@ -218,9 +207,7 @@ function settlePointee(pointee: js.Pointee, state: State): void {
   }
 }
 
-type Change = Extract<js.Expression, { kind: "assign" | "update" }>;
-
-function afterAssignment(change: Change, state: State): State {
+function afterAssignment(change: js.Change, state: State): State {
   // Assignment narrows only a variable whose type is a union, and pointers are the ones that matter.
   const fact = change.kind === "assign" ? factOf(change.value, state) : undefined;
   const narrows = fact?.values.every(isPointer);
@@ -245,54 +232,4 @@ function excluding(subject: js.Expression, values: readonly Possible[], state: S
   if (!known) return state;
   const rest = known.filter((value) => !values.includes(value));
   return equalTo(subject, rest, state);
-}
-
-/** The assignments in a loop, and whether control can come round to its head after each. */
-function changesIn(
-  statements: readonly js.Statement[],
-  loop: js.Target,
-  comesRound: boolean,
-  found: [Change, boolean][],
-): [Change, boolean][] {
-  const reachesHead =
-    comesRound && (canComplete(statements) || jumpsTo(statements, "continue", loop));
-  for (const statement of statements) {
-    for (const change of expressionsOf(statement)) {
-      if (change.kind === "assign" || change.kind === "update") found.push([change, reachesHead]);
-    }
-    for (const body of bodiesOf(statement)) changesIn(body, loop, reachesHead, found);
-  }
-  return found;
-}
-
-/** The facts on entry to a loop that still hold, given what its statements assign. */
-function atLoopHead(loop: js.Loop, entry: Facts): Facts {
-  const changes = changesIn([loop], loop.target, true, []);
-  // What is reached through a pointer that TypeScript takes for null does not widen anything.
-  const doubtful = new Set<Binding>();
-  const isDoubtful = (change: Change): boolean => {
-    if (change.kind !== "assign") return false;
-    const root = referenceOf(change.value)?.root;
-    const isNull = (value: js.Expression): boolean =>
-      factOf(value, entry)?.values.every((known) => known === null) === true;
-    return (
-      isNull(change.value) || (root !== undefined && (doubtful.has(root) || isNull(js.name(root))))
-    );
-  };
-  for (let count = -1; count !== doubtful.size;) {
-    count = doubtful.size;
-    for (const [change] of changes) {
-      const isCopy = change.kind === "assign" && change.value.kind !== "literal";
-      if (isCopy && change.target.kind === "name" && isDoubtful(change))
-        doubtful.add(change.target.binding);
-    }
-  }
-  let facts = entry;
-  for (const [change, reachesHead] of changes) {
-    const reference = referenceOf(change.target);
-    if (reference)
-      facts =
-        reachesHead && !isDoubtful(change) ? facts.without(reference) : facts.doubting(reference);
-  }
-  return facts;
 }

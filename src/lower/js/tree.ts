@@ -70,6 +70,8 @@ export type Expression =
   | { readonly kind: "object"; readonly properties: readonly (readonly [string, Expression])[] }
   | { readonly kind: "arrow"; readonly parameters: readonly Binding[]; readonly body: Expression };
 
+export type Change = Extract<Expression, { kind: "assign" | "update" }>;
+
 /** What `break` and `continue` refer to. The label is printed only where it is needed. */
 export interface Target {
   label: string;

@@ -131,5 +131,5 @@ export function lowerRequiredProcedure(
   { name, arguments: args }: RequiredProcedureCall,
   cx: Context,
 ): js.Statement[] {
-  return SPECIAL[name]?.(args, cx) ?? [js.perform(lowerByTable(name, args, cx), name === "halt")];
+  return SPECIAL[name]?.(args, cx) ?? [js.perform(lowerByTable(name, args, cx))];
 }

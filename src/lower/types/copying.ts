@@ -1,10 +1,11 @@
 /** Copying values. Arrays and records are assigned in place, so that references to them stay valid. */
 import type { Expression } from "../../check/model/expressions.js";
 import type { Type } from "../../check/model/types.js";
+import { plainUse } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
-import { create, createRecord, plainUse } from "./creation.js";
+import { create, createRecord } from "./creation.js";
 import { attachedSchemata, isStructured, typedArrayOf } from "./representation.js";
 
 export function copyInto(

@@ -20,10 +20,6 @@ import { freshValue } from "./copying.js";
 import { lowerLayout } from "./file-layouts.js";
 import { attachedSchemata, isBoolean, isStructured, typedArrayOf } from "./representation.js";
 
-export function plainUse(type: Type): TypeUse {
-  return { type, typeName: undefined, initial: undefined, bindable: false, restriction: undefined };
-}
-
 export function create(use: TypeUse, cx: Context): js.Expression {
   const { type, initial } = use;
   if (initial) return freshValue(initial, type, cx);

@@ -50,8 +50,11 @@ export function finalize(action: () => void): void {
   finalisers.push(action);
 }
 
-/** Ends the program at once. Files are closed, but no `to end do` runs (ISO 10206 6.7.5.7). */
-export function halt(code = 0): never {
+/**
+ * Ends the program at once. Files are closed, but no `to end do` runs (ISO 10206 6.7.5.7).
+ * It is not declared `never`, since TypeScript would then reject some code left after a call.
+ */
+export function halt(code = 0): void {
   closeFiles();
   stopped = true;
   environment.host.exit(code);
