@@ -34,8 +34,8 @@ function around({ path, text }: OutputFile): [before: string, after: string] {
     return [`${body},\n  "x_epc": "${marker}`, '"\n}\n'];
   }
   if (path.endsWith(".html")) return [`${text}<!-- ${marker}`, " -->\n"];
-  const link = text.lastIndexOf("\n//# sourceMappingURL=") + 1;
-  const end = link > 0 && text.indexOf("\n", link) === text.length - 1 ? link : text.length;
+  const lastLine = text.lastIndexOf("\n", text.length - 2) + 1;
+  const end = text.startsWith("//# sourceMappingURL=", lastLine) ? lastLine : text.length;
   return [
     `${text.slice(0, end)}\n// epc replaces this file only while it is unedited. ${marker}`,
     `\n${text.slice(end)}`,
