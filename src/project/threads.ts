@@ -70,8 +70,8 @@ export class TaskThread {
   }
 }
 
-/** Below this much source, a thread costs more than its nursery saves. */
-const leastBytesForThread = 1_000_000;
+/** From this much source on, the main thread's heap may be too small as well. */
+const leastBytesForThread = 8_000_000;
 
 export async function perform<Input, Output>(
   task: Task<Input, Output>,
