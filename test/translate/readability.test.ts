@@ -56,6 +56,11 @@ test.each([
     "for (let i = 1, last = n; i <= last; i++) act();",
   ],
   [
+    "clearing a whole array",
+    "type r = array [1..3] of Boolean; procedure p(var a: r); var i: integer; begin for i := 1 to 3 do a[i] := false; for i := 2 to 3 do a[i] := true end",
+    "a.fill(0); for (let i = 2; i <= 3; i++) a[i - 1] = 1;",
+  ],
+  [
     "a flat else-if chain",
     "function p: char; begin if n = 1 then p := 'a' else if n = 2 then p := 'b' else p := 'c' end",
     'if (n === 1) return "a"; else if (n === 2) return "b"; else return "c";',

@@ -47,6 +47,13 @@ export function wholeOf(access: Expression): Expression | undefined {
   }
 }
 
+/** A variable, or fields in one: it is the same object whenever it is evaluated. */
+export function isFixedPath(access: Expression): boolean {
+  return access.kind === "field"
+    ? isFixedPath(access.record)
+    : access.kind === "name" || access.kind === "withSubject";
+}
+
 /** Observes what must be evaluated to find a variable, but not the variable itself. */
 function observePath(access: Expression, observer: Observer): void {
   if (access.kind === "name" || access.kind === "withSubject") return;

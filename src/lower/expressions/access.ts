@@ -10,13 +10,15 @@ import type {
 import { hostOf, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
+import { declaredUse } from "../../check/expressions/nodes.js";
+import { plainUse } from "../../check/required/types.js";
 import { isWithin } from "../analysis/ranges.js";
 import { hasCalls, rootOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../linker.js";
 import { discriminantProperty } from "../naming.js";
-import { annotationOfType, referenceAnnotation } from "../types/annotations.js";
+import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
@@ -216,7 +218,8 @@ export function lowerPointee(
   }
   const guard = isPassedOn ? cx.runtime("deref") : undefined;
   const { frame } = cx;
-  const pointerType = (): js.TypeText => cx.inFrame(frame, () => annotationOfType(type, cx));
+  const pointerType = (): js.TypeText =>
+    cx.inFrame(frame, () => annotationOf(declaredUse(access.pointer) ?? plainUse(type), cx));
   return { kind: "pointee", pointer: code, guard, pointerType, isProven: false };
 }
 

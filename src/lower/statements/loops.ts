@@ -19,6 +19,7 @@ import type { Binding } from "../js/names.js";
 import { undefinedValue } from "../types/creation.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";
+import { lowerAsFill } from "./fill.js";
 import { lowerBody, lowerEnclosed } from "./statement.js";
 
 function inLoop(
@@ -64,6 +65,12 @@ export function lowerRepeat({ statements, until }: Repeat, cx: Context): js.Stat
 export function lowerFor(loop: For, cx: Context): js.Statement[] {
   const { variable, downward } = loop;
   const comments = takeDeferredComments(variable, cx);
+  const isReadAfterwards = cx.frame.loopsReadAfterwards.has(loop) || cx.usage.of(variable).isShared;
+  const fill =
+    cx.isChecked || (isReadAfterwards && !cx.belongsToLoops(variable))
+      ? undefined
+      : lowerAsFill(loop, cx);
+  if (fill) return [...comments, fill];
   const isCounted = !isChar(variable.type) && !isBoolean(variable.type);
   const range = rangeOfValues(loop, cx);
   const needsCheck =

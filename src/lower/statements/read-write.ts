@@ -4,7 +4,7 @@ import { hostOf, numberOf } from "../../check/model/queries.js";
 import type { Read, Write, WriteItem } from "../../check/model/statements.js";
 import type { Type } from "../../check/model/types.js";
 import { defaultSettings, type Widths } from "../../source/settings.js";
-import { hasCalls } from "../analysis/walk.js";
+import { hasCalls, isFixedPath } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerNumber } from "../expressions/arithmetic.js";
 import { lowerAs } from "../expressions/conversion.js";
@@ -30,11 +30,7 @@ function isStandard(file: Expression, name: string): boolean {
 
 /** The file of a statement with several steps is found once, before the first. */
 function foundOnce(file: Expression, steps: number, cx: Context): Expression {
-  const isFixed = (access: Expression): boolean =>
-    access.kind === "name" ||
-    access.kind === "withSubject" ||
-    (access.kind === "field" && isFixed(access.record));
-  return steps <= 1 || isFixed(file) ? file : evaluatedFirst(file, "file", cx);
+  return steps <= 1 || isFixedPath(file) ? file : evaluatedFirst(file, "file", cx);
 }
 
 /** Lowers steps in turn, each preceded by the statements that it needs to run first. */
