@@ -7,7 +7,7 @@ import { type Context, Frame } from "../context.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank, Scope } from "../js/names.js";
 import { headingNames } from "../naming.js";
-import { isStructured } from "../types/representation.js";
+
 import { declareNames, lowerDeclaration } from "./block.js";
 import { declareJumps, finishBody, lowerStatementPart } from "./routine.js";
 
@@ -90,7 +90,7 @@ export function lowerUnitCode(
   ]);
 }
 
-/** The simple variables that only the main program uses are its own: that reads and runs better. */
+/** The variables that only the main program uses are its own: that reads and runs better. */
 class MainProgram {
   readonly frame: Frame;
   readonly variables: readonly VariableSymbol[];
@@ -101,7 +101,7 @@ class MainProgram {
     this.#cx = cx;
     this.frame = new Frame(new Scope(cx.linker.scope, true), unit);
     const isOwn = (variable: VariableSymbol): boolean =>
-      unit.kind === "program" && !isStructured(variable.type) && !cx.usage.of(variable).isShared;
+      unit.kind === "program" && !cx.usage.of(variable).isShared;
     this.variables = declarations.flatMap(({ kind, symbol }) =>
       kind === "variable" && isOwn(symbol) ? symbol : [],
     );
