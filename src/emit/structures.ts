@@ -27,6 +27,14 @@ interface Commented<T> {
   trailing?: js.Comment;
 }
 
+function addTrailing(entry: Commented<unknown>, { lines }: js.Comment): void {
+  entry.trailing = {
+    kind: "comment",
+    lines: [...(entry.trailing?.lines ?? []), ...lines],
+    placement: "trailing",
+  };
+}
+
 function attachTrivia<T extends { kind: string }>(
   items: readonly (T | js.Trivia)[],
 ): { commented: Commented<T>[]; rest: js.Trivia[] } {
@@ -38,7 +46,7 @@ function attachTrivia<T extends { kind: string }>(
       commented.push({ before, item });
       before = [];
     } else if (item.kind === "comment" && item.placement === "trailing" && before.length === 0) {
-      if (last && !last.trailing) last.trailing = item;
+      if (last) addTrailing(last, item);
       else before.push(item);
     } else {
       before.push(item);
@@ -251,6 +259,9 @@ ${indent}`)}`
 
   #class(declaration: js.ClassDeclaration, depth: number): ClassDeclarationStructure {
     const { commented, rest } = attachTrivia<js.Property | js.Method>(declaration.members);
+    // A structure has no place for comments after its last member.
+    for (const item of rest)
+      if (item.kind === "comment") addTrailing(commented[commented.length - 1], item);
     const structure = {
       kind: StructureKind.Class,
       isExported: declaration.isExported,
@@ -276,9 +287,6 @@ ${indent}`)}`
       else if (item.kind === "get") structure.getAccessors?.push(method);
       else if (item.kind === "set") structure.setAccessors?.push(method);
       else structure.methods?.push(method);
-    }
-    if (rest.some(({ kind }) => kind === "comment")) {
-      throw new Error(`comments end the class ${declaration.binding.text}`);
     }
     return structure;
   }

@@ -16,7 +16,8 @@ import { Comments } from "./comments.js";
 import * as js from "./js/build.js";
 import type { Result } from "./js/jumps.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
-import type { Linker, RuntimeName } from "./linker.js";
+import type { Linker } from "./linker.js";
+import type { RuntimeName } from "./runtime-names.js";
 import type { NamedThing } from "./naming.js";
 import { isOpenParameter, isStructured } from "./types/representation.js";
 
@@ -195,9 +196,14 @@ export class Context {
   }
 
   /** Evaluates a value before the current statement, and names it. */
-  save(text: string, value: js.Expression, type?: js.TypeText): () => js.Expression {
+  save(
+    text: string,
+    value: js.Expression,
+    type?: js.TypeText,
+    declaredType?: () => js.TypeText,
+  ): () => js.Expression {
     const binding = this.temporary(text);
-    this.frame.pending.push(js.variable("const", binding, value, type));
+    this.frame.pending.push({ ...js.variable("const", binding, value, type), declaredType });
     return () => js.name(binding);
   }
 

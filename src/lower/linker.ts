@@ -1,12 +1,10 @@
 /** The bindings of one generated module: its own, and those that it imports. */
 import type { Owner } from "../check/model/symbols.js";
 import type { Unit } from "../check/model/units.js";
-import type * as Runtime from "../runtime/index.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import type { Import } from "./js/tree.js";
 import { headingNames, type NamedThing } from "./naming.js";
-
-export type RuntimeName = keyof typeof Runtime | "Ref" | "StringRef";
+import type { RuntimeName } from "./runtime-names.js";
 
 interface Imported {
   readonly local: Binding;

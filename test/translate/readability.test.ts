@@ -129,7 +129,7 @@ test("comments stay at what they are about", async () => {
 test("a comment between any two tokens survives, once", async () => {
   const tokens =
     `program main ( output ) ; label 1 , 2 ; const k = - 1 ; type e = ( a , b ) ; s ( n : integer ) = array [ 1 .. n ] of record z : e end ;
-    r = record x , y : integer ; case t : e of a : ( u : record v : e end ) ; b : ( ) end ; w = record case e of a : ( i1 : integer ) ; b : ( c1 : char ) end ;
+    r = record x , y : integer ; case t : e of a : ( u : record v : e end ) ; b : ( ) end ; none = record end ; lone = record case t : e of a : ( y : char ) end ; w = record case e of a : ( i1 : integer ) ; b : ( c1 : char ) end ;
     var i , j , m : integer ; q : r ; function f ( var g , h : integer ; procedure z ( y : e ) ) : integer ; forward ; procedure x ( n : e ) ; external ;
     function f ; type l = record d : e end ; var o : l ; p : integer ; begin p := 1 ; f := p end ;
     begin 1 : for i := 1 to 2 do begin ; end ; if j = 1 then goto 1 else if j = 2 then begin end else goto 2 ;

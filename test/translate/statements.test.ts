@@ -30,6 +30,16 @@ testOutputs([
     { checked: false },
   ],
   [
+    "the first value may use what the control variable held before",
+    `var i: integer; begin i := -1; for i := i mod 5 + 4 to 8 do write(i:2); writeln end`,
+    " 8",
+  ],
+  [
+    "a selector that is saved keeps its whole type",
+    `function f: Boolean; begin f := true end; begin case ord(f) of 0, 1: writeln('low'); 3: writeln('three') end end`,
+    "low",
+  ],
+  [
     "leaving a loop by goto keeps the control variable",
     `label 1; var i: integer; begin for i := 1 to 9 do if i * i > 10 then goto 1; i := 0; 1: writeln(i:1) end`,
     "4",
@@ -127,10 +137,11 @@ testOutputs([
   ],
   [
     "nor does it count on assignments that cannot be reached",
-    `label 1, 5; type link = ^node; node = record k: char; next: link end; var r: node;
+    `label 1, 5; type link = ^node; node = record k: char; next: link end; var r: node; i: integer;
      procedure grow; begin new(r.next); r.next^.k := 'k'; r.next^.next := nil end;
      begin r.next := nil; grow; repeat goto 5; new(r.next); 5: until true or true; if r.next <> nil then write(r.next^.k);
-       r.next := nil; grow; 1: if r.next <> nil then begin r.next := r.next^.next; goto 1 end; writeln end`,
+       r.next := nil; grow; 1: if r.next <> nil then begin r.next := r.next^.next; goto 1 end;
+       r.next := nil; for i := 1 to 2 do if r.next <> nil then r.next^.k := 'x' else begin new(r.next); r.next := nil end; writeln end`,
     "k",
   ],
   [

@@ -12,7 +12,7 @@ import { errorUse, nowhere, plainUse, stringOf, stringSchema } from "../required
 import { derivedFrom, Substitution, withSchemata } from "./substitution.js";
 
 /** `span` is where to report values that give no type. */
-export function instantiate(
+function instantiate(
   schema: SchemaSymbol,
   values: readonly Expression[],
   open: boolean,

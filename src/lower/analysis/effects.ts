@@ -20,7 +20,7 @@ import { forEachStatement, observeExpression, observeHead, type Observer, rootOf
 /** Past this many changed variables they are no longer listed, which keeps the analysis linear. */
 const MAX_LISTED = 64;
 
-export class Effects {
+class Effects {
   readonly variables = new Set<VariableSymbol>();
   /** The types of the changed variables that were made by `new`. */
   readonly dynamicTypes = new Set<Type>();

@@ -7,7 +7,7 @@ import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
-import { isTrailing, isTrivia } from "../js/inspect.js";
+import { isTrivia } from "../js/inspect.js";
 import type { Binding } from "../js/names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, hasOwnName } from "../types/annotations.js";
@@ -87,12 +87,7 @@ class RecordBuilder {
     const methods = [...this.#construction(), ...this.#methods()];
     const members = [...this.#members, ...dangling, ...methods];
     // Comments need a member to stand before.
-    const rest =
-      methods.length === 0
-        ? members.splice(
-            members.findLastIndex((member) => member.kind === "property" || isTrailing(member)) + 1,
-          )
-        : [];
+    const rest = members.every(isTrivia) ? members.splice(0) : [];
     const base = this.#shared && cx.frame.scope.refer(cx.linker.runtime("SharedRecord", true));
     const declaration: js.Statement = {
       kind: "class",

@@ -16,7 +16,7 @@ import { isWithin } from "../analysis/ranges.js";
 import { hasCalls, rootOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import type { RuntimeName } from "../linker.js";
+import type { RuntimeName } from "../runtime-names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";

@@ -4,7 +4,7 @@ import { hasCalls, wholeOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { annotationOfType } from "../types/annotations.js";
-import { isStructured } from "../types/representation.js";
+import { isBoolean, isStructured } from "../types/representation.js";
 import { lowerExpression } from "./expression.js";
 
 /** Saves the value at its first use, which must also be the first to run. Safe within any expression. */
@@ -24,10 +24,16 @@ export function evaluatedOnce(expression: Expression, name: string, cx: Context)
 /** Saves the value before the current statement. */
 export function evaluatedFirst(expression: Expression, name: string, cx: Context): Expression {
   const { type } = expression;
-  // TypeScript cannot always infer the type of what is reached through a pointer that a loop changes.
-  const annotation =
-    isStructured(type) || type.kind === "pointer" ? annotationOfType(type, cx) : undefined;
-  return cx.standIn(expression, type, cx.save(name, lowerExpression(expression, cx), annotation));
+  const declaredType = (): js.TypeText => annotationOfType(type, cx);
+  // TypeScript cannot always infer the type of what is reached through a pointer that a loop
+  // changes; and through a Boolean without one, it narrows whatever that tested.
+  const needsType = isStructured(type) || type.kind === "pointer" || isBoolean(type);
+  const value = lowerExpression(expression, cx);
+  return cx.standIn(
+    expression,
+    type,
+    cx.save(name, value, needsType ? declaredType() : undefined, declaredType),
+  );
 }
 
 /** The same variable, with the calls that find it made before the current statement. */

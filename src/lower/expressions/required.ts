@@ -4,7 +4,7 @@ import { isCharArray, isOrdinal } from "../../check/model/queries.js";
 import { type RequiredName, rowOf } from "../../check/required/routines.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import type { RuntimeName } from "../linker.js";
+import type { RuntimeName } from "../runtime-names.js";
 import { isInteger } from "../types/representation.js";
 import { lowerObject, lowerPlace } from "./access.js";
 import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmetic.js";

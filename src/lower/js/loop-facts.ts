@@ -36,11 +36,18 @@ export function atLoopHead(loop: Loop, entry: Facts): Facts {
       if (isDoubtful(change.value)) doubtful.add(change.target.binding);
     }
   }
+  const nulls = ({ change }: ChangeInLoop): boolean =>
+    change.kind === "assign" && isDoubtful(change.value);
+  // An assignment that widens may be undone by a later one.
+  const nulled = changes.filter(nulls).flatMap(({ change }) => referenceOf(change.target) ?? []);
   let facts = entry;
   for (const { change, reachesHead } of changes) {
     const reference = referenceOf(change.target);
-    const widens = reachesHead && (change.kind === "update" || !isDoubtful(change.value));
-    if (reference) facts = widens ? facts.without(reference) : facts.doubting(reference);
+    if (!reference) continue;
+    const isNulled = nulled.some(
+      ({ root, path }) => root === reference.root && path.startsWith(reference.path),
+    );
+    facts = reachesHead && !isNulled ? facts.without(reference) : facts.doubting(reference);
   }
   return facts;
 }

@@ -17,9 +17,10 @@ export function agreeWithNarrowing(body: readonly js.Statement[]): void {
   new Flow().list(body, Facts.none);
 }
 
+/** Whether its type may be narrower than that of a variable that it initialises. */
 function isNarrowed(expression: js.Expression, state: State): boolean {
-  const reference = referenceOf(expression);
-  return reference !== undefined && state?.about(reference) !== undefined;
+  const isEvident = expression.kind === "new" || js.constantOf(expression) !== undefined;
+  return !isEvident && factOf(expression, state) !== undefined;
 }
 
 function isPointer(value: Possible): value is null | typeof AN_OBJECT {

@@ -72,11 +72,10 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
       : lowerAsFill(loop, cx);
   if (fill) return [...comments, fill];
   const isCounted = !isChar(variable.type) && !isBoolean(variable.type);
-  const range = rangeOfValues(loop, cx);
   const needsCheck =
     cx.isChecked &&
     variable.type.kind === "subrange" &&
-    !isWithin(range, staticRange(variable.type));
+    !isWithin(rangeOfValues(loop, cx), staticRange(variable.type));
   const keepsFinalValue = isCounted && cx.frame.loopsReadAfterwards.has(loop) && !cx.isChecked;
   const limitVaries = isCounted && limitMayChange(loop, cx);
   const isOwn = cx.belongsToLoops(variable);
@@ -99,21 +98,29 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
     );
   }
 
-  const declared = rangeOfType(variable.type);
-  const known = cx.mayChangeDuringLoop(variable) ? declared : range;
-  cx.loopRanges.set(variable, {
-    low: Math.max(known.low, declared.low),
-    high: Math.min(known.high, declared.high),
-  });
   const lowered = isCounted
     ? lowerCounted({ ...loop, from, to }, limitVaries && !savesLimit, keepsFinalValue, cx)
     : lowerOver(valuesBetween(from, to, downward, cx), loop, cx);
-  cx.loopRanges.delete(variable);
   if (keepsFinalValue) {
     const message = `${variable.name} is read after this loop, when the standard gives it no value; it keeps the final one`;
     cx.notes.push({ span: loop, kind: "loop-variable", message });
   }
   return [...comments, ...leavingUndefined(lowered, loop, cx)];
+}
+
+/** The body, within which the control variable is defined and between the loop's ends. */
+function lowerControlled(loop: For | ForIn, cx: Context): js.Statement[] {
+  const { variable } = loop;
+  const declared = rangeOfType(variable.type);
+  const known =
+    loop.kind === "for" && !cx.mayChangeDuringLoop(variable) ? rangeOfValues(loop, cx) : declared;
+  cx.loopRanges.set(variable, {
+    low: Math.max(known.low, declared.low),
+    high: Math.min(known.high, declared.high),
+  });
+  const body = lowerBody(loop.body, cx);
+  cx.loopRanges.delete(variable);
+  return body;
 }
 
 function rangeOfValues({ from, to, downward }: For, cx: Context): Range {
@@ -164,7 +171,7 @@ function lowerCounted(
       operator: downward ? "--" : "++",
       target: control(),
     };
-    const { target, body } = inLoop(cx, () => lowerBody(loop.body, cx));
+    const { target, body } = inLoop(cx, () => lowerControlled(loop, cx));
     if (keepsFinalValue)
       body.push(js.when(js.binary(control(), "===", limit()), [{ kind: "break", target }]));
     return { kind: "for", start, test, step, target, body };
@@ -193,9 +200,7 @@ export function lowerForIn(loop: ForIn, cx: Context): js.Statement[] {
     : isBoolean(variable.type)
       ? "booleans"
       : undefined;
-  cx.loopRanges.set(variable, rangeOfType(variable.type));
   const lowered = lowerOver(method ? js.method(set, method) : set, loop, cx);
-  cx.loopRanges.delete(variable);
   return [...comments, ...leavingUndefined(lowered, loop, cx)];
 }
 
@@ -209,7 +214,7 @@ function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Lo
     if (!isOwn) first.push(lowerAssignment(cx.accessTo(variable, loop), value, cx));
     else if (cx.isChecked && loop.kind === "forIn" && variable.type.kind === "subrange")
       first.push(js.perform(lowerAs(value, variable.type, cx)));
-    const { target, body } = inLoop(cx, () => [...first, ...lowerBody(loop.body, cx)]);
+    const { target, body } = inLoop(cx, () => [...first, ...lowerControlled(loop, cx)]);
     return { kind: "forOf", variable: item, values, target, body };
   });
 }

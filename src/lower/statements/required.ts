@@ -13,7 +13,7 @@ import { fromOrdinal, stepped } from "../expressions/ordinals.js";
 import { lowerByTable } from "../expressions/required.js";
 import { lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
-import type { RuntimeName } from "../linker.js";
+import type { RuntimeName } from "../runtime-names.js";
 import { copyInto } from "../types/copying.js";
 import { isBoolean, isInteger, isStructured } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";

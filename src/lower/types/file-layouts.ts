@@ -6,7 +6,6 @@ import type {
   Field,
   FieldList,
   RecordType,
-  Type,
   TypeUse,
   VariantPart,
 } from "../../check/model/types.js";

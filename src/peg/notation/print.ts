@@ -23,7 +23,7 @@ export function escapeText(text: string, special: string): string {
 }
 
 /** As the operand of a prefix or a suffix. */
-export function printOperand(expression: Expression): string {
+function printOperand(expression: Expression): string {
   const loose = expression.kind in separators || expression.kind in prefixSigns;
   return loose ? `(${print(expression)})` : print(expression);
 }

@@ -24,7 +24,7 @@ export function table(ranges: Ranges): Uint8Array {
   return members;
 }
 
-export function widthAt(input: string, offset: number): number {
+function widthAt(input: string, offset: number): number {
   return (input.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
 }
 

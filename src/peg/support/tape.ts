@@ -12,8 +12,7 @@ import { doubled } from "./doubled.js";
 import type { TreeNode } from "./node.js";
 import type { NodeName } from "./program.js";
 
-/** The type, the flags, and above `idShift` a node's chain or an index into a side table. */
-export const kindField = 0;
+// Field 0 holds the type, the flags, and above `idShift` a node's chain or an index into a side table.
 /** For `spliceRecord` and `objectRecord`: the stop of their segment. */
 export const startField = 1;
 export const endField = 2;
@@ -26,7 +25,7 @@ export const typeMask = 7;
 /** A chain of nodes; with chain 0, one that gives way to its children. */
 export const nodeRecord = 0;
 /** A segment written earlier, used again. */
-export const spliceRecord = 1;
+const spliceRecord = 1;
 /** An entry of `objects`, which an action or a user-defined parser made. */
 export const objectRecord = 2;
 export const fusedRecord = 3;

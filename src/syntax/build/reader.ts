@@ -5,8 +5,8 @@ import type { SourceFile, Span } from "../../source/source-file.js";
 import { chainTooLong, tooDeep } from "../messages.js";
 
 /** Later passes recurse over the tree, and rely on these bounds to its depth. */
-export const maxNesting = 5_000;
-export const maxChain = 25_000;
+const maxNesting = 5_000;
+const maxChain = 25_000;
 
 export const none: readonly never[] = [];
 

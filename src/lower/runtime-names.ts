@@ -1,0 +1,29 @@
+/** The exports of the runtime that generated code uses. A test holds the runtime to this list. */
+
+// prettier-ignore
+export const runtimeValues = [
+  "after", "allocatedFor", "arrayLayout", "arrayOf", "arrayView", "assert", "BindingType",
+  "bitArrayLayout", "bitField", "booleanLayout", "booleanRange", "booleanRef", "byteOf",
+  "bytesLayout", "charIndex", "charLayout", "charRange", "charRef", "charsOf", "checkBounds",
+  "checkCharRange", "checkedChar", "checkedDispose", "checkedDiv", "checkedLn", "checkedSqrt",
+  "checkIndex", "checkInteger", "checkLength", "checkMembers", "checkRange", "checkReal",
+  "checkSame", "checkTransfer", "checkVariantChange", "checkWhole", "checkWideInteger", "chr",
+  "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "date",
+  "defined", "definedBoolean", "definedChars", "definedReal", "deleted", "deref",
+  "discriminatedRef", "dispose", "div", "divide", "elementRef", "emptySet", "epsreal",
+  "equalChars", "equalPadded", "fieldRef", "fieldWidth", "filled", "finalize", "formatBoolean",
+  "formatChar", "formatFixed", "formatInt", "formatReal", "formatString", "getTimeStamp", "halt",
+  "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "inactiveVariant", "index",
+  "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "live", "maxchar",
+  "maxint", "maxreal", "memoryLayout", "minchar", "minreal", "missingCase", "missingExternal",
+  "mod", "notHeld", "odd", "ord", "output", "padded", "paramCount", "paramStr", "PascalSet",
+  "pointerLayout", "polar", "positionsIn", "pow", "power", "powInteger", "readln", "realLayout",
+  "recordLayout", "ref", "refTo", "rem", "resized", "round", "runProgram", "setChars",
+  "setLayout", "setOf", "setSubstring", "SharedRecord", "signedLayout", "sqr", "standardError",
+  "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring", "substringView",
+  "TextFile", "textOf", "time", "TimeStamp", "trim", "trunc", "truncate", "TypedFile", "unset",
+  "unsignedLayout", "useByteText", "useChecks", "withChar", "withDiscriminants", "withElements",
+  "withFields", "withSubstring", "write", "writeln",
+] as const;
+
+export type RuntimeName = (typeof runtimeValues)[number] | "Ref" | "StringRef";
