@@ -19,6 +19,12 @@ testOutputs([
     "two",
   ],
   [
+    "with on the result of a call",
+    `type pair = record a, b: integer end; function make(n: integer) = p: pair; begin write('!'); p.a := n; p.b := 2 end;
+     begin with make(1) do writeln(a:2, b:2) end`,
+    "! 1 2",
+  ],
+  [
     "identifiers as labels",
     `label again; var n: integer; begin n := 0; again: n := n + 1; if n < 3 then goto again; writeln(n:1) end`,
     "3",

@@ -61,6 +61,11 @@ test.each([
     "a.fill(0); for (let i = 2; i <= 3; i++) a[i - 1] = 1;",
   ],
   [
+    "a table that is made once",
+    "function p(i: integer): integer; const k = 2; type r = array [1..k] of integer; const t = r[1: 5; k: 7]; begin p := t[i] end",
+    "type r = Int32Array; // array [1..k] of integer return t[i - 1];",
+  ],
+  [
     "a flat else-if chain",
     "function p: char; begin if n = 1 then p := 'a' else if n = 2 then p := 'b' else p := 'c' end",
     'if (n === 1) return "a"; else if (n === 2) return "b"; else return "c";',

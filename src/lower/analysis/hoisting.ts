@@ -1,9 +1,14 @@
 /**
- * Chooses the local types and constants that move to the top level. A class declared inside a
- * function is a new class on every call, which is slow; so records move out, with all they mention.
+ * Chooses the local types and constants that move to the top level. A class or a table declared in
+ * a function is made anew on every call, which is slow; so they move out, with all they mention.
  */
 import type { Expression } from "../../check/model/expressions.js";
-import type { Owner, RoutineSymbol, SchemaSymbol } from "../../check/model/symbols.js";
+import type {
+  ConstantSymbol,
+  Owner,
+  RoutineSymbol,
+  SchemaSymbol,
+} from "../../check/model/symbols.js";
 import type { Type, TypeUse, VariantPart } from "../../check/model/types.js";
 import { introducedBy, type NamedThing } from "../naming.js";
 import type { Usage } from "./usage.js";
@@ -20,6 +25,12 @@ export function findHoisted(usage: Usage): Set<NamedThing> {
     for (const declaration of declarations) {
       for (const { type } of introducedBy(declaration)) {
         if (type.kind === "record") hoist((mentions) => mentions.type(type));
+      }
+      if (
+        declaration.kind === "constant" &&
+        ["array", "record", "set"].includes(declaration.symbol.type.kind)
+      ) {
+        hoist((mentions) => mentions.constant(declaration.symbol));
       }
       if (declaration.kind === "external")
         hoist((mentions) => mentions.routine(declaration.symbol));
@@ -49,6 +60,12 @@ class Mentions {
       if (parameter.kind === "routine") this.routine(parameter);
       else this.#use(parameter);
     }
+  }
+
+  constant(symbol: ConstantSymbol): void {
+    if (!this.#isNew(symbol, symbol.owner)) return;
+    this.type(symbol.type);
+    this.#expression(symbol.definition);
   }
 
   #use({ type, typeName, initial }: TypeUse): void {
@@ -116,12 +133,8 @@ class Mentions {
         if (name.kind === "substring") return this.#expression(name.string);
         if (name.kind !== "name" || name.symbol.kind === "discriminant") return;
         const { symbol } = name;
-        if (symbol.kind !== "constant") {
-          this.dependsOnActivation ||= symbol.owner?.kind === "routine";
-        } else if (this.#isNew(symbol, symbol.owner)) {
-          this.type(symbol.type);
-          this.#expression(symbol.definition);
-        }
+        if (symbol.kind === "constant") this.constant(symbol);
+        else this.dependsOnActivation ||= symbol.owner?.kind === "routine";
       },
     });
   }

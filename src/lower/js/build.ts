@@ -167,6 +167,8 @@ export function offset(value: Expression, amount: number): Expression {
 export function minus(left: Expression, right: Expression): Expression {
   const number = plainNumber(right);
   if (number !== undefined) return offset(left, -number);
+  if (left.kind === "name" && right.kind === "name" && left.binding === right.binding)
+    return literal(0);
   if (right.kind === "unary" && right.operator === "-") return binary(left, "+", right.operand);
   return binary(left, "-", right);
 }
