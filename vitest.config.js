@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    globalSetup: "test/build-first.ts",
+    globalSetup: ["test/build-first.ts", "test/install-chromium.ts"],
     // Only there to stop a hang: many tests start processes, on machines of any speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -28,6 +28,13 @@ export class Comments {
     }
   }
 
+  #nextStart(file: SourceFile): number {
+    const queue = this.#queues.get(file);
+    return queue && queue.next < queue.comments.length
+      ? queue.comments[queue.next].start
+      : Infinity;
+  }
+
   #take(file: SourceFile, isWanted: (comment: SourceComment) => boolean): SourceComment[] {
     const queue = this.#queues.get(file);
     const taken: SourceComment[] = [];
@@ -39,9 +46,9 @@ export class Comments {
 
   /** The comments before a position, and the blank lines among them and after them. */
   before(file: SourceFile, position: number): readonly js.Trivia[] {
-    const taken = this.#take(file, (comment) => comment.start < position);
     const isSetApart = followsBlankLine(file, position);
-    if (taken.length === 0) return isSetApart ? [js.blank] : nothing;
+    if (this.#nextStart(file) >= position) return isSetApart ? [js.blank] : nothing;
+    const taken = this.#take(file, (comment) => comment.start < position);
     const trivia = taken.flatMap((comment) => {
       const lines = js.comment(...linesOf(comment));
       return followsBlankLine(file, comment.start) ? [js.blank, lines] : [lines];
@@ -55,6 +62,7 @@ export class Comments {
 
   /** The comments left before `end`, and those after it on the same line with no code between. */
   trailing(file: SourceFile, end: number): readonly js.Trivia[] {
+    if (this.#nextStart(file) >= end + MAX_GAP) return nothing;
     let previousEnd = end;
     const taken = this.#take(file, (comment) => {
       if (comment.start < end) return true;

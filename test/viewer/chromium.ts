@@ -1,20 +1,7 @@
-import fs from "node:fs";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-
-const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-
-export function findChromium() {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (found) return found;
-  throw new Error(
-    "These tests need Chromium: install it (apt-get install chromium) or set CHROMIUM.",
-  );
-}
+import { findChromium } from "../install-chromium.js";
 
 /**
  * Keeps a browser for the tests of one file. Gives a function that opens a page from disk, and
@@ -23,7 +10,9 @@ export function findChromium() {
 export function useChromium() {
   let browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium() });
+    const executablePath = findChromium();
+    if (!executablePath) throw new Error("These tests need Chromium: install it, or set CHROMIUM.");
+    browser = await chromium.launch({ executablePath });
   });
   afterAll(() => browser?.close());
 

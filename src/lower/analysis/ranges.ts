@@ -64,7 +64,12 @@ function rangeOfOperation({ operator }: Binary, left: Range, right: Range): Rang
     case "-":
       return { low: left.low - right.high, high: left.high - right.low };
     case "*": {
-      const products = [left.low, left.high].flatMap((a) => [a * right.low, a * right.high]);
+      const products = [
+        left.low * right.low,
+        left.low * right.high,
+        left.high * right.low,
+        left.high * right.high,
+      ];
       if (products.some(Number.isNaN)) return ANY;
       return { low: Math.min(...products), high: Math.max(...products) };
     }
@@ -80,11 +85,18 @@ function rangeOfOperation({ operator }: Binary, left: Range, right: Range): Rang
 
 /** Whether an operand is of the dialect's unsigned 32-bit type, which `| 0` would spoil. */
 export function involvesUnsigned32(expression: Expression, depth = 0): boolean {
-  if (hostOf(expression.type).kind !== "integer" || depth > MAX_DEPTH) return false;
-  if ((numberOf(expression) ?? rangeOfType(expression.type).high) > MAXINT) return true;
-  const inner = (operand: Expression): boolean => involvesUnsigned32(operand, depth + 1);
-  if (expression.kind === "requiredCall") return expression.arguments.some(inner);
-  return expression.kind === "binary" && (inner(expression.left) || inner(expression.right));
+  const { type } = expression;
+  if (hostOf(type).kind !== "integer" || depth > MAX_DEPTH) return false;
+  const greatest =
+    numberOf(expression) ?? (type.kind === "subrange" ? numberOf(type.high) : undefined);
+  if (greatest !== undefined && greatest > MAXINT) return true;
+  if (expression.kind === "requiredCall")
+    return expression.arguments.some((argument) => involvesUnsigned32(argument, depth + 1));
+  return (
+    expression.kind === "binary" &&
+    (involvesUnsigned32(expression.left, depth + 1) ||
+      involvesUnsigned32(expression.right, depth + 1))
+  );
 }
 
 /** The greatest length that a char or string expression may have. */

@@ -182,7 +182,7 @@ export function assign(
 }
 
 export function perform(value: Expression, neverReturns = false): Statement {
-  return { kind: "do", value, neverReturns };
+  return { kind: "do", value, neverReturns, span: undefined };
 }
 
 export function variable(
@@ -191,11 +191,11 @@ export function variable(
   initializer: Expression | undefined,
   type?: TypeText,
 ): Variable {
-  return { kind: "variable", keyword, binding, type, initializer };
+  return { kind: "variable", keyword, binding, type, initializer, span: undefined };
 }
 
 export function when(test: Expression, then: Statement[], otherwise: Statement[] = []): If {
-  return { kind: "if", test, then, else: otherwise };
+  return { kind: "if", test, then, else: otherwise, span: undefined };
 }
 
 export function returns(value?: Expression): Statement {

@@ -13,6 +13,8 @@ import { atLoopHead } from "./loop-facts.js";
 /** The facts at a point; none where it cannot be reached. */
 type State = Facts | undefined;
 
+const NARROWING_OPERATORS = new Set(["&&", "||", "===", "!=="]);
+
 export function agreeWithNarrowing(body: readonly js.Statement[]): void {
   new Flow().list(body, Facts.none);
 }
@@ -182,7 +184,7 @@ class Flow {
       case "literal":
         return state;
       case "binary":
-        if (!["&&", "||", "===", "!=="].includes(expression.operator)) break;
+        if (!NARROWING_OPERATORS.has(expression.operator)) break;
         return Facts.merge(...this.#test(expression, state));
       case "bit":
         return Facts.merge(...this.#test(expression.test, state));

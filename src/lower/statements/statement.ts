@@ -56,7 +56,7 @@ export function lowerEnclosed(
 export function lowerStatement(statement: Statement, cx: Context): js.Statement[] {
   if (statement.kind === "empty") return [];
   const { frame } = cx;
-  const outer = { pending: frame.pending, holdsReference: frame.holdsReference };
+  const { pending, holdsReference } = frame;
   const leading = cx.comments.leading(statement);
   frame.pending = [];
   frame.holdsReference = false;
@@ -68,7 +68,8 @@ export function lowerStatement(statement: Statement, cx: Context): js.Statement[
   if ("ignoresIoErrors" in statement && statement.ignoresIoErrors)
     code = code.map((part) => ignoringIoErrors(part, cx));
   if (frame.holdsReference) code = releasingHolds(code, cx);
-  Object.assign(frame, outer);
+  frame.pending = pending;
+  frame.holdsReference = holdsReference;
   if (statement.kind !== "compound") {
     for (const part of code) if (!isTrivia(part)) part.span ??= statement;
   }
