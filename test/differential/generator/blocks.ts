@@ -2,7 +2,7 @@
 import { invocation, RECURSIONS, setResult } from "./actions.js";
 import { callable } from "./calls.js";
 import { dump, initialise } from "./data.js";
-import { anyOrdinalType, anyValueIn } from "./expressions.js";
+import { anyOrdinalType, anyValueIn, valueOf } from "./expressions.js";
 import { labelledSequence, newLabel } from "./gotos.js";
 import { compound, indented } from "./layout.js";
 import {
@@ -177,7 +177,10 @@ function block(routine: Routine | undefined, level: number, outer: Context): str
     ...variables.flatMap(({ name, type }) => initialise(name, type, cx)),
   ];
   const setsResultFirst = routine?.result && random.chance(0.5);
-  if (setsResultFirst) statements.push(...(setResult(routine, { ...cx, depth: 0 }) || []));
+  if (setsResultFirst) {
+    // No call, since one could jump to a label of this block and leave the result unset.
+    statements.push(`${routine.name} := ${valueOf(routine.result, { ...cx, depth: 0 })}`);
+  }
   // Left to chance, most routines would never run.
   const inner = callable(cx).filter(({ name }) => routineNames.includes(name));
   statements.push(...inner.flatMap((callee) => invocation(callee, cx) ?? []));

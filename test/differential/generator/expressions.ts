@@ -38,6 +38,8 @@ export const RELATIONS = ["=", "=", "<>", "<>", "<", "<=", ">", ">="];
 
 const atom = (text: string): Phrase => ({ text, level: Level.factor });
 
+const signed = (value: Phrase): Phrase => ({ ...value, text: opaque(value.text, INTEGER) });
+
 export function anyValueIn({ low, high }: Range, { random }: Context): number {
   if (high - low > 1000 && random.chance(0.9)) return random.between(Math.max(low, -3), 5);
   return random.chance(0.2) ? random.pick([low, high]) : random.between(low, high);
@@ -131,7 +133,7 @@ export function integer(cx: Context): Bounded {
 /** A multiple of 1/8 within the range of `INTEGER`, so that no digit depends on rounding. */
 function real(cx: Context): Phrase {
   const { random } = cx;
-  const whole = (): Bounded => fitted(integer(deeper(cx)), INTEGER);
+  const whole = (): Phrase => signed(fitted(integer(deeper(cx)), INTEGER));
   return random.oneOf<Phrase>(
     [
       3,
@@ -325,7 +327,8 @@ export function stringLiteral(length: number, { random }: Context): string {
 /** A value that can be assigned to the type. Only a variable can give one for some types. */
 export function valueOf(type: Type, cx: Context): string | undefined {
   if (type.kind === "ordinal") return ordinal(type, cx).text;
-  if (type.kind === "real") return (cx.random.chance(0.3) ? ordinal(INTEGER, cx) : real(cx)).text;
+  if (type.kind === "real")
+    return (cx.random.chance(0.3) ? signed(ordinal(INTEGER, cx)) : real(cx)).text;
   if (type.kind === "set") return set(type.base, cx).text;
   const length = stringLength(type);
   const plain = type.kind === "link" ? "nil" : length > 0 ? stringLiteral(length, cx) : undefined;
