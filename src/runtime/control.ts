@@ -1,5 +1,5 @@
 /** Ways of leaving a statement. */
-import { fail } from "./error.js";
+import { fail, PascalError } from "./error.js";
 
 /**
  * A label that inner routines go to: they throw it, and its own block catches it. Each activation
@@ -13,9 +13,9 @@ export class Jump {
   }
 }
 
-export function missingCase(selector: number | string | boolean): never {
+export function missingCase(selector: number | string | boolean): PascalError {
   const shown = typeof selector === "string" ? `'${selector}'` : selector;
-  return fail(`the case statement has no label for ${shown}`);
+  return new PascalError(`the case statement has no label for ${shown}`);
 }
 
 export function assert(condition: boolean, message?: string): void {

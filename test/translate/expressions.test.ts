@@ -42,6 +42,12 @@ testOutputs([
     " TrueFalse TrueFalse 1False",
   ],
   [
+    "a Boolean element that is negated twice is still a Boolean",
+    `var a: array [1..2] of Boolean; i: integer; b: Boolean;
+     begin a[1] := true; i := 3; b := not (a[1] = false); writeln((i > 2) = not not a[1], b = (i > 2), (i > 2) = not not (b and a[1])) end`,
+    " True True True",
+  ],
+  [
     "succ and pred with a distance (6.7.6.4)",
     `type day = (mon, tue, wed, thu); var d: day; c: char;
      begin d := mon; c := 'e'; writeln(ord(succ(d, 3)):1, pred(c, 4), succ(c, -1), pred(10, 20):4) end`,

@@ -40,6 +40,12 @@ testOutputs([
     "low",
   ],
   [
+    "a loop after a case whose every arm jumps",
+    `label 1; var q: ^integer; i: integer;
+     begin new(q); q^ := 1; i := 0; case i of 0: goto 1 end; while i < 3 do i := i + q^; 1: writeln(i:1) end`,
+    "0",
+  ],
+  [
     "leaving a loop by goto keeps the control variable",
     `label 1; var i: integer; begin for i := 1 to 9 do if i * i > 10 then goto 1; i := 0; 1: writeln(i:1) end`,
     "4",

@@ -91,7 +91,7 @@ export class VariantChecks {
     const number = part.variants.indexOf(variant);
     const outer = this.#enter(part.enclosing, field);
     if (!part.tag && !part.discriminant) return [...outer, this.#select(part, number)];
-    const refuse = js.perform(cx.callRuntime("inactiveVariant", js.literal(field.name)), true);
+    const refuse = js.perform(cx.callRuntime("inactiveVariant", js.literal(field.name)));
     if (part.discriminant) {
       const labels =
         variant.labels.length > 0 ? variant.labels : part.variants.flatMap((other) => other.labels);

@@ -123,9 +123,19 @@ const opposites: Partial<Record<BinaryOperator, BinaryOperator>> = {
   "<=": ">",
 };
 
+/** A condition may be an element of a Boolean array, which is 0 or 1. */
+function mayBeNumber(test: Expression): boolean {
+  if (test.kind !== "binary") return test.kind === "element";
+  return (
+    (test.operator === "&&" || test.operator === "||") &&
+    (mayBeNumber(test.right) || mayBeNumber(test.left))
+  );
+}
+
 /** Pascal has no NaN, so `!(a < b)` is `a >= b`. */
 export function not(test: Expression): Expression {
-  if (test.kind === "unary" && test.operator === "!") return test.operand;
+  if (test.kind === "unary" && test.operator === "!" && !mayBeNumber(test.operand))
+    return test.operand;
   if (test.kind === "literal") return literal(!test.value);
   if (test.kind === "binary") {
     const opposite = opposites[test.operator];
@@ -136,6 +146,7 @@ export function not(test: Expression): Expression {
 
 /** Like `not`, but turns `a || b` into `!a && !b` and so on: for conditions that must be inverted. */
 export function inverted(test: Expression): Expression {
+  if (test.kind === "unary" && test.operator === "!") return test.operand;
   if (test.kind !== "binary" || (test.operator !== "&&" && test.operator !== "||")) {
     return not(test);
   }
@@ -181,8 +192,8 @@ export function assign(
   return { kind: "assign", operator, target, value };
 }
 
-export function perform(value: Expression, neverReturns = false): Statement {
-  return { kind: "do", value, neverReturns, span: undefined };
+export function perform(value: Expression): Statement {
+  return { kind: "do", value, span: undefined };
 }
 
 export function variable(

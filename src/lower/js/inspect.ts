@@ -73,8 +73,7 @@ export function canComplete(statements: readonly Statement[]): boolean {
     case "return":
     case "throw":
       return false;
-    case "do":
-      return !last.neverReturns;
+
     case "if":
       return canComplete(last.else) || canComplete(last.then);
     case "block":

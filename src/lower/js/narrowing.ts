@@ -41,8 +41,7 @@ class Flow {
   #statement(statement: js.Statement, state: State): State {
     switch (statement.kind) {
       case "do":
-        state = this.#evaluate(statement.value, state);
-        return statement.neverReturns ? undefined : state;
+        return this.#evaluate(statement.value, state);
       case "variable":
         if (!statement.initializer) return state;
         if (isNarrowed(statement.initializer, state)) statement.type ??= statement.declaredType?.();

@@ -229,8 +229,7 @@ export type Statement =
   | Try
   | Jump
   | (Located & { readonly kind: "throw"; readonly value: Expression })
-  /** `neverReturns` marks a call of a function whose return type is `never`. */
-  | (Located & { readonly kind: "do"; readonly value: Expression; readonly neverReturns: boolean });
+  | (Located & { readonly kind: "do"; readonly value: Expression });
 
 export interface Import {
   readonly specifier: string;

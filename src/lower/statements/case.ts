@@ -76,7 +76,7 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
 }
 
 function missingCase(selector: Expression, cx: Context): js.Statement {
-  return js.perform(cx.callRuntime("missingCase", lowerExpression(selector, cx)), true);
+  return { kind: "throw", value: cx.callRuntime("missingCase", lowerExpression(selector, cx)) };
 }
 
 function isWideRange({ low, high }: CaseRange): boolean {
