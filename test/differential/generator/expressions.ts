@@ -113,7 +113,7 @@ export function integer(cx: Context): Bounded {
       1,
       () => {
         const value = fitted(integer(inner), INTEGER);
-        return factor(`${random.pick(["succ", "pred"])}(${value.text})`, {
+        return factor(`${random.pick(["succ", "pred"])}(${opaque(value.text, INTEGER)})`, {
           low: value.low - 1,
           high: value.high + 1,
         });
