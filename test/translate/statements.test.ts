@@ -46,6 +46,11 @@ testOutputs([
     "0",
   ],
   [
+    "a Boolean variable whose first value is always true",
+    `var i: integer; b: Boolean; begin i := 0; b := (i > 0) or true; write(b); b := i > 0; writeln(b) end`,
+    " TrueFalse",
+  ],
+  [
     "leaving a loop by goto keeps the control variable",
     `label 1; var i: integer; begin for i := 1 to 9 do if i * i > 10 then goto 1; i := 0; 1: writeln(i:1) end`,
     "4",

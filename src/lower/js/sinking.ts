@@ -1,6 +1,7 @@
 /** Merges `let x = 0; … x = value;` into `let x = value;`, where that is the first use of x. */
 import * as js from "./build.js";
 import { expressionsOf, isTrailing, operandsOf, someStatement } from "./inspect.js";
+import { referenceOf } from "./facts.js";
 import type { Binding } from "./names.js";
 
 /**
@@ -54,7 +55,13 @@ export function sinkDeclarations(
     if (remark.length > 0 && isTrailing(body[index + 1])) return statement;
     for (const item of [declaration, ...remark]) moved.add(item);
     const keyword = changes.get(first.binding) === 1 && keepsItsType(first.value) ? "const" : "let";
-    const variable = js.variable(keyword, first.binding, first.value, declaration.type);
+    const isBoolean =
+      declaration.initializer !== undefined &&
+      typeof js.constantOf(declaration.initializer) === "boolean";
+    const type =
+      declaration.type ??
+      (isLogical(first.value) || (isBoolean && referenceOf(first.value)) ? ["boolean"] : undefined);
+    const variable = js.variable(keyword, first.binding, first.value, type);
     return [
       {
         ...variable,
@@ -76,4 +83,13 @@ function keepsItsType(value: js.Expression): boolean {
     value.kind === "element" ||
     value.kind === "member"
   );
+}
+
+/** TypeScript may give such a value the type `true` or `false`. */
+function isLogical(value: js.Expression): boolean {
+  return "operator" in value && ["&&", "||", "!"].includes(value.operator) && !isZeroGuard(value);
+}
+
+function isZeroGuard(value: js.Expression): boolean {
+  return value.kind === "binary" && js.plainNumber(value.right) === 0;
 }
