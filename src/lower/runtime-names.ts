@@ -20,7 +20,7 @@ export const runtimeValues = [
   "pointerLayout", "polar", "positionsIn", "pow", "power", "powInteger", "readln", "realLayout",
   "recordLayout", "ref", "refTo", "rem", "resized", "round", "runProgram", "setChars",
   "setLayout", "setOf", "setSubstring", "SharedRecord", "signedLayout", "sqr", "standardError",
-  "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring", "substringView",
+  "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring",
   "TextFile", "textOf", "time", "TimeStamp", "trim", "trunc", "truncate", "TypedFile", "unset",
   "unsignedLayout", "useByteText", "useChecks", "withChar", "withDiscriminants", "withElements",
   "withFields", "withSubstring", "write", "writeln",

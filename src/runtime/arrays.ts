@@ -48,7 +48,7 @@ export function copyEach<A extends readonly unknown[], S>(
   return target;
 }
 
-/** An array whose elements are kept elsewhere: in a string, or in storage that variants share. */
+/** An array whose elements are kept in storage that variants share. */
 export function arrayView<A extends Elements<unknown>>(
   length: number,
   read: (index: number) => A[number],

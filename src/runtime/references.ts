@@ -1,7 +1,7 @@
 /** References to simple variables, for `var` parameters and pointers. Records and arrays need none. */
-import { arrayView, type Elements } from "./arrays.js";
+import type { Elements } from "./arrays.js";
 import { fail } from "./error.js";
-import { substring, withChar } from "./strings.js";
+import { withChar } from "./strings.js";
 
 export interface Ref<T> {
   value: T;
@@ -95,18 +95,6 @@ export function charRef(text: Ref<string>, position: number): Ref<string> {
   return refTo(
     () => text.value[position - 1],
     (char) => (text.value = withChar(text.value, position, char)),
-  );
-}
-
-/** `text[first..last]` as an array of char that reads and writes the variable itself. */
-export function substringView(text: Ref<string> | string[], first: number, last: number): string[] {
-  const { length } = substring(Array.isArray(text) ? text : text.value, first, last);
-  const at = (index: number): Ref<string> =>
-    Array.isArray(text) ? elementRef(text, first - 1 + index) : charRef(text, first + index);
-  return arrayView<string[]>(
-    length,
-    (index) => at(index).value,
-    (index, char) => (at(index).value = char),
   );
 }
 

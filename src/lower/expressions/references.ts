@@ -25,14 +25,6 @@ export function lowerVarArgument(
   cx: Context,
 ): js.Expression {
   const { type } = argument;
-  if (argument.kind === "substring") {
-    const { string, low, high } = argument;
-    const whole =
-      isStructured(string.type) || string.kind === "substring"
-        ? lowerVarArgument(string, parameter, cx)
-        : lowerReference(string, cx);
-    return cx.callRuntime("substringView", whole, lowerOrdinal(low, cx), lowerOrdinal(high, cx));
-  }
   let code = isStructured(type) ? lowerObject(argument, cx, "held") : lowerReference(argument, cx);
   if (
     cx.isChecked &&
