@@ -3,6 +3,7 @@ import path from "node:path";
 import type { BatchResult } from "../project/batch/batch.js";
 import { explainKept, reportName, type BatchReport } from "../project/batch/report.js";
 import { withPaths } from "../project/findings.js";
+import { counted } from "../source/counts.js";
 import { printable } from "../source/excerpt.js";
 import { exitCodes } from "./exit-codes.js";
 import { showFindings, type Format } from "./findings.js";
@@ -12,10 +13,6 @@ interface Request {
   readonly root: string;
   readonly outDir: string;
   readonly format: Format;
-}
-
-function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function asLines(lines: readonly (string | false)[]): string {

@@ -7,22 +7,19 @@ import { problemAt } from "../peg/notation/problems.js";
 import type { Bindings, Parser } from "../peg/support/api.js";
 import { inspectGrammar, type RuleReport } from "../peg/tools/inspect.js";
 import { type GrammarTest, readTests, runTest } from "../peg/tools/tester.js";
-import { isFile, readTextIfPresent, withoutExtension, writeAtomically } from "../project/files.js";
+import { isFile, readTextIfPresent, writeAtomically } from "../project/files.js";
+import { withoutExtension } from "../project/paths.js";
 import { UsageError } from "../project/usage-error.js";
+import { counted } from "../source/counts.js";
 import { exitCodes } from "./exit-codes.js";
 import {
   type GrammarFileOptions,
   loadGrammarFile,
   readGrammarFiles,
   readTextFile,
-  reportingProblems,
-  reportProblem,
 } from "./grammar-files.js";
+import { reportingProblems, reportProblem } from "./grammar-problems.js";
 import { print } from "./terminal.js";
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 function describeRule(rule: RuleReport): string {
   const traits = [

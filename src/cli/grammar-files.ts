@@ -1,16 +1,14 @@
-/** Reading grammars from files, and reporting what is wrong with them or with their input. */
+/** Reading a grammar from its file, with the others that it needs. */
 import fs from "node:fs";
 import path from "node:path";
-import colors from "picocolors";
 import { type CompileOptions, load, planOptions, read } from "../peg/load.js";
-import { GrammarError, type GrammarProblem } from "../peg/notation/problems.js";
 import { expressionsOf } from "../peg/notation/syntax.js";
-import type { Action, Bindings, ParseFailure, Parser } from "../peg/support/api.js";
-import { isFile, readBytes } from "../project/files.js";
+import type { Action, Bindings, Parser } from "../peg/support/api.js";
+import { isFile, readText } from "../project/files.js";
 import { accessing } from "../project/usage-error.js";
-import { excerpt, printable } from "../source/excerpt.js";
-import { exitCodes } from "./exit-codes.js";
-import { printError, useColor } from "./terminal.js";
+import { printable } from "../source/excerpt.js";
+import { reportingProblems } from "./grammar-problems.js";
+import { printError } from "./terminal.js";
 
 export interface GrammarFileOptions {
   readonly with?: readonly string[];
@@ -24,7 +22,7 @@ interface TextFile {
 }
 
 export function readTextFile(file: string): TextFile {
-  return { text: new TextDecoder().decode(readBytes(file)), path: file };
+  return { text: readText(file), path: file };
 }
 
 /** The grammar, and the options that give it the others that it needs. */
@@ -70,18 +68,6 @@ function neighboursOf(given: readonly TextFile[]): TextFile[] {
   return found.slice(given.length);
 }
 
-/** Runs `work`; if a grammar is at fault, says so, sets the exit code and returns undefined. */
-export function reportingProblems<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof GrammarError)) throw error;
-    error.problems.forEach(reportProblem);
-    process.exitCode = exitCodes.sourceError;
-    return undefined;
-  }
-}
-
 /** Without `bindings`, actions leave their nodes as they are, and a note says so. */
 export function loadGrammarFile(
   file: string,
@@ -112,29 +98,4 @@ export function loadGrammarFile(
     }
     return parser;
   });
-}
-
-export function reportProblem(problem: GrammarProblem): void {
-  const { path = "", line, column, offset, end, severity, message, lineText } = problem;
-  const { bold, red, yellow, blue } = colors.createColors(useColor());
-  const accent = severity === "error" ? red : yellow;
-  const place = bold(`${printable(path)}:${line}:${column}:`);
-  const [summary, ...details] = message.split("\n").map(printable);
-  const lines = [`${place} ${bold(accent(`${severity}:`))} ${bold(summary)}`];
-  if (lineText !== "") {
-    const start = [...lineText].slice(0, column - 1).join("").length;
-    const { text, indent, length } = excerpt(lineText, start, start + end - offset);
-    const marker = " ".repeat(indent) + accent("^".repeat(length));
-    lines.push(
-      `${blue(` ${line} |`)} ${text}`,
-      `${blue(` ${" ".repeat(`${line}`.length)} |`)} ${marker}`,
-    );
-  }
-  printError([...lines, ...details.map((detail) => `    ${detail}`), ""].join("\n"));
-}
-
-/** Reports that the input in `file` does not parse, and sets the exit code. */
-export function reportFailure(file: string, failure: ParseFailure): void {
-  reportProblem({ ...failure, severity: "error", path: file, end: failure.offset + 1 });
-  process.exitCode = exitCodes.sourceError;
 }

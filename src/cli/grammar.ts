@@ -1,16 +1,15 @@
 /** `epc grammar check|compile|test`: tools for any grammar. */
 import type { Command } from "commander";
+import { repeated } from "./repeated.js";
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-const parserOption = ["--parser <name>", "a user-defined parser that it calls", collect] as const;
+const parserOption = ["--parser <name>", "a user-defined parser that it calls", repeated] as const;
 
 function subcommand(parent: Command, name: string, description: string): Command {
   return parent
     .command(name)
     .description(description)
     .argument("<grammar>", "the .peg file")
-    .option("--with <file>", "a grammar that it calls or extends, if not beside it", collect)
+    .option("--with <file>", "a grammar that it calls or extends, if not beside it", repeated)
     .option("--newline <rule>", "the rule that matches the end of a line");
 }
 

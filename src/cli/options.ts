@@ -73,7 +73,7 @@ const flagGroups = {
   },
 } satisfies Record<string, Flags>;
 
-export type FlagGroup = keyof typeof flagGroups;
+type FlagGroup = keyof typeof flagGroups;
 
 const keyOfFlag = new WeakMap<Option, OptionKey>();
 

@@ -64,8 +64,9 @@ async function pascalTree(source: SourceFile, request: TreeRequest): Promise<Tre
   );
   requireRules(flags.traceRule ?? [], tree.rules);
   if (flags.format !== "html") return { text: plainForm(tree.result.root, flags), findings };
-  if (!flags.typescript || findings.some(isError))
+  if (!flags.typescript || findings.some(isError)) {
     return { text: pascalTreePage(tree, diagnostics, []), findings };
+  }
 
   const output = `${importableStem(path.basename(request.file))}.ts`;
   const translation = await translateOwnUnits({ ...request, output });
@@ -84,7 +85,8 @@ async function grammarTree(
   grammar: string,
   flags: TreeFlags,
 ): Promise<TreeOutcome> {
-  const { loadGrammarFile, reportFailure } = await import("./grammar-files.js");
+  const { loadGrammarFile } = await import("./grammar-files.js");
+  const { reportFailure } = await import("./grammar-problems.js");
   const parser = loadGrammarFile(grammar, flags);
   if (!parser) return { findings: [], failed: true };
   const { rules } = parser;

@@ -1,14 +1,16 @@
 /** `epc tree`: shows a parse tree as a page, as text or as JSON. */
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { withoutExtension, writeAtomically } from "../project/files.js";
+import { writeAtomically } from "../project/files.js";
 import { writeTranslation } from "../project/output/write-translation.js";
+import { withoutExtension } from "../project/paths.js";
 import { perform } from "../project/threads.js";
 import { UsageError } from "../project/usage-error.js";
 import { exitCodes } from "./exit-codes.js";
 import { showFindings } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";
+import { repeated } from "./repeated.js";
 import { sizeOfSource } from "./source-argument.js";
 import { print, printError } from "./terminal.js";
 import type { TreeFlags } from "./tree-task.js";
@@ -18,8 +20,6 @@ interface Flags extends TreeFlags {
   readonly stdout?: boolean;
   readonly force?: boolean;
 }
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function addTreeCommand(program: Command): void {
   const command = program
@@ -37,10 +37,10 @@ export function addTreeCommand(program: Command): void {
     .option("--no-typescript", "leave the translation out of the page")
     .option("--trivia", "in text, also show tokens, spacing and comments")
     .option("--grammar <file>", "parse with this .peg grammar instead of Pascal's")
-    .option("--with <file>", "a grammar that it calls or extends, if not beside it", collect)
+    .option("--with <file>", "a grammar that it calls or extends, if not beside it", repeated)
     .option("--rule <name>", "the rule of that grammar to start with (default: its first)")
     .option("--trace", "log attempts, memo hits and seed growth on standard error")
-    .option("--trace-rule <name>", "trace only this rule; may be repeated", collect);
+    .option("--trace-rule <name>", "trace only this rule; may be repeated", repeated);
   addOptions(command, "Reading Pascal:", "Behaviour of the program:").action(showTree);
 }
 

@@ -1,6 +1,6 @@
 /** The configuration file: JSON, with a version and any of the options. */
 import path from "node:path";
-import { isFile, readBytes } from "./files.js";
+import { isFile, readText } from "./files.js";
 import { isRecord, validEntries, type OptionEntry } from "./option-rules.js";
 import { UsageError } from "./usage-error.js";
 
@@ -17,11 +17,9 @@ export function findConfiguration(folder: string): string | undefined {
 }
 
 function readJson(file: string): unknown {
-  const bytes = readBytes(file);
-  // Windows PowerShell saves UTF-16. The decoder drops a byte order mark.
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  const text = readText(file);
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    return JSON.parse(text);
   } catch (error) {
     const reason = (error as Error).message.replace(/, (\.\.\.)?".*/s, "");
     throw new UsageError(`${file} is not valid JSON: ${reason}`);

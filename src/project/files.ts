@@ -3,8 +3,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { accessing, errorCode } from "./usage-error.js";
 
-export function readBytes(file: string): Buffer {
-  return accessing("read", file, () => fs.readFileSync(file));
+export { portableRelative } from "./paths.js";
+
+/** Reads UTF-8, or the UTF-16 that Windows PowerShell saves. A byte order mark is dropped. */
+export function readText(file: string): string {
+  const bytes = accessing("read", file, () => fs.readFileSync(file));
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
 }
 
 export function readTextIfPresent(file: string): string | undefined {
@@ -47,19 +52,6 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
       throw error;
     }
   });
-}
-
-/** With forward slashes on every system, as in import specifiers, manifests and reports. */
-export function portable(file: string): string {
-  return file.replaceAll(path.sep, "/");
-}
-
-export function portableRelative(fromFolder: string, to: string): string {
-  return portable(path.relative(fromFolder, to));
-}
-
-export function withoutExtension(file: string): string {
-  return file.slice(0, file.length - path.extname(file).length);
 }
 
 /** Whether both paths exist and lead to one file or folder. */

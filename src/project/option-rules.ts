@@ -4,7 +4,7 @@ import { decodeAs, isKnownEncoding } from "../source/code-pages.js";
 import type { Options } from "./options.js";
 import { UsageError } from "./usage-error.js";
 
-export interface Rule {
+interface Rule {
   /** Completes "must be …". */
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;

@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { maxSourceBytes } from "../source/decode.js";
-import { isFile, portable } from "./files.js";
+import { isFile } from "./files.js";
+import { portable } from "./paths.js";
 import { accessing } from "./usage-error.js";
 
 export interface SourceStore {

@@ -1,7 +1,7 @@
 /** The tree page of a Pascal source, with its errors or its TypeScript. */
 import path from "node:path";
 import type { Diagnostic } from "../source/diagnostic.js";
-import type { SourceFile, Span } from "../source/source-file.js";
+import { findLineStarts, type SourceFile, type Span } from "../source/source-file.js";
 import type { PascalTree } from "../syntax/parse.js";
 import type { Extent, GeneratedCode, Link, Problem } from "../viewer/page-data.js";
 import { treePage } from "../viewer/page.js";
@@ -38,10 +38,7 @@ type ExtentOf = (span: Span) => Extent | undefined;
 
 /** A span may be of another file, or of this one after includes were spliced in or errors repaired. */
 function extentsIn(file: SourceFile): ExtentOf {
-  const lineStarts = [
-    0,
-    ...Array.from(file.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-  ];
+  const lineStarts = findLineStarts(file.text);
   const offsetOf = (other: SourceFile, offset: number): number | undefined => {
     const { path, line, column } = other.locate(offset);
     const isThere = (candidate: number): boolean => {
@@ -66,12 +63,13 @@ function generatedCode(units: readonly TranslatedUnit[], extentOf: ExtentOf): Ge
     const linesBefore = text.split("\n").length - 1;
     for (const { line, endLine, span } of mappings) {
       const extent = extentOf(span);
-      if (extent)
+      if (extent) {
         links.push({
           ...extent,
           firstLine: linesBefore + line - 1,
           lastLine: linesBefore + endLine - 1,
         });
+      }
     }
     text += files[0].text;
   }

@@ -4,8 +4,6 @@ import { decodeAs, isKnownEncoding } from "./code-pages.js";
 import { defineError, defineWarning, type Report } from "./diagnostic.js";
 import { SourceFile, type Span } from "./source-file.js";
 
-export { isKnownEncoding };
-
 export const maxSourceBytes = 64 * 1024 * 1024;
 
 export const sourceTooLarge = defineError("E0001", undefined, () => ({

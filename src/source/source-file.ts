@@ -1,4 +1,5 @@
 /** Decoded source text, and the translation of offsets into lines and columns. */
+import { lastAtMost } from "./sorted.js";
 
 /** A place as a person would name it. Lines and columns count from 1. */
 export interface Location {
@@ -29,7 +30,7 @@ export class SourceFile {
   /** Text spliced in from an include file is located in that file. */
   locate(offset: number): Location {
     const starts = (this.#lineStarts ??= findLineStarts(this.text));
-    const index = lastAtOrBefore(starts, offset);
+    const index = lastAtMost(starts, offset);
     const start = starts[index];
     let end = starts[index + 1] ?? this.text.length;
     if (end > start && this.text[end - 1] === "\n") end--;
@@ -55,24 +56,13 @@ export class SplicedFile extends SourceFile {
   }
 
   override locate(offset: number): Location {
-    const index = lastAtOrBefore(this.#pieceStarts, offset);
+    const index = lastAtMost(this.#pieceStarts, offset);
     const { file, start } = this.#pieces[index];
     return file.locate(start + offset - this.#pieceStarts[index]);
   }
 }
 
-function lastAtOrBefore(ascending: readonly number[], offset: number): number {
-  let low = 0;
-  let high = ascending.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (ascending[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-function findLineStarts(text: string): number[] {
+export function findLineStarts(text: string): number[] {
   const starts = [0];
   const lineEnd = /\r\n?|\n/g;
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);

@@ -1,5 +1,6 @@
 /** A parse tree as one HTML page that needs nothing else. Knows no Pascal. */
 import type { ParseNode, RuleSource } from "../peg/support/api.js";
+import { escapeHtml } from "../source/html.js";
 import { pageScript, pageStyles } from "./generated/assets.js";
 import { packNumbers } from "./packed-numbers.js";
 import {
@@ -76,10 +77,6 @@ export function treePage(view: TreeView): string {
 <script>${pageScript}</script>
 </html>
 `;
-}
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
 function pageData({ source, root, rules, standard, problems, generated }: TreeView): PageData {

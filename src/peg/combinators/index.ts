@@ -3,8 +3,15 @@ import { escapeText, print } from "../notation/print.js";
 import { union } from "../notation/ranges.js";
 import { anyCharacter, type Expression, type Prefix } from "../notation/syntax.js";
 import type { Action, NodeChanges, ParseNode, Parser, UserParser } from "../support/api.js";
-import { assemble, call, type LazyRule, nowhere, type Operand, pattern } from "./pattern.js";
-import type { Pattern } from "./pattern.js";
+import {
+  assemble,
+  call,
+  type LazyRule,
+  nowhere,
+  type Operand,
+  type Pattern,
+  pattern,
+} from "./pattern.js";
 
 export type { Operand, Pattern };
 

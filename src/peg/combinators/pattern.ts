@@ -59,7 +59,7 @@ class Unexpanded extends Error {
   }
 }
 
-export class Assembly {
+class Assembly {
   readonly actions: Record<string, Action> = {};
   readonly parsers: Record<string, UserParser> = {};
   private readonly reached: ReadonlySet<LazyRule>;

@@ -1,6 +1,11 @@
 /** Finds the macros that cannot be specialised, because their arguments grow as they recurse. */
-import { argumentsOf, type Expression, expressionsOf, ungrouped } from "../notation/syntax.js";
-import { within } from "../notation/syntax.js";
+import {
+  argumentsOf,
+  type Expression,
+  expressionsOf,
+  ungrouped,
+  within,
+} from "../notation/syntax.js";
 import { reachable } from "./graph.js";
 import type { Linker, Rule } from "./link.js";
 

@@ -86,8 +86,9 @@ class Lowering {
     if (definition.shownAs !== undefined) return [];
     const chosen =
       grammar.byName.get(name)?.find((each) => each.definition.parameters.length === 0) ?? rule;
-    if (chosen !== rule || !accepts([...grammar.parameters, ...definition.parameters], 0))
+    if (chosen !== rule || !accepts([...grammar.parameters, ...definition.parameters], 0)) {
       return [];
+    }
     const scope = { rule, index: -1, arity: 0, visible: true, spaced: false };
     const target = { kind: "rule", rule, args: [], grammarArgs: [] } as const;
     const call = this.call(target, { ...scope, grammarArgs: [], args: [] }, true);

@@ -62,8 +62,9 @@ export class ExpressionWriter {
       }
       case "not": {
         const excluded = plan.first.asSet(op.item);
-        if (excluded && isCoded(excluded))
+        if (excluded && isCoded(excluded)) {
           return guard(allCodes ^ codesOf(excluded), site, constants);
+        }
         return this.attempt(op.item, { ...site, build: false }, () => [site.fail]);
       }
       case "discard":

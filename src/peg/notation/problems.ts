@@ -1,7 +1,7 @@
 /** What can be wrong with a grammar, as data. */
+import { isStackOverflow } from "../../source/stack-overflow.js";
 import type { Position } from "../support/api.js";
 import { Lines } from "../support/lines.js";
-import { isStackOverflow } from "../support/parser.js";
 import type { Place } from "./syntax.js";
 
 export interface GrammarProblem extends Position {

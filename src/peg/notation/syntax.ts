@@ -1,5 +1,6 @@
 /** A grammar as it is written. The reader and the combinators both build this. */
 import type { Ranges } from "../support/characters.js";
+import { lastCodePoint } from "./ranges.js";
 
 export interface GrammarText {
   readonly text: string;
@@ -29,7 +30,7 @@ export type Expression =
   | Actions
   | Reference;
 
-export interface Repetition {
+interface Repetition {
   readonly kind: "repeat";
   readonly item: Expression;
   readonly min: number;
@@ -37,7 +38,7 @@ export interface Repetition {
   readonly place: Place;
 }
 
-export interface Actions {
+interface Actions {
   readonly kind: "actions";
   readonly item: Expression;
   readonly names: readonly string[];
@@ -82,7 +83,7 @@ export interface GrammarSyntax {
   readonly place: Place;
 }
 
-export const anyCharacter: Expression = { kind: "class", ranges: [0, 0x10ffff], text: "." };
+export const anyCharacter: Expression = { kind: "class", ranges: [0, lastCodePoint], text: "." };
 
 export function argumentsOf({ qualifier, args }: Reference): readonly Expression[] {
   return [...(qualifier?.args ?? []), ...args];

@@ -61,8 +61,9 @@ export class FurthestFailure {
     const wanted = [...byWording.keys()];
     let message = `expected ${listOf(wanted)}, but found ${found}`;
     if (wanted.length === 0) message = `unexpected ${found}`;
-    if (kind === "depth")
+    if (kind === "depth") {
       message = "the input is nested too deeply, or a rule recurses without end";
+    }
     return {
       kind,
       ...position,

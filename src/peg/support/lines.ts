@@ -1,4 +1,5 @@
 /** Offsets as lines and columns, under a grammar's own idea of what ends a line. */
+import { lastAtMost } from "../../source/sorted.js";
 import type { Position } from "./api.js";
 
 export class Lines {
@@ -29,7 +30,7 @@ export class Lines {
   }
 
   locate(offset: number): Position {
-    const line = this.starts.length - countAbove(this.starts, offset);
+    const line = lastAtMost(this.starts, offset) + 1;
     const start = this.starts[line - 1];
     const before = this.hasSurrogates
       ? [...this.input.slice(start, offset)].length
@@ -40,12 +41,4 @@ export class Lines {
   text(line: number): string {
     return this.input.slice(this.starts[line - 1], this.ends[line - 1]);
   }
-}
-
-function countAbove(sorted: readonly number[], limit: number): number {
-  let below = 0;
-  for (let step = 1 << (31 - Math.clz32(sorted.length)); step > 0; step >>= 1) {
-    if (below + step <= sorted.length && sorted[below + step - 1] <= limit) below += step;
-  }
-  return sorted.length - below;
 }

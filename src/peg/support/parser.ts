@@ -1,4 +1,5 @@
 /** Makes a `Parser` out of compiled rules. */
+import { isStackOverflow } from "../../source/stack-overflow.js";
 import type {
   Bindings,
   PackedTree,
@@ -235,8 +236,9 @@ class Parse implements ParseResult {
     const machine = this.#machine;
     const [id] = this.#entry;
     const top = machine.soleNode(0);
-    if (top === 0 || this.#context.chains.outer[machine.cells[top] >> idShift] !== id)
+    if (top === 0 || this.#context.chains.outer[machine.cells[top] >> idShift] !== id) {
       machine.keptNode(id, this.#start, end, 0);
+    }
     if (!this.ok) machine.cells[machine.last] |= failedFlag;
   }
 
@@ -273,9 +275,4 @@ class Parse implements ParseResult {
     this.#closeTop(furthest.offset);
     return furthest.describe(this.#overflowed ? "depth" : "syntax", this.#context.lines);
   }
-}
-
-/** Engines differ in the class and the words. */
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }

@@ -130,8 +130,9 @@ export class Tape {
   node(id: number, start: number, end: number, stop: number): void {
     if (this.last === stop) return;
     if (id !== 0 && this.hasMatch(this.last, stop)) this.matchedNode(id, start, end, stop);
-    else
+    else {
       this.write(this.hasMatch(this.last, stop) ? 0 : matchlessFlag, start, end, this.last, stop);
+    }
   }
 
   keptNode(id: number, start: number, end: number, stop: number): void {

@@ -1,4 +1,5 @@
 /** A tree as one small page of collapsible nodes, without a script. */
+import { escapeHtml } from "../../source/html.js";
 import type { ParseNode } from "../support/api.js";
 
 export interface HtmlOptions {
@@ -15,10 +16,6 @@ summary { cursor: pointer }
 .span { opacity: 0.6 }
 code { color: light-dark(#05620a, #8fd694); white-space: pre }
 .failed > summary > b, .leaf.failed > b { color: light-dark(#b3261e, #ff8a80) }`;
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function heading({ name, ok, line, column, start, end, text }: ParseNode): string {
   const shown = JSON.stringify(text.slice(0, longestText)) + (text.length > longestText ? "…" : "");
@@ -38,9 +35,9 @@ export function treeToHtml(root: ParseNode, { open = [], title }: HtmlOptions = 
       continue;
     }
     const failed = node.ok ? "" : "failed";
-    if (node.children.length === 0)
+    if (node.children.length === 0) {
       lines.push(`<div class="leaf ${failed}">${heading(node)}</div>`);
-    else {
+    } else {
       closed.push(lines.length);
       lines.push(`<details class="${failed}"><summary>${heading(node)}</summary>`);
       pending.push("end");

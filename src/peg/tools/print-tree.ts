@@ -9,7 +9,7 @@ export interface PrintOptions {
 /** Deeper lines show their depth as a number, or a long chain would print in quadratic space. */
 const deepestIndent = 100;
 
-export function* treeLines(root: ParseNode, { trivia }: PrintOptions = {}): Generator<string> {
+function* treeLines(root: ParseNode, { trivia }: PrintOptions = {}): Generator<string> {
   const pending: [ParseNode | Leaf, number][] = [[root, 0]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [part, depth] = next;

@@ -1,11 +1,11 @@
 /** Converts a codebase into a TypeScript project, redoing only what changed since the last run. */
 import fs from "node:fs";
 import path from "node:path";
-import { portableRelative } from "../files.js";
 import { installedFile } from "../installation.js";
 import type { Options } from "../options.js";
 import { runtimeFiles } from "../output/runtime-copy.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
+import { portableRelative } from "../paths.js";
 import { SourceReader } from "../source-reader.js";
 import { diskStore } from "../source-store.js";
 import type { Task } from "../threads.js";
@@ -151,9 +151,9 @@ class Batch {
     for (const file of new Set([...sources, ...libraries, ...preludes])) {
       const { survey, outcome } = this.#earlier.sources.get(file) ?? {};
       if (outcome) this.#outcomes.set(file, outcome);
-      if (survey && survey.hash === contentHash(this.#reader, file, survey.inclusions))
+      if (survey && survey.hash === contentHash(this.#reader, file, survey.inclusions)) {
         this.#surveys.set(file, survey);
-      else changed.push(file);
+      } else changed.push(file);
     }
     this.#pool.prepareWith(openSessionTask, this.#session);
     await this.#each("Reading", surveyTask, changed, (file, survey) =>
@@ -208,8 +208,9 @@ class Batch {
     );
     for (const [file, { outputs }] of outcomes) {
       for (const [i, output] of outputs.entries()) {
-        if (verdicts.get(file)!.status === "converted" || output.kind === "tree")
+        if (verdicts.get(file)!.status === "converted" || output.kind === "tree") {
           this.#folder.want(output, this.#texts.get(file)?.[i]);
+        }
       }
     }
     // In this order, a run that is killed leaves no output that the manifest does not list.

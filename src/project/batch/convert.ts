@@ -4,6 +4,7 @@ import type { UnitResult } from "../../check/index.js";
 import type { Unit } from "../../check/model/units.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
+import { isStackOverflow } from "../../source/stack-overflow.js";
 import type { ParsedFile } from "../../syntax/ast.js";
 import { parsePascalTree } from "../../syntax/parse.js";
 import { findingsOf } from "../findings.js";
@@ -13,7 +14,7 @@ import { unitKey } from "../output/names.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
 import { SourceReader } from "../source-reader.js";
 import { diskStore } from "../source-store.js";
-import { askForLargeStack, isStackOverflow, type Task } from "../threads.js";
+import { askForLargeStack, type Task } from "../threads.js";
 import type { Placement, TranslatedUnit } from "../translate-unit.js";
 import { UsageError } from "../usage-error.js";
 import { Workspace } from "../workspace.js";
@@ -159,8 +160,9 @@ class Converter implements Placement {
       const unit = translateUnit(checked, this, options);
       units.push(unit);
       files.push(...unit.files.map(stamped));
-      for (const { span, kind, message } of unit.notes)
+      for (const { span, kind, message } of unit.notes) {
         remarks.push(remarkAt(span, { kind: "note", subject: kind, message }));
+      }
     }
     if (options.trees) files.push(...(await this.#treePage(file, diagnostics, units)));
 

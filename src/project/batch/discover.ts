@@ -1,8 +1,8 @@
 /** Finds the sources of a codebase. */
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { portable, portableRelative } from "../files.js";
 import type { Options } from "../options.js";
+import { portable, portableRelative } from "../paths.js";
 import { isPascalFileName, type SourceStore } from "../source-store.js";
 
 /** As in .gitignore, a pattern without a slash applies at any depth, and a folder means all in it. */
@@ -29,8 +29,9 @@ export function discoverSources(store: SourceStore, root: string, options: Optio
   const byIdentity = new Map<string, string>();
   for (const file of found.sort()) {
     const identity = store.identity(file);
-    if (!byIdentity.has(identity) || portableRelative(realRoot, identity) === file)
+    if (!byIdentity.has(identity) || portableRelative(realRoot, identity) === file) {
       byIdentity.set(identity, file);
+    }
   }
   return [...byIdentity.values()].sort();
 }

@@ -33,8 +33,9 @@ export class OutputFolder {
 
   #standingOf(file: string, stamp: string | undefined): Standing {
     const key = `${stamp} ${file}`;
-    if (!this.#standings.has(key))
+    if (!this.#standings.has(key)) {
       this.#standings.set(key, standingOf(path.join(this.#folder, file), stamp));
+    }
     return this.#standings.get(key)!;
   }
 
@@ -50,8 +51,9 @@ export class OutputFolder {
     const standing = this.#standingOf(file.path, file.stamp);
     this.#wanted.add(file.path);
     if (this.holds(file)) {
-      if (standing === "edited" && file.kind !== "externals")
+      if (standing === "edited" && file.kind !== "externals") {
         this.kept.push({ path: file.path, reason: standing, isBlocking: false });
+      }
     } else if (this.#force || (standing !== "conflicting" && standing !== "foreign")) {
       this.#writes.set(file.path, text!);
     } else {
@@ -59,8 +61,9 @@ export class OutputFolder {
       const isBlocking = file.kind === "module" || file.kind === "runtime";
       this.kept.push({ path: file.path, reason: standing, proposal, isBlocking });
       this.#wanted.add(proposal);
-      if (this.#standingOf(proposal, file.stamp) === "replaceable")
+      if (this.#standingOf(proposal, file.stamp) === "replaceable") {
         this.#writes.set(proposal, text!);
+      }
     }
   }
 
@@ -91,8 +94,9 @@ export class OutputFolder {
         if (
           !fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() ||
           fs.readdirSync(folder).length > 0
-        )
+        ) {
           break;
+        }
         fs.rmdirSync(folder);
       }
     });

@@ -1,4 +1,5 @@
 /** The report of a batch as one page, without scripts. All that comes from sources is escaped. */
+import { markup, type Content, type Markup } from "./markup.js";
 import { reportStyles } from "./report-styles.js";
 import {
   explainKept,
@@ -8,25 +9,6 @@ import {
   type Status,
   type Tally,
 } from "./report.js";
-
-/** Text that is already HTML. */
-interface Markup {
-  readonly html: string;
-}
-
-type Content = Markup | string | number | false | undefined | readonly Content[];
-
-function render(content: Content): string {
-  if (content === false || content === undefined) return "";
-  if (typeof content === "number") return String(content).replace(/\B(?=(\d{3})+$)/g, ",");
-  if (typeof content === "string")
-    return content.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-  return "html" in content ? content.html : content.map(render).join("");
-}
-
-function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return { html: parts.map((part, i) => part + render(contents[i])).join("") };
-}
 
 /** The JSON report has them all. */
 const mostPlaces = 200;

@@ -68,8 +68,9 @@ function tally(items: readonly (Place & { readonly subject: string })[]): Tally[
 }
 
 function reasonFor(verdict: Verdict, { failure }: Outcome): string | undefined {
-  if (failure)
+  if (failure) {
     return failure.isBug ? `a bug in epc: ${failure.message.split("\n")[0]}` : failure.message;
+  }
   if (verdict.status !== "skipped") return undefined;
   const { needs, cause } = verdict;
   return needs === cause

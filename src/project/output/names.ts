@@ -1,7 +1,7 @@
 /** What output files are called. Paths here are relative to the output folder, with `/`. */
 import path from "node:path";
-import { withoutExtension } from "../files.js";
 import type { OutputOptions } from "../options.js";
+import { withoutExtension } from "../paths.js";
 
 export const runtimeFolder = "epc-runtime";
 

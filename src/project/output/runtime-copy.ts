@@ -1,9 +1,9 @@
 /** The runtime, as the TypeScript files that go beside a translation. */
 import fs from "node:fs";
 import path from "node:path";
-import { portable } from "../files.js";
 import { installedFile } from "../installation.js";
 import type { OutputOptions } from "../options.js";
+import { portable } from "../paths.js";
 import { runtimeFolder } from "./names.js";
 import type { OutputFile } from "./stamp.js";
 

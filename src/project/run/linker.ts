@@ -33,8 +33,9 @@ export class Linker {
 
   #resolve(specifier: string, from: string): string {
     if (isBuiltin(specifier)) return specifier;
-    if (specifier === "epc/runtime" || specifier.includes(`/${runtimeFolder}/index.`))
+    if (specifier === "epc/runtime" || specifier.includes(`/${runtimeFolder}/index.`)) {
       return runtimeEntry;
+    }
     const file = path.resolve(path.dirname(from), specifier);
     const typed = file.replace(/\.js$/, ".ts");
     if (specifier.startsWith(".") && (this.texts.has(typed) || isFile(typed))) return typed;

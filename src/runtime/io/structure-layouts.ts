@@ -45,8 +45,9 @@ function componentsLayout<A extends Components<A[number]>>(
       return into;
     },
     read(view, offset, into) {
-      for (let i = 0; i < count; i++)
+      for (let i = 0; i < count; i++) {
         into[i] = layoutAt(i).read(view, offset + offsetOf(i), into[i]);
+      }
       return into;
     },
     write(view, offset, array) {

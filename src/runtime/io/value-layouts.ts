@@ -73,8 +73,9 @@ export function stringLayout(capacity: number): Layout<string> {
     },
     (view, offset, text = "") => {
       length.write(view, offset, checked(text.length));
-      for (let i = 0; i < text.length; i++)
+      for (let i = 0; i < text.length; i++) {
         charLayout.write(view, offset + length.size + i, text[i]);
+      }
     },
   );
 }

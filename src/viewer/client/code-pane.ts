@@ -70,14 +70,16 @@ export class CodePane {
       const run = this.#highlight(at);
       const stop = Math.min(end, Math.max(run.end, at + 1), ...edges.filter((edge) => edge > at));
       const piece = element("span", run.style, withVisibleControls(text.slice(at, stop)));
-      for (const it of marks)
+      for (const it of marks) {
         if (it.start <= at && at < Math.max(it.end, it.start + 1)) piece.classList.add(it.mark);
+      }
       piece.dataset.offset = String(at);
       row.append(piece);
       at = stop;
     }
-    if (marks.some((it) => it.mark === "problem" && it.start === end))
+    if (marks.some((it) => it.mark === "problem" && it.start === end)) {
       row.append(element("span", "problem", " "));
+    }
     return row;
   }
 }

@@ -1,6 +1,6 @@
 /** Colours. Those of the source come from its tree, so they work for any grammar. */
+import { lastAtMost } from "../../source/sorted.js";
 import type { Extent } from "../page-data.js";
-import { lastAtMost } from "./sorted.js";
 import type { Tree } from "./tree.js";
 
 /** The style, a CSS class, that the text has at an offset, and where that style ends. */

@@ -1,18 +1,18 @@
 /** A text as rows on the screen. A very long line takes several, so that each is quick to draw. */
+import { lastAtMost } from "../../source/sorted.js";
+import { findLineStarts } from "../../source/source-file.js";
 import type { Extent } from "../page-data.js";
-import { lastAtMost } from "./sorted.js";
 
 const maxRowLength = 1000;
 
 export class Lines {
   readonly text: string;
-  readonly #lineStarts = [0];
+  readonly #lineStarts: readonly number[];
   readonly #rowStarts: number[] = [];
 
   constructor(text: string) {
     this.text = text;
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.#lineStarts.push(lineEnd.lastIndex);
+    this.#lineStarts = findLineStarts(text);
     for (let line = 0; line < this.#lineStarts.length; line++) {
       const { start, end } = this.line(line);
       this.#rowStarts.push(start);

@@ -1,4 +1,5 @@
 /** The script of a tree page: connects the controls to the viewer, and makes the first selection. */
+import { counted } from "../../source/counts.js";
 import type { PageData, Problem } from "../page-data.js";
 import { nodeOfFragment } from "./address.js";
 import { button, byId, element, hasModifier } from "./dom.js";
@@ -108,8 +109,6 @@ for (const problem of data.problems) {
 
 const nodeCount = tree.kind.reduce((count, _, node) => count + Number(!tree.isLeaf(node)), 0);
 const lineCount = lines.lineAt(data.source.length - 1) + 1;
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 byId("summary").textContent = `${counted(lineCount, "line")} · ${counted(nodeCount, "node")}`;
 
 addEventListener("hashchange", showLinkedNode);

@@ -1,5 +1,5 @@
 /** Which rows the tree pane has, given what is expanded, folded and hidden. */
-import { lastAtMost } from "./sorted.js";
+import { lastAtMost } from "../../source/sorted.js";
 import { none, type Tree } from "./tree.js";
 
 /** A node, or with folding a chain of only children from `head` down to `tail`. */

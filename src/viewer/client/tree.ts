@@ -1,7 +1,7 @@
 /** The parse tree in flat arrays. A node or leaf is its number in preorder; the root is 0. */
+import { lastAtMost } from "../../source/sorted.js";
 import { unpackNumbers } from "../packed-numbers.js";
 import { type Extent, type Kind, type PageData, tokenKind, triviaKind } from "../page-data.js";
-import { lastAtMost } from "./sorted.js";
 
 export const none = -1;
 

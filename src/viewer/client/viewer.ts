@@ -74,9 +74,9 @@ export class Viewer {
     change(outline);
     outline.update();
     const row = outline.rows[outline.indexOf(selected)];
-    if (selected <= row.tail && (outline.showsTrivia || !this.tree.isTrivia(selected)))
+    if (selected <= row.tail && (outline.showsTrivia || !this.tree.isTrivia(selected))) {
       this.show(selected);
-    else this.select(row.tail);
+    } else this.select(row.tail);
   }
 
   #selectMaker(extent: Extent): void {

@@ -85,10 +85,12 @@ export class VirtualList {
     }
     for (; this.#first < first; this.#first++) rows.firstElementChild?.remove();
     while (this.#first > first) rows.prepend(this.#renderRow(--this.#first));
-    while (first + rows.childElementCount > end && rows.lastElementChild)
+    while (first + rows.childElementCount > end && rows.lastElementChild) {
       rows.lastElementChild.remove();
-    while (first + rows.childElementCount < end)
+    }
+    while (first + rows.childElementCount < end) {
       rows.append(this.#renderRow(first + rows.childElementCount));
+    }
     rows.style.top = `${scrollTop - top + first * rowHeight}px`;
     this.#afterRender?.();
   }

@@ -1,0 +1,11 @@
+/** Numbers in messages. They do without `Intl`, which is slow to start. */
+
+/** Such as "12,345". */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** Such as "1 file" or "1,200 files". */
+export function counted(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
