@@ -1,13 +1,10 @@
 /** Sets of ordinal values, as bit sets. They are immutable, so variables can share them. */
-import { fail } from "./error.js";
+import { Bits } from "./bits.js";
 
 /** An integer, a member of an enumeration, a char or a Boolean. */
 export type Member = number | string | boolean;
 
 type MemberOrRange = Member | [low: Member, high: Member];
-
-/** Members may lie about 268 million apart. */
-const MAX_WORDS = 1 << 23;
 
 function ordinalOf(member: Member): number {
   if (typeof member === "number") return member;
@@ -19,24 +16,19 @@ function isTooWide(member: Member): boolean {
   return typeof member === "string" && member.charCodeAt(0) > 255;
 }
 
-function zeroWords(count: number): number[] {
-  if (count > MAX_WORDS) fail("the members of a set lie too far apart");
-  const words = new Array<number>(count);
-  for (let i = 0; i < count; i++) words[i] = 0;
-  return words;
-}
-
 export class PascalSet {
-  /** Bit b of `words[i]` stands for the ordinal number `32 * (first + i) + b`. */
-  private readonly first: number;
-  private readonly words: readonly number[];
+  // Most sets hold nothing outside 0..63. They are then one small object, which is quick to make.
+  declare private readonly from0: number;
+  declare private readonly from32: number;
+  declare private readonly others: Bits;
 
-  private constructor(first: number, words: readonly number[]) {
-    this.first = first;
-    this.words = words;
+  private constructor(from0: number, from32: number, others: Bits) {
+    this.from0 = from0;
+    this.from32 = from32;
+    this.others = others;
   }
 
-  static readonly empty: PascalSet = new PascalSet(0, zeroWords(0));
+  static readonly empty: PascalSet = new PascalSet(0, 0, Bits.none);
 
   static from(members: Iterable<Member>): PascalSet {
     let result = PascalSet.empty;
@@ -47,11 +39,8 @@ export class PascalSet {
   static range(low: Member, high: Member): PascalSet {
     const from = ordinalOf(low);
     const to = isTooWide(high) ? 255 : ordinalOf(high);
-    if (from > to) return PascalSet.empty;
-    const words = zeroWords((to >> 5) - (from >> 5) + 1).fill(-1);
-    words[0] &= -1 << from;
-    words[words.length - 1] &= -1 >>> (31 - (to & 31));
-    return new PascalSet(from >> 5, words);
+    const others = Bits.range(from, Math.min(to, -1)).union(Bits.range(Math.max(from, 64), to));
+    return new PascalSet(Bits.mask(from, to), Bits.mask(from - 32, to - 32), others);
   }
 
   has(member: Member): boolean {
@@ -61,70 +50,54 @@ export class PascalSet {
 
   get size(): number {
     let count = 0;
-    for (let word of this.words) {
-      for (; word !== 0; word &= word - 1) count++;
+    for (let at = this.firstWord; at < this.endWord; at++) {
+      for (let word = this.word(at); word !== 0; word &= word - 1) count++;
     }
     return count;
   }
 
   isEmpty(): boolean {
-    const { words } = this;
-    for (let i = 0; i < words.length; i++) {
-      if (words[i] !== 0) return false;
-    }
-    return true;
+    return (this.from0 | this.from32) === 0 && this.others === Bits.none;
   }
 
   with(member: Member): PascalSet {
-    if (isTooWide(member)) return this;
+    const { from0, from32, others } = this;
     const ordinal = ordinalOf(member);
-    const at = ordinal >> 5;
-    const isNew = this.words.length === 0;
-    const first = isNew || at < this.first ? at : this.first;
-    const words = this.copyWords(first, isNew || at >= this.end ? at + 1 : this.end);
-    words[at - first] |= 1 << ordinal;
-    return new PascalSet(first, words);
+    if (ordinal >> 5 === 0) return new PascalSet(from0 | (1 << ordinal), from32, others);
+    if (ordinal >> 5 === 1) return new PascalSet(from0, from32 | (1 << ordinal), others);
+    if (isTooWide(member)) return this;
+    return new PascalSet(from0, from32, others.union(Bits.range(ordinal, ordinal)));
   }
 
   without(member: Member): PascalSet {
-    if (!this.has(member)) return this;
+    const { from0, from32, others } = this;
     const ordinal = ordinalOf(member);
-    const words = this.copyWords(this.first, this.end);
-    words[(ordinal >> 5) - this.first] &= ~(1 << ordinal);
-    return new PascalSet(this.first, words);
+    if (ordinal >> 5 === 0) return new PascalSet(from0 & ~(1 << ordinal), from32, others);
+    if (ordinal >> 5 === 1) return new PascalSet(from0, from32 & ~(1 << ordinal), others);
+    return new PascalSet(from0, from32, others.difference(Bits.range(ordinal, ordinal)));
   }
 
-  union(other: PascalSet): PascalSet {
-    if (this.words.length === 0) return other;
-    if (other.words.length === 0) return this;
-    const first = Math.min(this.first, other.first);
-    const words = this.copyWords(first, Math.max(this.end, other.end));
-    for (let i = 0; i < words.length; i++) words[i] |= other.word(first + i);
-    return new PascalSet(first, words);
+  union({ from0, from32, others }: PascalSet): PascalSet {
+    return new PascalSet(this.from0 | from0, this.from32 | from32, this.others.union(others));
   }
 
-  intersection(other: PascalSet): PascalSet {
-    const words = this.copyWords(this.first, this.end);
-    for (let i = 0; i < words.length; i++) words[i] &= other.word(this.first + i);
-    return new PascalSet(this.first, words);
+  intersection({ from0, from32, others }: PascalSet): PascalSet {
+    const common = this.others.intersection(others);
+    return new PascalSet(this.from0 & from0, this.from32 & from32, common);
   }
 
-  difference(other: PascalSet): PascalSet {
-    const words = this.copyWords(this.first, this.end);
-    for (let i = 0; i < words.length; i++) words[i] &= ~other.word(this.first + i);
-    return new PascalSet(this.first, words);
+  difference({ from0, from32, others }: PascalSet): PascalSet {
+    const rest = this.others.difference(others);
+    return new PascalSet(this.from0 & ~from0, this.from32 & ~from32, rest);
   }
 
   symmetricDifference(other: PascalSet): PascalSet {
     return this.difference(other).union(other.difference(this));
   }
 
-  isSubsetOf(other: PascalSet): boolean {
-    const { first, words } = this;
-    for (let i = 0; i < words.length; i++) {
-      if ((words[i] & ~other.word(first + i)) !== 0) return false;
-    }
-    return true;
+  isSubsetOf({ from0, from32, others }: PascalSet): boolean {
+    const strays = (this.from0 & ~from0) | (this.from32 & ~from32);
+    return strays === 0 && this.others.isSubsetOf(others);
   }
 
   isSupersetOf(other: PascalSet): boolean {
@@ -137,7 +110,7 @@ export class PascalSet {
 
   /** The members' ordinal numbers, in ascending order. */
   *[Symbol.iterator](): Generator<number> {
-    for (let at = this.first; at < this.end; at++) {
+    for (let at = this.firstWord; at < this.endWord; at++) {
       for (let word = this.word(at); word !== 0; word &= word - 1) {
         yield 32 * at + 31 - Math.clz32(word & -word);
       }
@@ -146,7 +119,7 @@ export class PascalSet {
 
   /** The ordinal number of a member that is not between the bounds, if there is one. */
   memberOutside(low: number, high: number): number | undefined {
-    for (let at = this.first; at < this.end; at++) {
+    for (let at = this.firstWord, end = this.endWord; at < end; at++) {
       const word = this.word(at);
       if (word === 0) continue;
       const least = 32 * at + 31 - Math.clz32(word & -word);
@@ -165,22 +138,19 @@ export class PascalSet {
     return Array.from(this, (code) => code === 1);
   }
 
-  private get end(): number {
-    return this.first + this.words.length;
-  }
-
+  /** Bit b of this word stands for the ordinal number `32 * at + b`. */
   private word(at: number): number {
-    const index = at - this.first;
-    return index >= 0 && index < this.words.length ? this.words[index] : 0;
+    return at === 0 ? this.from0 : at === 1 ? this.from32 : this.others.word(at);
   }
 
-  private copyWords(first: number, end: number): number[] {
-    // Most sets are small, and a literal is much cheaper than an array of computed length.
-    if (end - first === 1) return [this.word(first)];
-    if (end - first === 2) return [this.word(first), this.word(first + 1)];
-    const words = zeroWords(end - first);
-    for (let i = 0; i < words.length; i++) words[i] = this.word(first + i);
-    return words;
+  private get firstWord(): number {
+    const { first } = this.others;
+    return (this.from0 | this.from32) === 0 ? first : Math.min(first, 0);
+  }
+
+  private get endWord(): number {
+    const { end } = this.others;
+    return (this.from0 | this.from32) === 0 ? end : Math.max(end, 2);
   }
 }
 
