@@ -11,7 +11,7 @@ export const runtimeValues = [
   "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "date",
   "defined", "definedBoolean", "definedChars", "definedReal", "deleted", "deref",
   "discriminatedRef", "dispose", "div", "divide", "elementRef", "emptySet", "epsreal",
-  "equalChars", "equalPadded", "fieldRef", "fieldWidth", "filled", "finalize", "formatBoolean",
+  "equalChars", "equalPadded", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",
   "formatChar", "formatFixed", "formatInt", "formatReal", "formatString", "getTimeStamp", "halt",
   "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "inactiveVariant", "index",
   "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "live", "maxchar",

@@ -56,6 +56,33 @@ export function fieldRef<R, K extends keyof R>(record: R, name: K): Ref<R[K]> {
   return new FieldRef(record, name);
 }
 
+/**
+ * Gives the function that makes references to one field. Those of `fieldRef` find the field by its
+ * name at each use, which would dominate a recursion down a list or tree.
+ */
+export function fieldRefs<R, T>(
+  read: (record: R) => T,
+  write: (record: R, value: T) => void,
+): (record: R) => Ref<T> {
+  // With a class for each field, the engine compiles `read` and `write` to plain accesses.
+  class OneFieldRef implements Ref<T> {
+    declare private readonly record: R;
+
+    constructor(record: R) {
+      this.record = record;
+    }
+
+    get value(): T {
+      return read(this.record);
+    }
+
+    set value(value: T) {
+      write(this.record, value);
+    }
+  }
+  return (record) => new OneFieldRef(record);
+}
+
 class ComputedRef<T> implements Ref<T> {
   declare private readonly read: () => T;
   declare private readonly write: (value: T) => void;

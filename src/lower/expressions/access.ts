@@ -94,9 +94,12 @@ export function lowerPlace(
         propertyOf(access.record.type as RecordType, access.field),
       );
     case "index":
-      return js.element(
-        lowerPlace(access.array, cx, purpose),
-        lowerPosition(access.array.type as ArrayType, access.index, cx),
+      return (
+        cx.substitutions.get(access)?.() ??
+        js.element(
+          lowerPlace(access.array, cx, purpose),
+          lowerPosition(access.array.type as ArrayType, access.index, cx),
+        )
       );
     case "dereference":
       if (!isStructured(access.type)) return js.member(lowerPointee(access, cx, purpose), "value");

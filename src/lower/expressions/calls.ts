@@ -13,7 +13,6 @@ import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { hasOwnName } from "../types/annotations.js";
 import { boundValue } from "../types/bounds.js";
-import { copyOf } from "../types/copying.js";
 import { discriminantsObject } from "../types/creation.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
 import { lowerObject } from "./access.js";
@@ -157,7 +156,7 @@ function lowerValueArgument(
     ({ schema }) => schema === type.schemata?.[0].schema,
   );
   if (!instance) throw new Error("an argument is not of its parameter's schema");
-  const box = cx.callRuntime("ref", copyOf(lowerExpression(argument, cx), type, cx));
+  const box = cx.callRuntime("ref", lowerExpression(argument, cx));
   return cx.callRuntime("withDiscriminants", box, discriminantsObject(instance, cx));
 }
 

@@ -1,9 +1,10 @@
 /** Arguments for `var` parameters. Aliasing is exact: nothing is copied in or out. */
-import type { Expression } from "../../check/model/expressions.js";
+import type { Expression, FieldAccess } from "../../check/model/expressions.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { annotationOf } from "../types/annotations.js";
 import { discriminantsObject } from "../types/creation.js";
 import { isBoolean, isOpen, isOpenParameter, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
@@ -62,17 +63,8 @@ function lowerReference(access: Expression, cx: Context): js.Expression {
   switch (access.kind) {
     case "dereference":
       return lowerPointee(access, cx, "held", true);
-    case "field": {
-      const isPointee = access.record.kind === "dereference" && !cx.isChecked;
-      const record = isPointee
-        ? lowerObject(access.record, cx, "held")
-        : lowerRecordOf(access, cx, "held");
-      return cx.callRuntime(
-        "fieldRef",
-        record,
-        js.literal(propertyOf(access.record.type as RecordType, access.field)),
-      );
-    }
+    case "field":
+      return lowerFieldReference(access, cx);
     case "buffer":
       return cx.callRuntime(
         "fieldRef",
@@ -103,4 +95,29 @@ function lowerReference(access: Expression, cx: Context): js.Expression {
       );
     }
   }
+}
+
+function lowerFieldReference(access: FieldAccess, cx: Context): js.Expression {
+  const { field } = access;
+  const { declared, owner } = access.record.type as RecordType;
+  const isPointee = access.record.kind === "dereference" && !cx.isChecked;
+  const record = isPointee
+    ? lowerObject(access.record, cx, "held")
+    : lowerRecordOf(access, cx, "held");
+  const property = propertyOf(access.record.type as RecordType, field);
+  const isAtTopLevel = owner?.kind !== "routine" || cx.hoisted.has(declared);
+  if (field.type.kind !== "pointer" || !isAtTopLevel)
+    return cx.callRuntime("fieldRef", record, js.literal(property));
+
+  // Links are passed down lists and trees, so each gets a faster kind of reference of its own.
+  const link = declared.fields.get(field.name.toLowerCase()) ?? field;
+  const maker = cx.shared(link, `${field.name}Ref`, (binding) => {
+    const read = cx.arrow(["record"], (record) => js.member(record, property));
+    const write = cx.arrow(["record", "value"], (record, value) =>
+      js.assign(js.member(record, property), value),
+    );
+    const types = [cx.binding(declared, owner, false), ", ", ...annotationOf(link, cx)];
+    return js.variable("const", binding, js.call(cx.runtime("fieldRefs"), [read, write], types));
+  });
+  return js.call(js.name(maker), [record]);
 }

@@ -164,3 +164,28 @@ export function someExpression(
 ): boolean {
   return test(expression) || operandsOf(expression).some((inner) => someExpression(inner, test));
 }
+
+/** Whether two places or sums are written alike. Any other code counts as different. */
+export function isSameCode(a: Expression, b: Expression): boolean {
+  switch (a.kind) {
+    case "name":
+      return b.kind === "name" && a.binding === b.binding;
+    case "literal":
+      return b.kind === "literal" && a.value === b.value;
+    case "member":
+      return b.kind === "member" && a.name === b.name && isSameCode(a.object, b.object);
+    case "element":
+      return b.kind === "element" && isSameCode(a.object, b.object) && isSameCode(a.index, b.index);
+    case "pointee":
+      return b.kind === "pointee" && isSameCode(a.pointer, b.pointer);
+    case "binary":
+      return (
+        b.kind === "binary" &&
+        a.operator === b.operator &&
+        isSameCode(a.left, b.left) &&
+        isSameCode(a.right, b.right)
+      );
+    default:
+      return false;
+  }
+}

@@ -9,6 +9,7 @@ import { evaluatedFirst, repeatable } from "../expressions/once.js";
 import { lowerOrdinal } from "../expressions/ordinals.js";
 import { lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
+import { isSameCode } from "../js/inspect.js";
 import { copyInto } from "../types/copying.js";
 import { isBoolean, isOpen, isStructured } from "../types/representation.js";
 
@@ -63,30 +64,6 @@ function asUpdate(
   if (operator === "*" || js.plainNumber(right) !== 1)
     return js.assign(place, right, `${operator}=`);
   return { kind: "update", operator: operator === "+" ? "++" : "--", target: place };
-}
-
-function isSameCode(a: js.Expression, b: js.Expression): boolean {
-  switch (a.kind) {
-    case "name":
-      return b.kind === "name" && a.binding === b.binding;
-    case "literal":
-      return b.kind === "literal" && a.value === b.value;
-    case "member":
-      return b.kind === "member" && a.name === b.name && isSameCode(a.object, b.object);
-    case "element":
-      return b.kind === "element" && isSameCode(a.object, b.object) && isSameCode(a.index, b.index);
-    case "pointee":
-      return b.kind === "pointee" && isSameCode(a.pointer, b.pointer);
-    case "binary":
-      return (
-        b.kind === "binary" &&
-        a.operator === b.operator &&
-        isSameCode(a.left, b.left) &&
-        isSameCode(a.right, b.right)
-      );
-    default:
-      return false;
-  }
 }
 
 /** JavaScript's strings cannot be changed, so the whole is replaced. */

@@ -20,6 +20,7 @@ import { undefinedValue } from "../types/creation.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";
 import { lowerAsFill } from "./fill.js";
+import { nameRows } from "./rows.js";
 import { lowerBody, lowerEnclosed } from "./statement.js";
 
 function inLoop(
@@ -98,6 +99,7 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
     );
   }
 
+  nameRows(loop, cx);
   const lowered = isCounted
     ? lowerCounted({ ...loop, from, to }, limitVaries && !savesLimit, keepsFinalValue, cx)
     : lowerOver(valuesBetween(from, to, downward, cx), loop, cx);

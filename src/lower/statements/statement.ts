@@ -2,6 +2,7 @@
 import type { If, Statement } from "../../check/model/statements.js";
 import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
+import { hasCalls } from "../analysis/walk.js";
 import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCall } from "../expressions/calls.js";
@@ -22,8 +23,10 @@ export function lowerSequence(statements: readonly Statement[], cx: Context): js
   if (statements.some(({ kind }) => kind === "labelled")) return lowerWithLabels(statements, cx);
   if (statements.length === 1) return lowerStatement(statements[0], cx);
   const lowered: js.Statement[] = [];
+  let previous: Statement | undefined;
   for (const statement of statements) {
-    for (const part of lowerStatement(statement, cx)) lowered.push(part);
+    for (const part of lowerStatement(statement, cx, previous)) lowered.push(part);
+    previous = statement;
     if (statement.kind !== "empty")
       lowered.push(...onOwnLines(cx.comments.trailing(statement.file, statement.end)));
   }
@@ -53,14 +56,26 @@ export function lowerEnclosed(
   return lowered;
 }
 
-export function lowerStatement(statement: Statement, cx: Context): js.Statement[] {
+/** Whether checked code is still at the statement's line after the one before it. */
+function isLineNoted({ file, start }: Statement, previous: Statement | undefined): boolean {
+  if (previous?.kind !== "assign" || hasCalls(previous.source) || hasCalls(previous.target))
+    return false;
+  const [here, before] = [file.locate(start), previous.file.locate(previous.start)];
+  return here.line === before.line && here.path === before.path;
+}
+
+export function lowerStatement(
+  statement: Statement,
+  cx: Context,
+  previous?: Statement,
+): js.Statement[] {
   if (statement.kind === "empty") return [];
   const { frame } = cx;
   const { pending, holdsReference } = frame;
   const leading = cx.comments.leading(statement);
   frame.pending = [];
   frame.holdsReference = false;
-  if (cx.isChecked && !NEVER_FAILS.has(statement.kind))
+  if (cx.isChecked && !NEVER_FAILS.has(statement.kind) && !isLineNoted(statement, previous))
     frame.pending.push(js.perform(notePosition(statement, cx)));
 
   let code = lowerAction(statement, cx);
