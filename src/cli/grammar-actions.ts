@@ -19,6 +19,7 @@ import {
   readTextFile,
 } from "./grammar-files.js";
 import { reportingProblems, reportProblem } from "./grammar-problems.js";
+import { outputPath } from "./output-path.js";
 import { print } from "./terminal.js";
 
 function describeRule(rule: RuleReport): string {
@@ -65,7 +66,7 @@ interface CompileFlags extends GrammarFileOptions {
 }
 
 export function compileGrammar(file: string, options: CompileFlags): void {
-  const { output = `${withoutExtension(file)}.ts`, support, memo: memoise } = options;
+  const { support, memo: memoise } = options;
   if (options.stdout && options.output !== undefined) {
     throw new UsageError("--stdout and --output cannot be used together");
   }
@@ -76,6 +77,8 @@ export function compileGrammar(file: string, options: CompileFlags): void {
   });
   if (code === undefined) return;
   if (options.stdout) return print(code);
+  const inputs = [file, options.with ?? [], options.header ?? []].flat();
+  const output = outputPath(inputs, `${withoutExtension(path.basename(file))}.ts`, options.output);
   if (!options.force && isFile(output) && !readTextIfPresent(output)?.startsWith(generatedBanner)) {
     throw new UsageError(`'${output}' is not a generated parser; add --force to overwrite it`);
   }

@@ -26,7 +26,7 @@ export function addGrammarCommand(program: Command): void {
 
   subcommand(grammar, "compile", "write a grammar's parser as a TypeScript module")
     .option(...parserOption)
-    .option("-o, --output <file>", "where to write it (default: beside the grammar, as .ts)")
+    .option("-o, --output <path>", "the file or folder to write to (default: beside the grammar)")
     .option("--stdout", "write to standard output")
     .option("--force", "overwrite a file that this command did not write")
     .option("--header <file>", "code to put first, which declares or imports the actions")

@@ -1,6 +1,6 @@
 /** Fits a source line to a terminal, so that a marker below it lines up. */
 
-export interface Excerpt {
+interface Excerpt {
   readonly text: string;
   /** The terminal columns before the marked part, and in it (at least one). */
   readonly indent: number;

@@ -13,7 +13,7 @@ import {
 } from "./page-data.js";
 import { walk } from "./walk.js";
 
-export interface TreeView {
+interface TreeView {
   readonly fileName: string;
   readonly source: string;
   readonly root: ParseNode;

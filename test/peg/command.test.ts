@@ -96,7 +96,9 @@ describe("epc grammar compile", () => {
     const folder = folderWith({ "g.peg": "G: S <- 'a'", "g.ts": "mine" });
     const compile = (...flags) => folder.epc(["grammar", "compile", "g.peg", ...flags]).status;
     expect([compile(), folder.read("g.ts")]).toEqual([2, "mine"]);
-    expect([compile("--force"), compile()]).toEqual([0, 0]);
+    expect([compile("--force"), compile(), compile("-o", "out/")]).toEqual([0, 0, 0]);
+    expect([compile("-o", "g.peg", "--force"), folder.read("g.peg")]).toEqual([2, "G: S <- 'a'"]);
+    expect(folder.list()).toEqual(["g.peg", "g.ts", "out/g.ts"]);
   });
 });
 

@@ -1,6 +1,6 @@
 /** Directed graphs over rules. */
 
-export type Edges<Vertex> = (vertex: Vertex) => Iterable<Vertex>;
+type Edges<Vertex> = (vertex: Vertex) => Iterable<Vertex>;
 
 /** What can be reached from `starts`, themselves included, in breadth-first order. */
 export function reachable<Vertex>(starts: Iterable<Vertex>, edges: Edges<Vertex>): Set<Vertex> {

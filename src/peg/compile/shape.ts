@@ -2,7 +2,7 @@
 import type { Op } from "../support/program.js";
 
 /** An operation whose result is one node. */
-export interface NodeShape {
+interface NodeShape {
   readonly id: number;
   readonly keep: boolean;
   /** The same match, with the node's contents in its place. */

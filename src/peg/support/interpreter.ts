@@ -19,7 +19,7 @@ import type { ActionOp, Op, PlannedRule, Program, Reference, RepeatOp } from "./
 type Step = (offset: number, self: Closure) => number;
 
 /** A second parse, to explain the failure of a first. It runs no actions, but follows their verdicts. */
-export interface Rerun {
+interface Rerun {
   /** Failures before this offset are not recorded. */
   readonly watchFrom: number;
   /** Compiled rules, to call where nothing is recorded. */

@@ -2,7 +2,7 @@
 import { byId, hasModifier } from "./dom.js";
 import type { Tree } from "./tree.js";
 
-export interface SearchEvents {
+interface SearchEvents {
   /** What to select for a leaf whose text matches. */
   selectable(entry: number): number;
   found(hits: readonly number[]): void;

@@ -5,7 +5,7 @@ import type { Outline, Row } from "./outline.js";
 import type { Tree } from "./tree.js";
 import { VirtualList } from "./virtual-list.js";
 
-export interface TreeEvents {
+interface TreeEvents {
   select(node: number): void;
   hover(node: number | undefined): void;
 }
