@@ -6,7 +6,7 @@ import path from "node:path";
 import type { ParseNode } from "./peg/support/api.js";
 import { checkTask, readerFor, translateTask, type CheckRequest } from "./project/compile.js";
 import { findingsOf, isError, type Finding } from "./project/findings.js";
-import { optionsFrom, validEntries } from "./project/option-rules.js";
+import { optionsFrom, validEntries, type OptionKey } from "./project/option-rules.js";
 import type { LanguageOptions, OutputOptions } from "./project/options.js";
 import { importableStem } from "./project/output/names.js";
 import { runtimeFiles } from "./project/output/runtime-copy.js";
@@ -44,6 +44,15 @@ export interface ParseResult extends CheckResult {
   readonly tree: ParseNode | undefined;
 }
 
+/** The settings that concern files on a disk. */
+const commandLineOnly: readonly OptionKey[] = [
+  "encoding",
+  "importDirs",
+  "include",
+  "exclude",
+  "trees",
+];
+
 function requestFor(
   source: string,
   { fileName = "main.pas", files, ...rest }: TranslateOptions,
@@ -51,11 +60,14 @@ function requestFor(
   const texts = { ...files, [fileName]: source };
   const stranger = Object.keys(texts).find((name) => typeof texts[name] !== "string");
   if (stranger !== undefined) throw new TypeError(`the text of '${stranger}' must be a string`);
+  const entries = validEntries(rest, "options");
+  const misplaced = entries.find(([key]) => commandLineOnly.includes(key));
+  if (misplaced) throw new TypeError(`options: '${misplaced[0]}' is for the command line alone`);
   const importDirs = [...new Set(Object.keys(texts).map((name) => path.dirname(name)))];
   return {
     file: fileName,
     texts,
-    options: { ...optionsFrom(validEntries(rest, "options")), importDirs },
+    options: { ...optionsFrom(entries), importDirs },
   };
 }
 

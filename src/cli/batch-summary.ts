@@ -3,6 +3,7 @@ import path from "node:path";
 import type { BatchResult } from "../project/batch/batch.js";
 import { explainKept, reportName, type BatchReport } from "../project/batch/report.js";
 import { withPaths } from "../project/findings.js";
+import { portableUnder } from "../project/paths.js";
 import { counted } from "../source/counts.js";
 import { printable } from "../source/excerpt.js";
 import { exitCodes } from "./exit-codes.js";
@@ -22,9 +23,9 @@ function asLines(lines: readonly (string | false)[]): string {
 function problems({ files, kept }: BatchReport, { root, outDir }: Request): string[] {
   return [
     ...files.flatMap(({ source, status, reason }) =>
-      reason ? `${path.join(root, source)}: ${status}: ${reason}` : [],
+      reason ? `${portableUnder(root, source)}: ${status}: ${reason}` : [],
     ),
-    ...kept.map((file) => `${path.join(outDir, file.path)}: kept: ${explainKept(file)}`),
+    ...kept.map((file) => `${portableUnder(outDir, file.path)}: kept: ${explainKept(file)}`),
   ];
 }
 
@@ -66,7 +67,7 @@ export function showBatchResult(result: BatchResult, request: Request): void {
       .flatMap((outcome) => outcome.findings)
       .filter(({ diagnostic }) => reported.has(diagnostic));
     showFindings(
-      findings.map((finding) => withPaths(finding, (file) => path.join(request.root, file))),
+      findings.map((finding) => withPaths(finding, (file) => portableUnder(request.root, file))),
     );
     printError((findings.length > 0 ? "\n" : "") + asLines(problems(report, request)));
     print(asLines(summary(result, request.outDir)));

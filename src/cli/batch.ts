@@ -3,6 +3,7 @@ import { showBatchResult } from "./batch-summary.js";
 import { formatOption, type Format } from "./findings.js";
 import { addOptions, chosenOptions, requireFolder } from "./options.js";
 import { ProgressLine } from "./progress.js";
+import { printNote } from "./terminal.js";
 
 interface Flags {
   readonly outDir: string;
@@ -35,6 +36,7 @@ async function batch(root: string, flags: Flags, command: Command): Promise<void
     options,
     force,
     onProgress: (now) => progress.show(now),
+    onNote: printNote,
   }).finally(() => progress.clear());
   showBatchResult(result, { root, outDir, format });
 }

@@ -1,32 +1,35 @@
 /** Standard output and standard error, written at once so that nothing is lost at exit. */
 import fs from "node:fs";
-import { accessing, errorCode } from "../project/usage-error.js";
+import { errorCode, refusal } from "../project/usage-error.js";
+import { printable } from "../source/excerpt.js";
 
 const descriptors = { stdout: 1, stderr: 2 } as const;
 type Stream = keyof typeof descriptors;
 
 function isTerminal(stream: Stream): boolean {
-  // Asking process[stream] at once would load Node's stream and network modules for a pipe.
+  const descriptor = descriptors[stream];
+  // Loading node:tty is slow, so a cheaper test comes first, except where not every handle allows it.
   // Node's realpath, and so its module loader, goes wrong after a stat of a pipe without `bigint`.
-  const stats = fs.fstatSync(descriptors[stream], { bigint: true });
-  return stats.isCharacterDevice() && process[stream].isTTY === true;
+  const mayBe =
+    process.platform === "win32" || fs.fstatSync(descriptor, { bigint: true }).isCharacterDevice();
+  return mayBe && process.getBuiltinModule("node:tty").isatty(descriptor);
 }
 
 function write(stream: Stream, text: string): void {
   // Only the stream knows how to show Unicode and colours on a Windows console.
   if (isTerminal(stream)) return void process[stream].write(text);
   const bytes = Buffer.from(text);
-  accessing("write", stream === "stdout" ? "standard output" : "standard error", () => {
-    for (let done = 0; done < bytes.length;) {
-      try {
-        done += fs.writeSync(descriptors[stream], bytes, done);
-      } catch (error) {
-        if (errorCode(error) === "EPIPE") return; // The reader has seen enough.
-        if (errorCode(error) !== "EAGAIN") throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-      }
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += fs.writeSync(descriptors[stream], bytes, done);
+    } catch (error) {
+      const code = errorCode(error);
+      if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      // The reader has seen enough; or there is nowhere left to complain, and the exit code must do.
+      else if (code === "EPIPE" || stream === "stderr") return;
+      else throw refusal("cannot write standard output", error);
     }
-  });
+  }
 }
 
 export function print(text: string): void {
@@ -35,6 +38,10 @@ export function print(text: string): void {
 
 export function printError(text: string): void {
   write("stderr", text);
+}
+
+export function printNote(note: string): void {
+  printError(`epc: note: ${printable(note)}\n`);
 }
 
 /** Whether standard error is a terminal that can redraw a line. */

@@ -12,7 +12,7 @@ import { translatingFrugally } from "./heap.js";
 import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";
 import { sizeOfSource } from "./source-argument.js";
-import { print, printError } from "./terminal.js";
+import { print, printNote } from "./terminal.js";
 
 interface Flags {
   readonly output?: string;
@@ -41,7 +41,7 @@ export function addTranslateCommand(program: Command): void {
 function printModule([own, ...others]: readonly OutputFile[]): void {
   print(stamped(own).text);
   if (others.length > 0) {
-    printError(`epc: note: --stdout leaves out ${others.map(({ path }) => path).join(", ")}\n`);
+    printNote(`--stdout leaves out ${others.map(({ path }) => path).join(", ")}`);
   }
 }
 
@@ -65,5 +65,5 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
     [...files, ...runtimeFiles(options)],
     flags.force ?? false,
   );
-  for (const name of kept) printError(`epc: note: kept your edits to '${name}'\n`);
+  for (const name of kept) printNote(`kept your edits to '${name}'`);
 }

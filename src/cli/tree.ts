@@ -12,7 +12,7 @@ import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";
 import { repeated } from "./repeated.js";
 import { sizeOfSource } from "./source-argument.js";
-import { print, printError } from "./terminal.js";
+import { print, printNote } from "./terminal.js";
 import type { TreeFlags } from "./tree-task.js";
 
 interface Flags extends TreeFlags {
@@ -62,7 +62,7 @@ async function showTree(file: string, flags: Flags, command: Command): Promise<v
   const { text, findings, failed, note } = await perform(treeTask, { file, options, flags }, size);
   showFindings(findings);
   if (failed) process.exitCode = exitCodes.sourceError;
-  if (note) printError(`epc: note: ${note}\n`);
+  if (note) printNote(note);
   if (text === undefined) return;
   if (target === undefined) print(text);
   else if (flags.format !== "html") writeAtomically(target, text);

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { isFile, readText } from "./files.js";
 import { isRecord, validEntries, type OptionEntry } from "./option-rules.js";
+import { portableUnder, withForwardSlashes } from "./paths.js";
 import { UsageError } from "./usage-error.js";
 
 export const configurationName = "epc.json";
@@ -35,10 +36,10 @@ export function readConfiguration(file: string): OptionEntry[] {
     throw new UsageError(`${file} has version ${version}, which needs a newer epc`);
   }
   if (version !== currentVersion) {
-    throw new UsageError(`${file} must start with "version": ${currentVersion}`);
+    throw new UsageError(`${file} must hold "version": ${currentVersion}, as a number`);
   }
   const rebase = (name: string): string =>
-    path.isAbsolute(name) ? name : path.join(path.dirname(file), name);
+    portableUnder(path.dirname(file), withForwardSlashes(name));
   return validEntries(options, file).map(([key, value]) =>
     key === "importDirs" || key === "preludes"
       ? [key, (value as string[]).map(rebase)]

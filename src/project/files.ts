@@ -23,12 +23,21 @@ export function readTextIfPresent(file: string): string | undefined {
   });
 }
 
-export function isFile(file: string): boolean {
+function statsIfReachable(file: string): fs.Stats | undefined {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+    return fs.statSync(file, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export function isFile(file: string): boolean {
+  return statsIfReachable(file)?.isFile() ?? false;
+}
+
+/** 0 if it cannot be told. */
+export function sizeOfFile(file: string): number {
+  return statsIfReachable(file)?.size ?? 0;
 }
 
 /** Ends the name of a file that is still being written. */

@@ -1,8 +1,11 @@
 /** Finds modules by what they export, whatever their files are called. */
 import path from "node:path";
+import type { Outline } from "../syntax/outline.js";
 import { indexOf, offersOf, type ModuleIndex } from "./module-index.js";
+import { findNamedFile } from "./named-file.js";
+import { portable } from "./paths.js";
 import type { SourceReader } from "./source-reader.js";
-import { findNamedFile, isPascalFileName } from "./source-store.js";
+import { pascalExtensions, pascalFilesIn, type SourceStore } from "./source-store.js";
 import { UsageError } from "./usage-error.js";
 
 export interface ModuleSearch {
@@ -19,52 +22,62 @@ export function findImportedFile(
   from: string,
 ): string | undefined {
   const folders = [path.dirname(from), ...reader.importDirs];
-  return findNamedFile(reader.store, name, folders, [".pas", ".pp", ".p"]);
+  return findNamedFile(reader.store, name, folders, pascalExtensions);
+}
+
+interface FolderContents {
+  readonly index: ModuleIndex;
+  readonly withProgram: ReadonlySet<string>;
+}
+
+function outlineOf(reader: SourceReader, file: string): Outline | undefined {
+  try {
+    const source = reader.decode(file);
+    return source && reader.outline(source);
+  } catch (error) {
+    if (error instanceof UsageError) return undefined; // A stranger that cannot be read is no candidate.
+    throw error;
+  }
+}
+
+function readFolder(reader: SourceReader, folder: string): FolderContents {
+  const withProgram = new Set<string>();
+  const offers = pascalFilesIn(reader.store, folder).map((file) => {
+    const outline = outlineOf(reader, file);
+    if (outline?.programs.length) withProgram.add(file);
+    return [file, outline ? offersOf(outline) : []] as const;
+  });
+  return { index: indexOf(offers), withProgram };
+}
+
+/** Lives as long as its store. Without it, checking each file of a folder would read all the others. */
+const knownFolders = new WeakMap<SourceStore, Map<string, FolderContents>>();
+
+function contentsOf(reader: SourceReader, folder: string): FolderContents {
+  const { store, settings, importDirs } = reader;
+  const known = knownFolders.get(store) ?? new Map<string, FolderContents>();
+  knownFolders.set(store, known);
+  const key = JSON.stringify([folder, settings, importDirs]);
+  if (!known.has(key)) known.set(key, readFolder(reader, folder));
+  return known.get(key)!;
 }
 
 /** Looks beside the importing file, then beside `entry`, then in each import folder in turn. */
 export function folderSearch(reader: SourceReader, entry: string): ModuleSearch {
-  const indexes = new Map<string, ModuleIndex>();
-  const holdsProgram = new Set<string>();
-
-  const offersIn = (file: string): readonly string[] => {
-    try {
-      const source = reader.store.has(file) ? reader.decode(file) : undefined;
-      if (!source) return [];
-      const outline = reader.outline(source);
-      if (outline.programs.length > 0) holdsProgram.add(file);
-      return offersOf(outline);
-    } catch (error) {
-      if (error instanceof UsageError) return []; // A stranger that cannot be read is no candidate.
-      throw error;
-    }
-  };
-
-  const indexOfFolder = (folder: string): ModuleIndex => {
-    if (!indexes.has(folder)) {
-      const files = reader.store
-        .list(folder)
-        .filter(isPascalFileName)
-        .map((name) => path.join(folder, name));
-      indexes.set(folder, indexOf(files.map((file) => [file, offersIn(file)])));
-    }
-    return indexes.get(folder)!;
-  };
-
+  const { store, importDirs } = reader;
+  const isEntry = (file: string): boolean => store.identity(file) === store.identity(entry);
   const folders = (from: string): string[] => [
-    ...new Set([path.dirname(from), path.dirname(entry), ...reader.importDirs]),
+    ...new Set([path.dirname(from), path.dirname(entry), ...importDirs].map(portable)),
   ];
-
   return {
     folders,
     find(offer, from) {
       // A module that shares its file with another program is taken only for want of any other.
       let lastResort: readonly string[] = [];
       for (const folder of folders(from)) {
-        const files = indexOfFolder(folder).get(offer) ?? [];
-        const preferred = files.filter(
-          (file) => !holdsProgram.has(file) || file === path.normalize(entry),
-        );
+        const { index, withProgram } = contentsOf(reader, folder);
+        const files = index.get(offer) ?? [];
+        const preferred = files.filter((file) => !withProgram.has(file) || isEntry(file));
         if (preferred.length > 0) return preferred;
         if (lastResort.length === 0) lastResort = files;
       }

@@ -15,6 +15,11 @@ export function portableJoin(...parts: readonly string[]): string {
   return portable(path.join(...parts));
 }
 
+/** Where a path that starts at `folder` leads. One on another drive is absolute, and stays so. */
+export function portableUnder(folder: string, file: string): string {
+  return path.isAbsolute(file) ? portable(file) : portableJoin(folder, file);
+}
+
 /** Absolute if `to` is on another drive. */
 export function portableRelative(fromFolder: string, to: string): string {
   return portable(path.relative(fromFolder, to));

@@ -7,8 +7,9 @@ import { SourceFile } from "../source/source-file.js";
 import type { ParsedFile } from "../syntax/ast.js";
 import { outlinePascal, parsePascalHeadings, type Outline } from "../syntax/outline.js";
 import { parsePascal, type ReadInclude } from "../syntax/parse.js";
+import { findNamedFile } from "./named-file.js";
 import { settingsOf, type Options } from "./options.js";
-import { findNamedFile, type SourceStore } from "./source-store.js";
+import type { SourceStore } from "./source-store.js";
 import { askForLargeStack } from "./threads.js";
 
 export interface ParsedSource {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { maxSourceBytes } from "../source/decode.js";
 import { isFile } from "./files.js";
-import { portable } from "./paths.js";
+import { portableJoin } from "./paths.js";
 import { accessing } from "./usage-error.js";
 
 export interface SourceStore {
@@ -16,8 +16,19 @@ export interface SourceStore {
   identity(file: string): string;
 }
 
+export const pascalExtensions: readonly string[] = [".pas", ".pp", ".p"];
+
 export function isPascalFileName(name: string): boolean {
-  return /\.(pas|pp|p)$/i.test(name);
+  return pascalExtensions.includes(path.extname(name).toLowerCase());
+}
+
+/** Those directly in the folder, sorted. */
+export function pascalFilesIn(store: SourceStore, folder: string): string[] {
+  return store
+    .list(folder)
+    .filter(isPascalFileName)
+    .map((name) => portableJoin(folder, name))
+    .filter((file) => store.has(file));
 }
 
 /** Stops just past the limit on sources, so that a huge file or an endless device is refused fast. */
@@ -37,8 +48,21 @@ function readUpToLimit(file: string): Uint8Array {
   }
 }
 
-/** Relative paths start at `root`. */
+let sharedStore: SourceStore | undefined;
+
+/** While `work` runs, and no longer, what one job learns of a folder serves the next. */
+export async function sharingDiskStore(work: () => Promise<void>): Promise<void> {
+  sharedStore = diskStore();
+  try {
+    await work();
+  } finally {
+    sharedStore = undefined;
+  }
+}
+
+/** Relative paths start at `root`. A store lists each folder once, so it is for one job. */
 export function diskStore(root = "."): SourceStore {
+  if (sharedStore && root === ".") return sharedStore;
   const at = (file: string): string => path.resolve(root, file);
   const listings = new Map<string, readonly string[]>();
   const namesIn = (folder: string): string[] => {
@@ -82,31 +106,4 @@ export function memoryStore(files: Readonly<Record<string, string>>): SourceStor
         .sort(),
     identity: (file) => path.normalize(file),
   };
-}
-
-/** Finds a file as DOS would: with backslashes, in any letter case, perhaps without its extension. */
-export function findNamedFile(
-  store: SourceStore,
-  name: string,
-  folders: readonly string[],
-  extensions: readonly string[],
-): string | undefined {
-  for (const folder of folders) {
-    for (const extension of ["", ...extensions]) {
-      const wanted = name.replaceAll("\\", "/") + extension;
-      const found = path.isAbsolute(wanted) ? wanted : followIgnoringCase(store, folder, wanted);
-      if (store.has(found)) return portable(found);
-    }
-  }
-  return undefined;
-}
-
-function followIgnoringCase(store: SourceStore, start: string, relativePath: string): string {
-  return relativePath.split("/").reduce((folder, part) => {
-    const names = store.list(folder);
-    const alike = names.includes(part)
-      ? part
-      : names.find((name) => name.toLowerCase() === part.toLowerCase());
-    return path.join(folder, alike ?? part);
-  }, start);
 }

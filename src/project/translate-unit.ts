@@ -70,7 +70,9 @@ function withSourceMap(
   const map = sourceMapOf(mappings, name, (source) => {
     const file = placement.sourceFromOutput(source);
     // No relative path leads to another drive.
-    return path.isAbsolute(file) ? pathToFileURL(file).href : path.posix.join(toTop, file);
+    return path.isAbsolute(file)
+      ? pathToFileURL(path.normalize(file)).href
+      : path.posix.join(toTop, file);
   });
   return [
     {

@@ -6,6 +6,7 @@ export class UsageError extends Error {
 const reasons: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program is using it",
   EDQUOT: "the disk quota is used up",
   EEXIST: "a file is in the way of a folder",
   EFBIG: "the file would be too large",
@@ -24,15 +25,18 @@ export function errorCode(error: unknown): string | undefined {
   return typeof code === "string" ? code : undefined;
 }
 
+/** A failed system call as "`what`: reason". Any other error is a bug, and is given back. */
+export function refusal(what: string, error: unknown): unknown {
+  const code = errorCode(error);
+  if (code === undefined) return error;
+  return new UsageError(`${what}: ${reasons[code] ?? (error as Error).message}`);
+}
+
 /** Runs file operations, and turns their failure into "cannot `action` 'path': reason". */
 export function accessing<Result>(action: string, path: string, operate: () => Result): Result {
   try {
     return operate();
   } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new UsageError(
-      `cannot ${action} '${path}': ${reasons[code] ?? (error as Error).message}`,
-    );
+    throw refusal(`cannot ${action} '${path}'`, error);
   }
 }

@@ -10,7 +10,7 @@ import { offerKey, type Offer } from "./module-index.js";
 import { findImportedFile, type ModuleSearch } from "./module-search.js";
 import type { ParsedSource, SourceReader } from "./source-reader.js";
 
-export interface WorkspaceOptions {
+interface WorkspaceOptions {
   readonly preludes?: readonly string[];
   /** Whether importers may be given a file's headings alone, which is much less to parse. */
   readonly headingsSuffice?: (file: string) => boolean;

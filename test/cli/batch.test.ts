@@ -40,6 +40,10 @@ test("the project mirrors the folders, builds, and has a script for each program
     "b.ts",
     "deep/First one é.ts",
   ]);
+  expect(project.node(["out/launch.mjs", "dist/main.js"])).toMatchObject({
+    status: 2,
+    stderr: "dist/main.js is not built; run: npm run build\n",
+  });
   expect(project.node([tscFile, "--project", "out"])).toEqual(printed(""));
   expect(project.npm(["--prefix", "out", "run", "--silent", "main"]).stdout).toBe("42\n");
   expect(project.npm(["--prefix", "out", "run", "--silent", "it's $deep"]).stdout).toBe("100000\n");
@@ -86,6 +90,16 @@ test("two candidates for an import are both named, and --exclude settles it", ()
   expect(project.batch().stderr).toMatch(/main\.pas:2:8: error[^]*new.a\.pas[^]*old.a\.pas/);
   expect(project.batch("--exclude", "old").status).toBe(0);
   expect(project.statuses()).toEqual({ "main.pas": "converted", "new/a.pas": "converted" });
+});
+
+test("a pattern may have backslashes and parentheses, and one that matches nothing is pointed out", () => {
+  const project = codebase({ "h.pas": hello, "x/copy (2)/w.pas": wrong, "v1.0/h.pas": hello });
+  expect(project.batch("--exclude", "x\\copy (2)", "--exclude", "src/x")).toMatchObject({
+    status: 0,
+    stderr: "epc: note: nothing matches 'src/x'; patterns start at 'src'\n",
+  });
+  project.batch("--include", "v1.0");
+  expect(project.statuses()).toEqual({ "v1.0/h.pas": "converted" });
 });
 
 test("a second run redoes a changed body alone, and the importers of a changed heading", () => {

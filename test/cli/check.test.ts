@@ -1,3 +1,4 @@
+import path from "node:path";
 import { expect, test } from "vitest";
 import { hello, moduleOf, programOf, wrong } from "./programs.js";
 import { folderWith, printed } from "./support.js";
@@ -46,4 +47,29 @@ test("modules are sought beside the file, then in each -I folder", () => {
   const { status, stderr } = folder.epc(["check", "app/main.pas"]);
   expect(stderr).toMatch(/main\.pas:2:11: error.*'b'[^]*app/);
   expect(status).toBe(1);
+});
+
+test("wildcards that the shell left alone are expanded, in any letter case", () => {
+  const folder = folderWith({ "x/[a]1.pas": wrong, "x/[A]2.PAS": wrong, "x/a3.pas": wrong });
+  const { stdout } = folder.epc(["check", "--format", "json", "x/[a]?.pas"]);
+  expect(JSON.parse(stdout).map(({ file }) => path.basename(file))).toEqual([
+    "[A]2.PAS",
+    "[a]1.pas",
+  ]);
+  expect(folder.epc(["check", "*.pp"])).toMatchObject({
+    status: 2,
+    stderr: "epc: error: cannot read '*.pp': no such file or folder\n",
+  });
+});
+
+test("files with different settings do not share what was learnt of a folder", () => {
+  const settings = (defines) => JSON.stringify({ version: 1, importDirs: ["../lib"], defines });
+  const folder = folderWith({
+    "lib/m.pas": `{$ifdef A}${moduleOf("a", "1")}{$else}${moduleOf("b", "1")}{$endif}`,
+    "without/epc.json": settings([]),
+    "without/main.pas": programOf("bValue", "b"),
+    "with/epc.json": settings(["A"]),
+    "with/main.pas": programOf("aValue", "a"),
+  });
+  expect(folder.epc(["check", "without/main.pas", "with/main.pas"])).toEqual(printed(""));
 });

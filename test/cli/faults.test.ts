@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { hello } from "./programs.js";
+import { hello, programOf } from "./programs.js";
 import { epcFile, folderWith } from "./support.js";
 
 const endless = "program p(output); begin while true do writeln('y') end.";
@@ -21,13 +21,20 @@ function shell(folder, script) {
   return spawnSync("sh", ["-c", command], { cwd: folder.dir, env, encoding: "utf8" });
 }
 
+/** Permissions bind the superuser only once it gives up the capabilities to override them. */
+function withPermissions(folder, command) {
+  const drop = "setpriv --bounding-set -dac_override,-dac_read_search";
+  return shell(folder, `${process.getuid() === 0 ? drop : ""} "$NODE" "$EPC" ${command}`);
+}
+
 describe.skipIf(process.platform !== "linux")("faults end cleanly", () => {
   test("a full disk", () => {
     const folder = folderWith({ "h.pas": hello });
     expect(shell(folder, "epc translate h.pas --stdout > /dev/full")).toMatchObject({
       status: 2,
-      stderr: "epc: error: cannot write 'standard output': the disk is full\n",
+      stderr: "epc: error: cannot write standard output: the disk is full\n",
     });
+    expect(shell(folder, "epc check absent.pas 2> /dev/full").status).toBe(2);
     expect(shell(folder, "epc run h.pas > /dev/full")).toMatchObject({
       status: 3,
       stderr: expect.stringMatching(/^[^\n]*run-time error: cannot write standard output[^\n]*\n$/),
@@ -47,14 +54,55 @@ describe.skipIf(process.platform !== "linux")("faults end cleanly", () => {
     },
   );
 
-  test("a read-only folder", () => {
-    const folder = folderWith({ "h.pas": hello });
-    fs.mkdirSync(folder.at("out"), { mode: 0o555 });
-    // Permissions bind the superuser only once it gives up the capability to override them.
-    const restricted = process.getuid() === 0 ? "setpriv --bounding-set -dac_override" : "";
-    const { status, stderr } = shell(folder, `${restricted} "$NODE" "$EPC" translate h.pas -o out`);
-    expect(stderr).toMatch(/^epc: error: cannot write 'out\/.*': permission denied\n$/);
-    expect([status, folder.list()]).toEqual([2, ["h.pas"]]);
+  test.each(["translate h.pas -o out", "batch . -o out", "tree h.pas -o out"])(
+    "a read-only folder: %s",
+    (command) => {
+      const folder = folderWith({ "h.pas": hello });
+      fs.mkdirSync(folder.at("out"), { mode: 0o555 });
+      const { status, stderr } = withPermissions(folder, command);
+      expect(stderr).toMatch(/^epc: error: cannot write 'out\/.*': permission denied\n$/);
+      expect([status, folder.list()]).toEqual([2, ["h.pas"]]);
+    },
+  );
+
+  test("a folder of sources that may not be read fails a batch, unless it is excluded", () => {
+    const folder = folderWith({ "src/h.pas": hello });
+    fs.mkdirSync(folder.at("src/locked"), { mode: 0 });
+    expect(withPermissions(folder, "batch src -o out")).toMatchObject({
+      status: 1,
+      stderr: "src/locked: failed: cannot read 'locked': permission denied\n",
+    });
+    expect(folder.has("out/h.ts")).toBe(true);
+    expect(withPermissions(folder, "batch src -o out --exclude locked")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+  });
+
+  test("a closed pipe after epc's own output", () => {
+    const folder = folderWith({ "p.pas": programOf(`1${" + 1".repeat(500)}`) });
+    const script = "{ epc tree p.pas --format json; echo $? >&2; } | head -c 1";
+    expect(shell(folder, script)).toMatchObject({ stdout: "{", stderr: "0\n" });
+  });
+
+  test("Ctrl-C while a batch writes", async () => {
+    const sources = Array.from({ length: 200 }, (_, i) => [`src/h${i}.pas`, hello]);
+    const folder = folderWith(Object.fromEntries(sources));
+    const contents = (name) =>
+      folder.list(name).map((file) => [file, folder.read(`${name}/${file}`)]);
+    const before = contents("src");
+    fs.mkdirSync(folder.at("out"));
+    const { child, ended } = start(folder, ["batch", "src", "-o", "out"]);
+    const watcher = fs.watch(
+      folder.at("out"),
+      (_, name) => /^h\d/.test(name) && child.kill("SIGINT"),
+    );
+    expect((await ended).stderr).toBe("");
+    watcher.close();
+    for (const out of ["out", "fresh"])
+      expect(folder.epc(["batch", "src", "-o", out]).status).toBe(0);
+    expect(contents("out")).toEqual(contents("fresh"));
+    expect(contents("src")).toEqual(before);
   });
 
   test("a closed pipe", async () => {

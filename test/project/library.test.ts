@@ -56,4 +56,5 @@ test("deep nesting does not depend on the caller's stack", async () => {
 
 test("a wrong option is refused", async () => {
   await expect(check(hello, { chekced: true })).rejects.toThrow("did you mean 'checked'?");
+  await expect(check(hello, { importDirs: ["lib"] })).rejects.toThrow("for the command line alone");
 });

@@ -1,18 +1,19 @@
 /** Converts a codebase into a TypeScript project, redoing only what changed since the last run. */
 import fs from "node:fs";
 import path from "node:path";
+import { sizeOfFile } from "../files.js";
 import { installedFile } from "../installation.js";
 import type { Options } from "../options.js";
 import { runtimeFiles } from "../output/runtime-copy.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
 import { portableRelative } from "../paths.js";
 import { SourceReader } from "../source-reader.js";
-import { diskStore } from "../source-store.js";
+import { diskStore, pascalFilesIn } from "../source-store.js";
 import type { Task } from "../threads.js";
 import { accessing, UsageError } from "../usage-error.js";
 import { convertTask, openSessionTask, surveyTask, type Session } from "./convert.js";
 import { entangledFiles, importOrder, keysOf, verdictsOf, withLoadFaults } from "./dependencies.js";
-import { discoverLibraries, discoverSources } from "./discover.js";
+import { discoverSources } from "./discover.js";
 import { readManifest, writeManifest, type Manifest } from "./manifest.js";
 import type { Outcome } from "./outcome.js";
 import { OutputFolder } from "./output-folder.js";
@@ -30,12 +31,13 @@ export interface Progress {
   readonly file: string;
 }
 
-export interface BatchRequest {
+interface BatchRequest {
   readonly root: string;
   readonly outDir: string;
   readonly options: Options;
   readonly force: boolean;
   readonly onProgress: (progress: Progress) => void;
+  readonly onNote: (note: string) => void;
 }
 
 export interface BatchResult {
@@ -97,8 +99,13 @@ class Batch {
   }
 
   async run(): Promise<BatchResult> {
-    const plan = await this.#plan();
-    const { outDir } = this.#request;
+    const { root, outDir, options, onNote } = this.#request;
+    const { sources, idlePatterns } = discoverSources(this.#reader.store, root, options);
+    for (const pattern of idlePatterns) {
+      onNote(`nothing matches '${pattern}'; patterns start at '${root}'`);
+    }
+    if (sources.length === 0) throw new UsageError(`found no Pascal sources in '${root}'`);
+    const plan = await this.#plan(sources);
     accessing("write", outDir, () => fs.mkdirSync(outDir, { recursive: true }));
     const outputs = new Map([...plan.files].map(([file, planned]) => [file, planned.outputs]));
     const entangled = entangledFiles(plan, this.#session.options.preludes);
@@ -125,9 +132,10 @@ class Batch {
     files: readonly string[],
     take: (file: string, output: Output) => void,
   ): Promise<void> {
-    const sizeOf = (file: string): number =>
-      fs.statSync(path.resolve(this.#request.root, file), { throwIfNoEntry: false })?.size ?? 0;
-    const bytes = files.reduce((sum, file) => sum + sizeOf(file), 0);
+    const bytes = files.reduce(
+      (sum, file) => sum + sizeOfFile(path.resolve(this.#request.root, file)),
+      0,
+    );
     let done = 0;
     await this.#pool.each(task, files, bytes, (file, output) => {
       take(file, output);
@@ -135,15 +143,13 @@ class Batch {
     });
   }
 
-  async #plan(): Promise<Plan> {
-    const { root, options } = this.#session;
+  async #plan(sources: readonly string[]): Promise<Plan> {
+    const { options } = this.#session;
     const { store } = this.#reader;
-    const sources = discoverSources(store, root, options);
-    if (sources.length === 0) throw new UsageError(`found no Pascal sources in '${root}'`);
     const known = new Set(sources.map((file) => store.identity(file)));
-    const libraries = discoverLibraries(store, options).filter(
-      (file) => !known.has(store.identity(file)),
-    );
+    const libraries = (options.importDirs ?? [])
+      .flatMap((folder) => pascalFilesIn(store, folder))
+      .filter((file) => !known.has(store.identity(file)));
     const preludes = options.preludes ?? [];
     preludes.forEach((file) => store.read(file));
 

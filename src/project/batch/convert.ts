@@ -1,5 +1,4 @@
 /** Converts the sources of a batch one by one, on any thread. It writes nothing. */
-import path from "node:path";
 import type { UnitResult } from "../../check/index.js";
 import type { Unit } from "../../check/model/units.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
@@ -12,6 +11,7 @@ import type { ModuleIndex } from "../module-index.js";
 import type { Options } from "../options.js";
 import { unitKey } from "../output/names.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
+import { portableUnder } from "../paths.js";
 import { SourceReader } from "../source-reader.js";
 import { diskStore } from "../source-store.js";
 import { askForLargeStack, type Task } from "../threads.js";
@@ -92,7 +92,7 @@ class Converter implements Placement {
   }
 
   sourceFromOutput(source: string): string {
-    return path.isAbsolute(source) ? source : path.posix.join(this.#session.rootFromOutput, source);
+    return portableUnder(this.#session.rootFromOutput, source);
   }
 
   async convert(file: string): Promise<Conversion> {

@@ -20,7 +20,8 @@ function origin(file, line, column) {
   const map = existsSync(file + ".map") && JSON.parse(readFileSync(file + ".map", "utf8"));
   const entry = map && new SourceMap(map).findEntry(line - 1, column - 1);
   if (!entry?.originalSource) return { file: path.relative(".", file), line };
-  const source = path.resolve(path.dirname(file), entry.originalSource);
+  const name = entry.originalSource; // A URL if it is on another drive.
+  const source = name.startsWith("file:") ? fileURLToPath(name) : path.resolve(file, "..", name);
   return origin(source, entry.originalLine + 1, entry.originalColumn + 1);
 }
 
@@ -33,15 +34,28 @@ function locate(error) {
   }
 }
 
+function stop(message, exitCode) {
+  console.error(message);
+  process.exit(exitCode);
+}
+
 if (isMainThread) {
+  const [program, ...argv] = process.argv.slice(2);
+  if (!program) stop("usage: node ${launcherName} dist/PROGRAM.js [ARGUMENTS]", 2);
+  if (!existsSync(here(program))) stop(program + " is not built; run: npm run build", 2);
+
   // npm moves into this folder, but data files are named from where the command was typed.
   const { INIT_CWD, npm_package_json } = process.env;
   if (INIT_CWD && npm_package_json === here("package.json")) process.chdir(INIT_CWD);
 
   // Pascal programs recurse more deeply than the main thread allows.
-  const [program, ...argv] = process.argv.slice(2);
   const options = { workerData: program, argv, resourceLimits: { stackSizeMb: ${programStackMb} } };
-  new Worker(new URL(import.meta.url), options).on("exit", (code) => (process.exitCode = code));
+  const worker = new Worker(new URL(import.meta.url), options);
+  worker.on("exit", (code) => (process.exitCode = code));
+  worker.on("error", (error) => {
+    if (error?.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+    stop("run-time error: out of memory", 3);
+  });
 } else {
   Error.stackTraceLimit = 40;
   (await import(${JSON.stringify(runtime)})).setLocator(locate);

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { temporarySuffix, writeAtomically } from "../files.js";
+import { isSameFile, temporarySuffix, writeAtomically } from "../files.js";
 import { isUsersWork, standingOf, type Standing } from "../output/guard.js";
 import { accessing } from "../usage-error.js";
 import type { WrittenFile } from "./outcome.js";
@@ -76,12 +76,32 @@ export class OutputFolder {
       followSymbolicLinks: false,
     });
     for (const file of scraps) this.#remove(file);
+    const byLowerCase = new Map([...this.#wanted].map((file) => [file.toLowerCase(), file]));
+    const at = (file: string): string => path.join(this.#folder, file);
     for (const file of earlier.filter((each) => !this.#wanted.has(each))) {
-      if (!isUsersWork(this.#standingOf(file, undefined))) this.#remove(file);
-      else {
+      // Where letter case is ignored, an output that only changed its case is still the same file.
+      const namesake = byLowerCase.get(file.toLowerCase());
+      if (namesake !== undefined && isSameFile(at(file), at(namesake))) {
+        this.#respell(file, namesake);
+      } else if (!isUsersWork(this.#standingOf(file, undefined))) {
+        this.#remove(file);
+      } else {
         this.kept.push({ path: file, reason: "obsolete", isBlocking: false });
         this.#wanted.add(file);
       }
+    }
+  }
+
+  /** tsc refuses an import whose letter case differs from that of the file or its folders. */
+  #respell(file: string, spelling: string): void {
+    let folder = this.#folder;
+    const parts = file.split("/");
+    for (const [i, part] of spelling.split("/").entries()) {
+      const [from, to] = [path.join(folder, parts[i]), path.join(folder, part)];
+      accessing("rename", from, () => {
+        if (!fs.readdirSync(folder).includes(part)) fs.renameSync(from, to);
+      });
+      folder = to;
     }
   }
 

@@ -65,9 +65,9 @@ function nameOutputs(surveys: ReadonlyMap<string, Survey>): Map<string, PlannedF
   );
 }
 
-export interface Codebase {
+interface Codebase {
   readonly sources: readonly string[];
-  /** Files of the import folders. They offer only what no source does. */
+  /** Files of the import folders. They offer only what no source does, and are converted on demand. */
   readonly libraries: readonly string[];
   readonly preludes: readonly string[];
   readonly surveys: ReadonlyMap<string, Survey>;

@@ -30,11 +30,15 @@ export function importableStem(source: string): string {
     .replace(/\.(d|externals)(?=\.[^/]*$|$)/gi, "_$1");
 }
 
-/** Hands out paths that differ even where the file system ignores letter case. */
+/** Windows takes a file of such a name for a device, whatever its extension. */
+const deviceName = /(^|\/)(con|prn|aux|nul|com\d|lpt\d)(?=\.[^/]*$|$)/i;
+
+/** Hands out paths that can exist on every system, and differ even where letter case is ignored. */
 export class OutputNames {
   readonly #taken = new Set<string>();
 
-  claim(stem: string): string {
+  claim(wanted: string): string {
+    const stem = wanted.replace(deviceName, "$1$2_");
     let file = `${stem}.ts`;
     for (let n = 2; this.#taken.has(file.toLowerCase()); n++) file = `${stem}-${n}.ts`;
     this.#taken.add(file.toLowerCase());
