@@ -5,7 +5,8 @@ import path from "node:path";
 import process from "node:process";
 
 const { _PACOTE_NO_PREPARE_: isGitInstall, ...env } = process.env;
-const npm = (command) => execSync(`npm ${command}`, { stdio: "inherit", env });
+// Standard output is left to `npm pack`, whose callers read it.
+const npm = (command) => execSync(`npm ${command}`, { stdio: [0, 2, 2], env });
 
 // Given --global and a git URL, npm installs a link to a clone that it is about to delete.
 if (isGitInstall && env.npm_config_global === "true" && env.npm_config_install_links !== "true") {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { accessing, UsageError } from "../project/usage-error.js";
 
-/** Refuses what is missing or is a folder. */
+/** Refuses what is missing or is a folder. A pipe counts as large: no second thread could read it. */
 export function sizeOfSource(file: string): number {
   const stats = accessing("read", file, () => fs.statSync(file));
   if (stats.isDirectory()) {
@@ -11,7 +11,7 @@ export function sizeOfSource(file: string): number {
       `'${file}' is a folder; name a Pascal file, or convert it all with 'epc batch'`,
     );
   }
-  return stats.size;
+  return stats.isFile() ? stats.size : Infinity;
 }
 
 /** Windows shells hand `*.pas` over as it is. What matches nothing is left to be refused by name. */

@@ -31,6 +31,9 @@ export function pascalFilesIn(store: SourceStore, folder: string): string[] {
     .filter((file) => store.has(file));
 }
 
+/** What came from pipes and devices, which cannot be read a second time. */
+const drained = new Map<string, Uint8Array>();
+
 /** Stops just past the limit on sources, so that a huge file or an endless device is refused fast. */
 function readUpToLimit(file: string): Uint8Array {
   const descriptor = fs.openSync(file, "r");
@@ -42,7 +45,9 @@ function readUpToLimit(file: string): Uint8Array {
     for (let count = -1; count !== 0 && length < bytes.length; length += count) {
       count = fs.readSync(descriptor, bytes, length, bytes.length - length, null);
     }
-    return bytes.subarray(0, length);
+    const content = bytes.subarray(0, length);
+    if (!stats.isFile()) drained.set(file, content);
+    return content;
   } finally {
     fs.closeSync(descriptor);
   }
@@ -73,7 +78,7 @@ export function diskStore(root = "."): SourceStore {
     }
   };
   return {
-    read: (file) => accessing("read", file, () => readUpToLimit(at(file))),
+    read: (file) => accessing("read", file, () => drained.get(at(file)) ?? readUpToLimit(at(file))),
     has: (file) => isFile(at(file)),
     list(folder) {
       if (!listings.has(folder)) listings.set(folder, namesIn(folder));

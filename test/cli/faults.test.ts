@@ -3,7 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { hello, programOf } from "./programs.js";
-import { epcFile, folderWith } from "./support.js";
+import { epcFile, folderWith, printed } from "./support.js";
 
 const endless = "program p(output); begin while true do writeln('y') end.";
 
@@ -83,6 +83,20 @@ describe.skipIf(process.platform !== "linux")("faults end cleanly", () => {
     const folder = folderWith({ "p.pas": programOf(`1${" + 1".repeat(500)}`) });
     const script = "{ epc tree p.pas --format json; echo $? >&2; } | head -c 1";
     expect(shell(folder, script)).toMatchObject({ stdout: "{", stderr: "0\n" });
+  });
+
+  test("a source from a pipe, which can be read only once", () => {
+    const folder = folderWith({
+      "h.pas": hello,
+      "deep.pas": programOf(`1${" + 1".repeat(20_000)}`),
+    });
+    const page = shell(folder, "cat h.pas | epc tree /dev/stdin --stdout");
+    expect(page).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: expect.stringContaining("runProgram"),
+    });
+    expect(shell(folder, "cat deep.pas | epc run /dev/stdin")).toMatchObject(printed("20001\n"));
   });
 
   test("Ctrl-C while a batch writes", async () => {
