@@ -8,6 +8,7 @@ export * from "./complex.js";
 export * from "./control.js";
 export { PascalError } from "./error.js";
 export * from "./io/index.js";
+export * from "./loading.js";
 export * from "./ordinals.js";
 export * from "./references.js";
 export * from "./schemata.js";

@@ -41,6 +41,12 @@ const always = [
 ];
 
 const checked = [
+  [
+    "a member of a typed set",
+    "type s = set of 1..3; var x: s; n: integer;",
+    "n := 5; x := s[n]",
+    "5 is outside 1..3",
+  ],
   ["a range", "var m: 1..12; n: integer;", "n := 13; m := n", "13 is outside 1..12"],
   ["a char range", "var d: '0'..'9'; c: char;", "c := 'x'; d := c", "'x' is outside '0'..'9'"],
   [
@@ -174,6 +180,14 @@ describe("with --checked", () => {
     expect(stderr).toContain("main.pas:2: run-time error: the result of f");
   });
 
+  test.each([
+    ["a capacity", "string(n)", undefined, "0 is outside 1.."],
+    ["an empty subrange", "1..n", "iso10206", "1..0 is empty"],
+  ])("%s in a variable's type", async (_, type, std, message) => {
+    const routine = `procedure p(n: integer); var v: ${type}; begin end;`;
+    expect(await failure(routine, "p(0)", { checked: true, std })).toContain(message);
+  });
+
   test("copying a partly undefined record is no error", async () => {
     const source = program(
       "var a, b: record x, y: integer end; begin a.x := 1; b := a; writeln(b.x:1) end",
@@ -182,5 +196,19 @@ describe("with --checked", () => {
       stdout: "1\n",
       exitCode: 0,
     });
+  });
+});
+
+describe("while global bounds are computed", () => {
+  const source = program(`function size: integer; var n: integer; begin read(n); size := n end;
+    var a: array [1..size] of char; procedure use; begin a[1] := 'x' end; begin use end`);
+
+  test.each([
+    ["many", false, "expected an integer"],
+    ["0", true, "1..0 is empty"],
+  ])("the input %s is a run-time error", async (input, checked, message) => {
+    const { stderr, exitCode } = await runPascal(source, { input, checked });
+    expect(stderr).toContain(message);
+    expect(exitCode).toBe(3);
   });
 });

@@ -119,6 +119,13 @@ testOutputs([
     })(),
     { overflow: "wrap" },
   ],
+  [
+    "values of the required records need only the standard's fields",
+    `const never = BindingType[name: 'none'; bound: false];
+     begin writeln(never.name, ' ', date(TimeStamp[DateValid, TimeValid: true; year: 1990; month: 2; day: 3; hour: 4; minute: 5; second: 6])) end`,
+    "none 1990-02-03",
+    { std: "iso10206" },
+  ],
 ]);
 
 test("no integer operation yields -0", async () => {

@@ -90,4 +90,37 @@ testOutputs([
      begin team[1] := 'Ada'; show(team); writeln end.`,
     "    Ada nobody",
   ],
+  [
+    "with keeps the bounds of a part when its pointer changes",
+    `type link = ^node; node(lo, hi: integer) = record inner: record a: array [lo..hi] of integer; s: string(hi) end; next: link end;
+     var p: link; t, u: ^string;
+     begin new(p, 3, 5); p^.next := nil; p^.inner.a[3] := 33; new(t, 3); new(u, 9);
+       with p^.inner do begin p := p^.next; s := 'abc'; write(a[3]:1, s) end;
+       with t^ do begin t := u; writeln(capacity:2) end end`,
+    "33abc 3",
+  ],
+  [
+    "a value gains the discriminants of the parameter that receives it",
+    `type row(n: integer) = array [1..n] of integer; twice(k: integer) = row(2 * k); pair = twice(1); two = row(2);
+       word(n: integer) = packed array [1..n] of char; three = word(3); plain = packed array [1..3] of char;
+     procedure p(x: pair; w: three); begin writeln(x.k:2, x.n:2, x[2]:2, w.n:2, w) end;
+     begin p(two[otherwise 7], plain[otherwise 'q']) end`,
+    " 1 2 7 3qqq",
+  ],
+  [
+    "a field hides a discriminant",
+    `type s(a: integer) = record a: char end; var x, y: s(2);
+     begin x.a := 'c'; y := x; writeln(y.a) end`,
+    "c",
+  ],
+  [
+    "a function that computes a global bound reads a program parameter",
+    `program main(output, sizes); var sizes: text;
+     function size: integer; var n: integer; begin reset(sizes); read(sizes, n); size := n end;
+     var s: string(size); a: array [1..size] of char;
+     procedure fill; begin a[4] := 'x' end;
+     begin fill; writeln(s.capacity:1, a[4]) end.`,
+    "4x",
+    { data: { sizes: "4\n" } },
+  ],
 ]);

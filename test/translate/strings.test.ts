@@ -67,4 +67,12 @@ testOutputs([
     "var n: integer; begin n := 1; writeln('`${n}` \\ */ \"''\u2028', n:1, '\\'); writeln('$', '{n}', n:1) end",
     "`${n}` \\ */ \"'\u20281\\\n${n}1",
   ],
+  [
+    "a shorter array of char is padded, packed or not, variable or constructor",
+    `type short = packed array [1..3] of char; long = packed array [1..5] of char; loose = array [0..4] of char;
+     var a: long; u: array [1..3] of char; v: loose;
+     procedure show(x: long; y: loose); begin write(x, '|', y, '|') end;
+     begin a := short[otherwise 'x']; u := 'abc'; v := u; show(a, v); show(short[otherwise 'k'], u); writeln end`,
+    "xxx  |abc  |kkk  |abc  |",
+  ],
 ]);

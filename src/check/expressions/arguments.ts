@@ -191,7 +191,11 @@ function varArgument(
 
 function isOfFormalType(formal: Type, actual: Type): boolean {
   const schema = is.openSchemaOf(formal);
-  return schema ? !!is.instanceOf(actual, schema) : is.isSameType(formal, actual);
+  if (schema) return !!is.instanceOf(actual, schema);
+  // A structure carries its discriminants, so it must have come from the schema that is named.
+  const isStructure = formal.kind === "array" || formal.kind === "record" || formal.kind === "file";
+  const named = isStructure ? formal.schemata?.[0].schema : undefined;
+  return is.isSameType(formal, actual) && (!named || !!is.instanceOf(actual, named));
 }
 
 /** What the standard forbids as a var argument, since an implementation may pack or watch it. */

@@ -8,6 +8,7 @@ import { badRecordValue, fieldValueMissing } from "../messages/types.js";
 import type { Expression, RecordConstructor } from "../model/expressions.js";
 import type { Field, FieldList, RecordType, Variant, VariantPart } from "../model/types.js";
 import { closestName } from "../names.js";
+import { addedFields, literal } from "../required/types.js";
 import { isSameType } from "../types/compatibility.js";
 import { variantFor } from "../types/records.js";
 import { checkCaseConstant } from "./case-constants.js";
@@ -90,6 +91,11 @@ function addFieldList(
   return refuse(name, `the field '${field.name}' does not belong to this part of the record`, cx);
 }
 
+/** A portable program knows nothing of the fields that we add to the required records. */
+function omittedValue(field: Field, span: Span): Expression | undefined {
+  return addedFields.has(field) ? literal(span, field.type, 0) : undefined;
+}
+
 /** Moves the values of a field list from `given` to the assembly. */
 function takeFields(
   node: ast.StructuredValue,
@@ -99,7 +105,7 @@ function takeFields(
   cx: Context,
 ): boolean {
   const take = (field: Field): boolean => {
-    const component = given.get(field)?.component;
+    const component = given.get(field)?.component ?? omittedValue(field, node);
     given.delete(field);
     if (component) assembly.fields.push({ field, component });
     else cx.report(fieldValueMissing(node, field.name, field.span));

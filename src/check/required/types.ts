@@ -119,7 +119,6 @@ function requiredRecord(name: string, types: Record<string, Type>): RecordType {
 
 const MAX_FILE_NAME_LENGTH = 4096;
 
-/** The fields after `bound` are GNU Pascal's; the standard lets an implementation add its own. */
 export const bindingType = requiredRecord("BindingType", {
   name: stringOf(literal(nowhere, integerType, MAX_FILE_NAME_LENGTH)),
   bound: booleanType,
@@ -130,7 +129,7 @@ export const bindingType = requiredRecord("BindingType", {
   force: booleanType,
 });
 
-/** The fields after `second` are GNU Pascal's. Sunday is day 0. */
+/** Sunday is day 0. */
 export const timeStampType = requiredRecord("TimeStamp", {
   DateValid: booleanType,
   TimeValid: booleanType,
@@ -143,3 +142,13 @@ export const timeStampType = requiredRecord("TimeStamp", {
   DayOfWeek: integerRange(0, 6),
   MicroSecond: integerRange(0, 999999),
 });
+
+function fieldsAfter({ fixed }: RecordType, last: string): Field[] {
+  return fixed.slice(fixed.findIndex(({ name }) => name === last) + 1);
+}
+
+/** These are GNU Pascal's; the standard lets an implementation add fields of its own. */
+export const addedFields: ReadonlySet<Field> = new Set([
+  ...fieldsAfter(bindingType, "bound"),
+  ...fieldsAfter(timeStampType, "second"),
+]);

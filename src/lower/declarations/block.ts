@@ -1,5 +1,5 @@
 /** The declarations of a block (6.2.1), in their order and with their comments. */
-import { hostOf } from "../../check/model/queries.js";
+import { hostOf, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Declaration } from "../../check/model/units.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -10,7 +10,8 @@ import * as js from "../js/build.js";
 import { nameDeclarations } from "../naming.js";
 import { boxed } from "../statements/allocation.js";
 import { annotationOf, annotationOfType, hasOwnName } from "../types/annotations.js";
-import { create } from "../types/creation.js";
+import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
+import { create, schemaArguments } from "../types/creation.js";
 import { isStructured } from "../types/representation.js";
 import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
 import { declareIntroduced, lowerSchema, lowerTypeDefinition } from "./type-definitions.js";
@@ -72,7 +73,9 @@ export function lowerDeclaration(
       );
     case "bound": {
       const { symbol, definition } = declaration;
-      const value = lowerAs(definition, symbol.type, cx);
+      const code = lowerAs(definition, symbol.type, cx);
+      const isHarmless = definition.kind === "name" && !cx.isChecked;
+      const value = isHarmless ? code : guardedIfLoading(code, cx);
       const before = cx.frame.pending.splice(0);
       return [
         ...before,
@@ -88,6 +91,11 @@ export function lowerDeclaration(
     default:
       return assertNever(declaration);
   }
+}
+
+/** Code at the top level runs before `runProgram`, which would otherwise report its errors. */
+function guardedIfLoading(code: js.Expression, cx: Context): js.Expression {
+  return cx.frame === cx.moduleFrame ? cx.callRuntime("onLoad", js.arrow([], code)) : code;
 }
 
 function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Variable {
@@ -128,10 +136,28 @@ function lowerVariableDeclaration(
   return [...types, ...leading];
 }
 
+/** Checked code tests the bounds that a simple variable does not otherwise evaluate. */
+function createVariable(symbol: VariableSymbol, cx: Context): js.Expression {
+  const { type } = symbol;
+  const code = create(symbol, cx);
+  if (!cx.isChecked || isStructured(type)) return code;
+  const checks = (type.schemata ?? [])
+    .filter((instance) => instance.arguments.some(({ value }) => value === undefined))
+    .flatMap((instance) => schemaArguments(instance, cx))
+    .filter(({ kind }) => kind === "call");
+  if (cx.isPedantic && type.kind === "subrange" && !staticRange(type)) {
+    const ends = [ordinalBound(type, "low", cx), ordinalBound(type, "high", cx)];
+    checks.push(cx.callRuntime("checkBounds", ...ends));
+  }
+  return checks.length > 0 ? cx.callRuntime("after", code, ...checks) : code;
+}
+
 export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variable {
   const { type } = symbol;
   const binding = cx.binding(symbol, symbol.owner);
-  const value = create(symbol, cx);
+  const code = createVariable(symbol, cx);
+  const mayFail = (cx.isChecked || isStructured(type)) && hasVaryingBounds(type);
+  const value = mayFail ? guardedIfLoading(code, cx) : code;
   if (cx.isBoxed(symbol)) return js.variable("const", binding, boxed(value, symbol, cx));
   if (isStructured(type)) {
     const isEvident =

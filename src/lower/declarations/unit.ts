@@ -2,6 +2,7 @@
 import type { Statement } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
 import type { CheckedUnit, Declaration } from "../../check/model/units.js";
+import { hasCalls } from "../analysis/walk.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import { type Context, Frame } from "../context.js";
 import * as js from "../js/build.js";
@@ -40,6 +41,13 @@ export function lowerUnitCode(
   declareNames(declarations, cx);
   const main = new MainProgram(checked, cx);
   let part = [...runtimeSettings(cx), ...declareJumps(unit, cx)];
+  const files = checked.parameters.filter(({ type }) => type.kind === "file");
+  // A function that computes a bound runs as the unit loads, and may use its parameters.
+  const callsOnLoad = declarations.some(
+    (item) => item.kind === "bound" && hasCalls(item.definition),
+  );
+  const early = files.filter((file) => callsOnLoad && !main.variables.includes(file));
+  const bind = (file: VariableSymbol): js.Statement => bindParameter(file, files.indexOf(file), cx);
   let routines = 0;
   declarations.forEach((declaration, index) => {
     const next = declarations.at(index + 1);
@@ -47,6 +55,8 @@ export function lowerUnitCode(
     if (declaration.kind !== "bound" && declarations[index - 1]?.kind !== declaration.kind)
       part.push(js.blank);
     for (const statement of [...cx.lifted.splice(0), ...statements]) part.push(statement);
+    if (declaration.kind === "variable" && early.includes(declaration.symbol))
+      part.push(bind(declaration.symbol));
     if (declaration.kind === "routine" && ++routines % ROUTINES_PER_PART === 0) {
       scope.resolve();
       handOver(part);
@@ -55,22 +65,15 @@ export function lowerUnitCode(
   });
 
   const isProgram = unit.kind === "program";
-  const files = checked.parameters.filter(({ type }) => type.kind === "file");
+  const late = files.filter((file) => !early.includes(file));
   const actions: Action[] = [];
-  if (isProgram || body || files.length > 0) {
+  if (isProgram || body || late.length > 0) {
     const [runner, name] = isProgram
       ? (["runProgram", "main"] as const)
       : (["initialize", "toBegin"] as const);
     actions.push(
       cx.inFrame(main.frame, () =>
-        lowerAction(
-          runner,
-          name,
-          [...main.locals, ...bindParameters(files, isProgram, cx)],
-          body,
-          main.variables,
-          cx,
-        ),
+        lowerAction(runner, name, [...main.locals, ...late.map(bind)], body, main.variables, cx),
       ),
     );
   }
@@ -156,17 +159,12 @@ export function headerComments({ sources }: CheckedUnit, cx: Context): js.Trivia
   return [...above, ...trailing, ...cx.comments.following(heading)];
 }
 
-function bindParameters(
-  files: readonly VariableSymbol[],
-  takesArguments: boolean,
-  cx: Context,
-): js.Statement[] {
-  return files.map((file, position) => {
-    const args = takesArguments
-      ? [js.literal(file.name), js.literal(position)]
-      : [js.literal(file.name)];
-    return js.perform(js.method(cx.nameOf(file), "bindParameter", ...args));
-  });
+/** Only a program's parameters take command-line arguments. */
+function bindParameter(file: VariableSymbol, position: number, cx: Context): js.Statement {
+  const args = cx.unit.kind === "program" ? [file.name, position] : [file.name];
+  return js.perform(
+    js.method(cx.nameOf(file), "bindParameter", ...args.map((value) => js.literal(value))),
+  );
 }
 
 /** Every unit states them, so that they hold whichever is loaded first. */

@@ -1,20 +1,28 @@
 /** A value as the type that it is assigned or passed to (6.4.6). */
 import type { Expression } from "../../check/model/expressions.js";
 import { isCharArray, numberOf, staticLength, staticRange } from "../../check/model/queries.js";
-import type { ArrayType, SetType, SubrangeType, Type } from "../../check/model/types.js";
+import type {
+  ArrayType,
+  RecordType,
+  SetType,
+  SubrangeType,
+  Type,
+} from "../../check/model/types.js";
+import { isSameType } from "../../check/types/compatibility.js";
 import { involvesUnsigned32, isWithin, maxLengthOf } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { boundValue, lengthOf, ordinalBound } from "../types/bounds.js";
+import { copyOf } from "../types/copying.js";
 import { withDiscriminants } from "../types/creation.js";
-import { isChar } from "../types/representation.js";
+import { isChar, lacksDiscriminants } from "../types/representation.js";
 import { lowerComplex } from "./arithmetic.js";
 import { withSchemaCheck } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 import { checkedWithin, fromOrdinal, lowerOrdinal, wrappedTo } from "./ordinals.js";
 import { isText, lowerCharacters, lowerString } from "./strings.js";
 
-/** An array or record is not copied, unless it has to be made from a string. */
+/** An array or record is not copied, unless it has to be padded or given discriminants. */
 export function lowerAs(value: Expression, type: Type, cx: Context): js.Expression {
   if (isChar(type) && isText(value.type)) {
     const char = cx.callRuntime(
@@ -52,25 +60,29 @@ export function lowerAs(value: Expression, type: Type, cx: Context): js.Expressi
       return cx.callRuntime("truncate", lowerString(value, cx), lowerExpression(capacity, cx));
     }
     case "array":
-      if (!needsPadding(value, type)) break;
+      if (!needsPadding(value, type)) return lowerAsStructure(value, type, cx);
       return withDiscriminants(
         cx.callRuntime("charsOf", ...paddingArguments(value, type, cx)),
         type,
         cx,
       );
     case "record":
-      if (!cx.isChecked || !type.variantPart || value.kind !== "dereference") break;
-      return withSchemaCheck(
-        cx.callRuntime("checkWhole", lowerExpression(value, cx)),
-        value,
-        type,
-        cx,
-      );
+      return lowerAsStructure(value, type, cx);
+    default:
+      return lowerExpression(value, cx);
   }
-  const code = lowerExpression(value, cx);
-  return type.kind === "array" || type.kind === "record"
-    ? withSchemaCheck(code, value, type, cx)
-    : code;
+}
+
+function lowerAsStructure(
+  value: Expression,
+  type: ArrayType | RecordType,
+  cx: Context,
+): js.Expression {
+  let code = lowerExpression(value, cx);
+  if (cx.isChecked && type.kind === "record" && type.variantPart && value.kind === "dereference")
+    code = cx.callRuntime("checkWhole", code);
+  code = withSchemaCheck(code, value, type, cx);
+  return lacksDiscriminants(value.type, type) ? copyOf(code, type, cx) : code;
 }
 
 function toSigned(code: js.Expression, cx: Context): js.Expression {
@@ -83,7 +95,8 @@ function toSigned(code: js.Expression, cx: Context): js.Expression {
 export function needsPadding(value: Expression, type: ArrayType): boolean {
   if (!isCharArray(type) || value.type === type) return false;
   if (value.type.kind !== "array") return true;
-  if (!type.packed || value.kind === "array") return false;
+  // The default dialect takes unpacked arrays of char for strings too.
+  if (!type.packed) return !isSameType(type, value.type);
   const length = staticLength(type);
   return (
     length === undefined ||
@@ -139,8 +152,10 @@ function lowerAsSubrange(value: Expression, type: SubrangeType, cx: Context): js
 function lowerAsSet(value: Expression, type: SetType, cx: Context): js.Expression {
   const code = lowerExpression(value, cx);
   const { base } = type;
-  if (!cx.isChecked || base?.kind !== "subrange" || value.type === type) return code;
-  if (value.kind === "set" && value.members.length === 0) return code;
+  if (!cx.isChecked || base?.kind !== "subrange") return code;
+  // A constructor that names the type may still list a stranger.
+  const isSafe = value.kind === "set" ? value.members.length === 0 : value.type === type;
+  if (isSafe) return code;
   return cx.callRuntime(
     "checkMembers",
     code,

@@ -1,6 +1,6 @@
 /** The bounds of ordinal and array types as code, in the names that the program gave them. */
 import { hostOf, numberOf, staticRange } from "../../check/model/queries.js";
-import type { ArrayType, OrdinalType } from "../../check/model/types.js";
+import type { ArrayType, OrdinalType, RecordType, Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import { lowerExpression } from "../expressions/expression.js";
 import { fromOrdinal, lowerOrdinal } from "../expressions/ordinals.js";
@@ -37,4 +37,36 @@ export function lengthOf({ index }: ArrayType, cx: Context): js.Expression {
     return js.offset(js.minus(high(), low), 1);
   }
   return js.offset(positionIn(index, ordinalBound(index, "high", cx), cx), 1);
+}
+
+/** Whether a bound or discriminant of the type, or of a part of it, is known only at run time. */
+export function hasVaryingBounds(type: Type): boolean {
+  const given = type.schemata?.[0].arguments ?? [];
+  if (given.some(({ value }) => value === undefined)) return true;
+  switch (type.kind) {
+    case "subrange":
+      return !staticRange(type);
+    case "set":
+      return !!type.base && hasVaryingBounds(type.base);
+    case "array":
+    case "file":
+      return (
+        (!!type.index && hasVaryingBounds(type.index)) || hasVaryingBounds(type.component.type)
+      );
+    case "record":
+      return recordHasVaryingBounds(type);
+    default:
+      return false;
+  }
+}
+
+const varyingRecords = new WeakMap<RecordType, boolean>();
+
+function recordHasVaryingBounds(record: RecordType): boolean {
+  let varies = varyingRecords.get(record);
+  if (varies === undefined) {
+    varies = [...record.fields.values()].some((field) => hasVaryingBounds(field.type));
+    varyingRecords.set(record, varies);
+  }
+  return varies;
 }

@@ -3,10 +3,15 @@ import type { Expression } from "../../check/model/expressions.js";
 import type { Type } from "../../check/model/types.js";
 import { plainUse } from "../../check/required/types.js";
 import type { Context } from "../context.js";
-import { lowerAs } from "../expressions/conversion.js";
+import { lowerAs, needsPadding } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
 import { create, createRecord } from "./creation.js";
-import { attachedSchemata, isStructured, typedArrayOf } from "./representation.js";
+import {
+  attachedSchemata,
+  isStructured,
+  lacksDiscriminants,
+  typedArrayOf,
+} from "./representation.js";
 
 export function copyInto(
   target: js.Expression,
@@ -58,9 +63,7 @@ export function copyOf(source: js.Expression, type: Type, cx: Context): js.Expre
 export function freshValue(value: Expression, type: Type, cx: Context): js.Expression {
   const code = lowerAs(value, type, cx);
   const isConstructed = value.kind === "array" || value.kind === "record";
-  const isConverted = value.type.kind !== type.kind;
-  if (isConverted || (isConstructed && value.type === type)) return code;
-  const hasOtherDiscriminants =
-    attachedSchemata(value.type).length !== attachedSchemata(type).length;
-  return isConstructed && !hasOtherDiscriminants ? code : copyOf(code, type, cx);
+  const isConverted =
+    (type.kind === "array" && needsPadding(value, type)) || lacksDiscriminants(value.type, type);
+  return isConstructed || isConverted ? code : copyOf(code, type, cx);
 }

@@ -75,7 +75,7 @@ function zeroOf(type: Type, cx: Context): js.Expression {
   }
 }
 
-function schemaArguments(
+export function schemaArguments(
   { schema, arguments: args }: Omit<SchemaInstance, "open">,
   cx: Context,
 ): js.Expression[] {

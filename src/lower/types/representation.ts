@@ -9,6 +9,7 @@ import type {
   SchemaInstance,
   Type,
 } from "../../check/model/types.js";
+import { instanceOf } from "../../check/types/compatibility.js";
 import { originOf } from "../../check/types/substitution.js";
 import type { Settings } from "../../source/settings.js";
 
@@ -61,6 +62,11 @@ export function typedArrayOf({ component }: ArrayType, settings: Settings): stri
 export function attachedSchemata(type: Type): readonly SchemaInstance[] {
   if (!isStructured(type)) return [];
   return type.schemata?.filter(({ schema }) => !classOf(schema)) ?? [];
+}
+
+/** Whether a value of one type is without a property that those of another have. */
+export function lacksDiscriminants(given: Type, wanted: Type): boolean {
+  return attachedSchemata(wanted).some(({ schema }) => !instanceOf(given, schema));
 }
 
 /** A schema whose body is a record becomes that record's class, with the discriminants as fields. */

@@ -79,6 +79,10 @@ export function sharingOf({ declared }: RecordType, settings: Settings): Sharing
 
 export function propertyOf(record: RecordType, field: Field): string {
   const { name } = field;
-  if (!RECORD_MEMBERS.includes(name)) return name;
-  return unlike(`${name}_`, (text) => record.fields.has(text.toLowerCase()));
+  // A field may hide a discriminant, which is a property too.
+  const isReserved = (text: string): boolean =>
+    RECORD_MEMBERS.includes(text) ||
+    !!record.within?.schema.discriminants.some((other) => other.name === text);
+  if (!isReserved(name)) return name;
+  return unlike(`${name}_`, (text) => isReserved(text) || record.fields.has(text.toLowerCase()));
 }
