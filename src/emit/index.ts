@@ -1,10 +1,7 @@
 /** Lowered modules to text and source maps. The only layer that loads ts-morph. */
-import { printStructure, type SourceFileStructure } from "ts-morph";
 import type { LoweredModule, Outline, Statement } from "../lower/js/tree.js";
-import { Slots } from "./slots.js";
-import type { Mapping } from "./statements.js";
-import { StructureBuilder } from "./structures.js";
-import { INDENT } from "./text.js";
+import { StructurePrinter } from "./slots.js";
+import { type Mapping, StatementPrinter } from "./statements.js";
 
 export { sourceMapOf } from "./source-map.js";
 export type { Mapping };
@@ -20,26 +17,24 @@ interface Section extends Emitted {
   readonly lineCount: number;
 }
 
-function print(describe: (builder: StructureBuilder) => SourceFileStructure): Section {
-  const slots = new Slots();
-  const structure = describe(new StructureBuilder(slots));
-  const skeleton = printStructure(structure, { indentNumberOfSpaces: INDENT.length });
-  const { lines, mappings } = slots.fill(skeleton.trimEnd());
-  return { text: lines.join("\n"), lineCount: lines.length, mappings };
-}
-
 /** Prints a module's statements part by part. Its imports are known only after them. */
 export class ModulePrinter {
+  readonly #structures = new StructurePrinter();
   readonly #parts: Section[] = [];
 
   add(statements: readonly Statement[]): void {
-    this.#parts.push(print((builder) => builder.part(statements)));
+    this.#parts.push(this.#section((printer) => printer.list(statements, "")));
   }
 
-  finish(outline: Outline): Emitted {
-    const opening = print((builder) => builder.opening(outline));
-    const closing = print((builder) => builder.closing(outline));
-    const sections = [opening, ...this.#parts, closing].filter(({ text }) => text !== "");
+  finish({ header, imports, exports }: Outline): Emitted {
+    const comments = this.#section((printer) => printer.list(header, ""));
+    const opening = this.#section((printer) => {
+      for (const each of imports) printer.structure((builder) => builder.import(each));
+    });
+    const closing = this.#section((printer) => {
+      if (exports.length > 0) printer.structure((builder) => builder.exports(exports));
+    });
+    const sections = [comments, opening, ...this.#parts, closing].filter(({ text }) => text !== "");
     let linesBefore = 0;
     for (const { mappings, lineCount } of sections) {
       for (const mapping of mappings) {
@@ -50,11 +45,18 @@ export class ModulePrinter {
     }
     const text = sections.map((section) => section.text).join("\n\n");
     // Without an import or an export, TypeScript would not take the file for a module.
-    const isModule = outline.imports.length > 0 || /^export /m.test(text);
+    const isModule = imports.length > 0 || /^export /m.test(text);
     return {
       text: `${text}\n${isModule ? "" : "export {};\n"}`,
-      mappings: sections.flatMap(({ mappings }) => mappings),
+      mappings: ([] as Mapping[]).concat(...sections.map(({ mappings }) => mappings)),
     };
+  }
+
+  #section(print: (printer: StatementPrinter) => void): Section {
+    const printer = new StatementPrinter(this.#structures);
+    print(printer);
+    const { lines, mappings } = printer;
+    return { text: lines.join("\n"), lineCount: lines.length, mappings };
   }
 }
 

@@ -1,59 +1,83 @@
 /**
  * Keeps users' text away from ts-morph's writer, whose guesses about where strings and comments end
- * fail on text such as `"\\"`. Structures hold numbered slots, which are filled after printing.
+ * fail on text such as `"\\"`. A structure holds numbered slots, which are filled after printing.
  */
-import type { Statement } from "../lower/js/tree.js";
-import type { Span } from "../source/source-file.js";
-import { type Mapping, StatementPrinter } from "./statements.js";
+import { printStructure, type StatementStructures } from "ts-morph";
+import { INDENT } from "./text.js";
 
 type Content =
-  /** Whole lines. */
-  | { readonly statements: readonly Statement[] }
+  | string
   /** Text within a line, given the line's indentation and the columns used so far. */
-  | { readonly text: (indent: string, used: number) => string }
-  /** No text: the start or the end of a declaration. */
-  | { readonly opens: Span }
-  | { readonly closes: true };
+  | ((indent: string, used: number) => string)
+  /** Writes whole lines. */
+  | { readonly lines: (indent: string) => void };
+
+/** A printed line: its text, between the numbers of its slots. */
+interface Line {
+  readonly indent: string;
+  readonly pieces: readonly (string | number)[];
+}
 
 const MARK = "\uE000";
 
+/** The slots of one structure. */
 export class Slots {
-  readonly #contents: Content[] = [];
+  readonly contents: Content[] = [];
 
   add(content: Content): string {
-    return `${MARK}${this.#contents.push(content) - 1}${MARK}`;
+    return `${MARK}${this.contents.push(content) - 1}${MARK}`;
+  }
+}
+
+/** With their names in slots, most declarations have one of a few structures. Each is printed once. */
+export class StructurePrinter {
+  readonly #printed = new Map<string, readonly Line[]>();
+
+  print(
+    structure: StatementStructures,
+    { contents }: Slots,
+    outerIndent: string,
+    write: (text: string) => void,
+  ): void {
+    for (const line of this.#linesOf(structure)) {
+      const indent = outerIndent + line.indent;
+      let text = line.pieces.length > 0 ? indent : "";
+      let isWritten = false;
+      for (const piece of line.pieces) {
+        const content = typeof piece === "number" ? contents[piece] : piece;
+        if (typeof content === "string") text += content;
+        else if (typeof content === "function") text += content(indent, text.length);
+        else {
+          content.lines(indent);
+          isWritten = true;
+        }
+      }
+      if (!isWritten) write(text);
+    }
   }
 
-  fill(skeleton: string): { lines: string[]; mappings: Mapping[] } {
-    const lines: string[] = [];
-    const mappings: Mapping[] = [];
-    const open: Mapping[] = [];
-    // An empty body is written `{}`.
-    for (const line of skeleton.replace(/\{\n *\}/g, "{}").split("\n")) {
-      const pieces = line.split(MARK);
-      const indent = pieces.length > 1 ? line.slice(0, line.search(/\S/)) : "";
-      let text: string | undefined = pieces[0];
-      const opened = open.length;
-      let closes = 0;
-      for (let i = 1; i < pieces.length && text !== undefined; i += 2) {
-        const content = this.#contents[Number(pieces[i])];
-        if ("statements" in content) {
-          new StatementPrinter(lines, mappings).list(content.statements, indent);
-          text = undefined;
-          break;
-        }
-        if ("text" in content) text += content.text(indent, text.length);
-        else if ("closes" in content) closes++;
-        else {
-          const at = lines.length + 1;
-          open.push({ line: at, column: indent.length, endLine: at, span: content.opens });
-        }
-        text += pieces[i + 1];
-      }
-      mappings.push(...open.slice(opened));
-      for (const part of text?.split("\n") ?? []) lines.push(part.trimEnd());
-      for (const mapping of open.splice(open.length - closes)) mapping.endLine = lines.length;
+  #linesOf(structure: StatementStructures): readonly Line[] {
+    const key = JSON.stringify(structure);
+    let lines = this.#printed.get(key);
+    if (!lines) {
+      const text = printStructure(structure, { indentNumberOfSpaces: INDENT.length });
+      // An empty body is written `{}`.
+      lines = text
+        .trimEnd()
+        .replace(/\{\n *\}/g, "{}")
+        .split("\n")
+        .map(withSlots);
+      this.#printed.set(key, lines);
     }
-    return { lines, mappings };
+    return lines;
   }
+}
+
+function withSlots(line: string): Line {
+  const text = line.trim();
+  const pieces = text.split(MARK).map((piece, index) => (index % 2 === 1 ? Number(piece) : piece));
+  return {
+    indent: line.slice(0, line.indexOf(text)),
+    pieces: pieces.filter((piece) => piece !== ""),
+  };
 }

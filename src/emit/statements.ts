@@ -1,9 +1,13 @@
 /** Prints statements as lines, and notes which Pascal each came from. */
+import type { StatementStructures } from "ts-morph";
 import { canComplete, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
 import type { Span } from "../source/source-file.js";
 import { assignedValue, fitted, flat, onOwnLines } from "./expressions.js";
+import { type Enclosing, Labels } from "./labels.js";
+import type { StructurePrinter } from "./slots.js";
+import { type BodyPrinter, StructureBuilder } from "./structures.js";
 import { commentLines, INDENT, LINE_WIDTH, typeText } from "./text.js";
 
 /** Generated lines, counted from 1, and the Pascal that they stand for. */
@@ -14,46 +18,57 @@ export interface Mapping {
   readonly span: Span;
 }
 
-/** A loop, switch or block that is being printed, and whether a jump has named it. */
-interface Enclosing {
-  readonly target: js.Target | undefined;
-  readonly kind: "loop" | "switch" | "block";
-  label?: string;
-}
-
 /** Deeper code is not indented further, or the output would grow with the square of the depth. */
 const MAX_INDENT = 120;
 
-export class StatementPrinter {
-  readonly #lines: string[];
-  readonly #mappings: Mapping[];
-  readonly #enclosing: Enclosing[] = [];
+export class StatementPrinter implements BodyPrinter {
+  readonly lines: string[] = [];
+  readonly mappings: Mapping[] = [];
+  readonly #structures: StructurePrinter;
+  readonly #labels = new Labels();
 
-  /** Appends to the lines and mappings of a whole file. */
-  constructor(lines: string[], mappings: Mapping[]) {
-    this.#lines = lines;
-    this.#mappings = mappings;
+  constructor(structures: StructurePrinter) {
+    this.#structures = structures;
   }
 
   list(statements: readonly js.Statement[], indent: string): void {
-    const start = this.#lines.length;
+    const start = this.lines.length;
     let wantsBlank = false;
+    let followsCode = false;
     let canTrail = false;
     for (const statement of statements) {
       if (statement.kind === "blank") {
-        wantsBlank = this.#lines.length > start;
+        wantsBlank = this.lines.length > start;
       } else if (statement.kind === "comment" && statement.placement === "trailing" && canTrail) {
         const [first, ...rest] = commentLines(statement);
         this.#append(` ${first}`);
-        for (const line of rest) this.#lines.push(indent + line);
+        for (const line of rest) this.lines.push(indent + line);
         canTrail = false;
       } else {
-        if (wantsBlank) this.#lines.push("");
-        wantsBlank = false;
+        const standsApart = statement.kind === "function" || statement.kind === "class";
+        if (wantsBlank || (standsApart && followsCode)) this.lines.push("");
+        wantsBlank = standsApart;
         this.#mapped(statement, indent);
-        canTrail = statement.kind !== "comment";
+        canTrail = followsCode = statement.kind !== "comment";
       }
     }
+  }
+
+  betweenMembers(trivia: readonly js.Trivia[], indent: string): void {
+    const start = this.lines.length;
+    const isFirst = /^$|^ *(export )?class .*\{$/.test(this.lines[start - 1]);
+    if (trivia[0].kind === "blank" && !isFirst) this.lines.push("");
+    this.list(trivia, indent);
+    const hasComment = trivia.some(({ kind }) => kind === "comment");
+    if (trivia.at(-1)?.kind === "blank" && hasComment) this.lines.push("");
+  }
+
+  structure(describe: (builder: StructureBuilder) => StatementStructures, indent = ""): void {
+    const builder = new StructureBuilder(this, indent);
+    this.#structures.print(describe(builder), builder.slots, indent, (text) => {
+      if (!text.includes("\n")) this.lines.push(text.trimEnd());
+      else for (const line of text.split("\n")) this.lines.push(line.trimEnd());
+    });
   }
 
   #mapped(
@@ -61,21 +76,27 @@ export class StatementPrinter {
     indent: string,
     lead = indent,
   ): void {
-    const span = statement.kind === "comment" ? undefined : statement.span;
-    const line = this.#lines.length + 1;
-    const mapping = span && { line, column: lead.length, endLine: line, span };
-    if (mapping) this.#mappings.push(mapping);
+    const mapping =
+      statement.kind === "comment" ? undefined : this.#mark(lead.length, statement.span);
     this.#statement(statement, indent, lead);
-    if (mapping) mapping.endLine = this.#lines.length;
+    if (mapping) mapping.endLine = this.lines.length;
+  }
+
+  /** Maps the next line from this column on. */
+  #mark(column: number, span: Span | undefined): Mapping | undefined {
+    const line = this.lines.length + 1;
+    const mapping = span && { line, column, endLine: line, span };
+    if (mapping) this.mappings.push(mapping);
+    return mapping;
   }
 
   #write(text: string): void {
-    if (text.includes("\n")) for (const line of text.split("\n")) this.#lines.push(line);
-    else this.#lines.push(text);
+    if (text.includes("\n")) for (const line of text.split("\n")) this.lines.push(line);
+    else this.lines.push(text);
   }
 
   #append(text: string): void {
-    this.#lines[this.#lines.length - 1] += text;
+    this.lines[this.lines.length - 1] += text;
   }
 
   #body(statements: readonly js.Statement[], indent: string): void {
@@ -90,11 +111,12 @@ export class StatementPrinter {
   ): void {
     switch (statement.kind) {
       case "comment":
-        for (const line of commentLines(statement)) this.#lines.push(indent + line);
+        for (const line of commentLines(statement)) this.lines.push(indent + line);
         return;
       case "do":
         return this.#write(`${lead}${fitted(statement.value, indent, lead.length + 1)};`);
       case "variable": {
+        if (indent === "") return this.#declaration(statement, indent);
         const { keyword, binding, type, initializer } = statement;
         const head = `${lead}${keyword} ${binding.text}${type ? `: ${typeText(type)}` : ""}`;
         if (!initializer) return this.#write(`${head};`);
@@ -105,78 +127,53 @@ export class StatementPrinter {
         return this.#write(`${lead}${statement.kind}${returned(statement.value, indent, lead)};`);
       case "break":
       case "continue":
-        return this.#write(`${lead}${statement.kind}${this.#labelFor(statement)};`);
+        return this.#write(`${lead}${statement.kind}${this.#labels.after(statement)};`);
       case "if":
         return this.#if(statement, indent, lead);
       case "while":
       case "doWhile":
       case "for":
       case "forOf":
-        return this.#within({ target: statement.target, kind: "loop" }, lead, () =>
-          this.#loop(statement, indent, lead),
-        );
       case "block":
-        return this.#within({ target: statement.target, kind: "block" }, lead, () =>
-          this.#braced(`${lead}{`, statement.body, indent),
-        );
       case "switch":
-        return this.#within({ target: undefined, kind: "switch" }, lead, () =>
-          this.#switch(statement, indent, lead),
-        );
+        return this.#enclosing(statement, indent, lead);
       case "try":
         return this.#try(statement, indent, lead);
       case "function":
       case "class":
       case "typeAlias":
-        throw new Error(`a ${statement.kind} is printed as a structure, not as a statement`);
+        return this.#declaration(statement, indent);
       default:
         return assertNever(statement);
     }
   }
 
+  #declaration(declaration: js.Declaration, indent: string): void {
+    this.structure((builder) => builder.declaration(declaration), indent);
+  }
+
   #braced(head: string, body: readonly js.Statement[], indent: string): void {
     this.#write(head);
-    const start = this.#lines.length;
+    const start = this.lines.length;
     this.#body(body, indent);
-    if (this.#lines.length === start) this.#append("}");
-    else this.#lines.push(`${indent}}`);
+    if (this.lines.length === start) this.#append("}");
+    else this.lines.push(`${indent}}`);
   }
 
   /** Takes back the last line, so that more can follow its closing brace. */
   #reopen(): string {
-    return this.#lines.pop() ?? "";
+    return this.lines.pop() ?? "";
   }
 
-  #within(enclosing: Enclosing, lead: string, print: () => void): void {
-    const first = this.#lines.length;
-    this.#enclosing.push(enclosing);
-    print();
-    this.#enclosing.pop();
-    if (enclosing.label === undefined) return;
-    this.#lines[first] = `${lead}${enclosing.label}: ${this.#lines[first].slice(lead.length)}`;
+  #enclosing(statement: Enclosing, indent: string, lead: string): void {
+    const first = this.lines.length;
+    this.#labels.enter(statement);
+    if (statement.kind === "block") this.#braced(`${lead}{`, statement.body, indent);
+    else if (statement.kind === "switch") this.#switch(statement, indent, lead);
+    else this.#loop(statement, indent, lead);
+    const label = this.#labels.leave();
+    if (label) this.lines[first] = `${lead}${label}: ${this.lines[first].slice(lead.length)}`;
   }
-
-  #labelFor({ kind, target }: Extract<js.Jump, { target: js.Target }>): string {
-    const nearest = this.#enclosing.findLast(
-      (outer) => outer.kind === "loop" || (kind === "break" && outer.kind === "switch"),
-    );
-    if (nearest?.target === target) return "";
-    const wanted = this.#enclosing.findLast((outer) => outer.target === target);
-    if (!wanted) throw new Error(`a ${kind} is outside its target`);
-    for (let n = 1; wanted.label === undefined; n++) {
-      // Nested labels must differ, also from those of inner statements that are already printed.
-      const label = n === 1 ? target.label : `${target.label}${n}`;
-      const depth = this.#enclosing.indexOf(wanted);
-      const holder = this.#labelDepths.get(label);
-      if (holder === undefined || holder === depth) {
-        this.#labelDepths.set(label, depth);
-        wanted.label = label;
-      }
-    }
-    return ` ${wanted.label}`;
-  }
-
-  readonly #labelDepths = new Map<string, number>();
 
   /** Prints `head statement` on one line, if the body is one simple statement and it fits. */
   #inline(head: string, body: readonly js.Statement[], indent: string): boolean {
@@ -190,12 +187,22 @@ export class StatementPrinter {
     if (hasTrailer && comment.lines.length > 1) return false;
     const value = "value" in only && only.value ? flat(only.value) : "";
     if (head.length + value.length + (kind === "do" ? 2 : 9) > LINE_WIDTH) return false;
-    this.#mapped(only, indent, `${head} `);
+    if (kind === "do") {
+      this.#mark(head.length + 1, only.span);
+      this.lines.push(`${head} ${value};`);
+    } else this.#mapped(only, indent, `${head} `);
     if (hasTrailer) this.#append(` ${commentLines(comment)[0]}`);
     return true;
   }
 
   #if(statement: js.If, indent: string, lead: string): void {
+    if (statement.else.length > 0) return this.#ifChain(statement, indent, lead);
+    const head = `${lead}if (${condition(statement.test, indent, lead.length + 9)})`;
+    if (!this.#inline(head, statement.then, indent))
+      this.#braced(`${head} {`, statement.then, indent);
+  }
+
+  #ifChain(statement: js.If, indent: string, lead: string): void {
     const branches: js.If[] = [statement];
     let otherwise = statement.else;
     const carried: js.Statement[][] = [[]];
@@ -219,20 +226,17 @@ export class StatementPrinter {
       heads.push(`${indent}else`);
     }
     // Either every branch is on one line or every one has braces.
-    const lineCount = this.#lines.length;
-    const mappingCount = this.#mappings.length;
-    const mapHead = (i: number): void => {
-      const span = i > 0 ? branches.at(i)?.span : undefined;
-      const line = this.#lines.length + 1;
-      if (span) this.#mappings.push({ line, column: indent.length, endLine: line, span });
-    };
+    const lineCount = this.lines.length;
+    const mappingCount = this.mappings.length;
+    const mapHead = (i: number): unknown =>
+      i > 0 && this.#mark(indent.length, branches.at(i)?.span);
     const isInline = heads.every((head, i) => {
       mapHead(i);
       return this.#inline(head, bodies[i], indent);
     });
     if (isInline) return;
-    this.#lines.length = lineCount;
-    this.#mappings.length = mappingCount;
+    this.lines.length = lineCount;
+    this.mappings.length = mappingCount;
     heads.forEach((head, i) => {
       const before = i === 0 ? "" : this.#reopen();
       mapHead(i);
@@ -244,10 +248,7 @@ export class StatementPrinter {
     if (loop.kind === "doWhile") {
       this.#braced(`${lead}do {`, loop.body, indent);
       const before = `${this.#reopen()} while (`;
-      const line = this.#lines.length + 1;
-      if (loop.testSpan) {
-        this.#mappings.push({ line, column: indent.length, endLine: line, span: loop.testSpan });
-      }
+      this.#mark(indent.length, loop.testSpan);
       return this.#write(`${before}${condition(loop.test, indent, before.length + 2)});`);
     }
     const head = lead + loopHead(loop, indent, lead.length);
@@ -258,20 +259,20 @@ export class StatementPrinter {
     const inner = indent + INDENT;
     this.#write(`${lead}switch (${condition(statement.selector, indent, lead.length + 11)}) {`);
     statement.clauses.forEach(({ before, labels, body }, index) => {
-      if (index > 0 && before[0]?.kind === "blank") this.#lines.push("");
+      if (index > 0 && before[0]?.kind === "blank") this.lines.push("");
       this.list(before, inner);
-      if (labels.length === 0) this.#lines.push(`${inner}default:`);
-      for (const label of labels) this.#lines.push(`${inner}case ${flat(label)}:`);
+      if (labels.length === 0) this.lines.push(`${inner}default:`);
+      for (const label of labels) this.lines.push(`${inner}case ${flat(label)}:`);
       const hasScope = body.some(({ kind }) => kind === "variable");
       if (hasScope) this.#append(" {");
       this.#body(body, inner);
       const isFinalDefault = labels.length === 0 && index === statement.clauses.length - 1;
       if (!statement.fallsThrough && !isFinalDefault && canComplete(body)) {
-        this.#lines.push(`${inner}${INDENT}break;`);
+        this.lines.push(`${inner}${INDENT}break;`);
       }
-      if (hasScope) this.#lines.push(`${inner}}`);
+      if (hasScope) this.lines.push(`${inner}}`);
     });
-    this.#lines.push(`${indent}}`);
+    this.lines.push(`${indent}}`);
   }
 
   #try({ body, handler, finalizer }: js.Try, indent: string, lead: string): void {

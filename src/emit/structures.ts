@@ -1,297 +1,235 @@
-/** Describes a lowered module's declarations as ts-morph structures. */
+/** Describes a declaration, an import or an export as a ts-morph structure. */
 import {
   type ClassDeclarationStructure,
-  type CodeBlockWriter,
   type OptionalKind,
   type ParameterDeclarationStructure,
-  type SourceFileStructure,
   type StatementStructures,
   type Structure,
   StructureKind,
   VariableDeclarationKind,
-  type WriterFunction,
 } from "ts-morph";
-import { isTrivia } from "../lower/js/inspect.js";
+import { isTrailing, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
-import type { Span } from "../source/source-file.js";
 import { assignedValue } from "./expressions.js";
-import type { Slots } from "./slots.js";
+import { Slots } from "./slots.js";
 import { commentLines, escaped, INDENT, LINE_WIDTH, typeText } from "./text.js";
 
-type Item = StatementStructures | WriterFunction;
+/** Prints what structures have no place for. */
+export interface BodyPrinter {
+  list(statements: readonly js.Statement[], indent: string): void;
+  /** What precedes a member of a class, with a blank line at either end where it has one. */
+  betweenMembers(trivia: readonly js.Trivia[], indent: string): void;
+}
 
-/** Something with the comments and blank lines that precede it, and the comment that trails it. */
-interface Commented<T> {
+interface CallableStructure {
+  readonly name: string;
+  readonly parameters: OptionalKind<ParameterDeclarationStructure>[];
+  readonly returnType: string | undefined;
+  readonly statements: string[];
+}
+
+interface CommentedMember {
   readonly before: js.Trivia[];
-  readonly item: T;
-  trailing?: js.Comment;
+  readonly member: js.Property | js.Method;
+  readonly trailing: string[];
 }
 
-function addTrailing(entry: Commented<unknown>, { lines }: js.Comment): void {
-  entry.trailing = {
-    kind: "comment",
-    lines: [...(entry.trailing?.lines ?? []), ...lines],
-    placement: "trailing",
-  };
-}
-
-function attachTrivia<T extends { kind: string }>(
-  items: readonly (T | js.Trivia)[],
-): { commented: Commented<T>[]; rest: js.Trivia[] } {
-  const commented: Commented<T>[] = [];
+function withComments(members: readonly js.Member[]): CommentedMember[] {
+  const commented: CommentedMember[] = [];
   let before: js.Trivia[] = [];
-  for (const item of items) {
+  for (const member of members) {
     const last = commented.at(-1);
-    if (!isTrivia(item)) {
-      commented.push({ before, item });
+    if (!isTrivia(member)) {
+      commented.push({ before, member, trailing: [] });
       before = [];
-    } else if (item.kind === "comment" && item.placement === "trailing" && before.length === 0) {
-      if (last) addTrailing(last, item);
-      else before.push(item);
-    } else {
-      before.push(item);
-    }
+    } else if (isTrailing(member) && last && before.length === 0)
+      last.trailing.push(...member.lines);
+    else before.push(member);
   }
-  return { commented, rest: before };
+  // A structure has no place for comments after its last member.
+  for (const item of before)
+    if (item.kind === "comment") commented[commented.length - 1].trailing.push(...item.lines);
+  return commented;
 }
 
-function isDeclaration(statement: js.Statement): statement is js.Declaration {
-  const { kind } = statement;
-  return kind === "variable" || kind === "function" || kind === "class" || kind === "typeAlias";
-}
-
-function sourceFile(statements: Item[]): SourceFileStructure {
-  return { kind: StructureKind.SourceFile, statements };
-}
-
+/** Builds one structure. */
 export class StructureBuilder {
-  readonly #slots: Slots;
+  readonly slots = new Slots();
+  readonly #bodies: BodyPrinter;
+  readonly #indent: string;
 
-  constructor(slots: Slots) {
-    this.#slots = slots;
+  constructor(bodies: BodyPrinter, indent: string) {
+    this.#bodies = bodies;
+    this.#indent = indent;
   }
 
-  opening({ header, imports }: js.Outline): SourceFileStructure {
-    const items: Item[] =
-      header.length > 0 ? [this.#lines(header), (writer) => writer.blankLine()] : [];
-    return sourceFile([...items, ...imports.map((declaration) => this.#import(declaration))]);
-  }
-
-  part(statements: readonly js.Statement[]): SourceFileStructure {
-    return sourceFile(this.#list(statements, 0));
-  }
-
-  closing({ exports }: js.Outline): SourceFileStructure {
-    const namedExports = exports.map(({ local, exported }) => ({
-      name: local.text,
-      alias: exported === local.text ? undefined : exported,
-      isTypeOnly: local.isType,
-    }));
-    return sourceFile(
-      exports.length > 0 ? [{ kind: StructureKind.ExportDeclaration, namedExports }] : [],
-    );
-  }
-
-  #import({ specifier, names }: js.Import): Item {
+  import({ specifier, names }: js.Import): StatementStructures {
     const isAllTypes = names.length > 0 && names.every(({ isTypeOnly }) => isTypeOnly);
     const texts = names.map(({ exported, local, isTypeOnly }) => {
       const name = exported === local.text ? exported : `${exported} as ${local.text}`;
       return isTypeOnly && !isAllTypes ? `type ${name}` : name;
     });
     const fits = `import { ${texts.join(", ")} } from "${specifier}";`.length <= LINE_WIDTH;
-
     return {
       kind: StructureKind.ImportDeclaration,
       isTypeOnly: isAllTypes,
-      moduleSpecifier: this.#slots.add({ text: () => escaped(specifier, '"') }),
-      namedImports: fits
-        ? texts
-        : (writer) => writer.write(`\n${texts.map((text) => `${text},\n`).join("")}`),
+      moduleSpecifier: this.slots.add(escaped(specifier, '"')),
+      namedImports: fits ? texts : [`\n${texts.map((text) => `${text},\n`).join("")}`],
     };
   }
 
-  /** Declarations become structures, and each run of other statements, local variables included, one slot. */
-  #list(statements: readonly js.Statement[], depth: number): Item[] {
-    const isStructure = (statement: js.Statement): statement is js.Declaration =>
-      isDeclaration(statement) && (statement.kind !== "variable" || depth === 0);
-    if (!statements.some(isStructure))
-      return statements.every(({ kind }) => kind === "blank") ? [] : [this.#lines(statements)];
-    const { commented, rest } = attachTrivia(statements);
-    const items: Item[] = [];
-    let run: js.Statement[] = [];
-    const endRun = (): void => {
-      if (run.some(({ kind }) => kind !== "blank")) items.push(this.#lines(run));
-      run = [];
-    };
-    for (const entry of commented) {
-      const { before, item, trailing } = entry;
-      if (isStructure(item)) {
-        endRun();
-        items.push({ ...this.#declaration(item, depth), ...this.#trivia(entry, item.span) });
-      } else {
-        run.push(...before, item);
-        if (trailing) run.push(trailing);
-      }
-    }
-    run = run.concat(rest);
-    endRun();
-    return items;
+  exports(exports: js.Outline["exports"]): StatementStructures {
+    const namedExports = exports.map(({ local, exported }) => ({
+      name: local.text,
+      alias: exported === local.text ? undefined : exported,
+      isTypeOnly: local.isType,
+    }));
+    return { kind: StructureKind.ExportDeclaration, namedExports };
   }
 
-  #lines(statements: readonly js.Statement[]): WriterFunction {
-    const slot = this.#slots.add({ statements });
-    return (writer) => {
-      if (statements[0].kind === "blank") separate(writer);
-      writer.write(slot);
-    };
-  }
-
-  #trivia({ before, trailing }: Omit<Commented<unknown>, "item">, span?: Span): Structure {
-    const slots = this.#slots;
-    const comments = before.some(({ kind }) => kind === "comment")
-      ? this.#lines(before)
-      : undefined;
-    const opens = span ? slots.add({ opens: span }) : "";
-    const closes = span ? slots.add({ closes: true }) : "";
-    const text = (indent: string): string =>
-      trailing ? ` ${commentLines(trailing).join(`\n${indent}`)}` : "";
-    return {
-      leadingTrivia: (writer) => {
-        if (comments) {
-          comments(writer);
-          writer.newLine();
-        }
-        if (before.at(-1)?.kind === "blank") separate(writer);
-        if (opens) writer.write(opens);
-      },
-      trailingTrivia: closes + (trailing ? slots.add({ text }) : "") || undefined,
-    };
-  }
-
-  #initializer(value: js.Expression | undefined): string | undefined {
-    if (!value) return undefined;
-    const text = (indent: string, used: number): string =>
-      assignedValue(value, indent, used).replace(/^ /, "");
-    return this.#slots.add({ text });
-  }
-
-  #declaration(declaration: js.Declaration, depth: number): StatementStructures {
-    const name = declaration.binding.text;
-    const { isExported } = declaration;
+  declaration(declaration: js.Declaration): StatementStructures {
+    const { binding, isExported } = declaration;
     switch (declaration.kind) {
       case "variable": {
         const { keyword, type, initializer } = declaration;
+        const name = this.slots.add(binding.text);
         return {
           kind: StructureKind.VariableStatement,
           isExported,
           declarationKind:
             keyword === "let" ? VariableDeclarationKind.Let : VariableDeclarationKind.Const,
-          declarations: [
-            { name, type: type && typeText(type), initializer: this.#initializer(initializer) },
-          ],
+          declarations: [{ name, type: this.#type(type), initializer: this.#value(initializer) }],
         };
       }
-      case "typeAlias":
+      case "typeAlias": {
+        const name = this.slots.add(binding.text);
+        const type = this.slots.add(typeText(declaration.type));
+        return { kind: StructureKind.TypeAlias, isExported, name, type };
+      }
+      case "function": {
+        const lead = isExported ? "export function " : "function ";
+        const { name, parameters, returnType, statements } = this.#callable(
+          declaration,
+          binding.text,
+          lead,
+        );
         return {
-          kind: StructureKind.TypeAlias,
+          kind: StructureKind.Function,
           isExported,
           name,
-          type: typeText(declaration.type),
+          parameters,
+          returnType,
+          statements,
         };
-      case "function": {
-        const head = `${isExported ? "export " : ""}function ${name}`;
-        const callable = this.#callable(declaration, head, depth);
-        return { kind: StructureKind.Function, isExported, name, ...callable };
       }
       case "class":
-        return this.#class(declaration, depth);
+        return this.#class(declaration);
     }
   }
 
+  #type(type: js.TypeText | undefined): string | undefined {
+    return type && this.slots.add(typeText(type));
+  }
+
+  #value(value: js.Expression | undefined): string | undefined {
+    return (
+      value &&
+      this.slots.add((indent, used) => assignedValue(value, indent, used).replace(/^ /, ""))
+    );
+  }
+
+  /** A comment that continues a line, after `lead`. */
+  #remark(lead: string, comment: js.Comment | undefined): string {
+    return this.slots.add((indent) =>
+      comment ? lead + commentLines(comment).join(`\n${indent}`) : lead.trimEnd(),
+    );
+  }
+
+  /** `lead` is what stands before the name. */
   #callable(
     { parameters, returnType, body }: js.Callable,
-    head: string,
-    depth: number,
-  ): {
-    parameters: OptionalKind<ParameterDeclarationStructure>[];
-    returnType?: string;
-    statements: Item[];
-  } {
+    name: string,
+    lead: string,
+  ): CallableStructure {
     const result = returnType && typeText(returnType);
-    const structures = parameters.map(({ binding, type, isOptional }) => ({
-      name: binding.text,
-      type: typeText(type),
-      hasQuestionToken: isOptional,
-    }));
-    let width = depth * INDENT.length + head.length + (result?.length ?? 0) + "():{".length;
-    for (const { name, type } of structures) width += name.length + type.length + ": , ".length;
-    const isBroken = width > LINE_WIDTH || parameters.some(({ comment }) => comment);
+    let width =
+      this.#indent.length + lead.length + name.length + (result?.length ?? 0) + "():{".length;
+    const structures = parameters.map(({ binding, type, isOptional }) => {
+      const text = typeText(type);
+      width += binding.text.length + text.length + ": , ".length;
+      return {
+        name: this.slots.add(binding.text),
+        type: this.slots.add(text),
+        hasQuestionToken: isOptional,
+      };
+    });
     // A comment follows the comma, which ts-morph writes between two parameters.
-    const remark = (index: number, comma = ""): string => {
-      const { comment } = parameters[index];
-      const text = (indent: string): string =>
-        comma +
-        (comment
-          ? `${comma && " "}${commentLines(comment).join(`
-${indent}`)}`
-          : "");
-      return this.#slots.add({ text });
-    };
-    const onOwnLine = (
-      structure: (typeof structures)[number],
-      index: number,
-    ): typeof structure & Structure => ({
-      ...structure,
-      leadingTrivia: `${index > 0 ? remark(index - 1) : ""}
-`,
+    const lineBreaks = (index: number): Structure => ({
+      leadingTrivia: `${index > 0 ? this.#remark("", parameters[index - 1].comment) : ""}\n`,
       trailingTrivia:
         index === parameters.length - 1
-          ? `${remark(index, ",")}
-`
+          ? `${this.#remark(", ", parameters[index].comment)}\n`
           : undefined,
     });
+    const isBroken = width > LINE_WIDTH || parameters.some(({ comment }) => comment);
+    const hasBody = body.some(({ kind }) => kind !== "blank");
     return {
-      parameters: isBroken ? structures.map(onOwnLine) : structures,
-      returnType: result,
-      statements: this.#list(body, depth + 1),
+      name: this.slots.add(name),
+      parameters: isBroken
+        ? structures.map((structure, index) => ({ ...structure, ...lineBreaks(index) }))
+        : structures,
+      returnType: result && this.slots.add(result),
+      statements: hasBody
+        ? [this.slots.add({ lines: (indent) => this.#bodies.list(body, indent) })]
+        : [],
     };
   }
 
-  #class(declaration: js.ClassDeclaration, depth: number): ClassDeclarationStructure {
-    const { commented, rest } = attachTrivia<js.Property | js.Method>(declaration.members);
-    // A structure has no place for comments after its last member.
-    for (const item of rest)
-      if (item.kind === "comment") addTrailing(commented[commented.length - 1], item);
-    const structure = {
+  #class({ isExported, binding, base, members }: js.ClassDeclaration): ClassDeclarationStructure {
+    const structure: ClassDeclarationStructure = {
       kind: StructureKind.Class,
-      isExported: declaration.isExported,
-      name: declaration.binding.text,
-      extends: declaration.base?.text,
-      properties: [],
-      ctors: [],
-      getAccessors: [],
-      setAccessors: [],
-      methods: [],
-    } satisfies ClassDeclarationStructure as ClassDeclarationStructure;
-    for (const entry of commented) {
-      const { item } = entry;
-      const common = { name: item.name, ...this.#trivia(entry) };
-      if (item.kind === "property") {
-        const { isReadonly, type, initializer } = item;
-        const value = { type: type && typeText(type), initializer: this.#initializer(initializer) };
-        structure.properties?.push({ ...common, isReadonly, ...value });
+      isExported,
+      name: this.slots.add(binding.text),
+      extends: base && this.slots.add(base.text),
+    };
+    // ts-morph pairs a getter with the setter of the same name.
+    const getters = new Map<string, string>();
+    for (const { before, member, trailing } of withComments(members)) {
+      const leadingTrivia =
+        before.length > 0
+          ? `${this.slots.add({ lines: (indent) => this.#bodies.betweenMembers(before, indent) })}\n`
+          : undefined;
+      const trailingTrivia =
+        trailing.length > 0
+          ? this.#remark(" ", { kind: "comment", lines: trailing, placement: "trailing" })
+          : undefined;
+      if (member.kind === "property") {
+        (structure.properties ??= []).push({
+          leadingTrivia,
+          isReadonly: member.isReadonly,
+          name: this.slots.add(member.name),
+          type: this.#type(member.type),
+          initializer: this.#value(member.initializer),
+          trailingTrivia,
+        });
         continue;
       }
-      const method = { ...common, ...this.#callable(item, item.name, depth + 1) };
-      if (item.kind === "constructor") structure.ctors?.push(method);
-      else if (item.kind === "get") structure.getAccessors?.push(method);
-      else if (item.kind === "set") structure.setAccessors?.push(method);
-      else structure.methods?.push(method);
+      const method = {
+        ...this.#callable(member, member.name, INDENT),
+        leadingTrivia,
+        trailingTrivia,
+      };
+      if (member.kind === "constructor") (structure.ctors ??= []).push(method);
+      else if (member.kind === "get") {
+        getters.set(member.name, method.name);
+        (structure.getAccessors ??= []).push(method);
+      } else if (member.kind === "set")
+        (structure.setAccessors ??= []).push({
+          ...method,
+          name: getters.get(member.name) ?? method.name,
+        });
+      else (structure.methods ??= []).push(method);
     }
     return structure;
   }
-}
-
-function separate(writer: CodeBlockWriter): void {
-  if (writer.getLength() > 0 && !writer.isAtStartOfFirstLineOfBlock()) writer.blankLineIfLastNot();
 }
