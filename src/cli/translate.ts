@@ -8,7 +8,6 @@ import { writeTranslation } from "../project/output/write-translation.js";
 import { perform } from "../project/threads.js";
 import { UsageError } from "../project/usage-error.js";
 import { formatOption, showFindings, type Format } from "./findings.js";
-import { translatingFrugally } from "./heap.js";
 import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";
 import { sizeOfSource } from "./source-argument.js";
@@ -53,9 +52,7 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
   const chosen = chosenOptions(command, path.dirname(file));
   const options = flags.stdout ? { ...chosen, sourceMap: false } : chosen;
   const output = outputPath([file], `${importableStem(path.basename(file))}.ts`, flags.output);
-  const { findings, files } = await translatingFrugally(size, () =>
-    perform(translateTask, { file, options, output }, size),
-  );
+  const { findings, files } = await perform(translateTask, { file, options, output }, size);
   showFindings(findings, flags.format);
   if (files.length === 0) return;
   if (flags.stdout) return printModule(files);

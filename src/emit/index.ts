@@ -1,5 +1,6 @@
 /** Lowered modules to text and source maps. The only layer that loads ts-morph. */
 import type { LoweredModule, Outline, Statement } from "../lower/js/tree.js";
+import { concatenated } from "../source/concatenated.js";
 import { StructurePrinter } from "./slots.js";
 import { type Mapping, StatementPrinter } from "./statements.js";
 
@@ -48,7 +49,7 @@ export class ModulePrinter {
     const isModule = imports.length > 0 || /^export /m.test(text);
     return {
       text: `${text}\n${isModule ? "" : "export {};\n"}`,
-      mappings: ([] as Mapping[]).concat(...sections.map(({ mappings }) => mappings)),
+      mappings: concatenated(sections.map(({ mappings }) => mappings)),
     };
   }
 

@@ -18,7 +18,8 @@ interface Line {
   readonly pieces: readonly (string | number)[];
 }
 
-const MARK = "\uE000";
+/** In no name, and within Latin-1: a wider character would double the memory of the whole text. */
+const MARK = "§";
 
 /** The slots of one structure. */
 export class Slots {

@@ -111,6 +111,7 @@ function linesOf(comment: SourceComment): string[] {
 }
 
 function unindented(text: string): string[] {
+  if (!/[\r\n\f]/.test(text)) return [text.trim()];
   const [first, ...rest] = text
     .split(/\r\n?|\n/)
     .map((line) => line.replaceAll("\f", "").trimEnd());
@@ -142,6 +143,7 @@ function unframed(lines: readonly string[]): string[] | undefined {
  * may stand a line apart.
  */
 export function withDoc(trivia: readonly js.Trivia[], mayStandApart = false): readonly js.Trivia[] {
+  if (trivia.length === 0) return nothing;
   const end = mayStandApart && trivia.at(-1)?.kind === "blank" ? trivia.length - 1 : trivia.length;
   const start = trivia.slice(0, end).findLastIndex(({ kind }) => kind === "blank") + 1;
   const group = trivia
@@ -152,6 +154,7 @@ export function withDoc(trivia: readonly js.Trivia[], mayStandApart = false): re
   return [...trivia.slice(0, start), { kind: "comment", lines, placement: "doc" }];
 }
 
-export function onOwnLines(trivia: readonly js.Trivia[]): js.Trivia[] {
-  return trivia.flatMap((item) => (item.kind === "comment" ? js.comment(...item.lines) : []));
+export function onOwnLines(trivia: readonly js.Trivia[]): readonly js.Trivia[] {
+  if (trivia.length === 0) return nothing;
+  return trivia.filter((item) => item.kind === "comment").map(({ lines }) => js.comment(...lines));
 }

@@ -30,24 +30,18 @@ function isInside(inner: Span | undefined, outer: Span): boolean {
 
 /** The records and enumerations written out in a type denoter, leaving out those inside records. */
 export function introducedIn(use: TypeUse, span: Span, name: string): Introduced[] {
-  const visit = (type: Type | undefined, stem: string, suffix: string): Introduced[] => {
-    if (type?.schemata) return [];
-    switch (type?.kind) {
-      case "record":
-      case "enumeration":
-        return isInside(type.span, span) ? [{ type, name: stem + suffix }] : [];
-      case "array":
-      case "file": {
-        const inner = type.component.typeName ? [] : visit(type.component.type, stem, "Item");
-        return [...visit(type.index, stem, "Index"), ...inner];
-      }
-      case "set":
-        return visit(type.base, stem, "Member");
-      default:
-        return [];
-    }
+  const found: Introduced[] = [];
+  const visit = (type: Type | undefined, suffix: string): void => {
+    if (!type || type.schemata) return;
+    if (type.kind === "record" || type.kind === "enumeration") {
+      if (isInside(type.span, span)) found.push({ type, name: capitalized(name) + suffix });
+    } else if (type.kind === "array" || type.kind === "file") {
+      visit(type.index, "Index");
+      if (!type.component.typeName) visit(type.component.type, "Item");
+    } else if (type.kind === "set") visit(type.base, "Member");
   };
-  return use.typeName ? [] : visit(use.type, capitalized(name), "Record");
+  if (!use.typeName) visit(use.type, "Record");
+  return found;
 }
 
 export function denoterOf(declaration: Declaration): TypeUse | undefined {
@@ -60,17 +54,22 @@ export function denoterOf(declaration: Declaration): TypeUse | undefined {
 
 /** Every record and enumeration written out in a declaration, outer ones first. */
 export function introducedBy(declaration: Declaration): Introduced[] {
-  const within = (use: TypeUse, name: string): Introduced[] =>
-    introducedIn(use, declaration, name).flatMap((found) => {
-      if (found.type.kind !== "record") return found;
+  const all: Introduced[] = [];
+  const within = (use: TypeUse, name: string): void => {
+    for (const found of introducedIn(use, declaration, name)) {
+      all.push(found);
+      if (found.type.kind !== "record") continue;
       const seen = new Set<Type>();
-      const fields = [...found.type.fields.values()].filter(
-        ({ type }) => !seen.has(type) && seen.add(type),
-      );
-      return [found, ...fields.flatMap((field) => within(field, name + capitalized(field.name)))];
-    });
+      for (const field of found.type.fields.values()) {
+        if (field.typeName || seen.has(field.type)) continue;
+        seen.add(field.type);
+        within(field, name + capitalized(field.name));
+      }
+    }
+  };
   const use = denoterOf(declaration);
-  return use ? within(use, declaration.symbol.name) : [];
+  if (use) within(use, declaration.symbol.name);
+  return all;
 }
 
 /** Whether the declaration is that of the very record or enumeration, which then shares its name. */

@@ -3,8 +3,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { accessing, errorCode } from "./usage-error.js";
 
-export { portableRelative } from "./paths.js";
-
 /** Reads UTF-8, or the UTF-16 that Windows PowerShell saves. A byte order mark is dropped. */
 export function readText(file: string): string {
   const bytes = accessing("read", file, () => fs.readFileSync(file));

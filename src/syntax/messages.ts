@@ -119,11 +119,7 @@ export const pairedComments = defineWarning("W1003", "6.1.10", () => ({
     "comments in this file are read as in Turbo Pascal: only its own kind of closer ends one",
   hint: "In standard Pascal this comment would end at its first '}' or '*)'.",
 }));
-export const signBeforeMod = defineWarning("W1004", undefined, () => ({
-  message: "this sign is applied before 'mod', unlike one that begins an expression",
-  hint: "Add parentheses to show which is meant.",
-}));
-export const macroNotExpanded = defineWarning("W1005", undefined, (name: string) => ({
+export const macroNotExpanded = defineWarning("W1004", undefined, (name: string) => ({
   message: `'${name}' is defined for conditions, but is not replaced by its text`,
   hint: "Declare a constant or a routine instead of a macro.",
 }));

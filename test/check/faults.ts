@@ -201,6 +201,7 @@ export const warnings = {
     "var a: array [1..2] of real; | a[«3»] := 0",
     "var s: set of 1..2 value «[3]»;",
   ],
+  W2209: ["| write(1 + «-7» mod 3)"],
   W2310: ["function «f»: char; begin end;"],
   W2315: ["var i: bindable integer; | unbind(«i»)"],
   W2408: ["| while true do «exit»"],

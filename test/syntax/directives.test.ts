@@ -106,7 +106,7 @@ describe("options", () => {
       "1:49 W1001 the directive {$R+} is ignored",
     ]);
     expect(problems(program("", "{$R+}"), { checked: true })).toEqual([]);
-    expect(problems(program("", "{$define n := 1}"))).toEqual([expect.stringContaining("W1005")]);
+    expect(problems(program("", "{$define n := 1}"))).toEqual([expect.stringContaining("W1004")]);
   });
 
   test("with --std a directive is a comment, and a warning says so", () => {

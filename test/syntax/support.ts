@@ -44,6 +44,7 @@ export const textOf = ({ file, start, end }) => file.text.slice(start, end);
 /** A node in a compact form that shows its structure. */
 export function shape(node) {
   if (Array.isArray(node)) return `[${node.map(shape).join(" ")}]`;
+  if (typeof node === "function") return shape(node());
   if (typeof node !== "object") return String(node);
   if (node.kind === "identifier") return node.text;
   if (node.kind === "binary") return `(${shape(node.left)} ${node.operator} ${shape(node.right)})`;

@@ -47,9 +47,17 @@ describe("expressions", () => {
     expect(textOf(expression)).toBe(text);
   });
 
-  test("a sign between an operator and 'mod' draws a warning", () => {
-    expect(problems(program("", "x := 1 + -7 mod 3"))).toEqual([expect.stringContaining("W1004")]);
-  });
+  test.each([
+    ["x := 8#19", "E1008", {}],
+    ["x := 'a'#300", "E1009", {}],
+    ["x := 'é€'", "E1010", { dataEncoding: "cp437" }],
+  ])(
+    "a routine's block is built late, but %s in it is reported at once",
+    (text, code, settings) => {
+      const routine = `procedure outer; procedure inner; begin ${text} end; begin end;`;
+      expect(problems(program(routine), settings)).toEqual([expect.stringContaining(code)]);
+    },
+  );
 
   test.each([
     ["8#19", "1:27 E1008 '9' is not a digit in base 8"],

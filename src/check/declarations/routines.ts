@@ -15,7 +15,7 @@ import { checkHeading } from "./headings.js";
 export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
   const { block } = cx;
   const { name } = node.heading;
-  const isDefinition = !!node.block || node.directive?.kind === "external";
+  const isDefinition = !!node.readBlock || node.directive?.kind === "external";
   const earlier = isDefinition ? block.awaited?.get(name.key) : undefined;
   const heading = earlier ?? checkHeading(node.heading, cx);
   const { symbol } = heading;
@@ -26,8 +26,8 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
     define(name, symbol, cx);
   }
 
-  if (node.block) {
-    checkRoutineBlock(node, node.block, heading, cx);
+  if (node.readBlock) {
+    checkRoutineBlock(node, node.readBlock(), heading, cx);
   } else if (isDefinition) {
     declareExternal(node, symbol, cx);
   } else {

@@ -6,7 +6,7 @@ import * as say from "../messages/calls.js";
 import { describeType, describeTypeOf, describeUse } from "../messages/describe.js";
 import { restrictedUse } from "../messages/expressions.js";
 import type { Argument, Expression } from "../model/expressions.js";
-import { hostOf, isCharArray, staticRange } from "../model/queries.js";
+import { hostOf, isCharArray, isInteger, staticRange } from "../model/queries.js";
 import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, Type } from "../model/types.js";
 import { reportWrongKind, resolveIfName } from "../names.js";
@@ -129,7 +129,7 @@ function valueArgument(actual: Expression, formal: VariableSymbol, cx: Context):
 /** A string value conforms as a `packed array [1..length] of char`. */
 function whyStringMisfits(formal: ArrayType, actual: Expression, cx: Context): string | undefined {
   const indexType = formal.conformant?.low.type ?? formal.index;
-  if (!isCharArray(formal) || !is.isInteger(indexType) || !is.isStringOrChar(actual.type, cx.std)) {
+  if (!isCharArray(formal) || !isInteger(indexType) || !is.isStringOrChar(actual.type, cx.std)) {
     return `it is of type '${describeTypeOf(actual)}'`;
   }
   if (cx.std && !formal.packed) return "a string is a packed array";

@@ -7,7 +7,7 @@ import { describeOrdinal, describeTypeOf, describeUse } from "../messages/descri
 import { typeMismatch, wrongKindOfValue } from "../messages/expressions.js";
 import { constantFault, holdsFile, likelyFault } from "../messages/types.js";
 import type { Expression, Value } from "../model/expressions.js";
-import { containsFile, hostOf, isOrdinal, MAXINT } from "../model/queries.js";
+import { containsFile, hostOf, isInteger, isOrdinal, MAXINT } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
 import { integerType, literal } from "../required/types.js";
 import * as is from "../types/compatibility.js";
@@ -16,7 +16,7 @@ import { errorAt, isError } from "./nodes.js";
 type Demand = readonly [description: string, test: (type: Type, cx: Context) => boolean];
 
 const demands = {
-  integer: ["an integer", is.isInteger],
+  integer: ["an integer", isInteger],
   real: ["a real number or an integer", is.isRealOrInteger],
   complex: ["a complex number", (type) => type.kind === "complex"],
   number: ["a number", is.isNumber],
@@ -73,9 +73,9 @@ export function reportMismatch(
 }
 
 function mismatchHint(target: Type, { type, value }: Expression, cx: Context): string | undefined {
-  if (is.isInteger(target) && type.kind === "real") return "Convert it with 'round' or 'trunc'.";
-  if (is.isInteger(target) && isOrdinal(type)) return "'ord' gives the number of an ordinal value.";
-  if (hostOf(target).kind === "char" && is.isInteger(type))
+  if (isInteger(target) && type.kind === "real") return "Convert it with 'round' or 'trunc'.";
+  if (isInteger(target) && isOrdinal(type)) return "'ord' gives the number of an ordinal value.";
+  if (hostOf(target).kind === "char" && isInteger(type))
     return "'chr' gives the char with a number.";
   if (target.kind === "array" && typeof value === "string") {
     return is.isString(target, cx.std)
@@ -113,7 +113,7 @@ export function checkAssignable(
   }
   const { value } = source;
   if (value === undefined) return source;
-  const isUnsigned = typeof value === "number" && value > MAXINT && is.isInteger(type);
+  const isUnsigned = typeof value === "number" && value > MAXINT && isInteger(type);
   if (isUnsigned && cx.settings.overflow === "wrap" && !isWithin(value, type)) {
     return literal(source, integerType, value | 0);
   }

@@ -3,9 +3,9 @@ import type * as ast from "../../syntax/ast.js";
 import { foldBinary, foldUnary } from "../constants/operators.js";
 import type { Context } from "../context.js";
 import { describeTypeOf } from "../messages/describe.js";
-import { badOperands } from "../messages/expressions.js";
+import { badOperands, signBeforeMod } from "../messages/expressions.js";
 import type { BinaryOperator, Expression } from "../model/expressions.js";
-import { hostOf, isOrdinal } from "../model/queries.js";
+import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
 import type { OrdinalType, SetType, Type } from "../model/types.js";
 import { booleanType, complexType, integerType, realType, stringType } from "../required/types.js";
 import * as is from "../types/compatibility.js";
@@ -53,6 +53,8 @@ function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context
     return errorAt(node);
   }
   noteIfExtension(node, type, cx);
+  if (operator === "mod" && node.left.kind === "unary" && node.left.operator === "-")
+    cx.report(signBeforeMod(node.left));
   const value = valueOf(foldBinary(operator, left, right, type, cx.settings), node, cx);
   return { kind: "binary", file, start, end, type, value, operator, left, right };
 }
@@ -87,13 +89,13 @@ function resultType(
     case "**":
       return is.isRealOrInteger(b) ? fractional(arithmeticType(a, b)) : undefined;
     case "pow":
-      return is.isInteger(b) ? arithmeticType(a, b) : undefined;
+      return isInteger(b) ? arithmeticType(a, b) : undefined;
     case "div":
     case "mod":
     case "rem":
     case "shl":
     case "shr":
-      return is.isInteger(a) && is.isInteger(b) ? integerType : undefined;
+      return isInteger(a) && isInteger(b) ? integerType : undefined;
     case "and":
     case "or":
     case "xor":
@@ -111,7 +113,7 @@ function resultType(
 }
 
 function arithmeticType(a: Type, b: Type): Type | undefined {
-  if (is.isInteger(a) && is.isInteger(b)) return integerType;
+  if (isInteger(a) && isInteger(b)) return integerType;
   if (!is.isNumber(a) || !is.isNumber(b)) return undefined;
   return a.kind === "complex" || b.kind === "complex" ? complexType : realType;
 }
@@ -122,7 +124,7 @@ function fractional(type: Type | undefined): Type | undefined {
 
 function logicalType(a: Type, b: Type, cx: Context): Type | undefined {
   if (hostOf(a).kind === "boolean" && hostOf(b).kind === "boolean") return booleanType;
-  return !cx.std && is.isInteger(a) && is.isInteger(b) ? integerType : undefined;
+  return !cx.std && isInteger(a) && isInteger(b) ? integerType : undefined;
 }
 
 function concatenationType(a: Type, b: Type, { std }: Context): Type | undefined {

@@ -1,5 +1,5 @@
 /** E22xx: expressions and variables. */
-import { defineError } from "../../source/diagnostic.js";
+import { defineError, defineWarning } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import { at, didYouMean } from "./names.js";
 
@@ -71,4 +71,9 @@ export const restrictedUse = defineError("E2207", "6.4.2.5", (restriction: Span)
 export const misplacedRange = defineError("E2208", "6.5.6", () => ({
   message: "a range cannot stand here",
   hint: "A range in brackets selects part of a string, as in s[2..4].",
+}));
+
+export const signBeforeMod = defineWarning("W2209", undefined, () => ({
+  message: "this sign is applied before 'mod', unlike one that begins an expression",
+  hint: "Add parentheses to show which is meant.",
 }));

@@ -14,6 +14,10 @@ export function hostOf(type: Type): Type {
   return type.kind === "subrange" ? type.host : type;
 }
 
+export function isInteger(type: Type): boolean {
+  return hostOf(type).kind === "integer";
+}
+
 export function isOrdinal(type: Type): type is OrdinalType {
   const { kind } = hostOf(type);
   return kind === "integer" || kind === "char" || kind === "boolean" || kind === "enumeration";

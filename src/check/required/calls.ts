@@ -20,15 +20,10 @@ import { describeUse } from "../messages/describe.js";
 import { outsideStandard, standardFileMissing } from "../messages/names.js";
 import { holdsFile } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
-import { containsFile, hostOf } from "../model/queries.js";
+import { containsFile, hostOf, isInteger } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey } from "../scope.js";
-import {
-  areCompatibleOrdinals,
-  isInteger,
-  isRealOrInteger,
-  isSameType,
-} from "../types/compatibility.js";
+import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
 import {
   requiredRoutines,
   type ParameterKind,

@@ -1,7 +1,7 @@
 /** 6.4.5 and 6.4.6: when types are the same, compatible, or assignable. The error type suits all. */
 import type { Standard } from "../../source/settings.js";
 import type { Expression } from "../model/expressions.js";
-import { hostOf, isOrdinal, staticLength, staticRange } from "../model/queries.js";
+import { hostOf, isInteger, isOrdinal, staticLength, staticRange } from "../model/queries.js";
 import type { SchemaSymbol } from "../model/symbols.js";
 import type { SchemaInstance, SetType, Type } from "../model/types.js";
 import { originOf } from "./substitution.js";
@@ -49,10 +49,6 @@ export function instanceOf(type: Type, schema: SchemaSymbol): SchemaInstance | u
 /** The schema that a parameter or a domain names without discriminants. */
 export function openSchemaOf(type: Type): SchemaSymbol | undefined {
   return type.schemata?.[0].open ? type.schemata[0].schema : undefined;
-}
-
-export function isInteger(type: Type): boolean {
-  return hostOf(type).kind === "integer";
 }
 
 export function isRealOrInteger(type: Type): boolean {

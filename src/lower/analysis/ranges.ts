@@ -34,23 +34,26 @@ export function rangeOfType(type: Type): Range {
 
 /** The ordinal numbers that an expression may have, if nothing in it is an error. */
 export function rangeOf(expression: Expression, loops: LoopRanges, depth = 0): Range {
+  if (depth > MAX_DEPTH) return ANY;
   const value = numberOf(expression);
   if (value !== undefined) return { low: value, high: value };
-  const inner = (operand: Expression): Range =>
-    depth < MAX_DEPTH ? rangeOf(operand, loops, depth + 1) : ANY;
   switch (expression.kind) {
     case "name":
       return loops.get(expression.symbol) ?? rangeOfType(expression.type);
     case "unary": {
       if (expression.operator === "not") break;
-      const { low, high } = inner(expression.operand);
+      const { low, high } = rangeOf(expression.operand, loops, depth + 1);
       return expression.operator === "-" ? { low: -high, high: -low } : { low, high };
     }
     case "binary":
       if (expression.type.kind !== "integer") break;
-      return rangeOfOperation(expression, inner(expression.left), inner(expression.right));
+      return rangeOfOperation(
+        expression,
+        rangeOf(expression.left, loops, depth + 1),
+        rangeOf(expression.right, loops, depth + 1),
+      );
     case "requiredCall":
-      if (expression.name === "ord") return inner(expression.arguments[0]);
+      if (expression.name === "ord") return rangeOf(expression.arguments[0], loops, depth + 1);
       if (["length", "card", "index"].includes(expression.name)) return { low: 0, high: MAXINT };
       return rangeOfType(hostOf(expression.type));
   }

@@ -8,17 +8,13 @@ import { type Binding, Rank, Scope } from "../js/names.js";
 import { lowerParameters, returnTypeOf } from "./signature.js";
 
 /** The unit's external routines, by the names that the file exports them under. */
-export function externalNames(
-  { declarations }: CheckedUnit,
-  cx: Context,
-): Map<RoutineSymbol, string> {
-  const all = [declarations, ...cx.usage.routines.map((routine) => routine.declarations)].flat();
+export function externalNames(checked: CheckedUnit, cx: Context): Map<RoutineSymbol, string> {
   const scope = new Scope();
-  const bindings = all.flatMap((declaration): [RoutineSymbol, Binding][] =>
-    declaration.kind === "external"
-      ? [[declaration.symbol, scope.declare(declaration.symbol.name, Rank.declared)]]
-      : [],
-  );
+  const bindings: [RoutineSymbol, Binding][] = [];
+  for (const block of [checked, ...cx.usage.routines]) {
+    for (const { kind, symbol } of block.declarations)
+      if (kind === "external") bindings.push([symbol, scope.declare(symbol.name, Rank.declared)]);
+  }
   scope.resolve();
   return new Map(bindings.map(([routine, { text }]) => [routine, text]));
 }

@@ -9,11 +9,11 @@ import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
 import { definedValue } from "../expressions/checks.js";
 import * as js from "../js/build.js";
-import { expressionsOf, someExpression, someStatement } from "../js/inspect.js";
 import { tidyJumps } from "../js/jumps.js";
 import { type Binding, Rank } from "../js/names.js";
 import { agreeWithNarrowing } from "../js/narrowing.js";
 import { sinkDeclarations } from "../js/sinking.js";
+import { Uses } from "../js/uses.js";
 import { boxed } from "../statements/allocation.js";
 import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
@@ -84,12 +84,10 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const result = symbol.result && declareResult(symbol, symbol.result, body, cx);
     const jumps = declareJumps(symbol, cx);
     const locals = lowerLocalDeclarations(declarations, cx);
-    const variables = declarations.flatMap((local) =>
-      local.kind === "variable" ? local.symbol : [],
-    );
+    const variables = variablesOf(declarations);
     const statements = lowerStatementPart(body, variables, cx);
-    const keepsResult =
-      result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));
+    const uses = new Uses(statements);
+    const keepsResult = result && (cx.usage.of(symbol.result).isShared || uses.has(result.binding));
     const prologue = [...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
     return {
       kind: "function",
@@ -99,6 +97,7 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
       body: finishBody(
         prologue,
         statements,
+        uses,
         keepsResult ? [...variables, symbol.result] : variables,
         cx,
       ),
@@ -180,10 +179,8 @@ export function lowerStatementPart(
   locals: readonly VariableSymbol[],
   cx: Context,
 ): js.Statement[] {
-  cx.frame.loopsReadAfterwards = loopsReadAfterwards(
-    body,
-    (variable) => !cx.belongsToLoops(variable),
-  );
+  const isTracked = (variable: VariableSymbol): boolean => !cx.belongsToLoops(variable);
+  cx.frame.loopsReadAfterwards = loopsReadAfterwards(body, isTracked);
   // A comment after the final `end` is the routine's.
   const inner =
     body.kind === "compound"
@@ -204,6 +201,7 @@ export function lowerStatementPart(
 export function finishBody(
   prologue: readonly js.Statement[],
   statements: readonly js.Statement[],
+  uses: Uses,
   locals: readonly VariableSymbol[],
   cx: Context,
 ): js.Statement[] {
@@ -212,20 +210,14 @@ export function finishBody(
     !local.initial &&
     !cx.isBoxed(local) &&
     !cx.usage.of(local).isShared;
-  const movable = new Map(
-    locals
-      .filter(isMovable)
-      .map((local) => [cx.binding(local, local.owner), (): js.TypeText => annotationOf(local, cx)]),
-  );
-  const body = sinkDeclarations(prologue, statements, movable).flat();
+  const movable = new Map<Binding, () => js.TypeText>();
+  for (const local of locals.filter(isMovable))
+    movable.set(cx.binding(local, local.owner), () => annotationOf(local, cx));
+  const body = sinkDeclarations(prologue, statements, uses, movable);
   agreeWithNarrowing(body);
   return body;
 }
 
-function mentions(statements: readonly js.Statement[], binding: Binding): boolean {
-  const isIt = (expression: js.Expression): boolean =>
-    expression.kind === "name" && expression.binding === binding;
-  return someStatement(statements, (statement) =>
-    expressionsOf(statement).some((expression) => someExpression(expression, isIt)),
-  );
+export function variablesOf(declarations: readonly Declaration[]): VariableSymbol[] {
+  return declarations.filter((item) => item.kind === "variable").map(({ symbol }) => symbol);
 }

@@ -7,16 +7,17 @@ import { onOwnLines, withDoc } from "../comments.js";
 import { type Context, Frame } from "../context.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank, Scope } from "../js/names.js";
+import { Uses } from "../js/uses.js";
 import { headingNames } from "../naming.js";
-
 import { declareNames, lowerDeclaration } from "./block.js";
-import { declareJumps, finishBody, lowerStatementPart } from "./routine.js";
+import { declareJumps, finishBody, lowerStatementPart, variablesOf } from "./routine.js";
 
 /**
- * A large unit is handed over in parts of this many routines. Each part can then be printed and
- * forgotten, which is much cheaper than keeping the whole tree.
+ * A unit of many routines is handed over a few at a time, so that each part's tree dies young. The
+ * price is that a generated name, once spelt, no longer gives way to a later local one.
  */
-const ROUTINES_PER_PART = 128;
+const MOST_ROUTINES_IN_WHOLE = 500;
+const ROUTINES_PER_PART = 8;
 
 /** Gives the heading's declarations the names that importers expect. */
 export function adoptHeadingNames(cx: Context): Set<Binding> {
@@ -48,6 +49,7 @@ export function lowerUnitCode(
   );
   const early = files.filter((file) => callsOnLoad && !main.variables.includes(file));
   const bind = (file: VariableSymbol): js.Statement => bindParameter(file, files.indexOf(file), cx);
+  const isInParts = cx.usage.routines.length > MOST_ROUTINES_IN_WHOLE;
   let routines = 0;
   declarations.forEach((declaration, index) => {
     const next = declarations.at(index + 1);
@@ -57,7 +59,7 @@ export function lowerUnitCode(
     for (const statement of [...cx.lifted.splice(0), ...statements]) part.push(statement);
     if (declaration.kind === "variable" && early.includes(declaration.symbol))
       part.push(bind(declaration.symbol));
-    if (declaration.kind === "routine" && ++routines % ROUTINES_PER_PART === 0) {
+    if (isInParts && declaration.kind === "routine" && ++routines % ROUTINES_PER_PART === 0) {
       scope.resolve();
       handOver(part);
       part = [];
@@ -105,9 +107,7 @@ class MainProgram {
     this.frame = new Frame(new Scope(cx.linker.scope, true), unit);
     const isOwn = (variable: VariableSymbol): boolean =>
       unit.kind === "program" && !cx.usage.of(variable).isShared;
-    this.variables = declarations.flatMap(({ kind, symbol }) =>
-      kind === "variable" && isOwn(symbol) ? symbol : [],
-    );
+    this.variables = variablesOf(declarations).filter(isOwn);
     cx.inFrame(this.frame, () => this.variables.forEach((variable) => cx.declare(variable)));
   }
 
@@ -137,7 +137,8 @@ function lowerAction(
 ): Action {
   const binding = cx.linker.scope.declare(name, Rank.generated);
   const leading = withDoc(part ? cx.comments.leading(part) : []);
-  const body = finishBody(prologue, part ? lowerStatementPart(part, [], cx) : [], locals, cx);
+  const statements = part ? lowerStatementPart(part, [], cx) : [];
+  const body = finishBody(prologue, statements, new Uses(statements), locals, cx);
   const declaration: js.Statement = {
     kind: "function",
     binding,

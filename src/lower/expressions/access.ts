@@ -32,7 +32,7 @@ import { lowerString } from "./strings.js";
 /** "held" is a place that a `with` statement or `var` parameter goes on referring to. */
 export type Purpose = "use" | "held";
 
-export function lowerRead(access: Expression, cx: Context): js.Expression {
+export function lowerValueOf(access: Expression, cx: Context): js.Expression {
   const { type } = access;
   if (access.kind === "substring") {
     const { string, low, high } = access;
@@ -66,7 +66,7 @@ export function lowerRead(access: Expression, cx: Context): js.Expression {
 
 /** An element of a Boolean array, as something true or false. */
 export function lowerTruth(access: IndexAccess, cx: Context): js.Expression {
-  return cx.isChecked ? lowerRead(access, cx) : lowerPlace(access, cx);
+  return cx.isChecked ? lowerValueOf(access, cx) : lowerPlace(access, cx);
 }
 
 function mayBeUndefined(access: Expression, cx: Context): boolean {

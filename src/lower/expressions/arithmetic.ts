@@ -1,10 +1,9 @@
 /** Operators on integers, reals and complex numbers. */
 import type { Binary, Expression, Unary } from "../../check/model/expressions.js";
-import { numberOf } from "../../check/model/queries.js";
+import { isInteger, numberOf } from "../../check/model/queries.js";
 import { INTEGERS, involvesUnsigned32, isWithin } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import { isInteger } from "../types/representation.js";
 import { lowerExpression } from "./expression.js";
 
 /** `0 * -1` is -0 in JavaScript. That must not be stored, but an operand may be "loose" about it. */

@@ -5,7 +5,7 @@ import { assertNever } from "../../source/assert-never.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isBoolean, isChar } from "../types/representation.js";
-import { lowerRead, lowerTruth } from "./access.js";
+import { lowerValueOf, lowerTruth } from "./access.js";
 import { lowerNumeric } from "./arithmetic.js";
 import { lowerFunctionCall } from "./calls.js";
 import { lowerComparison } from "./comparison.js";
@@ -27,7 +27,7 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
     case "dereference":
     case "buffer":
     case "discriminant":
-      return lowerRead(expression, cx);
+      return lowerValueOf(expression, cx);
     case "call":
       return lowerFunctionCall(expression, cx);
     case "requiredCall":

@@ -1,12 +1,12 @@
 /** Ordinal values as numbers, and back. Chars are strings and Booleans are Booleans otherwise. */
 import type { Cast, Expression, RequiredCall } from "../../check/model/expressions.js";
-import { hostOf, isOrdinal, staticRange } from "../../check/model/queries.js";
+import { hostOf, isInteger, isOrdinal, staticRange } from "../../check/model/queries.js";
 import type { OrdinalType, Type } from "../../check/model/types.js";
 import { isWithin } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { ordinalBound } from "../types/bounds.js";
-import { isBoolean, isChar, isInteger } from "../types/representation.js";
+import { isBoolean, isChar } from "../types/representation.js";
 import { integerResult, lowerNumber, type Zero } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
 

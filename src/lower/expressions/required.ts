@@ -1,11 +1,10 @@
 /** Calls of required routines. Most are described by their row in the shared table. */
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
-import { isCharArray, isOrdinal } from "../../check/model/queries.js";
+import { isCharArray, isInteger, isOrdinal } from "../../check/model/queries.js";
 import { type RequiredName, rowOf } from "../../check/required/routines.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../runtime-names.js";
-import { isInteger } from "../types/representation.js";
 import { lowerObject, lowerPlace } from "./access.js";
 import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmetic.js";
 import { lowerExpression } from "./expression.js";

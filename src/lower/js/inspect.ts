@@ -22,12 +22,16 @@ export function isAlwaysTrue(test: Expression): boolean {
   return test.kind === "literal" && test.value === true;
 }
 
+function isCode(statement: Statement): boolean {
+  return !isTrivia(statement);
+}
+
 export function codeIn(statements: readonly Statement[]): Statement[] {
-  return statements.filter((statement) => !isTrivia(statement));
+  return statements.filter(isCode);
 }
 
 export function lastCode(statements: readonly Statement[]): Statement | undefined {
-  return statements.findLast((statement) => !isTrivia(statement));
+  return statements.findLast(isCode);
 }
 
 const none: readonly never[] = [];
@@ -50,9 +54,11 @@ export function someStatement(
   statements: readonly Statement[],
   test: (statement: Statement) => boolean,
 ): boolean {
-  return statements.some(
-    (statement) => test(statement) || bodiesOf(statement).some((body) => someStatement(body, test)),
-  );
+  for (const statement of statements) {
+    if (test(statement)) return true;
+    for (const body of bodiesOf(statement)) if (someStatement(body, test)) return true;
+  }
+  return false;
 }
 
 export function jumpsTo(
@@ -73,7 +79,6 @@ export function canComplete(statements: readonly Statement[]): boolean {
     case "return":
     case "throw":
       return false;
-
     case "if":
       return canComplete(last.else) || canComplete(last.then);
     case "block":
@@ -156,13 +161,6 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
     default:
       return none;
   }
-}
-
-export function someExpression(
-  expression: Expression,
-  test: (expression: Expression) => boolean,
-): boolean {
-  return test(expression) || operandsOf(expression).some((inner) => someExpression(inner, test));
 }
 
 /** Whether two places or sums are written alike. Any other code counts as different. */

@@ -2,6 +2,7 @@
  * Names in generated code. Code refers to `Binding`s, which are spelt only once it is complete,
  * so no name can capture another: not a helper's, and not one that a type's bounds bring along.
  */
+import { concatenated } from "../../source/concatenated.js";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -76,11 +77,10 @@ export class Scope {
 
   /** Spells the bindings declared so far, here and inside. Every function inside must be complete. */
   resolve(...apart: Scope[]): void {
-    const [declared, generated, temporaries] = this.#waiting.map((_, rank) =>
-      [this, ...apart].flatMap((scope) => scope.#waiting[rank].splice(0)),
-    );
+    const take = (rank: Rank): Binding[] =>
+      concatenated([this, ...apart].map((scope) => scope.#waiting[rank].splice(0)));
     // Names that can stay as they are go first, so that no renamed one takes their spelling.
-    for (const bindings of [declared, generated]) {
+    for (const bindings of [take(Rank.declared), take(Rank.generated)]) {
       const renamed: Binding[] = [];
       for (const binding of bindings) {
         if (Scope.#isFree(binding, binding.text)) Scope.#take(binding);
@@ -91,7 +91,7 @@ export class Scope {
         Scope.#take(binding);
       }
     }
-    Scope.#spellTemporaries(temporaries);
+    Scope.#spellTemporaries(take(Rank.temporary));
   }
 
   /** Temporaries in different blocks may share a spelling. */

@@ -5,6 +5,7 @@
  * and inside `if (n === 1)` it rejects `n === 2`. Exactly there a cast restores the declared type.
  * Where it knows that a pointer is not null, the `!` is left out.
  */
+import { concatenated } from "../../source/concatenated.js";
 import * as js from "./build.js";
 import { AN_OBJECT, factOf, Facts, type Possible, referenceOf } from "./facts.js";
 import { expressionsOf, operandsOf } from "./inspect.js";
@@ -23,6 +24,10 @@ export function agreeWithNarrowing(body: readonly js.Statement[]): void {
 function isNarrowed(expression: js.Expression, state: State): boolean {
   const isEvident = expression.kind === "new" || js.constantOf(expression) !== undefined;
   return !isEvident && factOf(expression, state) !== undefined;
+}
+
+function valuesOf(labels: readonly js.Expression[]): Possible[] {
+  return concatenated(labels.map((label) => factOf(label, undefined)?.values ?? []));
 }
 
 function isPointer(value: Possible): value is null | typeof AN_OBJECT {
@@ -97,9 +102,8 @@ class Flow {
 
   #switch(statement: js.Switch, state: State): State {
     state = this.#evaluate(statement.selector, state);
-    const valuesOf = (clause: js.Clause): Possible[] =>
-      clause.labels.flatMap((label) => factOf(label, undefined)?.values ?? []);
-    const all = statement.clauses.flatMap(valuesOf);
+    const labelled = statement.clauses.map(({ labels }) => valuesOf(labels));
+    const all = concatenated(labelled);
     const known = factOf(statement.selector, state);
     const ruledOut = known && all.find((value) => !known.values.includes(value));
     if (ruledOut !== undefined && !isPointer(ruledOut))
@@ -108,8 +112,8 @@ class Flow {
     const unmatched = excluding(statement.selector, all, state);
     let end = hasDefault ? undefined : unmatched;
     let previous: State;
-    for (const clause of statement.clauses) {
-      const values = valuesOf(clause);
+    for (const [index, clause] of statement.clauses.entries()) {
+      const values = labelled[index];
       let entry = clause.labels.length === 0 ? unmatched : state;
       if (values.length > 0) entry = equalTo(statement.selector, values, state);
       const after = this.list(clause.body, Facts.merge(entry, previous));

@@ -1,77 +1,64 @@
 /** Merges `let x = 0; … x = value;` into `let x = value;`, where that is the first use of x. */
 import * as js from "./build.js";
-import { expressionsOf, isTrailing, operandsOf, someStatement } from "./inspect.js";
 import { referenceOf } from "./facts.js";
+import { isTrailing } from "./inspect.js";
 import type { Binding } from "./names.js";
+import type { FirstAssignment, Uses } from "./uses.js";
 
 /**
- * `movable` are the variables of the prologue that no inner function uses, with their declared
- * types. Only assignments at the top of the body count, so that no variable changes its scope.
+ * Joins a function's prologue and body. `movable` are the variables of the prologue that no inner
+ * function uses, with their declared types. Only assignments at the top of the body count, so that
+ * no variable changes its scope.
  */
 export function sinkDeclarations(
   prologue: readonly js.Statement[],
   body: readonly js.Statement[],
+  uses: Uses,
   movable: ReadonlyMap<Binding, () => js.TypeText>,
-): [prologue: js.Statement[], body: js.Statement[]] {
+): js.Statement[] {
   const declaredAt = new Map<Binding, number>();
   prologue.forEach((item, index) => {
-    const isUnremarked = prologue[index - 1]?.kind !== "comment" || isTrailing(prologue[index - 1]);
+    const before = index > 0 ? prologue[index - 1] : undefined;
+    const isUnremarked = before?.kind !== "comment" || isTrailing(before);
     if (item.kind === "variable" && movable.has(item.binding) && isUnremarked)
       declaredAt.set(item.binding, index);
   });
-  if (declaredAt.size === 0) return [[...prologue], [...body]];
-
-  const changes = new Map<Binding, number>();
-  const seen = new Set<Binding>();
-  const note = (expression: js.Expression): void => {
-    if (expression.kind === "name") return void seen.add(expression.binding);
-    if (
-      (expression.kind === "assign" || expression.kind === "update") &&
-      expression.target.kind === "name"
-    ) {
-      changes.set(expression.target.binding, (changes.get(expression.target.binding) ?? 0) + 1);
-    }
-    operandsOf(expression).forEach(note);
-  };
-  const firsts = new Map<number, js.Assign & { binding: Binding }>();
-  body.forEach((statement, index) => {
-    const value = statement.kind === "do" ? statement.value : undefined;
-    if (value?.kind === "assign" && value.operator === "=" && value.target.kind === "name") {
-      const { binding } = value.target;
-      note(value.value);
-      if (declaredAt.has(binding) && !seen.has(binding)) firsts.set(index, { ...value, binding });
-    }
-    someStatement([statement], (inner) => (expressionsOf(inner).forEach(note), false));
-  });
 
   const moved = new Set<js.Statement>();
-  const merged = body.flatMap((statement, index) => {
-    const first = firsts.get(index);
+  const merged: js.Statement[] = [];
+  body.forEach((statement, index) => {
+    const first = uses.firstAssignments.get(statement);
     const at = first && declaredAt.get(first.binding);
-    if (!first || at === undefined) return statement;
-    const declaration = prologue[at] as js.Variable;
-    const remark = isTrailing(prologue[at + 1]) ? [prologue[at + 1]] : [];
+    const remark = at === undefined ? undefined : prologue.at(at + 1);
     // Two comments cannot trail one line.
-    if (remark.length > 0 && isTrailing(body[index + 1])) return statement;
-    for (const item of [declaration, ...remark]) moved.add(item);
-    const keyword = changes.get(first.binding) === 1 && keepsItsType(first.value) ? "const" : "let";
-    const isBoolean =
-      declaration.initializer !== undefined &&
-      typeof js.constantOf(declaration.initializer) === "boolean";
-    const type =
-      declaration.type ??
-      (isLogical(first.value) || (isBoolean && referenceOf(first.value)) ? ["boolean"] : undefined);
-    const variable = js.variable(keyword, first.binding, first.value, type);
-    return [
-      {
-        ...variable,
-        declaredType: movable.get(first.binding),
-        span: "span" in statement ? statement.span : undefined,
-      },
-      ...remark,
-    ];
+    if (!first || at === undefined || (isTrailing(remark) && isTrailing(body.at(index + 1)))) {
+      merged.push(statement);
+      return;
+    }
+    const declaration = prologue[at] as js.Variable;
+    const isConstant = uses.changesOf(first.binding) === 1 && keepsItsType(first.value);
+    merged.push({
+      kind: "variable",
+      keyword: isConstant ? "const" : "let",
+      binding: first.binding,
+      type: declaration.type ?? (needsBooleanType(declaration, first) ? ["boolean"] : undefined),
+      initializer: first.value,
+      span: "span" in statement ? statement.span : undefined,
+      declaredType: movable.get(first.binding),
+    });
+    moved.add(declaration);
+    if (isTrailing(remark)) {
+      merged.push(remark);
+      moved.add(remark);
+    }
   });
-  return [prologue.filter((item) => !moved.has(item)), merged];
+  return prologue.filter((item) => !moved.has(item)).concat(merged);
+}
+
+/** TypeScript may infer `true` or `false` from a logical operator or from another variable. */
+function needsBooleanType({ initializer }: js.Variable, { value }: FirstAssignment): boolean {
+  const isBoolean = initializer !== undefined && typeof js.constantOf(initializer) === "boolean";
+  return isLogical(value) || (isBoolean && referenceOf(value) !== undefined);
 }
 
 /** A `const` takes on a literal's type, and narrows whatever a condition in it tests. */
@@ -85,7 +72,6 @@ function keepsItsType(value: js.Expression): boolean {
   );
 }
 
-/** TypeScript may give such a value the type `true` or `false`. */
 function isLogical(value: js.Expression): boolean {
   return "operator" in value && ["&&", "||", "!"].includes(value.operator) && !isZeroGuard(value);
 }

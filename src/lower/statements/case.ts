@@ -1,6 +1,6 @@
 /** Case statements (6.9.3.5). */
 import type { CaseRange, Expression } from "../../check/model/expressions.js";
-import { hostOf, numberOf } from "../../check/model/queries.js";
+import { hostOf, isInteger, numberOf } from "../../check/model/queries.js";
 import type { Case } from "../../check/model/statements.js";
 import { hasCalls } from "../analysis/walk.js";
 import { onOwnLines } from "../comments.js";
@@ -11,7 +11,7 @@ import { fromOrdinal } from "../expressions/ordinals.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
 import { bodiesOf } from "../js/inspect.js";
-import { isBoolean, isInteger } from "../types/representation.js";
+import { isBoolean } from "../types/representation.js";
 import { lowerBody, lowerEnclosed } from "./statement.js";
 
 /** A range of up to this many values is spelt out as labels. A wider one is compared. */
@@ -64,9 +64,10 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
     );
   if (compared === arms) return chain([...before, ...rest]);
 
-  const clauses: js.Clause[] = narrow.map((arm) => ({
-    ...arm,
-    labels: arm.labels.flatMap((range) => spellOut(range, cx)),
+  const clauses = narrow.map(({ before, labels, body }): js.Clause => ({
+    before,
+    labels: spellOut(labels, cx),
+    body,
   }));
   const fallback = chain(rest);
   if (before.length + fallback.length > 0) clauses.push({ before, labels: [], body: fallback });
@@ -85,16 +86,23 @@ function isWideRange({ low, high }: CaseRange): boolean {
   return (numberOf(high) ?? 0) - (numberOf(low) ?? 0) >= limit;
 }
 
-function spellOut({ low, high }: CaseRange, cx: Context): js.Expression[] {
-  const [first, last] = [numberOf(low) ?? 0, numberOf(high ?? low) ?? 0];
-  return Array.from({ length: last - first + 1 }, (_, step) => {
-    if (step === 0) return lowerExpression(low, cx);
-    if (high && first + step === last) return lowerExpression(high, cx);
+function spellOut(labels: readonly CaseRange[], cx: Context): js.Expression[] {
+  const values: js.Expression[] = [];
+  for (const { low, high = low } of labels) {
+    const first = numberOf(low) ?? 0;
+    const last = numberOf(high) ?? 0;
+    if (first <= last) values.push(lowerExpression(low, cx));
     const isNamedNumber = isInteger(low.type) && low.kind !== "literal";
-    return isNamedNumber
-      ? js.offset(lowerExpression(low, cx), step)
-      : fromOrdinal(js.literal(first + step), low.type, cx);
-  });
+    for (let value = first + 1; value < last; value++) {
+      values.push(
+        isNamedNumber
+          ? js.offset(lowerExpression(low, cx), value - first)
+          : fromOrdinal(js.literal(value), low.type, cx),
+      );
+    }
+    if (first < last) values.push(lowerExpression(high, cx));
+  }
+  return values;
 }
 
 function lowerBooleanCase(

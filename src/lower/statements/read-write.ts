@@ -1,6 +1,6 @@
 /** `read`, `write` and their kin (6.10, 6.7.5.5). */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf, numberOf } from "../../check/model/queries.js";
+import { hostOf, isInteger, numberOf } from "../../check/model/queries.js";
 import type { Read, Write, WriteItem } from "../../check/model/statements.js";
 import type { Type } from "../../check/model/types.js";
 import { defaultSettings, type Widths } from "../../source/settings.js";
@@ -14,7 +14,6 @@ import { lowerAlteredFile } from "../expressions/required.js";
 import { lowerLength, lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
 import { lengthOf } from "../types/bounds.js";
-import { isInteger } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";
 
 const STRING: Type = { kind: "string", capacity: undefined };

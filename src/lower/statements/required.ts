@@ -1,6 +1,6 @@
 /** The required procedures that are more than a call (6.7.5). */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf } from "../../check/model/queries.js";
+import { hostOf, isInteger } from "../../check/model/queries.js";
 import type { RequiredProcedureCall } from "../../check/model/statements.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
 import type { RequiredName } from "../../check/required/routines.js";
@@ -15,7 +15,7 @@ import { lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../runtime-names.js";
 import { copyInto } from "../types/copying.js";
-import { isBoolean, isInteger, isStructured } from "../types/representation.js";
+import { isBoolean, isStructured } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";
 
 type Special = (args: readonly Expression[], cx: Context) => js.Statement[];

@@ -1,13 +1,13 @@
 /** Names the rows of a matrix that an inner loop works along, so that each is found only once. */
 import type { Expression, IndexAccess } from "../../check/model/expressions.js";
-import { numberOf } from "../../check/model/queries.js";
+import { isInteger, numberOf } from "../../check/model/queries.js";
 import type { For, Statement } from "../../check/model/statements.js";
 import { forEachStatement, hasCalls, observeHead } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
 import type * as js from "../js/build.js";
 import { isSameCode } from "../js/inspect.js";
-import { isInteger, isStructured } from "../types/representation.js";
+import { isStructured } from "../types/representation.js";
 
 const CALCULATIONS: ReadonlySet<Statement["kind"]> = new Set(["assign", "if", "compound", "empty"]);
 

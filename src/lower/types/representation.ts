@@ -26,10 +26,6 @@ export function isBoolean(type: Type): boolean {
   return hostOf(type).kind === "boolean";
 }
 
-export function isInteger(type: Type): boolean {
-  return hostOf(type).kind === "integer";
-}
-
 const INTEGER_ARRAYS = [
   ["Uint8Array", 0, 0xff],
   ["Int8Array", -0x80, 0x7f],

@@ -86,7 +86,8 @@ export interface RoutineDeclaration extends Span {
   readonly heading: RoutineHeading;
   /** At most one of these two is there. A module heading's routines have neither. */
   readonly directive: RemoteDirective | undefined;
-  readonly block: Block | undefined;
+  /** May build the block anew at each call, so that it need not outlive its checking. */
+  readonly readBlock: (() => Block) | undefined;
 }
 
 /** Also an identification, `procedure p` or `function f`, of a routine whose heading came earlier. */

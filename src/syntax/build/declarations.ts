@@ -155,12 +155,12 @@ function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | 
     (tree.rule(rest) === Rule.ProcedureBlock || tree.rule(rest) === Rule.FunctionBlock);
   const isBroken = reader.claimDamage(headingNode) !== undefined;
   const heading = routineHeading(reader, headingNode);
-  const body = hasBlock ? block(reader, rest) : undefined;
+  const readBlock = hasBlock ? reader.onDemand(rest, block) : undefined;
   const directive = rest === 0 || hasBlock ? undefined : remoteDirective(reader, rest);
   const { start } = heading;
-  const { end } = body ?? directive ?? heading;
+  const end = hasBlock ? tree.matchEnd(rest) : (directive ?? heading).end;
   if (isBroken) return { kind: "error", file, start, end, names: [heading.name] };
-  return { kind: "routine", file, start, end, heading, directive, block: body };
+  return { kind: "routine", file, start, end, heading, directive, readBlock };
 }
 
 function remoteDirective(reader: Reader, node: number): RemoteDirective {

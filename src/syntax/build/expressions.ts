@@ -9,7 +9,6 @@ import type {
   UnaryExpression,
 } from "../ast.js";
 import { Rule } from "../generated/dialect.js";
-import { signBeforeMod } from "../messages.js";
 import type { Reader } from "./reader.js";
 import {
   basedNumber,
@@ -106,7 +105,7 @@ function composite(reader: Reader, node: number, first: number, second: number):
     case Rule.Term:
     case Rule.Factor:
     case Rule.SignedFactor:
-      return operation(reader, node, first);
+      return operation(reader, first);
     case Rule.FunctionDesignator: {
       const callee = nameAccess(reader, first);
       const args = actualParameters(reader, second);
@@ -136,7 +135,7 @@ function composite(reader: Reader, node: number, first: number, second: number):
 }
 
 /** An optional sign, then operands with operators between them. */
-function operation(reader: Reader, node: number, first: number): Expression {
+function operation(reader: Reader, first: number): Expression {
   const { tree, file } = reader;
   const isSigned = tree.rule(first) === Rule.Sign;
   const firstOperand = isSigned ? tree.nextSibling(first) : first;
@@ -151,14 +150,6 @@ function operation(reader: Reader, node: number, first: number): Expression {
   for (let at = firstOperator; at !== 0;) {
     const next = tree.nextSibling(at);
     const operator = binaryOperator(reader, at);
-    if (
-      operator === "mod" &&
-      left.kind === "unary" &&
-      left.operator === "-" &&
-      tree.rule(node) === Rule.Term
-    ) {
-      reader.report(signBeforeMod(left));
-    }
     const right = operand(reader, next);
     const operatorStart = tree.matchStart(at);
     left = {

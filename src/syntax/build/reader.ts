@@ -108,6 +108,23 @@ export class Reader {
     return child === 0 ? undefined : build(this, child);
   }
 
+  /**
+   * Puts off building a node. Most of a large file's syntax tree then dies young, which is much
+   * cheaper. A node with anything to report is built at once, so that no diagnostic comes late.
+   */
+  onDemand<Node>(node: number, build: (reader: Reader, node: number) => Node): () => Node {
+    if (!this.#mayReport(node)) return () => build(this, node);
+    const built = build(this, node);
+    return () => built;
+  }
+
+  /** The builders find fault only with `#` codes and bases, encoded text, damage and depth. */
+  #mayReport(node: number): boolean {
+    if (this.damage.length > 0 || this.dataEncoding !== undefined) return true;
+    const text = this.tree.text(node);
+    return this.#nesting + text.length > maxNesting || text.includes("#");
+  }
+
   children(node: number): number[] {
     const nodes: number[] = [];
     const { tree } = this;
