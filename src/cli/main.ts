@@ -4,6 +4,7 @@
  */
 import { Command, CommanderError } from "commander";
 import { epcVersion } from "../project/installation.js";
+import { keepSkeletonsOnDisk } from "../project/skeleton-store.js";
 import { UsageError } from "../project/usage-error.js";
 import { addBatchCommand } from "./batch.js";
 import { addCheckCommand } from "./check.js";
@@ -45,6 +46,7 @@ function exitCodeAfter(error: unknown): number {
   return exitCodes.internalError;
 }
 
+keepSkeletonsOnDisk();
 createProgram()
   .parseAsync()
   .catch((error: unknown) => {

@@ -1,11 +1,12 @@
 /** Lowered modules to text and source maps. The only layer that loads ts-morph. */
 import type { LoweredModule, Outline, Statement } from "../lower/js/tree.js";
 import { concatenated } from "../source/concatenated.js";
+import type { SkeletonStore } from "./skeletons.js";
 import { StructurePrinter } from "./slots.js";
 import { type Mapping, StatementPrinter } from "./statements.js";
 
 export { sourceMapOf } from "./source-map.js";
-export type { Mapping };
+export type { Mapping, SkeletonStore };
 
 export interface Emitted {
   readonly text: string;
@@ -20,8 +21,12 @@ interface Section extends Emitted {
 
 /** Prints a module's statements part by part. Its imports are known only after them. */
 export class ModulePrinter {
-  readonly #structures = new StructurePrinter();
+  readonly #structures: StructurePrinter;
   readonly #parts: Section[] = [];
+
+  constructor(store: SkeletonStore) {
+    this.#structures = new StructurePrinter(store);
+  }
 
   add(statements: readonly Statement[]): void {
     this.#parts.push(this.#section((printer) => printer.list(statements, "")));
@@ -61,8 +66,8 @@ export class ModulePrinter {
   }
 }
 
-export function emit(module: LoweredModule): Emitted {
-  const printer = new ModulePrinter();
+export function emit(module: LoweredModule, store: SkeletonStore): Emitted {
+  const printer = new ModulePrinter(store);
   printer.add(module.statements);
   return printer.finish(module);
 }

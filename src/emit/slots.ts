@@ -2,8 +2,7 @@
  * Keeps users' text away from ts-morph's writer, whose guesses about where strings and comments end
  * fail on text such as `"\\"`. A structure holds numbered slots, which are filled after printing.
  */
-import { printStructure, type StatementStructures } from "ts-morph";
-import { INDENT } from "./text.js";
+import { skeletonOf, type SkeletonStore, type Structure } from "./skeletons.js";
 
 type Content =
   | string
@@ -33,9 +32,14 @@ export class Slots {
 /** With their names in slots, most declarations have one of a few structures. Each is printed once. */
 export class StructurePrinter {
   readonly #printed = new Map<string, readonly Line[]>();
+  readonly #store: SkeletonStore;
+
+  constructor(store: SkeletonStore) {
+    this.#store = store;
+  }
 
   print(
-    structure: StatementStructures,
+    structure: Structure,
     { contents }: Slots,
     outerIndent: string,
     write: (text: string) => void,
@@ -57,13 +61,12 @@ export class StructurePrinter {
     }
   }
 
-  #linesOf(structure: StatementStructures): readonly Line[] {
+  #linesOf(structure: Structure): readonly Line[] {
     const key = JSON.stringify(structure);
     let lines = this.#printed.get(key);
     if (!lines) {
-      const text = printStructure(structure, { indentNumberOfSpaces: INDENT.length });
       // An empty body is written `{}`.
-      lines = text
+      lines = skeletonOf(structure, key, this.#store)
         .trimEnd()
         .replace(/\{\n *\}/g, "{}")
         .split("\n")

@@ -1,11 +1,11 @@
 /** Prints statements as lines, and notes which Pascal each came from. */
-import type { StatementStructures } from "ts-morph";
 import { canComplete, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
 import type { Span } from "../source/source-file.js";
 import { assignedValue, fitted, flat, onOwnLines } from "./expressions.js";
 import { type Enclosing, Labels } from "./labels.js";
+import type { Structure } from "./skeletons.js";
 import type { StructurePrinter } from "./slots.js";
 import { type BodyPrinter, StructureBuilder } from "./structures.js";
 import { commentLines, INDENT, LINE_WIDTH, typeText } from "./text.js";
@@ -63,7 +63,7 @@ export class StatementPrinter implements BodyPrinter {
     if (trivia.at(-1)?.kind === "blank" && hasComment) this.lines.push("");
   }
 
-  structure(describe: (builder: StructureBuilder) => StatementStructures, indent = ""): void {
+  structure(describe: (builder: StructureBuilder) => Structure, indent = ""): void {
     const builder = new StructureBuilder(this, indent);
     this.#structures.print(describe(builder), builder.slots, indent, (text) => {
       if (!text.includes("\n")) this.lines.push(text.trimEnd());

@@ -1,16 +1,9 @@
 /** Describes a declaration, an import or an export as a ts-morph structure. */
-import {
-  type ClassDeclarationStructure,
-  type OptionalKind,
-  type ParameterDeclarationStructure,
-  type StatementStructures,
-  type Structure,
-  StructureKind,
-  VariableDeclarationKind,
-} from "ts-morph";
+import type * as morph from "ts-morph";
 import { isTrailing, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assignedValue } from "./expressions.js";
+import type { Structure } from "./skeletons.js";
 import { Slots } from "./slots.js";
 import { commentLines, escaped, INDENT, LINE_WIDTH, typeText } from "./text.js";
 
@@ -23,7 +16,7 @@ export interface BodyPrinter {
 
 interface CallableStructure {
   readonly name: string;
-  readonly parameters: OptionalKind<ParameterDeclarationStructure>[];
+  readonly parameters: morph.OptionalKind<morph.ParameterDeclarationStructure>[];
   readonly returnType: string | undefined;
   readonly statements: string[];
 }
@@ -63,48 +56,49 @@ export class StructureBuilder {
     this.#indent = indent;
   }
 
-  import({ specifier, names }: js.Import): StatementStructures {
+  import({ specifier, names }: js.Import): Structure {
     const isAllTypes = names.length > 0 && names.every(({ isTypeOnly }) => isTypeOnly);
     const texts = names.map(({ exported, local, isTypeOnly }) => {
       const name = exported === local.text ? exported : `${exported} as ${local.text}`;
       return isTypeOnly && !isAllTypes ? `type ${name}` : name;
     });
     const fits = `import { ${texts.join(", ")} } from "${specifier}";`.length <= LINE_WIDTH;
+    const list = (indent: string): string => texts.join(fits ? ", " : `,\n${indent}`);
+    const slot = this.slots.add(list);
     return {
-      kind: StructureKind.ImportDeclaration,
+      kind: "ImportDeclaration",
       isTypeOnly: isAllTypes,
       moduleSpecifier: this.slots.add(escaped(specifier, '"')),
-      namedImports: fits ? texts : [`\n${texts.map((text) => `${text},\n`).join("")}`],
+      namedImports: names.length === 0 ? [] : [fits ? slot : `\n${slot},\n`],
     };
   }
 
-  exports(exports: js.Outline["exports"]): StatementStructures {
+  exports(exports: js.Outline["exports"]): Structure {
     const namedExports = exports.map(({ local, exported }) => ({
-      name: local.text,
-      alias: exported === local.text ? undefined : exported,
+      name: this.slots.add(local.text),
+      alias: exported === local.text ? undefined : this.slots.add(exported),
       isTypeOnly: local.isType,
     }));
-    return { kind: StructureKind.ExportDeclaration, namedExports };
+    return { kind: "ExportDeclaration", namedExports };
   }
 
-  declaration(declaration: js.Declaration): StatementStructures {
+  declaration(declaration: js.Declaration): Structure {
     const { binding, isExported } = declaration;
     switch (declaration.kind) {
       case "variable": {
         const { keyword, type, initializer } = declaration;
         const name = this.slots.add(binding.text);
         return {
-          kind: StructureKind.VariableStatement,
+          kind: "VariableStatement",
           isExported,
-          declarationKind:
-            keyword === "let" ? VariableDeclarationKind.Let : VariableDeclarationKind.Const,
+          declarationKind: keyword as morph.VariableDeclarationKind,
           declarations: [{ name, type: this.#type(type), initializer: this.#value(initializer) }],
         };
       }
       case "typeAlias": {
         const name = this.slots.add(binding.text);
         const type = this.slots.add(typeText(declaration.type));
-        return { kind: StructureKind.TypeAlias, isExported, name, type };
+        return { kind: "TypeAlias", isExported, name, type };
       }
       case "function": {
         const lead = isExported ? "export function " : "function ";
@@ -114,7 +108,7 @@ export class StructureBuilder {
           lead,
         );
         return {
-          kind: StructureKind.Function,
+          kind: "Function",
           isExported,
           name,
           parameters,
@@ -164,7 +158,7 @@ export class StructureBuilder {
       };
     });
     // A comment follows the comma, which ts-morph writes between two parameters.
-    const lineBreaks = (index: number): Structure => ({
+    const lineBreaks = (index: number): morph.Structure => ({
       leadingTrivia: `${index > 0 ? this.#remark("", parameters[index - 1].comment) : ""}\n`,
       trailingTrivia:
         index === parameters.length - 1
@@ -185,9 +179,9 @@ export class StructureBuilder {
     };
   }
 
-  #class({ isExported, binding, base, members }: js.ClassDeclaration): ClassDeclarationStructure {
-    const structure: ClassDeclarationStructure = {
-      kind: StructureKind.Class,
+  #class({ isExported, binding, base, members }: js.ClassDeclaration): Structure<"Class"> {
+    const structure: Structure<"Class"> = {
+      kind: "Class",
       isExported,
       name: this.slots.add(binding.text),
       extends: base && this.slots.add(base.text),

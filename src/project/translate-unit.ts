@@ -1,4 +1,4 @@
-/** From one checked unit to its files. Importing this module loads ts-morph. */
+/** From one checked unit to its files. */
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
@@ -8,6 +8,7 @@ import type { Links } from "./load-order.js";
 import { settingsOf, type Options } from "./options.js";
 import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./output/names.js";
 import type { OutputFile } from "./output/stamp.js";
+import { skeletonStore } from "./skeleton-store.js";
 
 export interface Placement {
   /** The path of a unit's module within the output folder. */
@@ -30,7 +31,7 @@ export function translateUnit(
   options: Options,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
-  const printer = new ModulePrinter();
+  const printer = new ModulePrinter(skeletonStore);
   const { outline, externals, notes, neededAtLoad } = lowerUnit(
     checked,
     {
@@ -46,7 +47,11 @@ export function translateUnit(
     ? withSourceMap(output, text, mappings, placement)
     : [{ kind: "module", path: output, text }];
   if (externals)
-    files.push({ kind: "externals", path: externalsFileOf(output), text: emit(externals).text });
+    files.push({
+      kind: "externals",
+      path: externalsFileOf(output),
+      text: emit(externals, skeletonStore).text,
+    });
   const { file, start } = checked.sources[0].span;
   const links = {
     output,

@@ -37,3 +37,20 @@ test("a damaged code cache changes nothing", () => {
     folder.write(`cache/${name}`, folder.read(`cache/${name}`).slice(0, 5000));
   expect(check()).toEqual(printed(""));
 });
+
+test("a translation is the same with a new, a used and an altered cache", () => {
+  const folder = folderWith({ "a.pas": hello });
+  const translate = () =>
+    folder.epc(["translate", "a.pas", "--stdout"], {
+      env: { ...process.env, EPC_CACHE_DIR: folder.at("cache") },
+    });
+  const first = translate();
+  expect(first.stdout).toContain("function main(): void {");
+  expect(translate()).toEqual(first);
+  const skeletons = folder
+    .list("cache")
+    .map((name) => `cache/${name}`)
+    .find((name) => folder.read(name).includes('"function §'));
+  folder.write(skeletons, folder.read(skeletons).replaceAll('"function §', '"async function §'));
+  expect(translate()).toEqual(first);
+});
