@@ -22,10 +22,12 @@ interface Section extends Emitted {
 /** Prints a module's statements part by part. Its imports are known only after them. */
 export class ModulePrinter {
   readonly #structures: StructurePrinter;
+  readonly #wantsMappings: boolean;
   readonly #parts: Section[] = [];
 
-  constructor(store: SkeletonStore) {
+  constructor(store: SkeletonStore, wantsMappings: boolean) {
     this.#structures = new StructurePrinter(store);
+    this.#wantsMappings = wantsMappings;
   }
 
   add(statements: readonly Statement[]): void {
@@ -59,15 +61,15 @@ export class ModulePrinter {
   }
 
   #section(print: (printer: StatementPrinter) => void): Section {
-    const printer = new StatementPrinter(this.#structures);
+    const printer = new StatementPrinter(this.#structures, this.#wantsMappings);
     print(printer);
     const { lines, mappings } = printer;
     return { text: lines.join("\n"), lineCount: lines.length, mappings };
   }
 }
 
-export function emit(module: LoweredModule, store: SkeletonStore): Emitted {
-  const printer = new ModulePrinter(store);
+export function emit(module: LoweredModule, store: SkeletonStore): string {
+  const printer = new ModulePrinter(store, false);
   printer.add(module.statements);
-  return printer.finish(module);
+  return printer.finish(module).text;
 }

@@ -25,10 +25,12 @@ export class StatementPrinter implements BodyPrinter {
   readonly lines: string[] = [];
   readonly mappings: Mapping[] = [];
   readonly #structures: StructurePrinter;
+  readonly #wantsMappings: boolean;
   readonly #labels = new Labels();
 
-  constructor(structures: StructurePrinter) {
+  constructor(structures: StructurePrinter, wantsMappings: boolean) {
     this.#structures = structures;
+    this.#wantsMappings = wantsMappings;
   }
 
   list(statements: readonly js.Statement[], indent: string): void {
@@ -84,9 +86,10 @@ export class StatementPrinter implements BodyPrinter {
 
   /** Maps the next line from this column on. */
   #mark(column: number, span: Span | undefined): Mapping | undefined {
+    if (!span || !this.#wantsMappings) return undefined;
     const line = this.lines.length + 1;
-    const mapping = span && { line, column, endLine: line, span };
-    if (mapping) this.mappings.push(mapping);
+    const mapping = { line, column, endLine: line, span };
+    this.mappings.push(mapping);
     return mapping;
   }
 

@@ -107,13 +107,18 @@ async function translateUnits(
   };
   const units = results
     .filter(({ checked }) => isWanted(checked.unit, all[0]))
-    .map(({ checked }) => translateUnit(checked, placement, request.options));
+    .map(({ checked }) =>
+      translateUnit(checked, placement, request.options, request.wantsPositions === true),
+    );
   return { results, diagnostics, units };
 }
 
 /** Checks what the file imports, but translates only the file itself. */
 export function translateOwnUnits(request: TranslateRequest): Promise<Translated> {
-  return translateUnits(request, (unit, primary) => unit.file === primary.file);
+  return translateUnits(
+    { ...request, wantsPositions: true },
+    (unit, primary) => unit.file === primary.file,
+  );
 }
 
 async function translate(request: TranslateRequest): Promise<Translation> {

@@ -20,6 +20,7 @@ export interface Placement {
 export interface TranslatedUnit {
   /** The module comes first. */
   readonly files: readonly OutputFile[];
+  /** None unless they or a source map were wanted. */
   readonly mappings: readonly Mapping[];
   readonly notes: LoweredUnit["notes"];
   readonly links: Links;
@@ -29,9 +30,10 @@ export function translateUnit(
   checked: CheckedUnit,
   placement: Placement,
   options: Options,
+  wantsMappings: boolean,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
-  const printer = new ModulePrinter(skeletonStore);
+  const printer = new ModulePrinter(skeletonStore, wantsMappings || options.sourceMap === true);
   const { outline, externals, notes, neededAtLoad } = lowerUnit(
     checked,
     {
@@ -50,7 +52,7 @@ export function translateUnit(
     files.push({
       kind: "externals",
       path: externalsFileOf(output),
-      text: emit(externals, skeletonStore).text,
+      text: emit(externals, skeletonStore),
     });
   const { file, start } = checked.sources[0].span;
   const links = {

@@ -157,7 +157,7 @@ class Converter implements Placement {
     const units: TranslatedUnit[] = [];
     for (const { checked } of isSound ? results : []) {
       const { translateUnit } = await import("../translate-unit.js");
-      const unit = translateUnit(checked, this, options);
+      const unit = translateUnit(checked, this, options, options.trees === true);
       units.push(unit);
       files.push(...unit.files.map(stamped));
       for (const { span, kind, message } of unit.notes) {
