@@ -19,17 +19,16 @@ export function charIndex(char: string): number {
   return code;
 }
 
-function codes(first: number, last: number, step: number): number[] {
-  const length = Math.max(0, (last - first) * step + 1);
-  return Array.from({ length }, (_, index) => first + index * step);
-}
-
 /** The chars from first to last. A step of -1 counts down. */
 export function charRange(first: string, last: string, step: 1 | -1 = 1): string[] {
-  return codes(ord(first), ord(last), step).map(chr);
+  const chars: string[] = [];
+  const end = ord(last) * step;
+  for (let code = ord(first); code * step <= end; code += step) chars.push(chr(code));
+  return chars;
 }
 
 /** The Booleans from first to last. A step of -1 counts down. */
 export function booleanRange(first: boolean, last: boolean, step: 1 | -1 = 1): boolean[] {
-  return codes(Number(first), Number(last), step).map((code) => code === 1);
+  if (first === last) return [first];
+  return last === (step === 1) ? [first, last] : [];
 }

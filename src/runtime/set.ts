@@ -109,12 +109,8 @@ export class PascalSet {
   }
 
   /** The members' ordinal numbers, in ascending order. */
-  *[Symbol.iterator](): Generator<number> {
-    for (let at = this.firstWord; at < this.endWord; at++) {
-      for (let word = this.word(at); word !== 0; word &= word - 1) {
-        yield 32 * at + 31 - Math.clz32(word & -word);
-      }
-    }
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.members().values();
   }
 
   /** The ordinal number of a member that is not between the bounds, if there is one. */
@@ -131,11 +127,21 @@ export class PascalSet {
   }
 
   chars(): string[] {
-    return Array.from(this, (code) => String.fromCharCode(code));
+    return this.members().map((code) => String.fromCharCode(code));
   }
 
   booleans(): boolean[] {
-    return Array.from(this, (code) => code === 1);
+    return this.members().map((code) => code === 1);
+  }
+
+  private members(): number[] {
+    const members: number[] = [];
+    for (let at = this.firstWord, end = this.endWord; at < end; at++) {
+      for (let word = this.word(at); word !== 0; word &= word - 1) {
+        members.push(32 * at + 31 - Math.clz32(word & -word));
+      }
+    }
+    return members;
   }
 
   /** Bit b of this word stands for the ordinal number `32 * at + b`. */

@@ -14,7 +14,9 @@ export function charsOf(text: Characters, length: number = text.length): string[
 /** Assigns to an array of char, padding with spaces. */
 export function setChars(target: string[], text: Characters): string[] {
   const count = Math.min(target.length, text.length);
-  for (let i = 0; i < count; i++) target[i] = text[i];
+  // The engine can specialise a loop only while it meets strings alone, or arrays alone.
+  if (typeof text === "string") for (let i = 0; i < count; i++) target[i] = text.charAt(i);
+  else for (let i = 0; i < count; i++) target[i] = text[i];
   for (let i = count; i < target.length; i++) target[i] = " ";
   return target;
 }
@@ -35,10 +37,25 @@ export function padded(text: string, length: number): string {
   return truncate(text, length).padEnd(length);
 }
 
+/** How many characters agree from the start. As in `setChars`, each kind has a loop of its own. */
+function commonLength(left: Characters, right: Characters): number {
+  const length = Math.min(left.length, right.length);
+  let i = 0;
+  if (typeof left === "string") {
+    if (typeof right !== "string") return commonLength(right, left);
+    while (i < length && left.charCodeAt(i) === right.charCodeAt(i)) i++;
+  } else if (typeof right === "string") {
+    while (i < length && left[i] === right[i]) i++;
+  } else {
+    while (i < length && left[i] === right[i]) i++;
+  }
+  return i;
+}
+
 /** Orders two strings as if the shorter were padded with spaces: negative, zero or positive. */
 export function comparePadded(left: Characters, right: Characters): number {
   const length = Math.max(left.length, right.length);
-  for (let i = 0; i < length; i++) {
+  for (let i = commonLength(left, right); i < length; i++) {
     const a = i < left.length ? left[i] : " ";
     const b = i < right.length ? right[i] : " ";
     if (a !== b) return a.charCodeAt(0) - b.charCodeAt(0);
@@ -48,7 +65,7 @@ export function comparePadded(left: Characters, right: Characters): number {
 
 /** Pascal's `=` for strings, which ignores trailing spaces. */
 export function equalPadded(left: Characters, right: Characters): boolean {
-  return comparePadded(left, right) === 0;
+  return left === right || comparePadded(left, right) === 0;
 }
 
 /** Pascal's `=` for two arrays of char of one length. */

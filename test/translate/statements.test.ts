@@ -24,6 +24,17 @@ testOutputs([
     "8",
   ],
   [
+    "for statements over chars and Booleans go through their values in order",
+    `var c: char; b, first, last: Boolean;
+     begin for c := 'a' to 'c' do write(c); for c := 'c' downto 'a' do write(c); for c := 'a' downto 'c' do write(c);
+       for first := false to true do for last := false to true do begin
+         write('/'); for b := first to last do write(ord(b):1);
+         write('-'); for b := first downto last do write(ord(b):1)
+       end;
+       writeln end`,
+    "abccba/0-0/01-/-10/1-1",
+  ],
+  [
     "a control variable that is read after its loop holds the final value, as under native compilers",
     `var i: integer; c: char; begin for i := 1 to 3 do; for c := 'a' to 'c' do; writeln(i:1, c) end`,
     "3c",

@@ -15,6 +15,15 @@ testOutputs([
     " TrueFalse True True TrueFalse TrueFalse True True",
   ],
   [
+    "strings and fixed strings are ordered alike on either side of an operator",
+    `var s, t: string(5); f: packed array [1..3] of char; g: packed array [1..4] of char;
+     procedure order(a, b: string);
+     begin s := a; t := b; f := a; g := b;
+       write(ord(s < t):2, ord(s < g):1, ord(f < t):1, ord(f < g):1, ord(s > t):1, ord(s > g):1, ord(f > t):1, ord(f > g):1) end;
+     begin order('abc', 'abd'); order('abc', 'ab'); order('abc', 'abcd'); order('ab', 'ab  '); writeln end`,
+    " 11110000 00001111 11110000 00000000",
+  ],
+  [
     "index, substr and trim",
     `var s: string(20); begin s := ' a banana  '; writeln(index(s, 'an'):2, index(s, 'x'):2, index(s, ''):2, substr(s, 4, 3), '[', trim(s), ']', substr(s, 12), '.') end`,
     " 5 0 1ban[ a banana].",
