@@ -72,7 +72,7 @@ export interface Interface {
   readonly isIncomplete: boolean;
 }
 
-export interface PendingPointer {
+interface PendingPointer {
   readonly type: PointerType;
   readonly domain: ast.NamedType;
   readonly scope: Scope;

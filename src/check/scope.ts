@@ -34,7 +34,7 @@ export type Meaning =
 
 export const errorMeaning: Meaning = { kind: "error" };
 
-export interface Binding {
+interface Binding {
   readonly meaning: Meaning;
   /** "borrowed": an outer meaning that was used in this region, first at `span`. */
   readonly origin: "declared" | "imported" | "borrowed";

@@ -8,7 +8,7 @@ import { type Mapping, StatementPrinter } from "./statements.js";
 export { sourceMapOf } from "./source-map.js";
 export type { Mapping, SkeletonStore };
 
-export interface Emitted {
+interface Emitted {
   readonly text: string;
   /** In order of their first lines. An outer construct comes before those inside it. */
   readonly mappings: readonly Mapping[];

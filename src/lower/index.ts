@@ -11,7 +11,7 @@ import { findInHeading, Linker } from "./linker.js";
 
 export type { Note };
 
-export interface LowerOptions {
+interface LowerOptions {
   readonly settings: Settings;
   readonly runtimeSpecifier: string;
   readonly externalsSpecifier: string;

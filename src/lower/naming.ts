@@ -18,7 +18,7 @@ export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-export interface Introduced {
+interface Introduced {
   readonly type: RecordType | EnumerationType;
   /** A name made up from where it stands. */
   readonly name: string;

@@ -24,7 +24,7 @@ export interface CheckRequest {
   readonly texts?: Readonly<Record<string, string>>;
 }
 
-export interface TranslateRequest extends CheckRequest {
+interface TranslateRequest extends CheckRequest {
   /** The path of the file's own module. All others go beside it. */
   readonly output: string;
   readonly wantsPositions?: boolean;

@@ -3,6 +3,7 @@
  * input overflows the main thread's; but a thread costs more to start than a small file to check.
  */
 import type { Worker } from "node:worker_threads";
+import { isStackOverflow } from "../source/stack-overflow.js";
 import { installedFile } from "./installation.js";
 import { errorCode, UsageError } from "./usage-error.js";
 
@@ -28,10 +29,6 @@ const resourceLimits = {
   maxYoungGenerationSizeMb: 192,
   maxOldGenerationSizeMb: 16_384,
 };
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes("call stack");
-}
 
 let isTaskThread = false;
 

@@ -6,13 +6,13 @@ import { typeErrors } from "../support/type-check.js";
 import type { Generated } from "./generator/index.js";
 
 /** No generated program overflows or breaks a rule, so none of these may change its output. */
-export const SETTINGS = {
+const SETTINGS = {
   plain: {},
   checked: { checked: true, std: "iso7185" },
   wrap: { overflow: "wrap" },
 };
 
-export type Setting = keyof typeof SETTINGS;
+type Setting = keyof typeof SETTINGS;
 
 /** Only there to stop a loop that a mistranslation has made endless. */
 const TIMEOUT_MS = 20_000;
@@ -32,7 +32,7 @@ export function firstDifference(actual: string, expected: string): string | unde
   return `line ${line + 1} is ${JSON.stringify(ours[line])}, not ${JSON.stringify(theirs[line])}`;
 }
 
-export interface Verdict {
+interface Verdict {
   /** That of the first setting that ran. */
   output: string | undefined;
   readonly faults: string[];

@@ -74,6 +74,13 @@ testOutputs([
     "abcz False  True",
   ],
   [
+    "a negated complex constant has the same argument as a negated variable",
+    `const turn = round(arg(-cmplx(1, 0))); var z: complex;
+     begin z := cmplx(1, 0); case round(arg(-z)) of turn: writeln(turn:1); -turn: writeln('opposite') end;
+       if round(arg(-z)) in [turn..turn + 1] then writeln('same') end`,
+    "3\nsame",
+  ],
+  [
     "complex arithmetic (6.8.3.2, 6.7.6.2)",
     `var z: complex;
      procedure show(w: complex); begin write(re(w):6:2, im(w):6:2) end;

@@ -3,7 +3,8 @@ import type { ComplexValue, Value } from "../model/expressions.js";
 import { Fault, type Folded } from "./values.js";
 
 export function complex(re: number, im: number): ComplexValue {
-  return { kind: "complex", re, im };
+  // With -0 here, a negative real number would fall on the wrong side of the branch cut.
+  return { kind: "complex", re: re + 0, im: im + 0 };
 }
 
 export function toComplex(value: Value | undefined): ComplexValue {

@@ -1,4 +1,5 @@
 /** 6.8.8: constant arrays, records and strings, and their components. */
+import { partitionPoint } from "../../source/sorted.js";
 import { describeOrdinal, describeType } from "../messages/describe.js";
 import type {
   AggregateValue,
@@ -9,7 +10,6 @@ import type {
 } from "../model/expressions.js";
 import { hostOf, isCharArray, staticLength, staticRange, type Range } from "../model/queries.js";
 import type { Field, Type } from "../model/types.js";
-import { partitionPoint } from "../search.js";
 import { toComplex } from "./complex.js";
 import { isWithin } from "./functions.js";
 import { Fault, stringValue, type Folded } from "./values.js";

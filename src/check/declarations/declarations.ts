@@ -13,7 +13,6 @@ import type {
   DiscriminantSymbol,
   SchemaSymbol,
   TypeSymbol,
-  VariableSymbol,
 } from "../model/symbols.js";
 import type { Type, TypeUse } from "../model/types.js";
 import { define, defineUnknown, resolveQualified } from "../names.js";
@@ -22,6 +21,7 @@ import { errorMeaning, Region } from "../scope.js";
 import { declareLabels } from "../statements/jumps.js";
 import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denoters.js";
 import { checkRoutine } from "./routines.js";
+import { variableSymbol } from "./variable-symbol.js";
 
 export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Context): void {
   for (const part of parts) {
@@ -175,23 +175,10 @@ function defineSchema(node: ast.SchemaDefinition, cx: Context): void {
 
 function declareVariables(node: ast.VariableDeclaration, cx: Context): void {
   cx.declaring = node.names[0].text;
-  const { type, typeName, initial, bindable, restriction } = checkDenoter(node.type, cx);
+  const use = checkDenoter(node.type, cx);
   const { owner, declarations } = cx.block;
   for (const name of node.names) {
-    const symbol: VariableSymbol = {
-      kind: "variable",
-      name: name.text,
-      span: name,
-      owner,
-      type,
-      typeName,
-      initial,
-      bindable,
-      restriction,
-      role: "declared",
-      protected: false,
-      section: undefined,
-    };
+    const symbol = variableSymbol(name, use, "declared", owner);
     define(name, symbol, cx);
     declarations.push({
       kind: "variable",

@@ -16,6 +16,7 @@ import { Region } from "../scope.js";
 import { isProtectable } from "../types/compatibility.js";
 import { checkDenoter, checkOrdinalType, typeNamed } from "../types/denoters.js";
 import { openTypeOf } from "../types/schemata.js";
+import { variableSymbol } from "./variable-symbol.js";
 
 /** The list being checked. */
 interface ParameterList {
@@ -55,7 +56,12 @@ export function checkHeading(
   }
   cx.scope = scope;
   if (node.isFunction) {
-    const result = variable(node.resultVariable ?? name, resultType(node, cx), "result", routine);
+    const result = variableSymbol(
+      node.resultVariable ?? name,
+      resultType(node, cx),
+      "result",
+      routine,
+    );
     if (node.resultVariable) define(node.resultVariable, result, cx, list.region);
     routine.result = result;
   }
@@ -81,28 +87,6 @@ function resultType({ name, resultType: node }: ast.RoutineHeading, cx: Context)
   return use;
 }
 
-function variable(
-  name: ast.Identifier,
-  { type, typeName, initial, bindable, restriction }: TypeUse,
-  role: VariableSymbol["role"],
-  owner: RoutineSymbol,
-): Mutable<VariableSymbol> {
-  return {
-    kind: "variable",
-    name: name.text,
-    span: name,
-    owner,
-    type,
-    typeName,
-    initial: role === "result" ? initial : undefined,
-    bindable,
-    restriction,
-    role,
-    protected: false,
-    section: undefined,
-  };
-}
-
 function dataParameters(
   node: ast.DataParameterSection,
   section: number,
@@ -126,7 +110,12 @@ function dataParameters(
     use = errorUse;
   }
   return node.names.map((name) => {
-    const symbol = variable(name, use, isVar ? "varParameter" : "valueParameter", list.routine);
+    const symbol = variableSymbol(
+      name,
+      use,
+      isVar ? "varParameter" : "valueParameter",
+      list.routine,
+    );
     symbol.protected = node.isProtected || node.mode === "const";
     symbol.section = section;
     if (schema) {

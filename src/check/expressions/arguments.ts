@@ -6,7 +6,7 @@ import * as say from "../messages/calls.js";
 import { describeType, describeTypeOf, describeUse } from "../messages/describe.js";
 import { restrictedUse } from "../messages/expressions.js";
 import type { Argument, Expression } from "../model/expressions.js";
-import { hostOf, isCharArray, isInteger, staticRange } from "../model/queries.js";
+import { containerOf, hostOf, isCharArray, isInteger, staticRange } from "../model/queries.js";
 import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, Type } from "../model/types.js";
 import { reportWrongKind, resolveIfName } from "../names.js";
@@ -15,7 +15,7 @@ import * as is from "../types/compatibility.js";
 import { isConformant, whyNotConformable, whyNotCongruent } from "../types/conformance.js";
 import { checkAssignable, reportKind, reportMismatch } from "./assignability.js";
 import { checkAnyExpression } from "./expressions.js";
-import { containerOf, errorAt, isError, spanOf } from "./nodes.js";
+import { errorAt, isError, spanOf } from "./nodes.js";
 import { requireVariable, threaten } from "./variables.js";
 
 /** The expression of an argument that may have no field width. */

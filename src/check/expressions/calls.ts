@@ -10,7 +10,8 @@ import type { Expression } from "../model/expressions.js";
 import { isOrdinal } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
 import { reportWrongKind, resolveIfName, textOf } from "../names.js";
-import { checkRequiredFunction, signatureOf } from "../required/calls.js";
+import { checkRequiredFunction } from "../required/calls.js";
+import { rowOf } from "../required/routines.js";
 import { integerType, literal } from "../required/types.js";
 import { errorMeaning, type Meaning } from "../scope.js";
 import { typeNamed } from "../types/denoters.js";
@@ -56,7 +57,7 @@ export function checkFunctionCall(
       arguments: checked,
     };
   }
-  if (meaning.kind === "required" && signatureOf(meaning.name).result) {
+  if (meaning.kind === "required" && rowOf(meaning.name).result) {
     return checkRequiredFunction(span, meaning.name, args, cx);
   }
   if (meaning.kind === "special" && meaning.name === "sizeof") return sizeOf(span, args, cx);

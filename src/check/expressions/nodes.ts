@@ -1,6 +1,7 @@
 /** Small makers of checked expressions, and questions about them. */
 import type { Span } from "../../source/source-file.js";
 import type { Expression, NameExpression } from "../model/expressions.js";
+import { containerOf } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
 import { errorType } from "../required/types.js";
 
@@ -37,21 +38,6 @@ export function declaredUse(expression: Expression): TypeUse | undefined {
         : undefined;
     case "call":
       return expression.routine.result;
-    default:
-      return undefined;
-  }
-}
-
-/** The structure that an expression selects from, without following a pointer or a file. */
-export function containerOf(expression: Expression): Expression | undefined {
-  switch (expression.kind) {
-    case "field":
-    case "withSubject":
-      return expression.record;
-    case "index":
-      return expression.array;
-    case "substring":
-      return expression.string;
     default:
       return undefined;
   }

@@ -1,4 +1,5 @@
 /** How messages name types, values and meanings: in Pascal's words and the user's names. */
+import { counted } from "../../source/counts.js";
 import { declaredUse } from "../expressions/nodes.js";
 import type { Expression } from "../model/expressions.js";
 import { hostOf } from "../model/queries.js";
@@ -83,5 +84,5 @@ export function describeMeaning(meaning: Meaning): string {
 }
 
 export function countOf(count: number, noun: string): string {
-  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+  return count === 0 ? `no ${noun}s` : counted(count, noun);
 }

@@ -3,7 +3,7 @@ import { defineError, defineWarning } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import { at, didYouMean } from "./names.js";
 
-export interface Mismatch {
+interface Mismatch {
   readonly role: string;
   readonly wanted: string;
   readonly found: string;

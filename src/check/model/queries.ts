@@ -1,4 +1,4 @@
-/** Questions about types that the checker and the lowering both ask. */
+/** Questions about types and expressions that the checker and the lowering both ask. */
 import type { Expression } from "./expressions.js";
 import type { ArrayType, OrdinalType, Type } from "./types.js";
 
@@ -68,4 +68,19 @@ export function containsFile(type: Type): boolean {
     recordsWithFiles.set(type.declared, found);
   }
   return found;
+}
+
+/** The structure that an expression selects from, without following a pointer or a file. */
+export function containerOf(expression: Expression): Expression | undefined {
+  switch (expression.kind) {
+    case "field":
+    case "withSubject":
+      return expression.record;
+    case "index":
+      return expression.array;
+    case "substring":
+      return expression.string;
+    default:
+      return undefined;
+  }
 }

@@ -1,8 +1,8 @@
 /** Finding the components of a program among parsed files. */
+import { partitionPoint } from "../../source/sorted.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { UnitSource } from "../model/units.js";
-import { partitionPoint } from "../search.js";
 
 export interface Component<Node extends ast.ProgramComponent = ast.ProgramComponent> {
   readonly parsed: ast.ParsedFile;

@@ -24,20 +24,9 @@ import { containsFile, hostOf, isInteger } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
-import {
-  requiredRoutines,
-  type ParameterKind,
-  type RequiredName,
-  type ResultKind,
-  type Signature,
-  type Translation,
-} from "./routines.js";
+import { rowOf, type ParameterKind, type RequiredName, type ResultKind } from "./routines.js";
 import { isAvailable, standardFiles } from "./scope.js";
 import * as types from "./types.js";
-
-export function signatureOf(name: RequiredName): Signature & Translation {
-  return requiredRoutines[name];
-}
 
 /** The file that a call means when it names none. */
 export function implicitFile(span: Span, name: "input" | "output", cx: Context): Expression {
@@ -59,7 +48,7 @@ export function checkRequiredArguments(
   args: readonly ast.Argument[],
   cx: Context,
 ): Expression[] | undefined {
-  const { params, optional, defaultFile, changes } = signatureOf(name);
+  const { params, optional, defaultFile, changes } = rowOf(name);
   if (defaultFile && args.length === 0) return [implicitFile(span, defaultFile, cx)];
   const most = params.length + (optional ? 1 : 0);
   if (!hasArgumentCount(span, name, args, params.length, most, cx)) return undefined;
@@ -67,7 +56,7 @@ export function checkRequiredArguments(
     const feature = `'${name}' with ${most === 1 ? "an argument" : `${most} arguments`}`;
     if (cx.std && !isAvailable(optional[1], cx.std))
       cx.report(outsideStandard(span, feature, cx.std));
-    else if (optional[1] !== signatureOf(name).from && optional[1] === "dialect") {
+    else if (optional[1] !== rowOf(name).from && optional[1] === "dialect") {
       cx.noteExtension(span, feature);
     }
   }
@@ -172,7 +161,7 @@ function checkTransfer(
 
 /** What can be bound is the implementation's choice (6.7.5.6), and ours is files alone. */
 export function bindsNothing(name: RequiredName, args: readonly Expression[]): boolean {
-  return signatureOf(name).params[0] === "bindableFile" && args[0].type.kind !== "file";
+  return rowOf(name).params[0] === "bindableFile" && args[0].type.kind !== "file";
 }
 
 function emptyBinding(span: Span): Expression {
@@ -191,7 +180,7 @@ export function checkRequiredFunction(
   cx: Context,
 ): Expression {
   const checked = checkRequiredArguments(span, name, args, cx);
-  const { result } = signatureOf(name);
+  const { result } = rowOf(name);
   if (!checked || !result) return errorAt(span);
   if (bindsNothing(name, checked)) return emptyBinding(span);
   const type = resultType(result, checked[0]?.type ?? types.errorType);

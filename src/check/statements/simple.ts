@@ -15,7 +15,8 @@ import type { Expression } from "../model/expressions.js";
 import type { Statement } from "../model/statements.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { reportWrongKind, resolve, textOf } from "../names.js";
-import { bindsNothing, checkRequiredArguments, signatureOf } from "../required/calls.js";
+import { bindsNothing, checkRequiredArguments } from "../required/calls.js";
+import { rowOf } from "../required/routines.js";
 import { plainUse } from "../required/types.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
@@ -136,10 +137,7 @@ export function checkProcedureCall(
     return { kind: "call", file, start, end, routine: meaning, arguments: checked };
   }
   // A bare `ioresult` clears the pending error.
-  if (
-    meaning.kind === "required" &&
-    (!signatureOf(meaning.name).result || meaning.name === "ioresult")
-  ) {
+  if (meaning.kind === "required" && (!rowOf(meaning.name).result || meaning.name === "ioresult")) {
     const { name } = meaning;
     const checked = checkRequiredArguments(node, name, args, cx);
     if (!checked || bindsNothing(name, checked)) return undefined;

@@ -1,4 +1,5 @@
 /** 6.7.5.2, 6.7.5.5 and 6.10: `read`, `write` and their kin. */
+import { partitionPoint } from "../../source/sorted.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
@@ -13,7 +14,6 @@ import { hostOf } from "../model/queries.js";
 import type { Read, Write, WriteItem } from "../model/statements.js";
 import type { FileType } from "../model/types.js";
 import { implicitFile } from "../required/calls.js";
-import { partitionPoint } from "../search.js";
 import * as is from "../types/compatibility.js";
 
 /** Whether `{$I-}` is in force. */

@@ -15,7 +15,13 @@ import type { Type } from "../../check/model/types.js";
 import type { RoutineDeclaration } from "../../check/model/units.js";
 import { isStructured } from "../types/representation.js";
 import type { Usage } from "./usage.js";
-import { forEachStatement, observeExpression, observeHead, type Observer, rootOf } from "./walk.js";
+import {
+  forEachStatement,
+  observeExpression,
+  observeHead,
+  type Observer,
+  wholeVariableOf,
+} from "./walk.js";
 
 /** Past this many changed variables they are no longer listed, which keeps the analysis linear. */
 const MAX_LISTED = 64;
@@ -93,7 +99,7 @@ export class EffectAnalysis {
   }
 
   #mayChangeRoot(effects: Effects, access: Expression, owner: Owner): boolean {
-    const root = rootOf(access);
+    const root = wholeVariableOf(access);
     if (!root || access.kind === "discriminant") return false;
     if (root.kind === "dereference" || root.role === "varParameter") {
       return this.#mayChangeAlias(effects, root.type, owner);
@@ -190,7 +196,7 @@ function directEffects(
   const callees = new Set<RoutineSymbol>();
   const observer: Observer = {
     change: (access) => {
-      const root = rootOf(access);
+      const root = wholeVariableOf(access);
       if (root?.kind === "variable") effects.variables.add(root);
       else if (root) effects.dynamicTypes.add(root.type);
     },

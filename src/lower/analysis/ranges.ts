@@ -20,7 +20,7 @@ const WIDE_CHARS: Range = { low: 0, high: 0xffff };
 const MAX_DEPTH = 6;
 
 /** The control variables of the enclosing `for` statements. */
-export type LoopRanges = ReadonlyMap<PascalSymbol, Range>;
+type LoopRanges = ReadonlyMap<PascalSymbol, Range>;
 
 export function isWithin(range: Range, bounds: Range | undefined): boolean {
   return bounds !== undefined && range.low >= bounds.low && range.high <= bounds.high;

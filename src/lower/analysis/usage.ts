@@ -4,9 +4,15 @@ import type { Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, Owner, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import type { CheckedUnit, Declaration, RoutineDeclaration } from "../../check/model/units.js";
-import { childrenOf, observeExpression, observeHead, type Observer, rootOf } from "./walk.js";
+import {
+  childrenOf,
+  observeExpression,
+  observeHead,
+  type Observer,
+  wholeVariableOf,
+} from "./walk.js";
 
-export interface VariableUsage {
+interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
   isPassedByReference: boolean;
   isChanged: boolean;
@@ -90,11 +96,11 @@ export class Usage {
 
   readonly #observer: Observer = {
     read: (access) => {
-      const root = rootOf(access);
+      const root = wholeVariableOf(access);
       if (root?.kind === "variable") this.#use(root);
     },
     change: (access) => {
-      const root = rootOf(access);
+      const root = wholeVariableOf(access);
       if (root?.kind === "variable") this.#change(root);
     },
     passByReference: (access) => {
@@ -119,7 +125,7 @@ export class Usage {
   };
 
   #pin(access: Expression): void {
-    const root = rootOf(access);
+    const root = wholeVariableOf(access);
     if (root?.kind === "variable") this.#use(root).isShared = true;
   }
 

@@ -1,5 +1,6 @@
 /** Walks checked statements and expressions, telling an observer what they read, change and call. */
 import type { Argument, Dereference, Expression } from "../../check/model/expressions.js";
+import { containerOf } from "../../check/model/queries.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
@@ -21,30 +22,17 @@ export interface Observer {
 }
 
 /** The whole variable that an access is a part of: a declared one, or one made by `new`. */
-export function rootOf(access: Expression): VariableSymbol | Dereference | undefined {
+export function wholeVariableOf(access: Expression): VariableSymbol | Dereference | undefined {
   if (access.kind === "dereference") return access;
   if (access.kind === "name") return access.symbol.kind === "variable" ? access.symbol : undefined;
   const whole = wholeOf(access);
-  return whole && rootOf(whole);
+  return whole && wholeVariableOf(whole);
 }
 
 /** What an access selects from. */
 export function wholeOf(access: Expression): Expression | undefined {
-  switch (access.kind) {
-    case "field":
-    case "withSubject":
-      return access.record;
-    case "index":
-      return access.array;
-    case "substring":
-      return access.string;
-    case "buffer":
-      return access.fileVariable;
-    case "discriminant":
-      return access.of;
-    default:
-      return undefined;
-  }
+  if (access.kind === "buffer") return access.fileVariable;
+  return access.kind === "discriminant" ? access.of : containerOf(access);
 }
 
 /** A variable, or fields in one: it is the same object whenever it is evaluated. */

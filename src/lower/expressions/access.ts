@@ -13,7 +13,7 @@ import type { ArrayType, RecordType } from "../../check/model/types.js";
 import { declaredUse } from "../../check/expressions/nodes.js";
 import { plainUse } from "../../check/required/types.js";
 import { isWithin } from "../analysis/ranges.js";
-import { hasCalls, rootOf } from "../analysis/walk.js";
+import { hasCalls, wholeVariableOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../runtime-names.js";
@@ -30,7 +30,7 @@ import { lowerOrdinal } from "./ordinals.js";
 import { lowerString } from "./strings.js";
 
 /** "held" is a place that a `with` statement or `var` parameter goes on referring to. */
-export type Purpose = "use" | "held";
+type Purpose = "use" | "held";
 
 export function lowerValueOf(access: Expression, cx: Context): js.Expression {
   const { type } = access;
@@ -247,7 +247,7 @@ function lowerDiscriminant({ of, discriminant }: DiscriminantAccess, cx: Context
     const value = argument ?? (type.kind === "string" ? type.capacity : undefined);
     return value ? lowerExpression(value, cx) : js.member(lowerExpression(of, cx), "length");
   }
-  const root = rootOf(of);
+  const root = wholeVariableOf(of);
   if (root?.kind === "dereference") return js.member(lowerPointee(root, cx, "use"), name);
   if (!root) throw new Error("an open schema is not a variable");
   return cx.capacities.get(root)?.() ?? js.member(cx.nameOf(root), name);

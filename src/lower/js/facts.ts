@@ -6,7 +6,7 @@ import type { Expression, Primitive } from "./tree.js";
 export const AN_OBJECT = Symbol("an object");
 export type Possible = Primitive | typeof AN_OBJECT;
 
-export interface Fact {
+interface Fact {
   /** Never more than TypeScript allows for: a cast too many is harmless, one too few is not. */
   readonly values: readonly Possible[];
   /** TypeScript has certainly narrowed this far. */
@@ -14,7 +14,7 @@ export interface Fact {
 }
 
 /** An expression that TypeScript narrows: a name, followed by fields and simple indices. */
-export interface Reference {
+interface Reference {
   readonly root: Binding;
   readonly path: string;
 }

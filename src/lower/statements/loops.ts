@@ -4,7 +4,7 @@ import { hostOf, type Range, staticRange } from "../../check/model/queries.js";
 import type { For, ForIn, Repeat, While } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
 import { INTEGERS, isWithin, rangeOfType } from "../analysis/ranges.js";
-import { hasCalls, observeExpression, rootOf } from "../analysis/walk.js";
+import { hasCalls, observeExpression, wholeVariableOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
 import { lowerNumber } from "../expressions/arithmetic.js";
@@ -139,7 +139,7 @@ function limitMayChange({ variable, to, body }: For, cx: Context): boolean {
   if (to.value !== undefined) return false;
   let readsControlVariable = false;
   observeExpression(to, {
-    read: (access) => (readsControlVariable ||= rootOf(access) === variable),
+    read: (access) => (readsControlVariable ||= wholeVariableOf(access) === variable),
   });
   if (readsControlVariable || hasCalls(to)) return true;
   const effects = cx.effects.ofStatement(body);

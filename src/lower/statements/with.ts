@@ -1,7 +1,7 @@
 /** With statements (6.9.3.10). The record is found once, and named by a `const`. */
 import type { Expression, WithSubject } from "../../check/model/expressions.js";
 import type { With } from "../../check/model/statements.js";
-import { hasCalls, rootOf, wholeOf } from "../analysis/walk.js";
+import { hasCalls, wholeVariableOf, wholeOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerObject } from "../expressions/access.js";
 import { evaluatedFirst } from "../expressions/once.js";
@@ -32,7 +32,7 @@ export function lowerWith({ subjects, body }: With, cx: Context): js.Statement[]
  * array or record needs no help, since its bounds are read from the subject.
  */
 function pinBounds(subject: Expression, cx: Context): void {
-  const root = rootOf(subject);
+  const root = wholeVariableOf(subject);
   if (root?.kind !== "dereference" || !isOpen(root) || cx.savedPointers.has(root)) return;
   const isReached = (part: Expression | undefined): boolean =>
     part === root || (!!part && part.kind !== "withSubject" && isReached(wholeOf(part)));

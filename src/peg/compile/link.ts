@@ -24,7 +24,7 @@ export interface Grammar {
   readonly byName: Map<string, Rule[]>;
 }
 
-export type Target =
+type Target =
   | { readonly kind: "parameter"; readonly name: string }
   | { readonly kind: "user"; readonly name: string }
   | { readonly kind: "super"; readonly rule: Rule }

@@ -33,7 +33,7 @@ export interface Session {
   readonly entangled: ReadonlySet<string>;
 }
 
-export interface Conversion {
+interface Conversion {
   readonly outcome: Outcome;
   /** The stamped texts of the outcome's outputs. */
   readonly texts: readonly string[];

@@ -12,7 +12,7 @@ import type { Reader } from "./reader.js";
 import { identifier } from "./tokens.js";
 
 /** Takes a component-value or a listed value. */
-export function componentValue(reader: Reader, node: number): ComponentValue {
+function componentValue(reader: Reader, node: number): ComponentValue {
   const inner = reader.tree.firstChild(node);
   switch (reader.tree.rule(inner)) {
     case Rule.ArrayValue:

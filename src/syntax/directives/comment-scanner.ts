@@ -1,6 +1,6 @@
 /** Finds the comments of a text. Directives must be obeyed before the text can be parsed. */
 
-export interface ScannedComment {
+interface ScannedComment {
   readonly start: number;
   readonly end: number;
   readonly text: string;

@@ -12,7 +12,7 @@ const switchLetters = new Map([
   ["assertions", "c"],
 ]);
 
-export interface Switch {
+interface Switch {
   readonly letter: string;
   readonly isOn: boolean;
 }

@@ -21,13 +21,13 @@ export interface Place<T extends Type = Type> {
  * `change` is for assignments and `refer` for `var` arguments. A `fixed` place can be changed too,
  * and its text means the same variable whatever runs meanwhile.
  */
-export type Use = "read" | "change" | "refer" | "fixed";
+type Use = "read" | "change" | "refer" | "fixed";
 
 function spelt(name: string, { random }: Context): string {
   return random.chance(0.03) ? name.toUpperCase() : name;
 }
 
-export function placeOf({ name, type, level, isInPacked = false }: Variable): Place {
+function placeOf({ name, type, level, isInPacked = false }: Variable): Place {
   return { text: name, type, level, isInPacked };
 }
 

@@ -13,7 +13,7 @@ import {
 } from "./model.js";
 import { fieldNames, type Names } from "./names.js";
 
-export interface Definitions {
+interface Definitions {
   readonly types: Type[];
   readonly lines: string[];
   /** Every name that the definitions introduce. */
