@@ -103,8 +103,6 @@ export interface RoutineHeading extends Span {
 
 export interface RemoteDirective extends Span {
   readonly kind: "forward" | "external";
-  /** The last string of `external 'library' name 'symbol'`. */
-  readonly externalName: string | undefined;
 }
 
 export type ParameterSection = DataParameterSection | RoutineParameterSection;

@@ -65,8 +65,6 @@ export interface IfStatement extends Span {
   readonly kind: "if";
   readonly condition: Expression;
   readonly consequent: Statement;
-  /** Where the word `else` starts. */
-  readonly elseStart: number | undefined;
   readonly alternative: Statement | undefined;
 }
 
@@ -91,8 +89,6 @@ export interface CaseCompleter extends Span {
 export interface RepeatStatement extends Span {
   readonly kind: "repeat";
   readonly statements: readonly Statement[];
-  /** Where the word `until` starts. */
-  readonly untilStart: number;
   readonly condition: Expression;
 }
 

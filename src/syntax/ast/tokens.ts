@@ -30,7 +30,6 @@ export interface ErrorNode extends Span {
 export interface Comment extends Span {
   /** Without its delimiters. A directive keeps its `$`. */
   readonly text: string;
-  readonly isDirective: boolean;
   /** "line" is `// …`; "inactive" is text that conditional compilation left out. */
   readonly style: "block" | "line" | "inactive";
 }

@@ -19,7 +19,7 @@ import { routineHeading } from "./headings.js";
 import { imports } from "./interfaces.js";
 import { trimmed, type Reader } from "./reader.js";
 import { compoundStatement } from "./statements.js";
-import { identifier, identifierList, label, plainString } from "./tokens.js";
+import { identifier, identifierList, label } from "./tokens.js";
 import { finalTypeName, typeDenoter, withInitializer } from "./types.js";
 import { finalValue } from "./values.js";
 
@@ -164,11 +164,7 @@ function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | 
 }
 
 function remoteDirective(reader: Reader, node: number): RemoteDirective {
-  const span = reader.span(node);
-  if (reader.has(node, Rule.FORWARD)) return { kind: "forward", ...span, externalName: undefined };
-  const external = reader.descend(node, Rule.ExternalDirective);
-  const strings = reader.each(external, Rule.CharacterString, plainString);
-  return { kind: "external", ...span, externalName: strings.at(-1)?.value };
+  return { kind: reader.has(node, Rule.FORWARD) ? "forward" : "external", ...reader.span(node) };
 }
 
 /** A damaged declaration may have declared any word in it, lost ones included. */

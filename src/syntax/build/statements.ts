@@ -63,15 +63,7 @@ function bareStatement(reader: Reader, node: number): Statement {
       const statements = statementSequence(reader, second);
       const until = tree.nextSibling(second);
       const condition = expression(reader, tree.nextSibling(until));
-      return {
-        kind: "repeat",
-        file,
-        start,
-        end: condition.end,
-        statements,
-        untilStart: tree.matchStart(until),
-        condition,
-      };
+      return { kind: "repeat", file, start, end: condition.end, statements, condition };
     }
     case Rule.CaseStatement: {
       const index = expression(reader, second);
@@ -133,8 +125,7 @@ function ifStatement(reader: Reader, node: number): Statement {
   }
   const start = tree.matchStart(node);
   const { end } = alternative ?? consequent;
-  const elseStart = elsePart === 0 ? undefined : tree.matchStart(elsePart);
-  return { kind: "if", file, start, end, condition, consequent, elseStart, alternative };
+  return { kind: "if", file, start, end, condition, consequent, alternative };
 }
 
 function forStatement(reader: Reader, node: number): Statement {

@@ -123,7 +123,6 @@ class Preprocessor {
         start: spliced(end),
         end: spliced(until),
         text,
-        isDirective: false,
         style: "inactive",
       });
     };
@@ -152,7 +151,6 @@ class Preprocessor {
         start: spliced(start),
         end: spliced(end),
         text,
-        isDirective: directive !== null,
         style,
       });
 
