@@ -2,7 +2,10 @@
 import type { Site, Token } from "./site.js";
 
 export interface ForeignFeature {
-  /** Tried on the tokens around the error, joined by spaces, with `~~` before the offending one. */
+  /**
+   * Tried on the tokens around the error, joined by spaces, with `~~` before the offending one.
+   * That is no token, and is ASCII: one other character in the bundle would slow every start.
+   */
   readonly pattern: RegExp;
   /** Completes "… not supported". */
   readonly feature: string;
