@@ -48,7 +48,7 @@ export function checkRequiredArguments(
   args: readonly ast.Argument[],
   cx: Context,
 ): Expression[] | undefined {
-  const { params, optional, defaultFile, changes } = rowOf(name);
+  const { params, optional, defaultFile, effects } = rowOf(name);
   if (defaultFile && args.length === 0) return [implicitFile(span, defaultFile, cx)];
   const most = params.length + (optional ? 1 : 0);
   if (!hasArgumentCount(span, name, args, params.length, most, cx)) return undefined;
@@ -66,7 +66,7 @@ export function checkRequiredArguments(
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
     const kind = i < params.length || !optional ? params[i] : optional[0];
     let actual = checkArgument(checkExpression(node, cx), kind, checked[0], role, cx);
-    if (changes?.includes(i)) actual = asTarget(node, actual, role, cx);
+    if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);
     else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);
     checked.push(actual);
   }

@@ -4,6 +4,13 @@
  */
 
 import type { Standard } from "../../source/settings.js";
+import {
+  changesArguments,
+  changesOutside,
+  pure,
+  readsOutside,
+  type RoutineEffects,
+} from "./effects.js";
 
 /** The narrowest language that has a name. */
 export type Origin = Standard | "dialect";
@@ -30,6 +37,7 @@ export interface Signature {
   readonly defaultFile?: "input" | "output";
   /** Absent for a procedure. */
   readonly result?: ResultKind;
+  readonly effects: RoutineEffects;
 }
 
 /** How a call is translated. A routine with none of these has its own function in the lowering. */
@@ -40,19 +48,31 @@ export interface Translation {
   readonly method?: string;
   /** A function of `Math`. A complex argument has a method of the routine's own name instead. */
   readonly math?: string;
-  /** The indices of the arguments that the routine changes. */
-  readonly changes?: readonly number[];
 }
 
 export const requiredRoutines = {
-  abs: { from: "iso7185", clause: "6.7.6.2", params: ["number"], result: "magnitude", math: "abs" },
-  sqr: { from: "iso7185", clause: "6.7.6.2", params: ["number"], result: "argument" },
+  abs: {
+    from: "iso7185",
+    clause: "6.7.6.2",
+    params: ["number"],
+    result: "magnitude",
+    math: "abs",
+    effects: pure,
+  },
+  sqr: {
+    from: "iso7185",
+    clause: "6.7.6.2",
+    params: ["number"],
+    result: "argument",
+    effects: pure,
+  },
   sqrt: {
     from: "iso7185",
     clause: "6.7.6.2",
     params: ["number"],
     result: "realOrComplex",
     math: "sqrt",
+    effects: pure,
   },
   sin: {
     from: "iso7185",
@@ -60,6 +80,7 @@ export const requiredRoutines = {
     params: ["number"],
     result: "realOrComplex",
     math: "sin",
+    effects: pure,
   },
   cos: {
     from: "iso7185",
@@ -67,6 +88,7 @@ export const requiredRoutines = {
     params: ["number"],
     result: "realOrComplex",
     math: "cos",
+    effects: pure,
   },
   exp: {
     from: "iso7185",
@@ -74,6 +96,7 @@ export const requiredRoutines = {
     params: ["number"],
     result: "realOrComplex",
     math: "exp",
+    effects: pure,
   },
   ln: {
     from: "iso7185",
@@ -81,6 +104,7 @@ export const requiredRoutines = {
     params: ["number"],
     result: "realOrComplex",
     math: "log",
+    effects: pure,
   },
   arctan: {
     from: "iso7185",
@@ -88,16 +112,18 @@ export const requiredRoutines = {
     params: ["number"],
     result: "realOrComplex",
     math: "atan",
+    effects: pure,
   },
-  arg: { from: "iso10206", clause: "6.7.6.2", params: ["complex"], result: "real" },
-  re: { from: "iso10206", clause: "6.7.6.2", params: ["complex"], result: "real" },
-  im: { from: "iso10206", clause: "6.7.6.2", params: ["complex"], result: "real" },
+  arg: { from: "iso10206", clause: "6.7.6.2", params: ["complex"], result: "real", effects: pure },
+  re: { from: "iso10206", clause: "6.7.6.2", params: ["complex"], result: "real", effects: pure },
+  im: { from: "iso10206", clause: "6.7.6.2", params: ["complex"], result: "real", effects: pure },
   cmplx: {
     from: "iso10206",
     clause: "6.7.6.3",
     params: ["real", "real"],
     result: "complex",
     runtime: "cmplx",
+    effects: pure,
   },
   polar: {
     from: "iso10206",
@@ -105,6 +131,7 @@ export const requiredRoutines = {
     params: ["real", "real"],
     result: "complex",
     runtime: "polar",
+    effects: pure,
   },
   trunc: {
     from: "iso7185",
@@ -112,6 +139,7 @@ export const requiredRoutines = {
     params: ["realOnly"],
     result: "integer",
     runtime: "trunc",
+    effects: pure,
   },
   round: {
     from: "iso7185",
@@ -119,16 +147,31 @@ export const requiredRoutines = {
     params: ["realOnly"],
     result: "integer",
     runtime: "round",
+    effects: pure,
   },
-  card: { from: "iso10206", clause: "6.7.6.3", params: ["set"], result: "integer" },
-  ord: { from: "iso7185", clause: "6.7.6.4", params: ["ordinal"], result: "integer" },
-  chr: { from: "iso7185", clause: "6.7.6.4", params: ["integer"], result: "char", runtime: "chr" },
+  card: { from: "iso10206", clause: "6.7.6.3", params: ["set"], result: "integer", effects: pure },
+  ord: {
+    from: "iso7185",
+    clause: "6.7.6.4",
+    params: ["ordinal"],
+    result: "integer",
+    effects: pure,
+  },
+  chr: {
+    from: "iso7185",
+    clause: "6.7.6.4",
+    params: ["integer"],
+    result: "char",
+    runtime: "chr",
+    effects: pure,
+  },
   succ: {
     from: "iso7185",
     clause: "6.7.6.4",
     params: ["ordinal"],
     optional: ["integer", "iso10206"],
     result: "argument",
+    effects: pure,
   },
   pred: {
     from: "iso7185",
@@ -136,6 +179,7 @@ export const requiredRoutines = {
     params: ["ordinal"],
     optional: ["integer", "iso10206"],
     result: "argument",
+    effects: pure,
   },
   odd: {
     from: "iso7185",
@@ -143,14 +187,22 @@ export const requiredRoutines = {
     params: ["integer"],
     result: "boolean",
     runtime: "odd",
+    effects: pure,
   },
-  length: { from: "iso10206", clause: "6.7.6.7", params: ["string"], result: "integer" },
+  length: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string"],
+    result: "integer",
+    effects: pure,
+  },
   index: {
     from: "iso10206",
     clause: "6.7.6.7",
     params: ["string", "string"],
     result: "integer",
     runtime: "index",
+    effects: pure,
   },
   substr: {
     from: "iso10206",
@@ -159,6 +211,7 @@ export const requiredRoutines = {
     optional: ["integer", "iso10206"],
     result: "string",
     runtime: "substr",
+    effects: pure,
   },
   trim: {
     from: "iso10206",
@@ -166,13 +219,50 @@ export const requiredRoutines = {
     params: ["string"],
     result: "string",
     runtime: "trim",
+    effects: pure,
   },
-  eq: { from: "iso10206", clause: "6.7.6.7", params: ["string", "string"], result: "boolean" },
-  ne: { from: "iso10206", clause: "6.7.6.7", params: ["string", "string"], result: "boolean" },
-  lt: { from: "iso10206", clause: "6.7.6.7", params: ["string", "string"], result: "boolean" },
-  le: { from: "iso10206", clause: "6.7.6.7", params: ["string", "string"], result: "boolean" },
-  gt: { from: "iso10206", clause: "6.7.6.7", params: ["string", "string"], result: "boolean" },
-  ge: { from: "iso10206", clause: "6.7.6.7", params: ["string", "string"], result: "boolean" },
+  eq: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string", "string"],
+    result: "boolean",
+    effects: pure,
+  },
+  ne: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string", "string"],
+    result: "boolean",
+    effects: pure,
+  },
+  lt: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string", "string"],
+    result: "boolean",
+    effects: pure,
+  },
+  le: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string", "string"],
+    result: "boolean",
+    effects: pure,
+  },
+  gt: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string", "string"],
+    result: "boolean",
+    effects: pure,
+  },
+  ge: {
+    from: "iso10206",
+    clause: "6.7.6.7",
+    params: ["string", "string"],
+    result: "boolean",
+    effects: pure,
+  },
   eof: {
     from: "iso7185",
     clause: "6.7.6.5",
@@ -180,6 +270,7 @@ export const requiredRoutines = {
     defaultFile: "input",
     result: "boolean",
     method: "eof",
+    effects: readsOutside,
   },
   eoln: {
     from: "iso7185",
@@ -188,6 +279,7 @@ export const requiredRoutines = {
     defaultFile: "input",
     result: "boolean",
     method: "eoln",
+    effects: readsOutside,
   },
   empty: {
     from: "iso10206",
@@ -195,6 +287,7 @@ export const requiredRoutines = {
     params: ["directFile"],
     result: "boolean",
     method: "empty",
+    effects: readsOutside,
   },
   position: {
     from: "iso10206",
@@ -202,6 +295,7 @@ export const requiredRoutines = {
     params: ["directFile"],
     result: "position",
     method: "position",
+    effects: readsOutside,
   },
   lastposition: {
     from: "iso10206",
@@ -209,6 +303,7 @@ export const requiredRoutines = {
     params: ["directFile"],
     result: "position",
     method: "lastPosition",
+    effects: readsOutside,
   },
   binding: {
     from: "iso10206",
@@ -216,6 +311,7 @@ export const requiredRoutines = {
     params: ["bindableFile"],
     result: "binding",
     method: "binding",
+    effects: readsOutside,
   },
   date: {
     from: "iso10206",
@@ -223,6 +319,7 @@ export const requiredRoutines = {
     params: ["timeStamp"],
     result: "string",
     runtime: "date",
+    effects: pure,
   },
   time: {
     from: "iso10206",
@@ -230,6 +327,7 @@ export const requiredRoutines = {
     params: ["timeStamp"],
     result: "string",
     runtime: "time",
+    effects: pure,
   },
 
   reset: {
@@ -238,7 +336,7 @@ export const requiredRoutines = {
     params: ["file"],
     optional: ["string", "dialect"],
     method: "reset",
-    changes: [0],
+    effects: changesOutside(0),
   },
   rewrite: {
     from: "iso7185",
@@ -246,7 +344,7 @@ export const requiredRoutines = {
     params: ["file"],
     optional: ["string", "dialect"],
     method: "rewrite",
-    changes: [0],
+    effects: changesOutside(0),
   },
   extend: {
     from: "iso10206",
@@ -254,66 +352,78 @@ export const requiredRoutines = {
     params: ["file"],
     optional: ["string", "dialect"],
     method: "extend",
-    changes: [0],
+    effects: changesOutside(0),
   },
-  get: { from: "iso7185", clause: "6.7.5.2", params: ["file"], method: "get", changes: [0] },
-  put: { from: "iso7185", clause: "6.7.5.2", params: ["file"], method: "put", changes: [0] },
+  get: {
+    from: "iso7185",
+    clause: "6.7.5.2",
+    params: ["file"],
+    method: "get",
+    effects: changesOutside(0),
+  },
+  put: {
+    from: "iso7185",
+    clause: "6.7.5.2",
+    params: ["file"],
+    method: "put",
+    effects: changesOutside(0),
+  },
   page: {
     from: "iso7185",
     clause: "6.10.5",
     params: ["text"],
     defaultFile: "output",
     method: "page",
-    changes: [0],
+    effects: changesOutside(0),
   },
   update: {
     from: "iso10206",
     clause: "6.7.5.2",
     params: ["directFile"],
     method: "update",
-    changes: [0],
+    effects: changesOutside(0),
   },
   seekread: {
     from: "iso10206",
     clause: "6.7.5.2",
     params: ["directFile", "position"],
     method: "seekRead",
-    changes: [0],
+    effects: changesOutside(0),
   },
   seekwrite: {
     from: "iso10206",
     clause: "6.7.5.2",
     params: ["directFile", "position"],
     method: "seekWrite",
-    changes: [0],
+    effects: changesOutside(0),
   },
   seekupdate: {
     from: "iso10206",
     clause: "6.7.5.2",
     params: ["directFile", "position"],
     method: "seekUpdate",
-    changes: [0],
+    effects: changesOutside(0),
   },
   bind: {
     from: "iso10206",
     clause: "6.7.5.6",
     params: ["bindableFile", "binding"],
     method: "bind",
-    changes: [0],
+    effects: changesOutside(0),
   },
   unbind: {
     from: "iso10206",
     clause: "6.7.5.6",
     params: ["bindableFile"],
     method: "unbind",
-    changes: [0],
+    effects: changesOutside(0),
   },
   gettimestamp: {
     from: "iso10206",
     clause: "6.7.5.8",
     params: ["timeStamp"],
     runtime: "getTimeStamp",
-    changes: [0],
+    effects: changesOutside(0),
   },
   halt: {
     from: "iso10206",
@@ -321,37 +431,90 @@ export const requiredRoutines = {
     params: [],
     optional: ["integer", "dialect"],
     runtime: "halt",
+    effects: changesOutside(),
   },
   pack: {
     from: "iso7185",
     clause: "6.7.5.4",
     params: ["unpackedArray", "ordinal", "packedArray"],
-    changes: [2],
+    effects: changesArguments(2),
   },
   unpack: {
     from: "iso7185",
     clause: "6.7.5.4",
     params: ["packedArray", "unpackedArray", "ordinal"],
-    changes: [1],
+    effects: changesArguments(1),
   },
 
-  inc: { from: "dialect", params: ["ordinal"], optional: ["integer", "dialect"], changes: [0] },
-  dec: { from: "dialect", params: ["ordinal"], optional: ["integer", "dialect"], changes: [0] },
-  insert: { from: "dialect", params: ["string", "variableString", "integer"], changes: [1] },
-  delete: { from: "dialect", params: ["variableString", "integer", "integer"], changes: [0] },
-  setlength: { from: "dialect", params: ["variableString", "integer"], changes: [0] },
+  inc: {
+    from: "dialect",
+    params: ["ordinal"],
+    optional: ["integer", "dialect"],
+    effects: changesArguments(0),
+  },
+  dec: {
+    from: "dialect",
+    params: ["ordinal"],
+    optional: ["integer", "dialect"],
+    effects: changesArguments(0),
+  },
+  insert: {
+    from: "dialect",
+    params: ["string", "variableString", "integer"],
+    effects: changesArguments(1),
+  },
+  delete: {
+    from: "dialect",
+    params: ["variableString", "integer", "integer"],
+    effects: changesArguments(0),
+  },
+  setlength: {
+    from: "dialect",
+    params: ["variableString", "integer"],
+    effects: changesArguments(0),
+  },
   assert: {
     from: "dialect",
     params: ["boolean"],
     optional: ["string", "dialect"],
     runtime: "assert",
+    effects: changesOutside(),
   },
-  close: { from: "dialect", params: ["file"], method: "close", changes: [0] },
-  assign: { from: "dialect", params: ["file", "string"], method: "assign", changes: [0] },
-  flush: { from: "dialect", params: ["file"], defaultFile: "output", method: "flush" },
-  ioresult: { from: "dialect", params: [], result: "integer", runtime: "ioresult" },
-  paramcount: { from: "dialect", params: [], result: "integer", runtime: "paramCount" },
-  paramstr: { from: "dialect", params: ["integer"], result: "string", runtime: "paramStr" },
+  close: { from: "dialect", params: ["file"], method: "close", effects: changesOutside(0) },
+  assign: {
+    from: "dialect",
+    params: ["file", "string"],
+    method: "assign",
+    effects: changesOutside(0),
+  },
+  flush: {
+    from: "dialect",
+    params: ["file"],
+    defaultFile: "output",
+    method: "flush",
+    effects: changesOutside(),
+  },
+  ioresult: {
+    from: "dialect",
+    params: [],
+    result: "integer",
+    runtime: "ioresult",
+    effects: changesOutside(),
+  },
+  paramcount: {
+    from: "dialect",
+    params: [],
+    result: "integer",
+    runtime: "paramCount",
+    effects: pure,
+  },
+  paramstr: {
+    from: "dialect",
+    params: ["integer"],
+    result: "string",
+    runtime: "paramStr",
+    effects: pure,
+  },
 } as const satisfies Record<string, Signature & Translation>;
 
 export type RequiredName = keyof typeof requiredRoutines;

@@ -80,8 +80,8 @@ function observeRequired(
   observer: Observer,
 ): void {
   observeAll(args, observer);
-  const { changes = [] } = rowOf(name);
-  for (const index of changes) observer.change?.(args[index]);
+  const { changedArguments } = rowOf(name).effects;
+  for (const index of changedArguments) observer.change?.(args[index]);
   observer.callRequired?.(name, args);
 }
 
@@ -219,7 +219,8 @@ export function hasCalls(expression: Expression): boolean {
   let found = false;
   observeExpression(expression, {
     call: () => (found = true),
-    callRequired: (name) => (found ||= name === "ioresult"),
+    callRequired: (name) =>
+      (found ||= name !== "read" && name !== "write" && rowOf(name).effects.outside === "changes"),
   });
   return found;
 }

@@ -95,7 +95,7 @@ export function lowerByTable(
   args: readonly Expression[],
   cx: Context,
 ): js.Expression {
-  const { runtime, method, math, changes, params } = rowOf(name);
+  const { runtime, method, math, effects, params } = rowOf(name);
   const lower = (argument: Expression, index: number): js.Expression => {
     if (isCharArray(argument.type)) return lowerString(argument, cx);
     return params[index] === "position"
@@ -107,7 +107,7 @@ export function lowerByTable(
   if (!method) throw new Error(`the required routine ${name} has no translation`);
   const [file] = args;
   return js.method(
-    changes ? lowerAlteredFile(file, cx) : lowerPlace(file, cx),
+    effects.changedArguments.includes(0) ? lowerAlteredFile(file, cx) : lowerPlace(file, cx),
     method,
     ...args.slice(1).map((argument, index) => lower(argument, index + 1)),
   );
