@@ -5,12 +5,12 @@
 import path from "node:path";
 import type { ParseNode } from "./peg/support/api.js";
 import { checkTask, readerFor, translateTask, type CheckRequest } from "./project/compile.js";
-import { findingsOf, isError, type Finding } from "./project/findings.js";
-import { optionsFrom, validEntries, type OptionKey } from "./project/option-rules.js";
-import type { LanguageOptions, OutputOptions } from "./project/options.js";
+import { findingsOf, isError, type Finding } from "./project/output/findings.js";
+import { optionsFrom, validEntries, type OptionKey } from "./project/options/option-rules.js";
+import type { LanguageOptions, OutputOptions } from "./project/options/options.js";
 import { importableStem } from "./project/output/names.js";
 import { runtimeFiles } from "./project/output/runtime-copy.js";
-import { perform } from "./project/threads.js";
+import { perform } from "./project/host/threads.js";
 import type { Diagnostic as FullDiagnostic } from "./source/diagnostic.js";
 import type { DiagnosticJson } from "./source/render.js";
 import { parsePascal, parsePascalTree } from "./syntax/parse.js";

@@ -16,8 +16,8 @@ const commands: BuildOptions = {
   entryPoints: {
     cli: "src/cli/main.ts",
     worker: "src/cli/worker.ts",
-    "start-worker": "src/project/start-worker.ts",
-    "code-cache": "src/project/code-cache.ts",
+    "start-worker": "src/project/host/start-worker.ts",
+    "code-cache": "src/project/host/code-cache.ts",
   },
   bundle: true,
   packages: "external",

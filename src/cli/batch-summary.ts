@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { BatchResult } from "../project/batch/batch.js";
 import { explainKept, reportName, type BatchReport } from "../project/batch/report.js";
-import { withPaths } from "../project/findings.js";
-import { portableUnder } from "../project/paths.js";
+import { withPaths } from "../project/output/findings.js";
+import { portableUnder } from "../project/host/paths.js";
 import { counted } from "../source/counts.js";
 import { printable } from "../source/excerpt.js";
 import { exitCodes } from "./exit-codes.js";

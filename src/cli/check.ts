@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { Command } from "commander";
 import { checkTask } from "../project/compile.js";
-import type { Finding } from "../project/findings.js";
-import { sharingDiskStore } from "../project/source-store.js";
-import { perform } from "../project/threads.js";
+import type { Finding } from "../project/output/findings.js";
+import { sharingDiskStore } from "../project/modules/source-store.js";
+import { perform } from "../project/host/threads.js";
 import { formatOption, showFindings, type Format } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";
 import { sizeOfSource, withWildcardsExpanded } from "./source-argument.js";

@@ -1,6 +1,6 @@
 /** Showing diagnostics, for people or for tools. */
 import { Option } from "commander";
-import { isError, renderFinding, type Finding } from "../project/findings.js";
+import { isError, renderFinding, type Finding } from "../project/output/findings.js";
 import { exitCodes } from "./exit-codes.js";
 import { print, printError, useColor } from "./terminal.js";
 

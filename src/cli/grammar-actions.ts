@@ -7,9 +7,9 @@ import { problemAt } from "../peg/notation/problems.js";
 import type { Bindings, Parser } from "../peg/support/api.js";
 import { inspectGrammar, type RuleReport } from "../peg/tools/inspect.js";
 import { type GrammarTest, readTests, runTest } from "../peg/tools/tester.js";
-import { isFile, readTextIfPresent, writeAtomically } from "../project/files.js";
-import { withoutExtension } from "../project/paths.js";
-import { UsageError } from "../project/usage-error.js";
+import { isFile, readTextIfPresent, writeAtomically } from "../project/host/files.js";
+import { withoutExtension } from "../project/host/paths.js";
+import { UsageError } from "../project/host/usage-error.js";
 import { counted } from "../source/counts.js";
 import { exitCodes } from "./exit-codes.js";
 import {

@@ -3,9 +3,9 @@
  * `process.exitCode` or throws a `UsageError`, and loads what is slow with `await import`.
  */
 import { Command, CommanderError } from "commander";
-import { epcVersion } from "../project/installation.js";
-import { keepSkeletonsOnDisk } from "../project/skeleton-store.js";
-import { UsageError } from "../project/usage-error.js";
+import { epcVersion } from "../project/host/installation.js";
+import { keepSkeletonsOnDisk } from "../project/host/skeleton-store.js";
+import { UsageError } from "../project/host/usage-error.js";
 import { addBatchCommand } from "./batch.js";
 import { addCheckCommand } from "./check.js";
 import { exitCodes } from "./exit-codes.js";

@@ -1,19 +1,19 @@
-/** The flags for the options in src/project/options.ts, which override the configuration file. */
+/** The flags for the options in src/project/options/options.ts, which override the configuration file. */
 import fs from "node:fs";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import {
   configurationName,
   findConfiguration,
   readConfiguration,
-} from "../project/configuration.js";
+} from "../project/options/configuration.js";
 import {
   optionRules,
   optionsFrom,
   type OptionEntry,
   type OptionKey,
-} from "../project/option-rules.js";
-import type { Options } from "../project/options.js";
-import { accessing, UsageError } from "../project/usage-error.js";
+} from "../project/options/option-rules.js";
+import type { Options } from "../project/options/options.js";
+import { accessing, UsageError } from "../project/host/usage-error.js";
 import { defaultSettings } from "../source/settings.js";
 
 type Flags = Partial<Record<OptionKey, readonly [flag: string, help: string]>>;

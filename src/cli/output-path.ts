@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isSameFile } from "../project/files.js";
-import { isPascalFileName } from "../project/source-store.js";
-import { accessing, UsageError } from "../project/usage-error.js";
+import { isSameFile } from "../project/host/files.js";
+import { isPascalFileName } from "../project/modules/source-store.js";
+import { accessing, UsageError } from "../project/host/usage-error.js";
 
 function isFolder(output: string): boolean {
   if (/[\\/]$/.test(output)) return true;

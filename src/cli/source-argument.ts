@@ -1,7 +1,7 @@
 /** The sources that a command line names. */
 import fs from "node:fs";
 import path from "node:path";
-import { accessing, UsageError } from "../project/usage-error.js";
+import { accessing, UsageError } from "../project/host/usage-error.js";
 
 /** Refuses what is missing or is a folder. A pipe counts as large: no second thread could read it. */
 export function sizeOfSource(file: string): number {

@@ -1,6 +1,6 @@
 /** Standard output and standard error, written at once so that nothing is lost at exit. */
 import fs from "node:fs";
-import { errorCode, refusal } from "../project/usage-error.js";
+import { errorCode, refusal } from "../project/host/usage-error.js";
 import { printable } from "../source/excerpt.js";
 
 const descriptors = { stdout: 1, stderr: 2 } as const;

@@ -1,13 +1,13 @@
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { translateTask } from "../project/compile.js";
-import { withTunedEngine } from "../project/engine-tuning.js";
+import { withTunedEngine } from "../project/host/engine-tuning.js";
 import { importableStem } from "../project/output/names.js";
 import { runtimeFiles } from "../project/output/runtime-copy.js";
 import { stamped, type OutputFile } from "../project/output/stamp.js";
 import { writeTranslation } from "../project/output/write-translation.js";
-import { perform } from "../project/threads.js";
-import { UsageError } from "../project/usage-error.js";
+import { perform } from "../project/host/threads.js";
+import { UsageError } from "../project/host/usage-error.js";
 import { formatOption, showFindings, type Format } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";

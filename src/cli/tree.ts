@@ -1,11 +1,11 @@
 /** `epc tree`: shows a parse tree as a page, as text or as JSON. */
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { writeAtomically } from "../project/files.js";
+import { writeAtomically } from "../project/host/files.js";
 import { writeTranslation } from "../project/output/write-translation.js";
-import { withoutExtension } from "../project/paths.js";
-import { perform } from "../project/threads.js";
-import { UsageError } from "../project/usage-error.js";
+import { withoutExtension } from "../project/host/paths.js";
+import { perform } from "../project/host/threads.js";
+import { UsageError } from "../project/host/usage-error.js";
 import { exitCodes } from "./exit-codes.js";
 import { showFindings } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";

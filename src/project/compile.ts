@@ -3,19 +3,19 @@ import path from "node:path";
 import type { UnitResult } from "../check/index.js";
 import type { Unit } from "../check/model/units.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { findingsOf, type Finding } from "./findings.js";
-import { loadFaults } from "./load-order.js";
-import { folderSearch } from "./module-search.js";
-import type { Options } from "./options.js";
+import { findingsOf, type Finding } from "./output/findings.js";
+import { loadFaults } from "./modules/load-order.js";
+import { folderSearch } from "./modules/module-search.js";
+import type { Options } from "./options/options.js";
 import { importableStem, OutputNames, primaryUnit } from "./output/names.js";
 import type { OutputFile } from "./output/stamp.js";
-import { portableRelative } from "./paths.js";
+import { portableRelative } from "./host/paths.js";
 import { positionsOf, type Positions } from "./run/positions.js";
-import { SourceReader } from "./source-reader.js";
-import { diskStore, memoryStore } from "./source-store.js";
-import type { Task } from "./threads.js";
-import type { TranslatedUnit } from "./translate-unit.js";
-import { Workspace } from "./workspace.js";
+import { SourceReader } from "./modules/source-reader.js";
+import { diskStore, memoryStore } from "./modules/source-store.js";
+import type { Task } from "./host/threads.js";
+import type { TranslatedUnit } from "./output/translate-unit.js";
+import { Workspace } from "./modules/workspace.js";
 
 export interface CheckRequest {
   readonly file: string;
@@ -98,7 +98,7 @@ async function translateUnits(
   const { results, diagnostics } = checkWithImports(request);
   if (diagnostics.some(({ severity }) => severity === "error"))
     return { results, diagnostics, units: [] };
-  const { translateUnit } = await import("./translate-unit.js");
+  const { translateUnit } = await import("./output/translate-unit.js");
   const all = results.map(({ checked }) => checked.unit);
   const outputs = nameOutputs(all, path.basename(request.output));
   const placement = {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readManifest } from "../../src/project/batch/manifest.js";
-import { readConfiguration } from "../../src/project/configuration.js";
-import { optionsFrom } from "../../src/project/option-rules.js";
+import { readConfiguration } from "../../src/project/options/configuration.js";
+import { optionsFrom } from "../../src/project/options/option-rules.js";
 import { isUnedited, stamped } from "../../src/project/output/stamp.js";
 import { folderWith } from "../cli/support.js";
 

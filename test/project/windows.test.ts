@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { translate } from "../../src/index.js";
 import { runBatch } from "../../src/project/batch/batch.js";
 import { translateTask } from "../../src/project/compile.js";
-import { findConfiguration, readConfiguration } from "../../src/project/configuration.js";
+import { findConfiguration, readConfiguration } from "../../src/project/options/configuration.js";
 import { hello, moduleOf, programOf } from "../cli/programs.js";
 import { mount, windowsFs as fs } from "./windows-disk.js";
 

@@ -1,16 +1,16 @@
 /** Converts a codebase into a TypeScript project, redoing only what changed since the last run. */
 import fs from "node:fs";
 import path from "node:path";
-import { sizeOfFile } from "../files.js";
-import { installedFile } from "../installation.js";
-import type { Options } from "../options.js";
+import { sizeOfFile } from "../host/files.js";
+import { installedFile } from "../host/installation.js";
+import type { Options } from "../options/options.js";
 import { runtimeFiles } from "../output/runtime-copy.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
-import { portableRelative } from "../paths.js";
-import { SourceReader } from "../source-reader.js";
-import { diskStore, pascalFilesIn } from "../source-store.js";
-import type { Task } from "../threads.js";
-import { accessing, UsageError } from "../usage-error.js";
+import { portableRelative } from "../host/paths.js";
+import { SourceReader } from "../modules/source-reader.js";
+import { diskStore, pascalFilesIn } from "../modules/source-store.js";
+import type { Task } from "../host/threads.js";
+import { accessing, UsageError } from "../host/usage-error.js";
 import { convertTask, openSessionTask, surveyTask, type Session } from "./convert.js";
 import { entangledFiles, importOrder, keysOf, verdictsOf, withLoadFaults } from "./dependencies.js";
 import { discoverSources } from "./discover.js";

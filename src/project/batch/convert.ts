@@ -6,18 +6,18 @@ import type { Span } from "../../source/source-file.js";
 import { isStackOverflow } from "../../source/stack-overflow.js";
 import type { ParsedFile } from "../../syntax/ast.js";
 import { parsePascalTree } from "../../syntax/parse.js";
-import { findingsOf } from "../findings.js";
-import type { ModuleIndex } from "../module-index.js";
-import type { Options } from "../options.js";
+import { findingsOf } from "../output/findings.js";
+import type { ModuleIndex } from "../modules/module-index.js";
+import type { Options } from "../options/options.js";
 import { unitKey } from "../output/names.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
-import { portableUnder } from "../paths.js";
-import { SourceReader } from "../source-reader.js";
-import { diskStore } from "../source-store.js";
-import { askForLargeStack, type Task } from "../threads.js";
-import type { Placement, TranslatedUnit } from "../translate-unit.js";
-import { UsageError } from "../usage-error.js";
-import { Workspace } from "../workspace.js";
+import { portableUnder } from "../host/paths.js";
+import { SourceReader } from "../modules/source-reader.js";
+import { diskStore } from "../modules/source-store.js";
+import { askForLargeStack, type Task } from "../host/threads.js";
+import type { Placement, TranslatedUnit } from "../output/translate-unit.js";
+import { UsageError } from "../host/usage-error.js";
+import { Workspace } from "../modules/workspace.js";
 import type { Outcome, Remark } from "./outcome.js";
 import { mirroredPath, type PlannedFile } from "./plan.js";
 import { survey, type Survey } from "./survey.js";
@@ -156,7 +156,7 @@ class Converter implements Placement {
     const files: OutputFile[] = [];
     const units: TranslatedUnit[] = [];
     for (const { checked } of isSound ? results : []) {
-      const { translateUnit } = await import("../translate-unit.js");
+      const { translateUnit } = await import("../output/translate-unit.js");
       const unit = translateUnit(checked, this, options, options.trees === true);
       units.push(unit);
       files.push(...unit.files.map(stamped));
@@ -187,7 +187,7 @@ class Converter implements Placement {
     const { reader } = this;
     const source = reader.decode(file);
     if (!source) return [];
-    const { pascalTreePage } = await import("../tree-page.js");
+    const { pascalTreePage } = await import("../output/tree-page.js");
     const tree = parsePascalTree(
       source,
       reader.settings,

@@ -1,6 +1,6 @@
 /** What follows from the imports between sources: the order of work, what to redo, what to skip. */
-import { isError } from "../findings.js";
-import { loadFaults } from "../load-order.js";
+import { isError } from "../output/findings.js";
+import { loadFaults } from "../modules/load-order.js";
 import { hashOf } from "../output/stamp.js";
 import type { Outcome } from "./outcome.js";
 import type { Plan, PlannedFile } from "./plan.js";

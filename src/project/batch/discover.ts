@@ -1,10 +1,10 @@
 /** Finds the sources of a codebase. */
 import fs from "node:fs";
 import { globSync, type GlobOptions } from "tinyglobby";
-import type { Options } from "../options.js";
-import { portableRelative, withForwardSlashes } from "../paths.js";
-import { isPascalFileName, pascalExtensions, type SourceStore } from "../source-store.js";
-import { errorCode } from "../usage-error.js";
+import type { Options } from "../options/options.js";
+import { portableRelative, withForwardSlashes } from "../host/paths.js";
+import { isPascalFileName, pascalExtensions, type SourceStore } from "../modules/source-store.js";
+import { errorCode } from "../host/usage-error.js";
 
 interface Discovery {
   /**

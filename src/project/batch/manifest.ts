@@ -5,10 +5,10 @@
  * release reads `version` and `written`; the rest is used only by the build that wrote it.
  */
 import path from "node:path";
-import { readTextIfPresent, writeAtomically } from "../files.js";
-import { isRecord } from "../option-rules.js";
+import { readTextIfPresent, writeAtomically } from "../host/files.js";
+import { isRecord } from "../options/option-rules.js";
 import { hashOf } from "../output/stamp.js";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../host/usage-error.js";
 import type { Outcome } from "./outcome.js";
 import type { Survey } from "./survey.js";
 

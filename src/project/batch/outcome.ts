@@ -1,6 +1,6 @@
 /** What came of converting one source. It is stored in the manifest, so it is plain data. */
-import type { Finding } from "../findings.js";
-import type { Links } from "../load-order.js";
+import type { Finding } from "../output/findings.js";
+import type { Links } from "../modules/load-order.js";
 import type { OutputFile } from "../output/stamp.js";
 
 /** Something at a line of a source that the report lists. */

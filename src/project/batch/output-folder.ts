@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { isSameFile, temporarySuffix, writeAtomically } from "../files.js";
+import { isSameFile, temporarySuffix, writeAtomically } from "../host/files.js";
 import { isUsersWork, standingOf, type Standing } from "../output/guard.js";
-import { accessing } from "../usage-error.js";
+import { accessing } from "../host/usage-error.js";
 import type { WrittenFile } from "./outcome.js";
 
 /** A file that was left as the user had it. */

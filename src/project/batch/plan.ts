@@ -1,7 +1,7 @@
 /** From the surveys of a codebase: which files to convert, what each needs, and where it goes. */
 import path from "node:path";
-import { indexOf, type ModuleIndex } from "../module-index.js";
-import { findImportedFile } from "../module-search.js";
+import { indexOf, type ModuleIndex } from "../modules/module-index.js";
+import { findImportedFile } from "../modules/module-search.js";
 import {
   importableStem,
   OutputNames,
@@ -9,7 +9,7 @@ import {
   runtimeFolder,
   unitKey,
 } from "../output/names.js";
-import type { SourceReader } from "../source-reader.js";
+import type { SourceReader } from "../modules/source-reader.js";
 import type { Need, Survey } from "./survey.js";
 
 export interface PlannedFile {

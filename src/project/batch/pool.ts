@@ -1,7 +1,7 @@
 /** Shares tasks among threads, which are started only when there is enough work to repay them. */
 import os from "node:os";
 import { isStackOverflow } from "../../source/stack-overflow.js";
-import { TaskThread, type Task } from "../threads.js";
+import { TaskThread, type Task } from "../host/threads.js";
 
 /** Each thread loads and warms up a compiler of its own, which takes as long as this much source. */
 const bytesPerThread = 500_000;

@@ -1,9 +1,9 @@
 /** The files that make the converted sources a project that builds and runs. */
 import path from "node:path";
-import type { OutputOptions } from "../options.js";
+import type { OutputOptions } from "../options/options.js";
 import { runtimeSpecifier } from "../output/names.js";
 import type { OutputFile } from "../output/stamp.js";
-import { withoutExtension } from "../paths.js";
+import { withoutExtension } from "../host/paths.js";
 import { launcherName, launcherText } from "./launcher.js";
 
 const compilerOptions = {

@@ -1,9 +1,9 @@
 /** What a source offers and needs, learnt without checking it. */
-import { offerKey, offersOf } from "../module-index.js";
+import { offerKey, offersOf } from "../modules/module-index.js";
 import type { UnitName } from "../output/names.js";
 import { hashOf } from "../output/stamp.js";
-import type { Inclusion, SourceReader } from "../source-reader.js";
-import { UsageError } from "../usage-error.js";
+import type { Inclusion, SourceReader } from "../modules/source-reader.js";
+import { UsageError } from "../host/usage-error.js";
 
 export interface Need {
   /** As `offerKey` names it. */

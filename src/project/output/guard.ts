@@ -1,7 +1,7 @@
 /** Decides whether a file on the disk may be replaced. */
 import fs from "node:fs";
-import { readTextIfPresent } from "../files.js";
-import { accessing } from "../usage-error.js";
+import { readTextIfPresent } from "../host/files.js";
+import { accessing } from "../host/usage-error.js";
 import { isUnedited, stampOf } from "./stamp.js";
 
 export type Standing =

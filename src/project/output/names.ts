@@ -1,7 +1,7 @@
 /** What output files are called. Paths here are relative to the output folder, with `/`. */
 import path from "node:path";
-import type { OutputOptions } from "../options.js";
-import { withoutExtension } from "../paths.js";
+import type { OutputOptions } from "../options/options.js";
+import { withoutExtension } from "../host/paths.js";
 
 export const runtimeFolder = "epc-runtime";
 

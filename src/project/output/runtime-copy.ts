@@ -1,9 +1,9 @@
 /** The runtime, as the TypeScript files that go beside a translation. */
 import fs from "node:fs";
 import path from "node:path";
-import { installedFile } from "../installation.js";
-import type { OutputOptions } from "../options.js";
-import { portable } from "../paths.js";
+import { installedFile } from "../host/installation.js";
+import type { OutputOptions } from "../options/options.js";
+import { portable } from "../host/paths.js";
 import { runtimeFolder } from "./names.js";
 import type { OutputFile } from "./stamp.js";
 

@@ -1,7 +1,7 @@
 /** Writes the files of `epc translate`: all of them, or none if that would destroy the user's work. */
 import path from "node:path";
-import { writeAtomically } from "../files.js";
-import { UsageError } from "../usage-error.js";
+import { writeAtomically } from "../host/files.js";
+import { UsageError } from "../host/usage-error.js";
 import { isUsersWork, standingOf } from "./guard.js";
 import { stamped, stampOf, type OutputFile } from "./stamp.js";
 

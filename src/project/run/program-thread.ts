@@ -1,8 +1,8 @@
 /** Runs a translation from memory, on a thread whose stack suits deep Pascal recursion. */
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { installedFile } from "../installation.js";
-import { UsageError } from "../usage-error.js";
+import { installedFile } from "../host/installation.js";
+import { UsageError } from "../host/usage-error.js";
 import type { Positions } from "./positions.js";
 import { programStackMb } from "./stack-size.js";
 

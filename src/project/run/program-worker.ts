@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import path from "node:path";
 import { parentPort } from "node:worker_threads";
-import { Linker, runtimeEntry } from "./linker.js";
+import { MemoryLoader, runtimeEntry } from "./memory-loader.js";
 import { positionAt } from "./positions.js";
 import type { Program } from "./program-thread.js";
 
@@ -23,12 +23,12 @@ function locate({ folder, positions }: Program, error: Error): Position {
 // An error may be raised well inside the runtime, and the Pascal frame must still be recorded.
 Error.stackTraceLimit = 40;
 
-const linker = new Linker();
-const { namespace } = await linker.evaluate(runtimeEntry);
+const loader = new MemoryLoader();
+const { namespace } = await loader.evaluate(runtimeEntry);
 const runtime = namespace as { setLocator(locator: (error: Error) => Position): void };
 const [program] = (await once(parentPort!, "message")) as [Program];
 
 runtime.setLocator((error) => locate(program, error));
-for (const [name, text] of program.modules) linker.texts.set(path.join(program.folder, name), text);
-const [main] = linker.texts.keys();
-await linker.evaluate(main);
+for (const [name, text] of program.modules) loader.texts.set(path.join(program.folder, name), text);
+const [main] = loader.texts.keys();
+await loader.evaluate(main);

@@ -3,7 +3,7 @@
  * input overflows the main thread's; but a thread costs more to start than a small file to check.
  */
 import type { Worker } from "node:worker_threads";
-import { isStackOverflow } from "../source/stack-overflow.js";
+import { isStackOverflow } from "../../source/stack-overflow.js";
 import { installedFile } from "./installation.js";
 import { errorCode, UsageError } from "./usage-error.js";
 

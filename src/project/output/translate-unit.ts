@@ -1,14 +1,14 @@
 /** From one checked unit to its files. */
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { CheckedUnit, Unit } from "../check/model/units.js";
-import { emit, ModulePrinter, sourceMapOf, type Mapping } from "../emit/index.js";
-import { lowerUnit, type LoweredUnit } from "../lower/index.js";
-import type { Links } from "./load-order.js";
-import { settingsOf, type Options } from "./options.js";
-import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./output/names.js";
-import type { OutputFile } from "./output/stamp.js";
-import { skeletonStore } from "./skeleton-store.js";
+import type { CheckedUnit, Unit } from "../../check/model/units.js";
+import { emit, ModulePrinter, sourceMapOf, type Mapping } from "../../emit/index.js";
+import { lowerUnit, type LoweredUnit } from "../../lower/index.js";
+import type { Links } from "../modules/load-order.js";
+import { settingsOf, type Options } from "../options/options.js";
+import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./names.js";
+import type { OutputFile } from "./stamp.js";
+import { skeletonStore } from "../host/skeleton-store.js";
 
 export interface Placement {
   /** The path of a unit's module within the output folder. */

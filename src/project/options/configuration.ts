@@ -1,9 +1,9 @@
 /** The configuration file: JSON, with a version and any of the options. */
 import path from "node:path";
-import { isFile, readText } from "./files.js";
+import { isFile, readText } from "../host/files.js";
 import { isRecord, validEntries, type OptionEntry } from "./option-rules.js";
-import { portableUnder, withForwardSlashes } from "./paths.js";
-import { UsageError } from "./usage-error.js";
+import { portableUnder, withForwardSlashes } from "../host/paths.js";
+import { UsageError } from "../host/usage-error.js";
 
 export const configurationName = "epc.json";
 const currentVersion = 1;

@@ -1,10 +1,10 @@
 /** The tree page of a Pascal source, with its errors or its TypeScript. */
 import path from "node:path";
-import type { Diagnostic } from "../source/diagnostic.js";
-import { findLineStarts, type SourceFile, type Span } from "../source/source-file.js";
-import type { PascalTree } from "../syntax/parse.js";
-import type { Extent, GeneratedCode, Link, Problem } from "../viewer/page-data.js";
-import { treePage } from "../viewer/page.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
+import { findLineStarts, type SourceFile, type Span } from "../../source/source-file.js";
+import type { PascalTree } from "../../syntax/parse.js";
+import type { Extent, GeneratedCode, Link, Problem } from "../../viewer/page-data.js";
+import { treePage } from "../../viewer/page.js";
 import type { TranslatedUnit } from "./translate-unit.js";
 
 export function pascalTreePage(

@@ -1,10 +1,10 @@
 /** Keeps what ts-morph printed, so that a run which meets no new structure need not load it. */
 import { createRequire } from "node:module";
-import type { SkeletonStore } from "../emit/index.js";
+import type { SkeletonStore } from "../../emit/index.js";
 import { CacheEntry } from "./cache-entry.js";
 import { requireCached } from "./code-cache.js";
 import { withDefaultEngine } from "./engine-tuning.js";
-import { hashOf } from "./output/stamp.js";
+import { hashOf } from "../output/stamp.js";
 
 /** In characters. The skeletons that were used last are kept. */
 const mostKept = 500_000;

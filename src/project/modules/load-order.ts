@@ -2,9 +2,9 @@
  * Pascal lets the blocks of modules import one another. ES modules may too, but one of them is then
  * loaded first, and fails if it uses the other's types, constants or variables while it loads.
  */
-import { defineError } from "../source/diagnostic.js";
-import type { Location } from "../source/source-file.js";
-import { findingOf, spanAt, type Finding } from "./findings.js";
+import { defineError } from "../../source/diagnostic.js";
+import type { Location } from "../../source/source-file.js";
+import { findingOf, spanAt, type Finding } from "../output/findings.js";
 
 /** How one output is linked to others, which are named by their paths. */
 export interface Links {

@@ -1,6 +1,6 @@
 /** The files that sources name, in include directives and in `import name in 'file'`. */
 import path from "node:path";
-import { portable, withForwardSlashes } from "./paths.js";
+import { portable, withForwardSlashes } from "../host/paths.js";
 import type { SourceStore } from "./source-store.js";
 
 /** Finds a file as DOS would: with backslashes, in any letter case, perhaps without its extension. */

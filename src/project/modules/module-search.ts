@@ -1,12 +1,12 @@
 /** Finds modules by what they export, whatever their files are called. */
 import path from "node:path";
-import type { Outline } from "../syntax/outline.js";
+import type { Outline } from "../../syntax/outline.js";
 import { indexOf, offersOf, type ModuleIndex } from "./module-index.js";
 import { findNamedFile } from "./named-file.js";
-import { portable } from "./paths.js";
+import { portable } from "../host/paths.js";
 import type { SourceReader } from "./source-reader.js";
 import { pascalExtensions, pascalFilesIn, type SourceStore } from "./source-store.js";
-import { UsageError } from "./usage-error.js";
+import { UsageError } from "../host/usage-error.js";
 
 export interface ModuleSearch {
   /** The files that make an offer, as `offerKey` names it, to the file `from`. */

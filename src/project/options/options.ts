@@ -5,7 +5,7 @@ import {
   type Settings,
   type Standard,
   type Widths,
-} from "../source/settings.js";
+} from "../../source/settings.js";
 
 /** How Pascal is read and what it means. */
 export interface LanguageOptions {

@@ -1,5 +1,5 @@
 /** Which files supply which interfaces and halves of modules. */
-import type { Outline } from "../syntax/outline.js";
+import type { Outline } from "../../syntax/outline.js";
 
 /** What a file can offer to others. */
 export type Offer = "interface" | "heading" | "block";

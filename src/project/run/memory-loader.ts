@@ -8,14 +8,14 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { transform } from "sucrase";
-import { isFile } from "../files.js";
-import { installedFile } from "../installation.js";
+import { isFile } from "../host/files.js";
+import { installedFile } from "../host/installation.js";
 import { runtimeFolder } from "../output/names.js";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../host/usage-error.js";
 
 export const runtimeEntry = installedFile("dist/runtime/index.js");
 
-export class Linker {
+export class MemoryLoader {
   /** TypeScript by absolute path. It hides what is on the disk. */
   readonly texts = new Map<string, string>();
   readonly #modules = new Map<string, vm.Module | Promise<vm.Module>>();

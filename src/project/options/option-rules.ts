@@ -1,8 +1,8 @@
 /** The values that each option takes. Flags, configuration files and the library share them. */
 import { closest, distance } from "fastest-levenshtein";
-import { decodeAs, isKnownEncoding } from "../source/code-pages.js";
+import { decodeAs, isKnownEncoding } from "../../source/code-pages.js";
 import type { Options } from "./options.js";
-import { UsageError } from "./usage-error.js";
+import { UsageError } from "../host/usage-error.js";
 
 interface Rule {
   /** Completes "must be …". */

@@ -1,10 +1,10 @@
 /** Where sources come from: the disk, or strings given to the library. */
 import fs from "node:fs";
 import path from "node:path";
-import { maxSourceBytes } from "../source/decode.js";
-import { isFile } from "./files.js";
-import { portableJoin } from "./paths.js";
-import { accessing } from "./usage-error.js";
+import { maxSourceBytes } from "../../source/decode.js";
+import { isFile } from "../host/files.js";
+import { portableJoin } from "../host/paths.js";
+import { accessing } from "../host/usage-error.js";
 
 export interface SourceStore {
   /** Bytes still to be decoded, or text. Throws a `UsageError` if there is no such file. */

@@ -4,8 +4,8 @@ import {
   type Checker,
   type ModuleFinder,
   type SearchResult,
-} from "../check/index.js";
-import type { Identifier, ParsedFile } from "../syntax/ast.js";
+} from "../../check/index.js";
+import type { Identifier, ParsedFile } from "../../syntax/ast.js";
 import { offerKey, type Offer } from "./module-index.js";
 import { findImportedFile, type ModuleSearch } from "./module-search.js";
 import type { ParsedSource, SourceReader } from "./source-reader.js";

@@ -1,12 +1,12 @@
 /** Diagnostics as plain data, which can cross threads and be stored, and still be shown in full. */
-import type { Diagnostic } from "../source/diagnostic.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
 import {
   diagnosticToJson,
   renderDiagnostic,
   type DiagnosticJson,
   type PlaceJson,
-} from "../source/render.js";
-import { SourceFile, type Location, type Span } from "../source/source-file.js";
+} from "../../source/render.js";
+import { SourceFile, type Location, type Span } from "../../source/source-file.js";
 
 export interface Finding {
   readonly diagnostic: DiagnosticJson;

@@ -1,16 +1,16 @@
 /** Decodes and parses the files of a store, with their include files. Keeps nothing. */
 import path from "node:path";
-import { decodeSource } from "../source/decode.js";
-import type { Diagnostic, Report } from "../source/diagnostic.js";
-import type { Settings } from "../source/settings.js";
-import { SourceFile } from "../source/source-file.js";
-import type { ParsedFile } from "../syntax/ast.js";
-import { outlinePascal, parsePascalHeadings, type Outline } from "../syntax/outline.js";
-import { parsePascal, type ReadInclude } from "../syntax/parse.js";
+import { decodeSource } from "../../source/decode.js";
+import type { Diagnostic, Report } from "../../source/diagnostic.js";
+import type { Settings } from "../../source/settings.js";
+import { SourceFile } from "../../source/source-file.js";
+import type { ParsedFile } from "../../syntax/ast.js";
+import { outlinePascal, parsePascalHeadings, type Outline } from "../../syntax/outline.js";
+import { parsePascal, type ReadInclude } from "../../syntax/parse.js";
 import { findNamedFile } from "./named-file.js";
-import { settingsOf, type Options } from "./options.js";
+import { settingsOf, type Options } from "../options/options.js";
 import type { SourceStore } from "./source-store.js";
-import { askForLargeStack } from "./threads.js";
+import { askForLargeStack } from "../host/threads.js";
 
 export interface ParsedSource {
   readonly parsed: ParsedFile;
