@@ -7,7 +7,7 @@
 import type { Settings } from "../source/settings.js";
 import type { ParsedFile } from "../syntax/ast.js";
 import type { Unit } from "./model/units.js";
-import { Linker } from "./modules/linker.js";
+import { UnitGraph } from "./modules/unit-graph.js";
 import type { ModuleFinder, UnitResult } from "./results.js";
 
 export type * from "./results.js";
@@ -28,5 +28,5 @@ export function createChecker(
   finder: ModuleFinder,
   preludes: readonly ParsedFile[] = [],
 ): Checker {
-  return new Linker(settings, finder, preludes);
+  return new UnitGraph(settings, finder, preludes);
 }

@@ -2,13 +2,16 @@
 import { closest, distance } from "fastest-levenshtein";
 import { type GrammarProblem, problemAt } from "../notation/problems.js";
 import { expressionsOf, namePlace } from "../notation/syntax.js";
-import type { Linker, Rule } from "./link.js";
+import type { RuleResolver, Rule } from "./link.js";
 
-export function findNameErrors(linker: Linker, actions?: readonly string[]): GrammarProblem[] {
+export function findNameErrors(
+  resolver: RuleResolver,
+  actions?: readonly string[],
+): GrammarProblem[] {
   const errors: GrammarProblem[] = [];
-  for (const { written } of linker.grammars()) {
+  for (const { written } of resolver.grammars()) {
     for (const rule of written) {
-      errors.push(...duplicateErrors(rule), ...useErrors(rule, linker, actions));
+      errors.push(...duplicateErrors(rule), ...useErrors(rule, resolver, actions));
     }
   }
   return errors;
@@ -21,7 +24,11 @@ function duplicateErrors({ definition, overridden, writtenIn }: Rule): GrammarPr
   return [problemAt(place, `the rule '${definition.name}' is already defined, on line ${line}`)];
 }
 
-function useErrors(rule: Rule, linker: Linker, actions?: readonly string[]): GrammarProblem[] {
+function useErrors(
+  rule: Rule,
+  resolver: RuleResolver,
+  actions?: readonly string[],
+): GrammarProblem[] {
   return expressionsOf(rule.definition).flatMap((expression) => {
     if (expression.kind === "actions") {
       return expression.names
@@ -29,9 +36,9 @@ function useErrors(rule: Rule, linker: Linker, actions?: readonly string[]): Gra
         .map((name) => problemAt(expression.place, `no action named '${name}' was supplied`));
     }
     if (expression.kind !== "reference") return [];
-    const target = linker.resolve(expression, rule);
+    const target = resolver.resolve(expression, rule);
     if (target.kind !== "error") return [];
-    const known = [...rule.grammar.byName.keys(), ...linker.predefined.byName.keys()];
+    const known = [...rule.grammar.byName.keys(), ...resolver.predefined.byName.keys()];
     return problemAt(expression.place, target.message + suggestion(target.unknownName, known));
   });
 }

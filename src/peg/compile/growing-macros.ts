@@ -7,7 +7,7 @@ import {
   within,
 } from "../notation/syntax.js";
 import { reachable } from "./graph.js";
-import type { Linker, Rule } from "./link.js";
+import type { RuleResolver, Rule } from "./link.js";
 
 /** A call that hands the caller's arguments on, as they are or inside something larger. */
 interface Handover {
@@ -15,10 +15,10 @@ interface Handover {
   readonly grows: boolean;
 }
 
-export function findGrowingMacros(linker: Linker): Set<Rule> {
+export function findGrowingMacros(resolver: RuleResolver): Set<Rule> {
   const handovers = new Map<Rule, Handover[]>();
-  for (const { written } of linker.grammars()) {
-    for (const rule of written) handovers.set(rule, handoversOf(rule, linker));
+  for (const { written } of resolver.grammars()) {
+    for (const rule of written) handovers.set(rule, handoversOf(rule, resolver));
   }
   const callees = (rule: Rule): Rule[] => handovers.get(rule)?.map(({ callee }) => callee) ?? [];
   const growing = new Set<Rule>();
@@ -33,11 +33,11 @@ export function findGrowingMacros(linker: Linker): Set<Rule> {
   return growing;
 }
 
-function handoversOf(caller: Rule, linker: Linker): Handover[] {
+function handoversOf(caller: Rule, resolver: RuleResolver): Handover[] {
   const { definition, grammar } = caller;
   if (definition.parameters.length + grammar.parameters.length === 0) return [];
   const isParameter = (expression: Expression): boolean =>
-    expression.kind === "reference" && linker.resolve(expression, caller).kind === "parameter";
+    expression.kind === "reference" && resolver.resolve(expression, caller).kind === "parameter";
   // Under a grammar's parameters any call may depend on them, as may `super` on a rule's.
   const isOpen = (expression: Expression): boolean =>
     isParameter(expression) ||
@@ -45,7 +45,7 @@ function handoversOf(caller: Rule, linker: Linker): Handover[] {
       (grammar.parameters.length > 0 || expression.name === "super"));
   return expressionsOf(definition).flatMap((call): Handover[] => {
     if (call.kind !== "reference") return [];
-    const target = linker.resolve(call, caller);
+    const target = resolver.resolve(call, caller);
     if (target.kind === "super") return [{ callee: target.rule, grows: false }];
     if (target.kind !== "rule") return [];
     const callee = target.rule;

@@ -43,7 +43,7 @@ export function accepts(parameters: readonly Parameter[], count: number): boolea
   return count <= parameters.length && parameters.slice(count).every((each) => each.fallback);
 }
 
-export class Linker {
+export class RuleResolver {
   readonly main: Grammar;
   readonly predefined: Grammar;
   private readonly others: readonly GrammarSyntax[];

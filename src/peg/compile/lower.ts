@@ -9,7 +9,7 @@ import { expressionsOf, ungrouped } from "../notation/syntax.js";
 import type * as program from "../support/program.js";
 import type { NodeName, Op, ProgramRule } from "../support/program.js";
 import { findGrowingMacros } from "./growing-macros.js";
-import { accepts, type Grammar, type Linker, type Rule, type RuleTarget } from "./link.js";
+import { accepts, type Grammar, type RuleResolver, type Rule, type RuleTarget } from "./link.js";
 import { opsWithin } from "./ops.js";
 import { Shaper } from "./shape.js";
 
@@ -43,12 +43,12 @@ interface Scope {
 /** Above this size, in characters of JSON, an argument is called rather than copied. */
 const largestCopiedArgument = 4000;
 
-export function lower(linker: Linker): LoweredGrammar {
-  return new Lowering(linker).run();
+export function lower(resolver: RuleResolver): LoweredGrammar {
+  return new Lowering(resolver).run();
 }
 
 class Lowering {
-  private readonly linker: Linker;
+  private readonly resolver: RuleResolver;
   private readonly growing: ReadonlySet<Rule>;
   private readonly shaper = new Shaper();
   private readonly rules: ProgramRule[] = [];
@@ -60,13 +60,13 @@ class Lowering {
   private readonly unwritten: Scope[] = [];
   private readonly defaultsUnderWay = new Set<Parameter>();
 
-  constructor(linker: Linker) {
-    this.linker = linker;
-    this.growing = findGrowingMacros(linker);
+  constructor(resolver: RuleResolver) {
+    this.resolver = resolver;
+    this.growing = findGrowingMacros(resolver);
   }
 
   run(): LoweredGrammar {
-    const { main } = this.linker;
+    const { main } = this.resolver;
     // Numbered in order of writing, so that a grammar's ids hold in all that extend it.
     for (const { definition } of main.written) {
       this.nodeId(main.name, shownName(definition));
@@ -122,7 +122,7 @@ class Lowering {
   private write(scope: Scope): void {
     const { rule, index } = scope;
     const builtIn =
-      rule.grammar === this.linker.predefined && rule.definition.name === "wordBoundary";
+      rule.grammar === this.resolver.predefined && rule.definition.name === "wordBoundary";
     const item: Op = builtIn ? { op: "wordBoundary" } : this.body(rule, scope);
     const id = this.shaper.ruleNodes.get(index);
     const body: Op = id === undefined ? item : { op: "node", id, keep: false, item };
@@ -191,9 +191,9 @@ class Lowering {
     const op = this.expression(operand, scope, true);
     const node = this.shaper.nodeOf(op);
     const bare = ungrouped(operand);
-    const target = bare.kind === "reference" ? this.linker.resolve(bare, scope.rule) : undefined;
+    const target = bare.kind === "reference" ? this.resolver.resolve(bare, scope.rule) : undefined;
     let id = node?.id;
-    if (target?.kind === "rule" && target.rule.grammar !== this.linker.predefined) {
+    if (target?.kind === "rule" && target.rule.grammar !== this.resolver.predefined) {
       id ??= this.nodeId(target.rule.grammar.name, shownName(target.rule.definition));
     }
     return { op: "node", id: id ?? this.nodeId("", text), keep: true, item: node?.contents ?? op };
@@ -211,7 +211,7 @@ class Lowering {
   }
 
   private named(reference: Reference, scope: Scope, kept: boolean): Op {
-    const target = this.linker.resolve(reference, scope.rule);
+    const target = this.resolver.resolve(reference, scope.rule);
     switch (target.kind) {
       case "parameter":
         return this.argumentNamed(reference, scope).op;
@@ -222,7 +222,7 @@ class Lowering {
       case "rule": {
         const { grammar } = target.rule;
         const visible = grammar === scope.rule.grammar ? scope.visible : kept;
-        return this.call(target, scope, visible && grammar !== this.linker.predefined);
+        return this.call(target, scope, visible && grammar !== this.resolver.predefined);
       }
       case "error":
         return refuse(reference.place, target.message);
@@ -241,7 +241,7 @@ class Lowering {
 
   private argument(expression: Expression, scope: Scope, callee: Rule): Argument {
     const bare = ungrouped(expression);
-    if (bare.kind === "reference" && this.linker.resolve(bare, scope.rule).kind === "parameter") {
+    if (bare.kind === "reference" && this.resolver.resolve(bare, scope.rule).kind === "parameter") {
       // A rule that hands an argument to itself will put spacing around it there.
       if (!scope.spaced || callee === scope.rule) return this.argumentNamed(bare, scope);
     }
@@ -301,7 +301,7 @@ class Lowering {
       return {
         name: shownName(definition),
         arguments: atRunTime || args.length === 0 ? undefined : args.map(({ text }) => text),
-        predefined: grammar === this.linker.predefined,
+        predefined: grammar === this.resolver.predefined,
         arity,
         body: { op: "choice", items: [] },
       };

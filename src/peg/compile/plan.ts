@@ -9,7 +9,7 @@ import { Facts } from "./facts.js";
 import { FirstCharacters, rangesOf } from "./first-characters.js";
 import { type SimpleGrowth, simpleGrowth } from "./growth.js";
 import { findLeftRecursion, type LeftRecursion } from "./left-recursion.js";
-import { Linker } from "./link.js";
+import { RuleResolver } from "./link.js";
 import { lower, type LoweredGrammar } from "./lower.js";
 import { chooseMemoised } from "./memoisation.js";
 
@@ -24,7 +24,7 @@ export interface PlanOptions {
 
 export interface Plan extends LoweredGrammar {
   readonly rules: readonly PlannedRule[];
-  readonly linker: Linker;
+  readonly resolver: RuleResolver;
   readonly facts: Facts;
   readonly first: FirstCharacters;
   readonly leftRecursion: LeftRecursion;
@@ -34,9 +34,9 @@ export interface Plan extends LoweredGrammar {
 
 let predefined: GrammarSyntax | undefined;
 
-export function link(syntax: GrammarSyntax, { grammars, parsers }: PlanOptions): Linker {
+export function link(syntax: GrammarSyntax, { grammars, parsers }: PlanOptions): RuleResolver {
   predefined ??= readGrammar({ text: predefinedText, path: undefined });
-  return new Linker(syntax, grammars, predefined, parsers);
+  return new RuleResolver(syntax, grammars, predefined, parsers);
 }
 
 export function plan(syntax: GrammarSyntax, options: PlanOptions): Plan {
@@ -44,17 +44,17 @@ export function plan(syntax: GrammarSyntax, options: PlanOptions): Plan {
 }
 
 function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
-  const linker = link(syntax, options);
-  const errors = findNameErrors(linker, options.actions);
+  const resolver = link(syntax, options);
+  const errors = findNameErrors(resolver, options.actions);
   if (errors.length > 0) throw new GrammarError(errors);
-  const lowered = lower(linker);
+  const lowered = lower(resolver);
   const { newline, memoise = true } = options;
   if (newline !== undefined && !lowered.entries.some(([id]) => lowered.names[id][1] === newline)) {
     refuse(syntax.place, `the newline rule '${newline}' is not defined`);
   }
   const facts = new Facts(lowered.rules);
   const first = new FirstCharacters(facts);
-  const leftRecursion = findLeftRecursion(facts, orderOfDefinition(lowered, linker));
+  const leftRecursion = findLeftRecursion(facts, orderOfDefinition(lowered, resolver));
   const growths = new Map(
     [...leftRecursion.cycles.keys()].flatMap((head) => {
       const growth = simpleGrowth(facts, first, leftRecursion, head);
@@ -70,12 +70,12 @@ function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
     retried: chosen?.retried.has(index) ?? false,
     viable: rangesOf(first.viable(rule.body, index)),
   }));
-  return { ...lowered, rules, linker, facts, first, leftRecursion, growths, newline };
+  return { ...lowered, rules, resolver, facts, first, leftRecursion, growths, newline };
 }
 
 /** The grammar's own rules come first, then those of others. */
-function orderOfDefinition({ origins }: LoweredGrammar, linker: Linker): number[] {
-  const defined = [linker.main, ...linker.grammars()].flatMap(({ rules }) => rules);
+function orderOfDefinition({ origins }: LoweredGrammar, resolver: RuleResolver): number[] {
+  const defined = [resolver.main, ...resolver.grammars()].flatMap(({ rules }) => rules);
   const ranks = origins.map((origin) => (origin ? defined.indexOf(origin) : defined.length));
   return [...origins.keys()].sort((a, b) => ranks[a] - ranks[b]);
 }

@@ -25,7 +25,7 @@ export function compileInProcess(plan: Plan): CompiledGrammar {
 
 export function writeModule(plan: Plan, options: ModuleOptions): string {
   const { header, support = "epc/peg/support" } = options;
-  const { name } = plan.linker.main;
+  const { name } = plan.resolver.main;
   const ids = plan.names.flatMap(([grammar, rule], id) =>
     grammar === name ? `\t${rule === "__proto__" ? `["${rule}"]` : rule}: ${id},` : [],
   );
@@ -67,8 +67,8 @@ function bindingsOf({ rules }: Plan): { actions: string[]; parsers: string[] } {
   };
 }
 
-function sourcesOf({ linker }: Plan): RuleSource[] {
-  return linker.main.written.map(({ definition: { name, place, comment }, writtenIn }) => {
+function sourcesOf({ resolver }: Plan): RuleSource[] {
+  return resolver.main.written.map(({ definition: { name, place, comment }, writtenIn }) => {
     const { source, start, end } = place;
     const text = source.text.slice(start, end);
     return { name, grammar: writtenIn.name, start, end, text, comment };
@@ -80,7 +80,7 @@ function writeGrammar(plan: Plan, withTypes: boolean): string {
   const writer = new RuleWriter(plan, withTypes);
   const entries = plan.entries.map(([id, rule]) => `[${id}, ${rule}, ${writer.name(rule, true)}]`);
   const program: Program = { rules: plan.rules, sources: sourcesOf(plan) };
-  const { main } = plan.linker;
+  const { main } = plan.resolver;
   const data: Omit<CompiledGrammar, "entries" | "program"> = {
     format: moduleFormat,
     name: main.name,

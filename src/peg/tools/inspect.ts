@@ -1,7 +1,7 @@
 /** What a grammar's author wants to know about it: its faults, its call graph and its recursion. */
 import { canBeEmpty, type Equation } from "../compile/facts.js";
 import { reachable } from "../compile/graph.js";
-import type { Linker, Rule } from "../compile/link.js";
+import type { RuleResolver, Rule } from "../compile/link.js";
 import { operandsOf } from "../compile/ops.js";
 import { link, plan, type Plan } from "../compile/plan.js";
 import { type CompileOptions, type GrammarInput, planOptions, read } from "../load.js";
@@ -57,10 +57,10 @@ function inOrder(problems: GrammarProblem[]): GrammarProblem[] {
   return problems.sort((a, b) => (a.path ?? "").localeCompare(b.path ?? "") || a.offset - b.offset);
 }
 
-function calleesOf(rule: Rule, linker: Linker): Rule[] {
+function calleesOf(rule: Rule, resolver: RuleResolver): Rule[] {
   const named = expressionsOf(rule.definition).flatMap((expression) => {
     if (expression.kind !== "reference") return [];
-    const target = linker.resolve(expression, rule);
+    const target = resolver.resolve(expression, rule);
     // A call with the wrong arguments is an error already; its rule is not unused besides.
     if (target.kind === "error") return rule.grammar.byName.get(expression.name) ?? [];
     return "rule" in target ? target.rule : [];
@@ -70,10 +70,10 @@ function calleesOf(rule: Rule, linker: Linker): Rule[] {
 }
 
 /** Those of the grammar's own text: it is no fault of an extension to leave an inherited rule idle. */
-function unusedRules(linker: Linker, newline = ""): GrammarProblem[] {
-  const { rules, layers, byName } = linker.main;
+function unusedRules(resolver: RuleResolver, newline = ""): GrammarProblem[] {
+  const { rules, layers, byName } = resolver.main;
   const starts = [rules[0], ...(byName.get(newline) ?? [])];
-  const used = reachable(starts, (rule) => calleesOf(rule, linker));
+  const used = reachable(starts, (rule) => calleesOf(rule, resolver));
   return rules
     .filter((rule) => !used.has(rule) && rule.writtenIn === layers.at(-1))
     .map(({ definition }) =>
@@ -116,10 +116,10 @@ function endlessRecursion({ facts, rules, origins }: Plan): GrammarProblem[] {
 }
 
 function reportRules(planned: Plan, cycles: Cycle[], looping: Set<number>): RuleReport[] {
-  const { linker, origins, rules, facts } = planned;
-  const callees = (rule: Rule): Rule[] => calleesOf(rule, linker);
+  const { resolver, origins, rules, facts } = planned;
+  const callees = (rule: Rule): Rule[] => calleesOf(rule, resolver);
   const shortestFirst = cycles.toSorted((a, b) => a.rules.length - b.rules.length);
-  return linker.main.rules.map((rule) => {
+  return resolver.main.rules.map((rule) => {
     const { name } = rule.definition;
     const instances = [...origins.keys()].filter((index) => origins[index] === rule);
     const onCycle = instances.some((index) => rules[index].group !== 0);
@@ -128,7 +128,7 @@ function reportRules(planned: Plan, cycles: Cycle[], looping: Set<number>): Rule
     const calls = [...called].flatMap(callees).filter((each) => each === rule || !called.has(each));
     return {
       name,
-      calls: [...new Set(calls.map((each) => nameFrom(rule, each, linker)))],
+      calls: [...new Set(calls.map((each) => nameFrom(rule, each, resolver)))],
       recursive: reachable(callees(rule), callees).has(rule),
       leftRecursion: onCycle ? (cycle?.kind ?? "indirect") : undefined,
       head: instances.some((index) => rules[index].head),
@@ -139,7 +139,7 @@ function reportRules(planned: Plan, cycles: Cycle[], looping: Set<number>): Rule
   });
 }
 
-function nameFrom(caller: Rule, { grammar, definition }: Rule, linker: Linker): string {
-  const local = grammar === caller.grammar || grammar === linker.predefined;
+function nameFrom(caller: Rule, { grammar, definition }: Rule, resolver: RuleResolver): string {
+  const local = grammar === caller.grammar || grammar === resolver.predefined;
   return local ? definition.name : `${grammar.name}.${definition.name}`;
 }

@@ -26,7 +26,7 @@ interface Search {
 
 type PreludeNames = ReadonlyMap<string, { readonly meaning: Meaning; readonly from: UnitCheck }>;
 
-export class Linker implements Surroundings {
+export class UnitGraph implements Surroundings {
   readonly settings: Settings;
   readonly #finder: ModuleFinder;
   readonly #preludes: readonly ast.ParsedFile[];
