@@ -1,7 +1,6 @@
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { translateTask } from "../project/compile.js";
-import { withTunedEngine } from "../project/host/engine-tuning.js";
 import { importableStem } from "../project/output/names.js";
 import { runtimeFiles } from "../project/output/runtime-copy.js";
 import { stamped, type OutputFile } from "../project/output/stamp.js";
@@ -53,9 +52,7 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
   const chosen = chosenOptions(command, path.dirname(file));
   const options = flags.stdout ? { ...chosen, sourceMap: false } : chosen;
   const output = outputPath([file], `${importableStem(path.basename(file))}.ts`, flags.output);
-  const { findings, files } = await withTunedEngine(size, () =>
-    perform(translateTask, { file, options, output }, size),
-  );
+  const { findings, files } = await perform(translateTask, { file, options, output }, size);
   showFindings(findings, flags.format);
   if (files.length === 0) return;
   if (flags.stdout) return printModule(files);

@@ -19,8 +19,7 @@ interface Section extends Emitted {
   readonly lineCount: number;
 }
 
-/** Prints a module's statements part by part. Its imports are known only after them. */
-export class ModulePrinter {
+class ModulePrinter {
   readonly #structures: StructurePrinter;
   readonly #wantsMappings: boolean;
   readonly #parts: Section[] = [];
@@ -68,8 +67,8 @@ export class ModulePrinter {
   }
 }
 
-export function emit(module: LoweredModule, store: SkeletonStore): string {
-  const printer = new ModulePrinter(store, false);
+export function emit(module: LoweredModule, store: SkeletonStore, wantsMappings: boolean): Emitted {
+  const printer = new ModulePrinter(store, wantsMappings);
   printer.add(module.statements);
-  return printer.finish(module).text;
+  return printer.finish(module);
 }

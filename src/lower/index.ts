@@ -19,7 +19,7 @@ interface LowerOptions {
 }
 
 export interface LoweredUnit {
-  readonly outline: js.Outline;
+  readonly module: js.LoweredModule;
   /** Stubs for the unit's `external` routines, if it has any. */
   readonly externals: js.LoweredModule | undefined;
   readonly notes: readonly Note[];
@@ -27,12 +27,7 @@ export interface LoweredUnit {
   readonly neededAtLoad: readonly Unit[];
 }
 
-/** The module's statements go to `print`, in order, as they are finished. */
-export function lowerUnit(
-  checked: CheckedUnit,
-  options: LowerOptions,
-  print: (statements: readonly js.Statement[]) => void,
-): LoweredUnit {
+export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
   const linker = new Linker(options.runtimeSpecifier, options.specifierOf);
   const cx = new Context(checked, options.settings, linker);
   const exported = adoptHeadingNames(cx);
@@ -45,12 +40,10 @@ export function lowerUnit(
     if (inHeading) passedOn.push(local);
   }
   const header = headerComments(checked, cx);
-  lowerUnitCode(checked, cx, (statements) => {
-    for (const statement of statements) {
-      if ("binding" in statement && exported.has(statement.binding)) statement.isExported = true;
-    }
-    print(statements);
-  });
+  const statements = lowerUnitCode(checked, cx);
+  for (const statement of statements) {
+    if ("binding" in statement && exported.has(statement.binding)) statement.isExported = true;
+  }
 
   const forStubs = new Set<Binding>();
   const stubs =
@@ -61,7 +54,7 @@ export function lowerUnit(
     ...renamings(cx, exported),
   ];
   return {
-    outline: { header, imports: linker.imports(checked.imports), exports },
+    module: { header, imports: linker.imports(checked.imports), statements, exports },
     externals: stubs,
     notes: cx.notes,
     neededAtLoad: [...cx.neededAtLoad],

@@ -12,13 +12,6 @@ import { headingNames } from "../naming.js";
 import { declareNames, lowerDeclaration } from "./block.js";
 import { declareJumps, finishBody, lowerStatementPart, variablesOf } from "./routine.js";
 
-/**
- * A unit of many routines is handed over a few at a time, so that each part's tree dies young. The
- * price is that a generated name, once spelt, no longer gives way to a later local one.
- */
-const MOST_ROUTINES_IN_WHOLE = 500;
-const ROUTINES_PER_PART = 8;
-
 /** Gives the heading's declarations the names that importers expect. */
 export function adoptHeadingNames(cx: Context): Set<Binding> {
   const adopted = new Map<Binding, Binding>();
@@ -31,17 +24,12 @@ export function adoptHeadingNames(cx: Context): Set<Binding> {
   return new Set(adopted.values());
 }
 
-/** Hands over the module's statements, in parts whose names are all spelt. */
-export function lowerUnitCode(
-  checked: CheckedUnit,
-  cx: Context,
-  handOver: (part: js.Statement[]) => void,
-): void {
+/** The module's statements, with all their names spelt. */
+export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[] {
   const { unit, declarations, body, finalization } = checked;
-  const { scope } = cx.linker;
   declareNames(declarations, cx);
   const main = new MainProgram(checked, cx);
-  let part = [...runtimeSettings(cx), ...declareJumps(unit, cx)];
+  const topLevel = [...runtimeSettings(cx), ...declareJumps(unit, cx)];
   const files = checked.parameters.filter(({ type }) => type.kind === "file");
   // A function that computes a bound runs as the unit loads, and may use its parameters.
   const callsOnLoad = declarations.some(
@@ -49,21 +37,14 @@ export function lowerUnitCode(
   );
   const early = files.filter((file) => callsOnLoad && !main.variables.includes(file));
   const bind = (file: VariableSymbol): js.Statement => bindParameter(file, files.indexOf(file), cx);
-  const isInParts = cx.usage.routines.length > MOST_ROUTINES_IN_WHOLE;
-  let routines = 0;
   declarations.forEach((declaration, index) => {
     const next = declarations.at(index + 1);
     const statements = main.takes(declaration, next) ? [] : lowerDeclaration(declaration, next, cx);
     if (declaration.kind !== "bound" && declarations[index - 1]?.kind !== declaration.kind)
-      part.push(js.blank);
-    for (const statement of [...cx.lifted.splice(0), ...statements]) part.push(statement);
+      topLevel.push(js.blank);
+    for (const statement of [...cx.lifted.splice(0), ...statements]) topLevel.push(statement);
     if (declaration.kind === "variable" && early.includes(declaration.symbol))
-      part.push(bind(declaration.symbol));
-    if (isInParts && declaration.kind === "routine" && ++routines % ROUTINES_PER_PART === 0) {
-      scope.resolve();
-      handOver(part);
-      part = [];
-    }
+      topLevel.push(bind(declaration.symbol));
   });
 
   const isProgram = unit.kind === "program";
@@ -84,15 +65,15 @@ export function lowerUnitCode(
   const calls = actions.map(({ runner, binding }) =>
     js.perform(cx.callRuntime(runner, js.name(binding))),
   );
-  scope.resolve(main.frame.scope);
-  handOver([
-    ...part,
+  cx.linker.scope.resolve();
+  return [
+    ...topLevel,
     ...cx.lifted,
     ...actions.flatMap(({ statements }) => statements),
     js.blank,
     ...calls,
     ...cx.comments.rest(),
-  ]);
+  ];
 }
 
 /** The variables that only the main program uses are its own: that reads and runs better. */
@@ -104,7 +85,7 @@ class MainProgram {
 
   constructor({ unit, declarations }: CheckedUnit, cx: Context) {
     this.#cx = cx;
-    this.frame = new Frame(new Scope(cx.linker.scope, true), unit);
+    this.frame = new Frame(new Scope(cx.linker.scope), unit);
     const isOwn = (variable: VariableSymbol): boolean =>
       unit.kind === "program" && !cx.usage.of(variable).isShared;
     this.variables = variablesOf(declarations).filter(isOwn);

@@ -2,7 +2,6 @@
  * Names in generated code. Code refers to `Binding`s, which are spelt only once it is complete,
  * so no name can capture another: not a helper's, and not one that a type's bounds bring along.
  */
-import { concatenated } from "../../source/concatenated.js";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -49,10 +48,9 @@ export class Scope {
   /** The bindings that wait to be spelt, by rank. Inner scopes share their parent's. */
   readonly #waiting: Binding[][];
 
-  /** A scope that `resolvesApart` is not resolved with its parent, as it is finished later. */
-  constructor(parent?: Scope, resolvesApart = false) {
+  constructor(parent?: Scope) {
     this.parent = parent;
-    this.#waiting = parent && !resolvesApart ? parent.#waiting : [[], [], []];
+    this.#waiting = parent ? parent.#waiting : [[], [], []];
   }
 
   declare(text: string, rank: Rank): Binding {
@@ -75,10 +73,9 @@ export class Scope {
     return this.parent?.refer(binding) ?? binding;
   }
 
-  /** Spells the bindings declared so far, here and inside. Every function inside must be complete. */
-  resolve(...apart: Scope[]): void {
-    const take = (rank: Rank): Binding[] =>
-      concatenated([this, ...apart].map((scope) => scope.#waiting[rank].splice(0)));
+  /** Spells every binding of the module, which must be complete. */
+  resolve(): void {
+    const take = (rank: Rank): Binding[] => this.#waiting[rank].splice(0);
     // Names that can stay as they are go first, so that no renamed one takes their spelling.
     for (const bindings of [take(Rank.declared), take(Rank.generated)]) {
       const renamed: Binding[] = [];

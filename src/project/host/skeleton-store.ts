@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import type { SkeletonStore } from "../../emit/index.js";
 import { CacheEntry } from "./cache-entry.js";
 import { requireCached } from "./code-cache.js";
-import { withDefaultEngine } from "./engine-tuning.js";
 import { hashOf } from "../output/stamp.js";
 
 /** In characters. The skeletons that were used last are kept. */
@@ -56,6 +55,6 @@ export const skeletonStore: SkeletonStore = {
 
   require(specifier) {
     if (!mayUseDisk) return nodeRequire(specifier);
-    return withDefaultEngine(() => requireCached(nodeRequire.resolve(specifier)));
+    return requireCached(nodeRequire.resolve(specifier));
   },
 };

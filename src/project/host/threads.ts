@@ -68,7 +68,7 @@ export class TaskThread {
 }
 
 /** From this much source on, the main thread's heap may be too small as well. */
-export const leastBytesForThread = 8_000_000;
+const leastBytesForThread = 8_000_000;
 
 export async function perform<Input, Output>(
   task: Task<Input, Output>,

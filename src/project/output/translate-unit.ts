@@ -2,7 +2,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CheckedUnit, Unit } from "../../check/model/units.js";
-import { emit, ModulePrinter, sourceMapOf, type Mapping } from "../../emit/index.js";
+import { emit, sourceMapOf, type Mapping } from "../../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../../lower/index.js";
 import type { Links } from "../modules/load-order.js";
 import { settingsOf, type Options } from "../options/options.js";
@@ -33,18 +33,17 @@ export function translateUnit(
   wantsMappings: boolean,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
-  const printer = new ModulePrinter(skeletonStore, wantsMappings || options.sourceMap === true);
-  const { outline, externals, notes, neededAtLoad } = lowerUnit(
-    checked,
-    {
-      settings: settingsOf(options),
-      runtimeSpecifier: runtimeSpecifier(output, options),
-      externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
-      specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
-    },
-    (statements) => printer.add(statements),
+  const { module, externals, notes, neededAtLoad } = lowerUnit(checked, {
+    settings: settingsOf(options),
+    runtimeSpecifier: runtimeSpecifier(output, options),
+    externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
+    specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
+  });
+  const { text, mappings } = emit(
+    module,
+    skeletonStore,
+    wantsMappings || options.sourceMap === true,
   );
-  const { text, mappings } = printer.finish(outline);
   const files: OutputFile[] = options.sourceMap
     ? withSourceMap(output, text, mappings, placement)
     : [{ kind: "module", path: output, text }];
@@ -52,7 +51,7 @@ export function translateUnit(
     files.push({
       kind: "externals",
       path: externalsFileOf(output),
-      text: emit(externals, skeletonStore),
+      text: emit(externals, skeletonStore, false).text,
     });
   const { file, start } = checked.sources[0].span;
   const links = {
