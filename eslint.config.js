@@ -40,7 +40,7 @@ function layerRule([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "coverage", "src/*/generated"] },
+  { ignores: ["dist", "coverage", "src/*/generated", "test/release/frozen"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,0 +1,111 @@
+// Evaluates one expression on each line of input, such as 2 * (3 + 4) - 1.5. ISO 7185 Pascal.
+
+import {
+  divide,
+  formatFixed,
+  input,
+  isOneOf,
+  Jump,
+  missingCase,
+  readln,
+  runProgram,
+  writeln,
+} from "epc/runtime";
+
+type Fault = number;
+const badOperand: Fault = 0;
+const unclosed: Fault = 1;
+const leftOver: Fault = 2;
+const zeroDivisor: Fault = 3;
+
+function EvaluateLine(): void {
+  const label99 = new Jump("99");
+  let answer = 0;
+
+  /** Abandons the line, however deep the parser is. */
+  function Fail(why: Fault): void {
+    switch (why) {
+      case badOperand:
+        writeln("expected a number or (");
+        break;
+      case unclosed:
+        writeln("expected )");
+        break;
+      case leftOver:
+        writeln(`unexpected ${input.buffer}`);
+        break;
+      case zeroDivisor:
+        writeln("cannot divide by zero");
+        break;
+      default:
+        throw missingCase(why);
+    }
+    throw label99;
+  }
+
+  /** The next character that is not a space. It is a space at the end of the line. */
+  function Peek(): string {
+    while (!input.eoln() && input.buffer === " ") input.get();
+    return input.buffer;
+  }
+
+  function Operand(): number {
+    let number = 0;
+    if (isOneOf(Peek(), ["0", "9"])) {
+      number = input.readReal();
+    } else if (Peek() === "-") {
+      input.get();
+      number = -Operand();
+    } else if (Peek() === "(") {
+      input.get();
+      number = Sum();
+      if (Peek() !== ")") Fail(unclosed);
+      input.get();
+    } else {
+      Fail(badOperand);
+    }
+    return number;
+  }
+
+  function Product(): number {
+    let factor = 0;
+    let operator = "\0";
+    let total = Operand();
+    while (isOneOf(Peek(), "*", "/")) {
+      operator = input.readChar();
+      factor = Operand();
+      if (operator === "*") total *= factor;
+      else if (factor === 0) Fail(zeroDivisor);
+      else total = divide(total, factor);
+    }
+    return total;
+  }
+
+  function Sum(): number {
+    let operator = "\0";
+    let total = Product();
+    while (isOneOf(Peek(), "+", "-")) {
+      operator = input.readChar();
+      if (operator === "+") total += Product();
+      else total -= Product();
+    }
+    return total;
+  }
+
+  try {
+    answer = Sum();
+    if (Peek() !== " ") Fail(leftOver);
+    writeln(`= ${formatFixed(answer, 1, 4)}`);
+  } catch (error) {
+    if (error !== label99) throw error;
+  }
+  readln();
+}
+
+function main(): void {
+  while (!input.eof()) EvaluateLine();
+}
+
+runProgram(main);
+
+// epc replaces this file only while it is unedited. epc-checksum-1:77e3e86763df9920

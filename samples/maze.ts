@@ -1,0 +1,158 @@
+// Digs a random maze, then finds the way through it.
+
+import {
+  arrayOf,
+  div,
+  emptySet,
+  missingCase,
+  mod,
+  type Ref,
+  ref,
+  runProgram,
+  setOf,
+  withFields,
+  write,
+  writeln,
+} from "epc/runtime";
+
+const Width = 19;
+const Height = 8;
+
+type Direction = number;
+const north: Direction = 0;
+const east: Direction = 1;
+const south: Direction = 2;
+const west: Direction = 3;
+
+class Cell {
+  doors = emptySet;
+  visited = false;
+  onPath = false;
+
+  assign(from: Cell): this {
+    this.doors = from.doors;
+    this.visited = from.visited;
+    this.onPath = from.onPath;
+    return this;
+  }
+}
+
+const cells = arrayOf(Height, () => arrayOf(Width, () => new Cell()));
+let seed = 0;
+
+/** A number from 0 to limit - 1. The maze is the same every time. */
+function Random(limit: number): number {
+  seed = mod(seed * 421 + 17117, 81000);
+  return div(seed * limit, 81000);
+}
+
+function Opposite(way: Direction): Direction {
+  if (way < south) return way + 2;
+  else return way - 2;
+}
+
+function Move(way: Direction, row: Ref<number>, column: Ref<number>): void {
+  switch (way) {
+    case north:
+      row.value--;
+      break;
+    case south:
+      row.value++;
+      break;
+    case west:
+      column.value--;
+      break;
+    case east:
+      column.value++;
+      break;
+    default:
+      throw missingCase(way);
+  }
+}
+
+/** Opens a door to each neighbour that nobody has reached yet. */
+function Dig(row: number, column: number): void {
+  let untried = setOf([north, west]);
+  let way: Direction = north;
+  const r = ref(0);
+  const c = ref(0);
+  cells[row - 1][column - 1].visited = true;
+  while (!untried.isEmpty()) {
+    way = north + Random(4);
+    untried = untried.without(way);
+    r.value = row;
+    c.value = column;
+    Move(way, r, c);
+    if (
+      r.value >= 1 &&
+      r.value <= Height &&
+      c.value >= 1 && c.value <= Width &&
+      !cells[r.value - 1][c.value - 1].visited
+    ) {
+      const cell = cells[row - 1][column - 1];
+      cell.doors = cell.doors.with(way);
+      const cell2 = cells[r.value - 1][c.value - 1];
+      cell2.doors = cell2.doors.with(Opposite(way));
+      Dig(r.value, c.value);
+    }
+  }
+}
+
+/** Marks the cells from here to the bottom right corner, if a way leads there. */
+function Solve(row: number, column: number, back: Direction): boolean {
+  const r = ref(0);
+  const c = ref(0);
+  let found: boolean = row === Height && column === Width;
+  for (const way of cells[row - 1][column - 1].doors.without(back)) {
+    if (!found) {
+      r.value = row;
+      c.value = column;
+      Move(way, r, c);
+      found = Solve(r.value, c.value, Opposite(way));
+    }
+  }
+  cells[row - 1][column - 1].onPath = found;
+  return found;
+}
+
+function Clear(): void {
+  for (let row = 1; row <= Height; row++) {
+    for (let column = 1; column <= Width; column++) {
+      cells[row - 1][column - 1].assign(
+        withFields(new Cell(), { doors: emptySet, visited: false, onPath: false }),
+      );
+    }
+  }
+}
+
+function Draw(): void {
+  for (let column = 1; column <= Width; column++) write("+---");
+  writeln("+");
+  for (let row = 1; row <= Height; row++) {
+    write("|");
+    for (let column = 1; column <= Width; column++) {
+      const cell = cells[row - 1][column - 1];
+      if (cell.onPath) write(" o ");
+      else write("   ");
+      if (cell.doors.has(east)) write(" ");
+      else write("|");
+    }
+    writeln();
+    for (let column = 1; column <= Width; column++) {
+      if (cells[row - 1][column - 1].doors.has(south)) write("+   ");
+      else write("+---");
+    }
+    writeln("+");
+  }
+}
+
+function main(): void {
+  seed = 1990;
+  Clear();
+  Dig(1, 1);
+  if (Solve(1, 1, north)) Draw();
+}
+
+runProgram(main);
+
+// epc replaces this file only while it is unedited. epc-checksum-1:59d829fe86ec70d5

@@ -1,0 +1,1 @@
+program broken; begin x := 1 end.

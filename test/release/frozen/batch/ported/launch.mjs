@@ -1,0 +1,57 @@
+// Runs a built program: node launch.mjs dist/PROGRAM.js [ARGUMENTS]
+import { existsSync, readFileSync } from "node:fs";
+import { SourceMap } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { isMainThread, Worker, workerData } from "node:worker_threads";
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Follows source maps as far as they lead: to the TypeScript, and from there to the Pascal. */
+function origin(file, line, column) {
+  const map = existsSync(file + ".map") && JSON.parse(readFileSync(file + ".map", "utf8"));
+  const entry = map && new SourceMap(map).findEntry(line - 1, column - 1);
+  if (!entry?.originalSource) return { file: path.relative(".", file), line };
+  const name = entry.originalSource; // A URL if it is on another drive.
+  const source = name.startsWith("file:") ? fileURLToPath(name) : path.resolve(file, "..", name);
+  return origin(source, entry.originalLine + 1, entry.originalColumn + 1);
+}
+
+/** Places a run-time error at the innermost call outside the runtime. */
+function locate(error) {
+  for (const [, url, line, column] of error.stack.matchAll(/(file:.*):(\d+):(\d+)/g)) {
+    const file = fileURLToPath(url);
+    const isOurs = file.startsWith(here("dist/")) && !file.startsWith(here("dist/epc-runtime/"));
+    if (isOurs) return origin(file, Number(line), Number(column));
+  }
+}
+
+function stop(message, exitCode) {
+  console.error(message);
+  process.exit(exitCode);
+}
+
+if (isMainThread) {
+  const [program, ...argv] = process.argv.slice(2);
+  if (!program) stop("usage: node launch.mjs dist/PROGRAM.js [ARGUMENTS]", 2);
+  if (!existsSync(here(program))) stop(program + " is not built; run: npm run build", 2);
+
+  // npm moves into this folder, but data files are named from where the command was typed.
+  const { INIT_CWD, npm_package_json } = process.env;
+  if (INIT_CWD && npm_package_json === here("package.json")) process.chdir(INIT_CWD);
+
+  // Pascal programs recurse more deeply than the main thread allows.
+  const options = { workerData: program, argv, resourceLimits: { stackSizeMb: 512 } };
+  const worker = new Worker(new URL(import.meta.url), options);
+  worker.on("exit", (code) => (process.exitCode = code));
+  worker.on("error", (error) => {
+    if (error?.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+    stop("run-time error: out of memory", 3);
+  });
+} else {
+  Error.stackTraceLimit = 40;
+  (await import("epc/runtime")).setLocator(locate);
+  await import(new URL(workerData, import.meta.url));
+}
+
+// epc replaces this file only while it is unedited. epc-checksum-1:1f0de6774ea9c0c2

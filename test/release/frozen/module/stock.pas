@@ -1,0 +1,78 @@
+{ A module with each kind of export, for hand-written callers. }
+module stock(output);
+export stock = (limit, title, sizes, nowhere, size, small, medium, large, code, label8, place, item, shelf,
+  link, node, row, bag, sizeset, shape, bits, itemfile, moves, protected total, rack, current, tags,
+  add => put_away, swap, shout, relabel, bigger, widen, mean, push, depth, spread, each, middle,
+  area, save, greet, initial, tag, fail_, next_id, fetch, count_true);
+const limit = 3; title = 'Stock';
+type
+  size = (small, medium, large);
+  sizeset = set of size;
+  code = packed array [1..4] of char;
+  label8 = string(8);
+  place = record aisle, bay: integer end;
+  item = record id: code; name: label8; kind: size; at: place; count: 0..999; sold: Boolean end;
+  shelf = array [1..limit] of item;
+  link = ^node;
+  node = record key: integer; next: link end;
+  row(n: integer) = array [1..n] of real;
+  bag(room: integer) = record used: integer; keys: array [1..room] of integer end;
+  shape = record case kind: size of small: (side: real); medium, large: (width, height: real) end;
+  bits = record case Boolean of true: (whole: integer); false: (low: 0..255) end;
+  itemfile = file of item;
+  switches = array [size] of Boolean;
+const sizes = [small, large]; nowhere = place[aisle: -1; bay: -1];
+var moves: integer value 0; total: integer value 0; rack: shelf; current: size; tags: code;
+procedure add(slot: integer; it: item);
+procedure swap(var a, b: integer);
+procedure shout(var s: string);
+procedure relabel(var c: code; protected var from: item);
+function bigger(s: size): size;
+function widen(s: sizeset): sizeset;
+function mean(a: array [lo..hi: integer] of real): real;
+procedure push(var top: link; key: integer);
+function depth(top: link): integer;
+procedure spread(var r: row; var b: bag);
+procedure each(procedure visit(var it: item; var n: integer));
+function middle(a, b: place): place;
+function area(s: shape): real;
+procedure save(var f: itemfile);
+procedure greet(var f: text; who: string);
+function initial(c: code): char;
+function tag(c: char): code;
+procedure fail_(n: integer);
+procedure next_id(var id: integer);
+procedure fetch(var n: integer; var found: Boolean);
+function count_true(s: switches): integer;
+end;
+procedure add;
+begin it.sold := false; rack[slot] := it; total := total + it.count; moves := moves + 1 end;
+procedure swap; var t: integer; begin t := a; a := b; b := t end;
+procedure shout; begin while length(s) < s.capacity do s := s + '!' end;
+procedure relabel; begin c := from.id; c[4] := '*' end;
+function bigger; begin bigger := succ(s) end;
+function widen; begin widen := s + [medium] end;
+function mean;
+var i: integer; sum: real;
+begin sum := 0; for i := lo to hi do sum := sum + a[i]; mean := sum / (hi - lo + 1) end;
+procedure push; var p: link; begin new(p); p^.key := key; p^.next := top; top := p end;
+function depth; begin if top = nil then depth := 0 else depth := 1 + depth(top^.next) end;
+procedure spread;
+var i: integer;
+begin for i := 1 to r.n do r[i] := i / 2; b.used := b.room; b.keys[b.room] := r.n end;
+procedure each;
+var i, n: integer;
+begin n := 0; for i := 1 to limit do visit(rack[i], n); moves := n end;
+function middle;
+begin middle := place[aisle: (a.aisle + b.aisle) div 2; bay: (a.bay + b.bay) div 2] end;
+function area;
+begin if s.kind = small then area := sqr(s.side) else area := s.width * s.height end;
+procedure save; begin write(f, rack[1]) end;
+procedure greet; begin writeln(f, 'hello ', who) end;
+function initial; begin initial := c[1] end;
+function tag; begin tag := c + '-' end;
+procedure fail_; begin moves := 1 div n end;
+procedure next_id; begin id := 42 end;
+procedure fetch; begin found := n > 0 end;
+function count_true; begin count_true := ord(s[small]) + ord(s[medium]) + ord(s[large]) end;
+end.

@@ -1,0 +1,3 @@
+{ Text in a code page, and an early end. }
+program bytes(output);
+begin writeln(ord('é'):1); halt(4) end.
