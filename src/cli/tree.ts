@@ -1,7 +1,6 @@
 /** `epc tree`: shows a parse tree as a page, as text or as JSON. */
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { writeAtomically } from "../project/host/files.js";
 import { writeTranslation } from "../project/output/write-translation.js";
 import { withoutExtension } from "../project/host/paths.js";
 import { perform } from "../project/host/threads.js";
@@ -13,6 +12,7 @@ import { outputPath } from "./output-path.js";
 import { repeated } from "./repeated.js";
 import { sizeOfSource } from "./source-argument.js";
 import { print, printNote } from "./terminal.js";
+import { writeTreeFile } from "./tree-file.js";
 import type { TreeFlags } from "./tree-task.js";
 
 interface Flags extends TreeFlags {
@@ -33,7 +33,7 @@ export function addTreeCommand(program: Command): void {
     )
     .option("-o, --output <path>", "the file or folder to write to")
     .addOption(new Option("--stdout", "print the tree; write nothing").conflicts("output"))
-    .option("--force", "overwrite a page that was edited, or that epc did not write")
+    .option("--force", "overwrite a file that was edited, or that epc did not write")
     .option("--no-typescript", "leave the translation out of the page")
     .option("--trivia", "in text, also show tokens, spacing and comments")
     .option("--grammar <file>", "parse with this .peg grammar instead of Pascal's")
@@ -65,7 +65,7 @@ async function showTree(file: string, flags: Flags, command: Command): Promise<v
   if (note) printNote(note);
   if (text === undefined) return;
   if (target === undefined) print(text);
-  else if (flags.format !== "html") writeAtomically(target, text);
+  else if (flags.format !== "html") writeTreeFile(target, text, flags.force ?? false);
   else {
     const page = { kind: "tree", path: path.basename(target), text } as const;
     writeTranslation(path.dirname(target), [page], flags.force ?? false);

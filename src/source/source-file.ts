@@ -55,6 +55,11 @@ export class SplicedFile extends SourceFile {
     }
   }
 
+  /** The file itself and its include files, some perhaps more than once. */
+  get origins(): SourceFile[] {
+    return this.#pieces.map(({ file }) => file);
+  }
+
   override locate(offset: number): Location {
     const index = lastAtMost(this.#pieceStarts, offset);
     const { file, start } = this.#pieces[index];

@@ -2,7 +2,7 @@
 import type { UnitResult } from "../../check/index.js";
 import type { Unit } from "../../check/model/units.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
-import type { Span } from "../../source/source-file.js";
+import { SplicedFile, type SourceFile, type Span } from "../../source/source-file.js";
 import { isStackOverflow } from "../../source/stack-overflow.js";
 import type { ParsedFile } from "../../syntax/ast.js";
 import { parsePascalTree } from "../../syntax/parse.js";
@@ -69,6 +69,15 @@ function countLines(text: string): number {
   return count;
 }
 
+function linesByFile(source: SourceFile): Outcome["linesByFile"] {
+  const lines = new Map<string, number>();
+  for (const { path, text } of new Set(source instanceof SplicedFile ? source.origins : [source])) {
+    // The line end that is added after an include file goes by that file's path too.
+    lines.set(path, Math.max(lines.get(path) ?? 0, countLines(text)));
+  }
+  return [...lines];
+}
+
 /** A workspace keeps all that it checked, so it is reused only while its imports are worth that memory. */
 const mostRetainedPerImported = 4;
 
@@ -106,6 +115,7 @@ class Converter implements Placement {
       return {
         outcome: {
           lines: 0,
+          linesByFile: [],
           findings: [],
           failure,
           isTranslated: false,
@@ -168,6 +178,7 @@ class Converter implements Placement {
 
     const outcome = {
       lines: countLines(parsed.file.text),
+      linesByFile: linesByFile(parsed.file),
       headingHash: headingHashOf(parsed),
       findings: findingsOf(diagnostics),
       isTranslated: isSound,

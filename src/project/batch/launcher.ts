@@ -10,7 +10,7 @@ export function launcherText(runtime: string): string {
 import { existsSync, readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { isMainThread, Worker, workerData } from "node:worker_threads";
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -20,8 +20,7 @@ function origin(file, line, column) {
   const map = existsSync(file + ".map") && JSON.parse(readFileSync(file + ".map", "utf8"));
   const entry = map && new SourceMap(map).findEntry(line - 1, column - 1);
   if (!entry?.originalSource) return { file: path.relative(".", file), line };
-  const name = entry.originalSource; // A URL if it is on another drive.
-  const source = name.startsWith("file:") ? fileURLToPath(name) : path.resolve(file, "..", name);
+  const source = fileURLToPath(new URL(entry.originalSource, pathToFileURL(file)));
   return origin(source, entry.originalLine + 1, entry.originalColumn + 1);
 }
 

@@ -18,7 +18,10 @@ export interface WrittenFile extends Pick<OutputFile, "path" | "kind"> {
 }
 
 export interface Outcome {
+  /** With its include files in place. */
   readonly lines: number;
+  /** Of the source and of each file that it includes. */
+  readonly linesByFile: readonly (readonly [file: string, lines: number])[];
   /** Of all that importers can see. Absent if the file could not be parsed at all. */
   readonly headingHash?: string;
   readonly findings: readonly Finding[];

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { isSameFile, temporarySuffix, writeAtomically } from "../host/files.js";
+import { isBeingWritten, isSameFile, temporarySuffix, writeAtomically } from "../host/files.js";
 import { isUsersWork, standingOf, type Standing } from "../output/guard.js";
 import { accessing } from "../host/usage-error.js";
 import type { WrittenFile } from "./outcome.js";
@@ -75,7 +75,7 @@ export class OutputFolder {
       dot: true,
       followSymbolicLinks: false,
     });
-    for (const file of scraps) this.#remove(file);
+    for (const file of scraps) if (!isBeingWritten(file)) this.#remove(file);
     const byLowerCase = new Map([...this.#wanted].map((file) => [file.toLowerCase(), file]));
     const at = (file: string): string => path.join(this.#folder, file);
     for (const file of earlier.filter((each) => !this.#wanted.has(each))) {

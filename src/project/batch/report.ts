@@ -109,8 +109,13 @@ export function reportOf(facts: Facts): BatchReport {
   ].sort((a, b) => (a.source < b.source ? -1 : 1));
 
   const having = (status: Status): FileReport[] => files.filter((file) => file.status === status);
-  const linesOf = (some: readonly FileReport[]): number =>
-    some.reduce((sum, { lines }) => sum + lines, 0);
+  // An include file counts once, however many sources include it.
+  const linesOf = (some: readonly FileReport[]): number => {
+    const lines = new Map(
+      some.flatMap(({ source }) => facts.outcomes.get(source)?.linesByFile ?? []),
+    );
+    return [...lines.values()].reduce((sum, count) => sum + count, 0);
+  };
   const diagnostics = files
     .flatMap((file) => file.diagnostics)
     .map((found) => ({ ...found, subject: found.code }));

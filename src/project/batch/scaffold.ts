@@ -20,7 +20,7 @@ const compilerOptions = {
 
 /** npm runs scripts of these names by itself. */
 const lifecycleScript =
-  /^(build|install|publish|version|dependencies|prepare|prepublishOnly|(pre|post)(build|install|prepare|pack|publish|version))$/;
+  /^((pre|post)?(build|install|prepare|publish|version|dependencies)|(pre|post)pack|prepublishOnly)$/;
 
 /** Names a script after each program's file; after its path where two files have one name. */
 export function scriptNames(programs: readonly string[]): Map<string, string> {

@@ -1,10 +1,11 @@
 /**
  * What is remembered about a JavaScript file between runs. It is only ever a shortcut: an entry that
- * is missing, stale or unwritable changes no result.
+ * is missing, stale, damaged or unwritable changes no result.
  */
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { crc32 } from "node:zlib";
 
 const keptForMs = 30 * 24 * 60 * 60 * 1000;
 
@@ -19,6 +20,21 @@ function shortHash(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16);
+}
+
+/** V8 trusts its cached code, and crashes on a damaged block, so an entry ends with this. */
+function checksumOf(contents: Buffer): Buffer {
+  return Buffer.from(Uint32Array.of(crc32(contents)).buffer);
+}
+
+const checksumBytes = Uint32Array.BYTES_PER_ELEMENT;
+
+/** The folder may be one that the user keeps other files in, so an entry is known by its stamp. */
+function isExpiredEntry(file: string): boolean {
+  if (!/^[0-9a-z]+\.v8$/.test(path.basename(file))) return false;
+  const stats = fs.lstatSync(file);
+  if (!stats.isFile() || Date.now() - stats.mtimeMs <= keptForMs) return false;
+  return /^\[".+",\d+,[\d.]+,[\d.]+\]\n/.test(fs.readFileSync(file).toString("latin1", 0, 8192));
 }
 
 export class CacheEntry {
@@ -36,9 +52,11 @@ export class CacheEntry {
     const stamp = this.#stamp;
     try {
       const bytes = fs.readFileSync(path.join(cacheFolder(), this.#name));
-      return stamp.equals(bytes.subarray(0, stamp.length))
-        ? bytes.subarray(stamp.length)
-        : undefined;
+      const contents = bytes.subarray(stamp.length, -checksumBytes);
+      const isSound =
+        stamp.equals(bytes.subarray(0, stamp.length)) &&
+        checksumOf(contents).equals(bytes.subarray(-checksumBytes));
+      return isSound ? contents : undefined;
     } catch {
       return undefined;
     }
@@ -49,12 +67,10 @@ export class CacheEntry {
       const folder = cacheFolder();
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
       const temporary = path.join(folder, `${Math.random().toString(36).slice(2)}.v8`);
-      fs.writeFileSync(temporary, Buffer.concat([this.#stamp, contents]));
+      fs.writeFileSync(temporary, Buffer.concat([this.#stamp, contents, checksumOf(contents)]));
       fs.renameSync(temporary, path.join(folder, this.#name));
-      for (const name of fs.readdirSync(folder).filter((name) => name.endsWith(".v8"))) {
-        const file = path.join(folder, name);
-        if (Date.now() - fs.statSync(file).mtimeMs > keptForMs) fs.rmSync(file);
-      }
+      const files = fs.readdirSync(folder).map((name) => path.join(folder, name));
+      for (const file of files.filter(isExpiredEntry)) fs.rmSync(file);
     } catch {
       // The next start is slower, and that is all.
     }

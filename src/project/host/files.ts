@@ -41,6 +41,17 @@ export function sizeOfFile(file: string): number {
 /** Ends the name of a file that is still being written. */
 export const temporarySuffix = ".epc-tmp";
 
+/** Whether a temporary file belongs to another run of epc that is still going. Its name tells. */
+export function isBeingWritten(temporary: string): boolean {
+  const writer = /\.(\d+)-\w*$/.exec(temporary.slice(0, -temporarySuffix.length))?.[1];
+  if (writer === undefined || Number(writer) === process.pid) return false;
+  try {
+    return process.kill(Number(writer), 0); // Signal 0 only asks whether the process exists.
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+}
+
 /** Makes the folder if need be. Whenever the process ends, `file` is whole: old or new. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   accessing("write", file, () => {
@@ -49,16 +60,34 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     if (existing && !existing.isFile()) return fs.writeFileSync(file, content);
 
     const target = existing ? fs.realpathSync(file) : file;
-    const temporary = `${target}.${Math.random().toString(36).slice(2, 8)}${temporarySuffix}`;
+    const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+    const temporary = `${target}.${unique}${temporarySuffix}`;
     fs.mkdirSync(path.dirname(target), { recursive: true });
     try {
       fs.writeFileSync(temporary, content, { mode: existing?.mode });
+      if (existing) copyPermissions(existing, temporary);
       fs.renameSync(temporary, target);
     } catch (error) {
       fs.rmSync(temporary, { force: true });
       throw error;
     }
   });
+}
+
+/** A new file has our owner and group, and a mode that the umask has cut down. */
+function copyPermissions({ mode, uid, gid }: fs.Stats, file: string): void {
+  const changes = [
+    () => fs.chownSync(file, -1, gid),
+    () => fs.chownSync(file, uid, -1),
+    () => fs.chmodSync(file, mode),
+  ];
+  for (const change of changes) {
+    try {
+      change();
+    } catch {
+      // Only root may give a file away, and some file systems have no permissions.
+    }
+  }
 }
 
 /** Whether both paths exist and lead to one file or folder. */

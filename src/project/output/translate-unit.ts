@@ -65,6 +65,11 @@ export function translateUnit(
   return { files, mappings, notes, links };
 }
 
+/** Escapes only what a URL would read differently, since some tools take sources for plain paths. */
+function relativeUrlOf(file: string): string {
+  return file.replace(/[%#?:\\\p{Cc}]|^ | $/gu, encodeURIComponent);
+}
+
 function withSourceMap(
   output: string,
   text: string,
@@ -78,7 +83,7 @@ function withSourceMap(
     // No relative path leads to another drive.
     return path.isAbsolute(file)
       ? pathToFileURL(path.normalize(file)).href
-      : path.posix.join(toTop, file);
+      : relativeUrlOf(path.posix.join(toTop, file));
   });
   return [
     {
