@@ -3,9 +3,9 @@ import type { BoundSymbol, Parameter, RoutineSymbol } from "../../check/model/sy
 import type { Span } from "../../source/source-file.js";
 import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
-import { boundsAfter } from "../expressions/calls.js";
 import type * as js from "../js/build.js";
 import { annotationOf, annotationOfType, parameterAnnotation } from "../types/annotations.js";
+import { boundsAfter } from "../types/conformant.js";
 
 /** The JavaScript parameters: Pascal's, with the bounds of conformant arrays among them. */
 function withBounds({ parameters }: RoutineSymbol): (Parameter | BoundSymbol)[] {

@@ -1,18 +1,14 @@
 /** Calls of declared routines (6.7.3). */
 import type { Argument, Expression, FunctionCall } from "../../check/model/expressions.js";
 import { isOrdinal } from "../../check/model/queries.js";
-import type {
-  BoundSymbol,
-  Parameter,
-  RoutineSymbol,
-  VariableSymbol,
-} from "../../check/model/symbols.js";
+import type { BoundSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import { hasCalls } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { hasOwnName } from "../types/annotations.js";
 import { boundValue } from "../types/bounds.js";
+import { boundsAfter } from "../types/conformant.js";
 import { discriminantsObject } from "../types/creation.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
 import { lowerObject } from "./access.js";
@@ -27,31 +23,6 @@ export function lowerFunctionCall(call: FunctionCall, cx: Context): js.Expressio
   const code = lowerCall(call.routine, call.arguments, cx);
   // The function has moved the position on, and the rest of this statement may still fail.
   return cx.isChecked ? cx.callRuntime("after", code, notePosition(call, cx)) : code;
-}
-
-/** The bounds that follow a parameter: those of a conformant array, after the last of its section. */
-export function boundsAfter(parameters: readonly Parameter[], index: number): BoundSymbol[] {
-  const parameter = parameters[index];
-  if (
-    parameter.kind !== "variable" ||
-    parameter.type.kind !== "array" ||
-    !parameter.type.conformant
-  )
-    return [];
-  // `b: type of a` has the bounds of a, and brings none of its own.
-  const alike = parameters.filter(
-    (other): other is VariableSymbol => other.kind === "variable" && other.type === parameter.type,
-  );
-  if (alike.findLast(({ section }) => section === alike[0].section) !== parameter) return [];
-  const bounds: BoundSymbol[] = [];
-  for (
-    let type: Type = parameter.type;
-    type.kind === "array" && type.conformant;
-    type = type.component.type
-  ) {
-    bounds.push(type.conformant.low, type.conformant.high);
-  }
-  return bounds;
 }
 
 export function lowerCall(
