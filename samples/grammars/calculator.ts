@@ -1,28 +1,25 @@
 // npx tsx samples/grammars/calculator.ts "2 * (3 + 4) ^ 2"
 import { readFileSync } from "node:fs";
-import { type Action, loadGrammar } from "epc/peg";
+import { loadGrammar } from "epc/peg";
 
-/** An action is told of failures too, and must leave those alone. */
-function computing(compute: (...operands: number[]) => number): Action<number> {
-  return (node) => (node.ok ? { value: compute(...node.values) } : node);
-}
+type Operands = { a: number; b: number };
 
 const grammar = readFileSync(new URL("calculator.peg", import.meta.url), "utf8");
 const calculator = loadGrammar<number>(grammar, {
-  actions: {
-    add: computing((a, b) => a + b),
-    subtract: computing((a, b) => a - b),
-    multiply: computing((a, b) => a * b),
-    divide: computing((a, b) => a / b),
-    power: computing((a, b) => a ** b),
-    negate: computing((a) => -a),
-    number: (node) => ({ value: Number(node.text) }),
+  builders: {
+    add: ({ a, b }: Operands) => a + b,
+    subtract: ({ a, b }: Operands) => a - b,
+    multiply: ({ a, b }: Operands) => a * b,
+    divide: ({ a, b }: Operands) => a / b,
+    power: ({ a, b }: Operands) => a ** b,
+    negate: ({ a }: Operands) => -a,
+    number: ({ text }) => Number(text),
   },
 });
 
 const formula = process.argv.slice(2).join(" ");
-const { root, failure } = calculator.parse(formula, { report: { Number: "token" } });
-if (failure === undefined) console.log(root.value);
+const { value, failure } = calculator.parse(formula, { report: { Number: "token" } });
+if (failure === undefined) console.log(value);
 else {
   console.error(`column ${failure.column}: ${failure.message}`);
   process.exitCode = 1;

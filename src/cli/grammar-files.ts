@@ -82,15 +82,22 @@ export function loadGrammarFile(
       parsers: Object.keys(bindings?.parsers ?? {}),
     });
     if (bindings !== undefined) {
-      return load(syntax, { ...settings, actions: Object.keys(bindings.actions ?? {}) }, bindings);
+      const actions = Object.keys(bindings.actions ?? {});
+      const builders = Object.keys(bindings.builders ?? {});
+      return load(syntax, { ...settings, actions, builders }, bindings);
     }
-    const names = [syntax, ...settings.grammars]
-      .flatMap(({ definitions }) => definitions.flatMap(expressionsOf))
-      .flatMap((each) => (each.kind === "actions" ? each.names : []));
+    const expressions = [syntax, ...settings.grammars].flatMap(({ definitions }) =>
+      definitions.flatMap(expressionsOf),
+    );
+    const names = expressions.flatMap((each) => (each.kind === "actions" ? each.names : []));
+    // Builders change no tree, so leaving them out needs no note.
+    const builders = Object.fromEntries(
+      expressions.flatMap((each) => (each.kind === "build" ? [[each.name, () => undefined]] : [])),
+    );
     const actions = Object.fromEntries(
       names.map((name): [string, Action] => [name, (node) => node]),
     );
-    const parser = load(syntax, settings, { actions });
+    const parser = load(syntax, settings, { actions, builders });
     if (names.length > 0) {
       printError(
         `${printable(file)}: note: actions are not run: ${Object.keys(actions).join(", ")}\n`,

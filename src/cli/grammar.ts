@@ -36,6 +36,9 @@ export function addGrammarCommand(program: Command): void {
 
   subcommand(grammar, "test", "run a file of inputs and expected trees")
     .argument("[tests]", "the file of tests (default: beside the grammar, as .tests)")
-    .option("--bindings <module>", "a JavaScript module that exports `actions` and `parsers`")
+    .option(
+      "--bindings <module>",
+      "a JavaScript module that exports `actions`, `builders` and `parsers`",
+    )
     .action(async (file, tests, options) => (await actions()).testGrammar(file, tests, options));
 }

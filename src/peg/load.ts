@@ -58,7 +58,9 @@ export function loadGrammar<Value = unknown>(
 ): LoadedGrammar<Value> {
   const parsers = Object.keys(options.parsers ?? {});
   const actions = Object.keys(options.actions ?? {});
-  return load(read(grammar), { ...planOptions({ ...options, parsers }), actions }, options);
+  const builders = Object.keys(options.builders ?? {});
+  const settings = { ...planOptions({ ...options, parsers }), actions, builders };
+  return load(read(grammar), settings, options);
 }
 
 export function load<Value>(

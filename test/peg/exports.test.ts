@@ -17,5 +17,5 @@ test("epc/peg/support exports what generated modules import, and nothing else", 
 });
 
 test("a module of a later format is refused", () => {
-  expect(() => support.defineParser({ format: 2, name: "G" }, {})).toThrow("later version of epc");
+  expect(() => support.defineParser({ format: 3, name: "G" }, {})).toThrow("later version of epc");
 });

@@ -138,6 +138,7 @@ export const matchesVerbatim: Equation<boolean> = (op, of) => {
       return true;
     case "discard":
     case "action":
+    case "mark":
     case "user":
       return false;
     default:

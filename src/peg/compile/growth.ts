@@ -65,6 +65,7 @@ export function simpleGrowth(
       case "fuse":
       case "drop":
       case "discard":
+      case "mark":
         return leadOf(op.item);
       default:
         return undefined;

@@ -182,6 +182,15 @@ class Lowering {
       }
       case "keep":
         return this.keep(expression.item, expression.text, scope);
+      case "part": {
+        const mark = { kind: "part", name: expression.name, list: false } as const;
+        return { op: "mark", mark, item: inner(expression.item) };
+      }
+      case "build": {
+        const rule = scope.rule.definition.name;
+        const mark = { kind: "build", name: expression.name, rule, lists: [] } as const;
+        return { op: "mark", mark, item: inner(expression.item) };
+      }
       case "actions":
         return shaper.withActions(inner(expression.item), expression.names);
     }

@@ -12,12 +12,15 @@ import { findLeftRecursion, type LeftRecursion } from "./left-recursion.js";
 import { RuleResolver } from "./link.js";
 import { lower, type LoweredGrammar } from "./lower.js";
 import { chooseMemoised } from "./memoisation.js";
+import { withListsMarked } from "./results.js";
 
 export interface PlanOptions {
   readonly grammars: readonly GrammarSyntax[];
   readonly parsers: readonly string[];
   /** If given, the grammar may name no other actions. */
   readonly actions?: readonly string[];
+  /** Likewise for builders. */
+  readonly builders?: readonly string[];
   readonly memoise?: boolean;
   readonly newline?: string;
 }
@@ -45,9 +48,10 @@ export function plan(syntax: GrammarSyntax, options: PlanOptions): Plan {
 
 function runPasses(syntax: GrammarSyntax, options: PlanOptions): Plan {
   const resolver = link(syntax, options);
-  const errors = findNameErrors(resolver, options.actions);
+  const errors = findNameErrors(resolver, options);
   if (errors.length > 0) throw new GrammarError(errors);
-  const lowered = lower(resolver);
+  const written = lower(resolver);
+  const lowered = { ...written, rules: withListsMarked(written.rules) };
   const { newline, memoise = true } = options;
   if (newline !== undefined && !lowered.entries.some(([id]) => lowered.names[id][1] === newline)) {
     refuse(syntax.place, `the newline rule '${newline}' is not defined`);

@@ -73,6 +73,7 @@ export class ExpressionWriter {
       case "drop":
       case "unwrap":
       case "node":
+      case "mark":
         return site.build ? this.shaped(op, site) : this.write(op.item, site);
       case "action":
         return this.action(op, site);
@@ -121,6 +122,11 @@ export class ExpressionWriter {
     return `${name}${++this.serial}`;
   }
 
+  /** The name of a constant that holds `value`. */
+  private data(value: object): string {
+    return this.rules.constants.named(JSON.stringify(value) + this.rules.typed(" as const"));
+  }
+
   private viable(op: Op): Codes {
     return this.rules.plan.first.viable(op, this.owner);
   }
@@ -147,8 +153,9 @@ export class ExpressionWriter {
     }
     const code = [this.declare(stop, "m.last"), ...this.write(op.item, site)];
     if (op.op === "unwrap") return [...code, `m.unwrap(${stop});`];
-    const close =
-      op.op === "node" ? this.closeNode(op, start, stop) : `m.${op.op}(${start}, p, ${stop});`;
+    let close = `m.${op.op}(${start}, p, ${stop});`;
+    if (op.op === "node") close = this.closeNode(op, start, stop);
+    if (op.op === "mark") close = `m.mark(${this.data(op.mark)}, ${start}, p, ${stop});`;
     return [this.declare(start, "p"), ...code, close];
   }
 
@@ -255,14 +262,13 @@ export class ExpressionWriter {
   private action({ item, names, id, stays }: ActionOp, site: Site): string[] {
     const [label, start, stop] = ["action", "p", "last"].map((name) => this.fresh(name));
     const fail = `{ p = -1; break ${label}; }`;
-    const actions = JSON.stringify({ names, id, stays }) + this.rules.typed(" as const");
     return [
       this.declare(start, "p"),
       this.declare(stop, "m.last"),
       `${label}: {`,
       ...this.write(item, { ...site, fail, build: true }),
       "}",
-      `p = m.act(${this.rules.constants.named(actions)}, ${start}, p, ${stop});`,
+      `p = m.act(${this.data({ names, id, stays })}, ${start}, p, ${stop});`,
       ...(site.build ? [] : [`m.last = ${stop};`]),
       `if (p < 0) ${site.fail}`,
     ];

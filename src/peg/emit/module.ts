@@ -1,16 +1,18 @@
 /** A planned grammar as a TypeScript module, or as a parser in this process. Both run the same code. */
 import { opsWithin } from "../compile/ops.js";
 import type { Plan } from "../compile/plan.js";
+import { markSites, Results } from "../compile/results.js";
 import { withinStack } from "../notation/problems.js";
 import type { RuleSource } from "../support/api.js";
 import { table } from "../support/characters.js";
 import { noArguments } from "../support/machine.js";
-import { type CompiledGrammar, moduleFormat } from "../support/parser.js";
+import { type CompiledGrammar, moduleFormats } from "../support/parser.js";
 import type { Program } from "../support/program.js";
 import { RuleWriter } from "./rules.js";
+import { type BindingNames, signatureTypes, writeCreateParser } from "./signatures.js";
 
 export interface ModuleOptions {
-  /** Code to put first, which declares or imports the actions and user-defined parsers. */
+  /** Code to put first, which declares or imports the actions, builders and user-defined parsers. */
   readonly header?: string;
   /** Where the module imports its support from. */
   readonly support?: string;
@@ -29,18 +31,23 @@ export function writeModule(plan: Plan, options: ModuleOptions): string {
   const ids = plan.names.flatMap(([grammar, rule], id) =>
     grammar === name ? `\t${rule === "__proto__" ? `["${rule}"]` : rule}: ${id},` : [],
   );
-  const { actions, parsers } = bindingsOf(plan);
-  const named = (names: string[]): string => names.map((each) => `"${each}": ${each}`).join(", ");
-  const selfContained = header !== undefined || actions.length + parsers.length === 0;
-  const bindings = `{ actions: { ${named(actions)} }, parsers: { ${named(parsers)} } }`;
-  const grammar = writeGrammar(plan, true);
+  const names = bindingsOf(plan);
+  const tables = (["actions", "builders", "parsers"] as const).flatMap((kind) => {
+    const entries = (names[kind] ?? []).map((each) => `"${each}": ${each}`);
+    return entries.length === 0 ? [] : `${kind}: { ${entries.join(", ")} }`;
+  });
+  const selfContained = header !== undefined || tables.length === 0;
+  const bindings = tables.length === 0 ? "" : `{ ${tables.join(", ")} }`;
+  const code = `${writeGrammar(plan, true)}\n\n${writeCreateParser(plan, names, startOf(plan))}`;
   const imports = [
     "defineParser as $defineParser",
-    "type Bindings as $Bindings",
-    "type Parser as $Parser",
-    ...["table", "noArguments", "type Machine", "type Closure"]
+    ...[
+      "table",
+      "noArguments",
+      ...["Machine", "Closure", ...signatureTypes].map((t) => `type ${t}`),
+    ]
       .map((each) => `${each} as $${each.replace("type ", "")}`)
-      .filter((each) => grammar.includes(each.slice(each.indexOf("$")))),
+      .filter((each) => code.includes(each.slice(each.indexOf("$")))),
   ];
   return `${generatedBanner} ${name}. Edit the grammar, not this file.
 /* eslint-disable */
@@ -51,20 +58,29 @@ export const Rule = {
 ${ids.join("\n")}
 } as const;
 
-${grammar}
-
-export function createParser<Value = unknown>(bindings: $Bindings<Value> = {}): $Parser<Value> {
-\treturn $defineParser($grammar, bindings);
-}
+${code}
 ${selfContained ? `\nexport const parser = createParser(${bindings});\n` : ""}`;
 }
 
-function bindingsOf({ rules }: Plan): { actions: string[]; parsers: string[] } {
+function bindingsOf({ rules }: Plan): BindingNames {
+  const builders = markSites(rules).flatMap(({ mark }) => (mark.kind === "build" ? mark.name : []));
   const ops = rules.flatMap(({ body }) => opsWithin(body));
   return {
     actions: [...new Set(ops.flatMap((op) => (op.op === "action" ? op.names : [])))],
     parsers: [...new Set(ops.flatMap((op) => (op.op === "user" ? op.name : [])))],
+    ...(builders.length > 0 && { builders: [...new Set(builders)] }),
   };
+}
+
+function startOf({ resolver: { main } }: Plan): string {
+  return main.layers[0].start ?? main.rules[0].definition.name;
+}
+
+function listRulesOf({ facts, entries, names, rules }: Plan): string[] {
+  const results = new Results(facts);
+  return entries
+    .filter(([, owner]) => results.resultOf({ item: rules[owner].body, owner }).list)
+    .map(([id]) => names[id][1]);
 }
 
 function sourcesOf({ resolver }: Plan): RuleSource[] {
@@ -81,14 +97,16 @@ function writeGrammar(plan: Plan, withTypes: boolean): string {
   const entries = plan.entries.map(([id, rule]) => `[${id}, ${rule}, ${writer.name(rule, true)}]`);
   const program: Program = { rules: plan.rules, sources: sourcesOf(plan) };
   const { main } = plan.resolver;
+  const bindings = bindingsOf(plan);
   const data: Omit<CompiledGrammar, "entries" | "program"> = {
-    format: moduleFormat,
+    format: bindings.builders ? moduleFormats.withBuilders : moduleFormats.plain,
     name: main.name,
-    start: main.layers[0].start ?? main.rules[0].definition.name,
+    start: startOf(plan),
     newline: plan.newline,
     names: plan.names,
     spellings: writer.spellings,
-    ...bindingsOf(plan),
+    ...bindings,
+    ...(bindings.builders && { listRules: listRulesOf(plan) }),
     ruleCount: plan.rules.length,
   };
   return [

@@ -31,6 +31,7 @@ export function withoutNodes(op: Op, rules: readonly PlannedRule[]): Op | undefi
         return item && { ...inner, item };
       }
       case "action":
+      case "mark":
       case "user":
       case "parameter":
         return undefined;

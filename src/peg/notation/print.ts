@@ -24,7 +24,8 @@ export function escapeText(text: string, special: string): string {
 
 /** As the operand of a prefix or a suffix. */
 function printOperand(expression: Expression): string {
-  const loose = expression.kind in separators || expression.kind in prefixSigns;
+  const { kind } = expression;
+  const loose = kind in separators || kind in prefixSigns || kind === "part" || kind === "build";
   return loose ? `(${print(expression)})` : print(expression);
 }
 
@@ -61,6 +62,10 @@ export function print(expression: Expression): string {
       return `${printOperand(expression.item)}@${expression.name}`;
     case "actions":
       return `${printOperand(expression.item)}{${expression.names.join(", ")}}`;
+    case "part":
+      return `${expression.name}=${print(expression.item)}`;
+    case "build":
+      return `${print(expression.item)} => ${expression.name}`;
     case "reference": {
       const { qualifier } = expression;
       return (qualifier ? `${printCall(qualifier)}.` : "") + printCall(expression);

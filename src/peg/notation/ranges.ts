@@ -25,6 +25,31 @@ export function complement(ranges: Ranges): Ranges {
   return pairsOf(gaps).flatMap(([low, high]) => (low <= high ? [low, high] : []));
 }
 
+/** The characters that a regular expression's `\p{name}` matches; undefined for an unknown name. */
+export function propertyRanges(name: string): Ranges | undefined {
+  let members: RegExp;
+  try {
+    members = new RegExp(`\\p{${name}}`, "u");
+  } catch {
+    return undefined;
+  }
+  let ranges = properties.get(name);
+  if (ranges === undefined) properties.set(name, (ranges = rangesMatching(members)));
+  return ranges;
+}
+
+const properties = new Map<string, Ranges>();
+
+function rangesMatching(members: RegExp): Ranges {
+  const ranges: number[] = [];
+  for (let point = 0; point <= lastCodePoint; point++) {
+    if (!members.test(String.fromCodePoint(point))) continue;
+    if (ranges.at(-1) === point - 1) ranges[ranges.length - 1] = point;
+    else ranges.push(point, point);
+  }
+  return ranges;
+}
+
 export function difference(ranges: Ranges, removed: Ranges): Ranges {
   return complement(union(complement(ranges), removed));
 }

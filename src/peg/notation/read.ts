@@ -1,9 +1,10 @@
 /** Grammar text into syntax, through the parser that is generated from grammar/peg.peg. */
 import type { ParseNode, ParseOptions } from "../support/api.js";
+import type { Ranges } from "../support/characters.js";
 import { parser } from "./generated-reader.js";
 import { prefixSigns } from "./print.js";
 import { refuse, withinStack } from "./problems.js";
-import { lastCodePoint, union } from "./ranges.js";
+import { complement, lastCodePoint, propertyRanges, union } from "./ranges.js";
 import {
   anyCharacter,
   type Definition,
@@ -22,6 +23,8 @@ const report: ParseOptions["report"] = {
   Literal: "token",
   Class: "token",
   Suffix: "hidden",
+  PartName: "hidden",
+  Builder: "name",
   Bar: "hidden",
   Arrow: "token",
   Expression: "name",
@@ -146,8 +149,12 @@ class Reader {
     const odd = bars.find((bar) => bar.text !== bars[0].text);
     if (odd) refuse(this.place(odd), "'/' and '|' cannot be mixed without parentheses");
     const items = all(node, "Sequence").map((sequence): Expression => {
-      const terms = sequence.children.map((term) => this.term(term));
-      return terms.length === 1 ? terms[0] : { kind: "sequence", items: terms };
+      const terms = all(sequence, "Term").map((term) => this.term(term));
+      const item: Expression = terms.length === 1 ? terms[0] : { kind: "sequence", items: terms };
+      const builder = child(sequence, "Builder")?.children[0];
+      return builder
+        ? { kind: "build", item, name: builder.text, place: this.place(builder) }
+        : item;
     });
     if (items.length === 1) return items[0];
     return { kind: bars[0].text === "/" ? "choice" : "longest", items };
@@ -155,7 +162,8 @@ class Reader {
 
   private term(node: ParseNode): Expression {
     const prefixes = all(node, "Prefix");
-    const [primary, ...suffixes] = node.children.slice(prefixes.length);
+    const part = child(node, "PartName")?.children[0];
+    const [primary, ...suffixes] = node.children.slice(prefixes.length + (part ? 1 : 0));
     let expression = this.primary(primary);
     for (const suffix of suffixes) expression = this.suffixed(expression, suffix, primary.start);
     let text = this.source.text.slice(primary.start, node.end);
@@ -163,7 +171,15 @@ class Reader {
       expression = prefixed(prefix.text, expression, text);
       text = prefix.text + text;
     }
-    return expression;
+    return part ? this.labelled(expression, part) : expression;
+  }
+
+  /** `x=e*` is `(x=e)*`, so that each round gives the part a value of its own. */
+  private labelled(item: Expression, label: ParseNode): Expression {
+    if (item.kind === "repeat" || item.kind === "optional") {
+      return { ...item, item: this.labelled(item.item, label) };
+    }
+    return { kind: "part", item, name: label.text, place: this.place(label) };
   }
 
   private suffixed(item: Expression, suffix: ParseNode, start = suffix.start): Expression {
@@ -203,20 +219,38 @@ class Reader {
       }
       case "Group":
         return { kind: "group", item: this.expression(node.children[0]) };
-      case "Unordered":
-        return { kind: "unordered", items: node.children[0].children.map((t) => this.term(t)) };
+      case "Unordered": {
+        const [members] = node.children;
+        const builder = child(members, "Builder");
+        if (builder) refuse(this.place(builder), "a builder goes after the unordered group");
+        return { kind: "unordered", items: members.children.map((term) => this.term(term)) };
+      }
       case "Literal": {
         const text = all(node, "Character").map((each) => this.character(each, literalEscapes));
         const ignoreCase = child(node, "IgnoreCase") !== undefined;
         return { kind: "literal", text: text.join(""), ignoreCase };
       }
       case "Class": {
-        const ranges = union(...node.children.map((range) => this.range(range)));
+        const listed = union(
+          ...all(node, "Range").map((range) => this.range(range)),
+          ...all(node, "Property").map((property) => this.property(property)),
+        );
+        const ranges = child(node, "Negated") ? complement(listed) : listed;
         return { kind: "class", ranges, text: node.text };
       }
+      case "Property":
+        return { kind: "class", ranges: this.property(node), text: node.text };
       default:
         return anyCharacter;
     }
+  }
+
+  private property(node: ParseNode): Ranges {
+    const name = node.text.slice("\\p{".length, -1);
+    const ranges =
+      propertyRanges(name) ??
+      refuse(this.place(node), `'${name}' is not a Unicode property, such as L or Script=Greek`);
+    return node.text.startsWith("\\P") ? complement(ranges) : ranges;
   }
 
   private range(node: ParseNode): [number, number] {

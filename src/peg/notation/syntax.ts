@@ -28,6 +28,7 @@ export type Expression =
   | { readonly kind: "label"; readonly item: Expression; readonly name: string }
   | Repetition
   | Actions
+  | Marked
   | Reference;
 
 interface Repetition {
@@ -42,6 +43,14 @@ interface Actions {
   readonly kind: "actions";
   readonly item: Expression;
   readonly names: readonly string[];
+  readonly place: Place;
+}
+
+/** `name=item`, and `item => name`. */
+interface Marked {
+  readonly kind: "part" | "build";
+  readonly item: Expression;
+  readonly name: string;
   readonly place: Place;
 }
 

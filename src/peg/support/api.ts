@@ -91,6 +91,8 @@ export interface ParseResult<Value = unknown> {
   /** Named after the grammar. After a failure, as much tree as led to it. */
   readonly root: ParseNode<Value>;
   readonly tree: PackedTree;
+  /** The start rule's result, if the grammar has builders; otherwise the root's value. */
+  readonly value: Value;
   /** Worked out, by a second and slower parse, when it or a failed parse's tree is first read. */
   readonly failure: ParseFailure | undefined;
 }
@@ -134,6 +136,20 @@ export type NodeChanges<Value = unknown> = Partial<
 
 export type Action<Value = unknown> = (node: ParseNode<Value>) => NodeChanges<Value>;
 
+/** An action that may also return the node's value itself. */
+export type ValueAction<Value = unknown> = (
+  node: ParseNode<Value>,
+) => NodeChanges<Value> | PlainValue<Value>;
+
+/** Any other object would be taken for changes, if it had one of their properties. */
+type PlainValue<Value> = Value &
+  (string | number | bigint | boolean | symbol | null | readonly unknown[]);
+
+/** Makes a result out of an alternative's labelled parts. A method, so that users can narrow them. */
+export type Builder<Value = unknown> = {
+  build(parts: Readonly<Record<string, unknown>>, node: ParseNode): Value;
+}["build"];
+
 /** Returns where its match ends, alone or with more about it; -1 or undefined if there is none. */
 export type UserParser<Value = unknown> = (
   input: string,
@@ -141,7 +157,8 @@ export type UserParser<Value = unknown> = (
 ) => number | undefined | (NodeChanges<Value> & { readonly end: number });
 
 export interface Bindings<Value = unknown> {
-  readonly actions?: Readonly<Record<string, Action<Value>>>;
+  readonly actions?: Readonly<Record<string, ValueAction<Value>>>;
+  readonly builders?: Readonly<Record<string, Builder<Value>>>;
   readonly parsers?: Readonly<Record<string, UserParser<Value>>>;
 }
 
@@ -162,4 +179,19 @@ export interface Parser<Value = unknown> {
   readonly rules: readonly RuleSource[];
   ruleId(name: string): number | undefined;
   parse(input: string, options?: ParseOptions): ParseResult<Value>;
+}
+
+/** A result in which testing `ok` or `failure` tells whether there is a value. */
+export type TypedResult<Value> = Pick<ParseResult, "end" | "root" | "tree"> &
+  (
+    | { readonly ok: true; readonly failure: undefined; readonly value: Value }
+    | { readonly ok: false; readonly failure: ParseFailure; readonly value: undefined }
+  );
+
+/** The parser of a generated module with builders. `Results` has each rule's type. */
+export interface TypedParser<Results, Start extends keyof Results> extends Omit<Parser, "parse"> {
+  parse<Rule extends keyof Results & string = Start & string>(
+    input: string,
+    options?: ParseOptions & { readonly rule?: Rule },
+  ): TypedResult<Results[Rule]>;
 }

@@ -30,8 +30,12 @@ function widthAt(input: string, offset: number): number {
 
 export function matchSet(input: string, offset: number, ranges: Ranges): number {
   const point = input.codePointAt(offset) ?? -1;
-  for (let i = 0; i < ranges.length && ranges[i] <= point; i += 2) {
-    if (point <= ranges[i + 1]) return offset + (point > 0xffff ? 2 : 1);
+  // A binary search, since a Unicode property has hundreds of ranges.
+  for (let low = 0, high = ranges.length >> 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (point < ranges[2 * middle]) high = middle;
+    else if (point > ranges[2 * middle + 1]) low = middle + 1;
+    else return offset + (point > 0xffff ? 2 : 1);
   }
   return -1;
 }

@@ -216,6 +216,16 @@ export class Interpreter {
       }
       case "action":
         return this.prepareAction(op);
+      case "mark": {
+        const step = this.prepare(op.item);
+        if (this.rerun) return step;
+        return (start, self) => {
+          const stop = machine.last;
+          const end = step(start, self);
+          if (end >= 0) machine.mark(op.mark, start, end, stop);
+          return end;
+        };
+      }
       case "user": {
         const expectation: Expectation = { kind: "rule", text: op.name };
         return (start) => {

@@ -1,9 +1,10 @@
 /** The state of one parse: its input, memo table and seeds. Generated code and the interpreter share it. */
-import type { Bindings } from "./api.js";
+import type { Bindings, NodeChanges } from "./api.js";
+import { MarkedNode } from "./building.js";
 import { atWordBoundary, matchLiteral, matchSet, type Ranges } from "./characters.js";
 import { Memo } from "./memo.js";
 import { TreeNode } from "./node.js";
-import type { ActionSite } from "./program.js";
+import type { ActionSite, Mark } from "./program.js";
 import { hiddenFlag, idShift, matchlessFlag, objectRecord, type TreeContext } from "./tape.js";
 
 /** Returns where its match ends, or -1. After a failure the caller restores `last`. */
@@ -146,11 +147,17 @@ export class Machine extends Memo {
     this.pin();
     const node = new TreeNode(this, site.id, start, matched ? end : start, this.last, stop);
     node.ok = matched;
-    for (const name of site.names) node.change(this.bindings.actions?.[name](node));
+    for (const name of site.names) node.change(asChanges(this.bindings.actions?.[name](node)));
     if (node.ok !== matched) this.verdicts.set(verdictKey(site, start, end), node.ok);
     if (!node.ok) return -1;
     this.writeObject(node, site.stays);
     return node.end;
+  }
+
+  mark(mark: Mark, start: number, end: number, stop: number): void {
+    this.hasMarks = true;
+    this.pin();
+    this.writeObject(new MarkedNode(this, mark, start, end, stop), "never");
   }
 
   callUserParser(name: string, start: number): number {
@@ -179,6 +186,15 @@ export class Machine extends Memo {
     const index = this.objects.push(node) - 1;
     this.write(objectRecord | flags | (index << idShift), stop, node.end, last, stop);
   }
+}
+
+const changeable = ["name", "ok", "matches", "children", "value"];
+
+/** What an action returns is the node's value, unless it is empty or says what to change. */
+function asChanges(result: unknown): NodeChanges {
+  if (typeof result !== "object" || result === null) return { value: result };
+  const empty = Object.getPrototypeOf(result) === Object.prototype && !Object.keys(result).length;
+  return empty || changeable.some((key) => key in result) ? result : { value: result };
 }
 
 export function verdictKey(site: ActionSite, start: number, end: number): string {

@@ -17,6 +17,7 @@ export type Op =
   /** `item` calls a rule that makes a node; the node's contents take its place. */
   | { readonly op: "unwrap"; readonly item: Op }
   | ActionOp
+  | MarkOp
   | { readonly op: "user"; readonly name: string }
   | Reference;
 
@@ -46,6 +47,33 @@ export interface ActionSite {
   readonly id: number;
   /** Whether the node that they return stays in the tree. */
   readonly stays: "always" | "ifMatched" | "never";
+}
+
+/** Notes a match for the builders, which run when the whole parse has succeeded. */
+export interface MarkOp {
+  readonly op: "mark";
+  readonly mark: Mark;
+  readonly item: Op;
+}
+
+export type Mark = PartMark | BuildMark;
+
+/** `name=item`. */
+export interface PartMark {
+  readonly kind: "part";
+  readonly name: string;
+  /** Whether `item` can hold several results, and so always gives a list of them. */
+  readonly list: boolean;
+}
+
+/** `item => name`. */
+export interface BuildMark {
+  readonly kind: "build";
+  readonly name: string;
+  /** The rule that it is written in, which gives its result a type. */
+  readonly rule: string;
+  /** The parts that can occur several times, and so are always lists. */
+  readonly lists: readonly string[];
 }
 
 /** Only macros whose arguments grow take arguments at run time; each is itself a reference. */

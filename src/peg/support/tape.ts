@@ -58,6 +58,8 @@ export class Tape {
   last = 0;
   pinned = 0;
   readonly objects: TreeNode[] = [];
+  /** Marks must outlast `~` and `;` even where nothing was matched. */
+  hasMarks = false;
   readonly context: TreeContext;
 
   private readonly chains: Chains;
@@ -142,11 +144,16 @@ export class Tape {
 
   fuse(start: number, end: number, stop: number): void {
     if (this.hasMatch(this.last, stop)) this.write(fusedRecord, start, end, this.last, stop);
-    else this.last = stop;
+    else this.dropMatchless(start, end, stop);
   }
 
   drop(start: number, end: number, stop: number): void {
     if (this.hasMatch(this.last, stop)) this.write(droppedRecord, start, end, this.last, stop);
+    else this.dropMatchless(start, end, stop);
+  }
+
+  private dropMatchless(start: number, end: number, stop: number): void {
+    if (this.hasMarks) this.write(droppedRecord | matchlessFlag, start, end, this.last, stop);
     else this.last = stop;
   }
 

@@ -8,6 +8,7 @@ import { type CompileOptions, type GrammarInput, planOptions, read } from "../lo
 import { GrammarError, type GrammarProblem, problemAt } from "../notation/problems.js";
 import { expressionsOf, namePlace, type Place } from "../notation/syntax.js";
 import { type Cycle, type LeftRecursionKind, listCycles } from "./cycles.js";
+import { findHabits } from "./habits.js";
 
 /** For a macro, a property holds if it does for any of the arguments that it is given. */
 export interface RuleReport {
@@ -30,16 +31,17 @@ export interface GrammarReport {
 }
 
 export function inspectGrammar(grammar: GrammarInput, options: CompileOptions = {}): GrammarReport {
-  let unused: GrammarProblem[] = [];
+  let warnings: GrammarProblem[] = [];
   try {
     const syntax = read(grammar);
     const settings = planOptions(options);
-    unused = unusedRules(link(syntax, settings), options.newline);
+    warnings = findHabits(syntax.place.source);
+    warnings.push(...unusedRules(link(syntax, settings), options.newline));
     const planned = plan(syntax, settings);
     const loops = emptyLoops(planned);
     const cycles = listCycles(planned);
     const problems = [
-      ...unused,
+      ...warnings,
       ...[...new Set(loops.map(({ place }) => place))].map((place) =>
         problemAt(place, "this loop's body can match empty, which ends the loop", "warning"),
       ),
@@ -49,7 +51,7 @@ export function inspectGrammar(grammar: GrammarInput, options: CompileOptions = 
     return { problems: inOrder(problems), rules: reportRules(planned, cycles, looping), cycles };
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
-    return { problems: inOrder([...error.problems, ...unused]), rules: [], cycles: [] };
+    return { problems: inOrder([...error.problems, ...warnings]), rules: [], cycles: [] };
   }
 }
 
