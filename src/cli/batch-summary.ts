@@ -5,19 +5,14 @@ import { explainKept, reportName, type BatchReport } from "../project/batch/repo
 import { withPaths } from "../project/output/findings.js";
 import { portableUnder } from "../project/host/paths.js";
 import { counted } from "../source/counts.js";
-import { printable } from "../source/excerpt.js";
 import { exitCodes } from "./exit-codes.js";
 import { showFindings, type Format } from "./findings.js";
-import { print, printError } from "./terminal.js";
+import { asLines, print, printError } from "./terminal.js";
 
 interface Request {
   readonly root: string;
   readonly outDir: string;
   readonly format: Format;
-}
-
-function asLines(lines: readonly (string | false)[]): string {
-  return lines.flatMap((line) => (line === false ? [] : `${printable(line)}\n`)).join("");
 }
 
 function problems({ files, kept }: BatchReport, { root, outDir }: Request): string[] {

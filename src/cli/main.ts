@@ -14,6 +14,7 @@ import { addRunCommand } from "./run.js";
 import { print, printError } from "./terminal.js";
 import { addTranslateCommand } from "./translate.js";
 import { addTreeCommand } from "./tree.js";
+import { addVerifyCommand } from "./verify.js";
 
 function createProgram(): Command {
   const program = new Command("epc")
@@ -26,6 +27,7 @@ function createProgram(): Command {
   addRunCommand(program);
   addCheckCommand(program);
   addBatchCommand(program);
+  addVerifyCommand(program);
   addTreeCommand(program);
   addGrammarCommand(program);
   return program;

@@ -40,6 +40,11 @@ export function printError(text: string): void {
   write("stderr", text);
 }
 
+/** Leaves out what is `false`, and what a terminal would take for a command. */
+export function asLines(lines: readonly (string | false)[]): string {
+  return lines.flatMap((line) => (line === false ? [] : `${printable(line)}\n`)).join("");
+}
+
 export function printNote(note: string): void {
   printError(`epc: note: ${printable(note)}\n`);
 }
