@@ -1,7 +1,8 @@
 /** What `epc batch` prints at its end, and the exit code that goes with it. */
 import path from "node:path";
 import type { BatchResult } from "../project/batch/batch.js";
-import { explainKept, reportName, type BatchReport } from "../project/batch/report.js";
+import { explainKept } from "../project/batch/report/report.js";
+import { reportName } from "../project/batch/report/stored.js";
 import { withPaths } from "../project/output/findings.js";
 import { portableUnder } from "../project/host/paths.js";
 import { counted } from "../source/counts.js";
@@ -15,12 +16,19 @@ interface Request {
   readonly format: Format;
 }
 
-function problems({ files, kept }: BatchReport, { root, outDir }: Request): string[] {
+function problems({ report, merged }: BatchResult, { root, outDir }: Request): string[] {
+  const { files, kept } = report;
   return [
     ...files.flatMap(({ source, status, reason }) =>
       reason ? `${portableUnder(root, source)}: ${status}: ${reason}` : [],
     ),
-    ...kept.map((file) => `${portableUnder(outDir, file.path)}: kept: ${explainKept(file)}`),
+    ...kept.map(
+      (file) =>
+        `${portableUnder(outDir, file.path)}: ` +
+        (merged.includes(file.path)
+          ? "merged: your edits are now in its new translation"
+          : `kept: ${explainKept(file)}`),
+    ),
   ];
 }
 
@@ -64,7 +72,7 @@ export function showBatchResult(result: BatchResult, request: Request): void {
     showFindings(
       findings.map((finding) => withPaths(finding, (file) => portableUnder(request.root, file))),
     );
-    printError((findings.length > 0 ? "\n" : "") + asLines(problems(report, request)));
+    printError((findings.length > 0 ? "\n" : "") + asLines(problems(result, request)));
     print(asLines(summary(result, request.outDir)));
   }
   if (bugs.length > 0) {

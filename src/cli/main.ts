@@ -9,6 +9,7 @@ import { UsageError } from "../project/host/usage-error.js";
 import { addBatchCommand } from "./batch.js";
 import { addCheckCommand } from "./check.js";
 import { exitCodes } from "./exit-codes.js";
+import { addFinishCommand } from "./finish.js";
 import { addGrammarCommand } from "./grammar.js";
 import { addRunCommand } from "./run.js";
 import { print, printError } from "./terminal.js";
@@ -28,6 +29,7 @@ function createProgram(): Command {
   addCheckCommand(program);
   addBatchCommand(program);
   addVerifyCommand(program);
+  addFinishCommand(program);
   addTreeCommand(program);
   addGrammarCommand(program);
   return program;

@@ -26,13 +26,20 @@ function sideBySide({ kind, expected, actual }: ContentDifference): string[] {
     (text.length > start + lineWidth ? "…" : "");
   const mark = `${" ".repeat(column - start + Math.sign(start))}^`;
   const isMarked = kind === "line" && expected !== null && actual !== null;
-  return [`  expected ${cut(a)}`, `  actual   ${cut(b)}`, ...(isMarked ? [`           ${mark}`] : [])];
+  return [
+    `  expected ${cut(a)}`,
+    `  actual   ${cut(b)}`,
+    ...(isMarked ? [`           ${mark}`] : []),
+  ];
 }
 
 function describeDifference(difference: Difference): string[] {
   switch (difference.kind) {
     case "line":
-      return [`${difference.file ?? "output"}, line ${difference.line}:`, ...sideBySide(difference)];
+      return [
+        `${difference.file ?? "output"}, line ${difference.line}:`,
+        ...sideBySide(difference),
+      ];
     case "byte":
       return [
         `${difference.file ?? "output"}, byte offset ${difference.offset}:`,
@@ -84,7 +91,8 @@ function describeCoverage({ routines, reached, unreached, unread }: CoverageRepo
     ([file, names]) => `${file}: ${firstOf(names, mostRoutinesInFile, "routine").join(", ")}`,
   );
   const isCut =
-    rows.length > mostFiles || [...byFile.values()].some(({ length }) => length > mostRoutinesInFile);
+    rows.length > mostFiles ||
+    [...byFile.values()].some(({ length }) => length > mostRoutinesInFile);
   return [
     `The cases reached ${withCommas(reached)} of ${counted(routines, "routine")}.` +
       (rows.length > 0 ? " None reached:" : ""),

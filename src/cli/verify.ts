@@ -45,9 +45,10 @@ export function addVerifyCommand(program: Command): void {
     .argument("<cases...>", "folders of cases")
     .option("-p, --project <dir>", "the converted project to run them on", ".")
     .addOption(
-      new Option("--record <command>", "run the old program, and write down what it does").conflicts(
-        ["project", "against"],
-      ),
+      new Option(
+        "--record <command>",
+        "run the old program, and write down what it does",
+      ).conflicts(["project", "against"]),
     )
     .option("--force", "with --record, also replace what was recorded or written before")
     .addOption(

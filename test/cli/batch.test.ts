@@ -147,7 +147,7 @@ test("include files, split modules and -I folders count as part of what uses the
 test("an edited file is neither overwritten nor deleted", () => {
   const project = codebase({ "a.pas": hello, "b.pas": hello, "sub/c.pas": hello });
   project.batch();
-  const edited = `// mine\n${project.read("out/a.ts")}`;
+  const edited = project.read("out/a.ts").replace('"hello"', '"mine"');
   project.write("out/a.ts", edited);
   project.write("out/b.ts", edited);
   expect(project.batch().status).toBe(0);

@@ -32,7 +32,11 @@ function converted(files, ...flags) {
   const folder = folderWith({ "src/tally.pas": tally, "src/hello.pas": hello, ...files });
   expect(folder.epc(["batch", "src", "-o", "out", ...flags]).status).toBe(0);
   const verify = (...args) => folder.epc(["verify", "cases", "--project", "out", ...args]);
-  return { ...folder, verify, json: (...args) => JSON.parse(verify("--format=json", ...args).stdout) };
+  return {
+    ...folder,
+    verify,
+    json: (...args) => JSON.parse(verify("--format=json", ...args).stdout),
+  };
 }
 
 test("a case filled in on DOS passes, and a fault planted by hand is caught", () => {
@@ -116,7 +120,11 @@ test("any executable can be recorded, and what was there is kept unless forced",
     stderr: expect.stringContaining("stdin.txt' is not used"),
   });
   const read = (name) => folder.read(`cases/sum/one/${name}`);
-  expect(["output.txt", "exit.txt", "deleted.txt"].map(read)).toEqual(["$HOME in\n", "7\n", "gone\n"]);
+  expect(["output.txt", "exit.txt", "deleted.txt"].map(read)).toEqual([
+    "$HOME in\n",
+    "7\n",
+    "gone\n",
+  ]);
   expect(folder.list("cases/sum/one/after")).toEqual(["sub/new"]);
   expect(verify("--against", command).status).toBe(0);
 
@@ -127,7 +135,10 @@ test("any executable can be recorded, and what was there is kept unless forced",
     stderr: expect.stringContaining("no such file"),
   });
   expect(read("output.txt")).toBe("mine");
-  expect([verify("--record", command, "--force").status, read("output.txt")]).toEqual([0, "$HOME in\n"]);
+  expect([verify("--record", command, "--force").status, read("output.txt")]).toEqual([
+    0,
+    "$HOME in\n",
+  ]);
 });
 
 test.each([

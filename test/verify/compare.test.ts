@@ -42,7 +42,12 @@ test.each([
 });
 
 test("the first difference is a line of text, or an offset in anything else", () => {
-  expect(differ("a\nb\nc\n", "a\nb\n")).toEqual({ kind: "line", line: 3, expected: "c\n", actual: null });
+  expect(differ("a\nb\nc\n", "a\nb\n")).toEqual({
+    kind: "line",
+    line: 3,
+    expected: "c\n",
+    actual: null,
+  });
   expect(differ([0, 13, 10, 1], [0, 10, 1])).toEqual({
     kind: "byte",
     offset: 1,
@@ -50,7 +55,10 @@ test("the first difference is a line of text, or an offset in anything else", ()
     actual: "0a 01",
   });
   // The two lines would look alike.
-  expect(differ(Buffer.from("aé", "latin1"), "aé", dated)).toMatchObject({ kind: "byte", offset: 1 });
+  expect(differ(Buffer.from("aé", "latin1"), "aé", dated)).toMatchObject({
+    kind: "byte",
+    offset: 1,
+  });
 });
 
 test("arguments are split as typed", () => {

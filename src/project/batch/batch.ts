@@ -19,8 +19,9 @@ import type { Outcome } from "./outcome.js";
 import { OutputFolder } from "./output-folder.js";
 import { planOf, type Plan } from "./plan.js";
 import { Pool } from "./pool.js";
-import { reportPage } from "./report-page.js";
-import { reportName, reportOf, type BatchReport } from "./report.js";
+import { reportPage } from "./report/page.js";
+import { reportOf, type BatchReport } from "./report/report.js";
+import { reportName } from "./report/stored.js";
 import { scaffoldFiles, scriptNames } from "./scaffold.js";
 import { contentHash, type Survey } from "./survey.js";
 
@@ -37,6 +38,8 @@ interface BatchRequest {
   readonly options: Options;
   readonly force: boolean;
   readonly onProgress: (progress: Progress) => void;
+  /** Told the files that the batch reads, with paths that start at the root, before it converts them. */
+  readonly onInputs?: (files: readonly string[]) => void;
   readonly onNote: (note: string) => void;
 }
 
@@ -46,6 +49,8 @@ export interface BatchResult {
   readonly outcomes: ReadonlyMap<string, Outcome>;
   /** How many of the converted sources needed no work. */
   readonly unchanged: number;
+  /** The edited outputs that took in a new translation. */
+  readonly merged: readonly string[];
 }
 
 /** The same options, with paths that start at `root`. */
@@ -106,6 +111,12 @@ class Batch {
     }
     if (sources.length === 0) throw new UsageError(`found no Pascal sources in '${root}'`);
     const plan = await this.#plan(sources);
+    this.#request.onInputs?.(
+      [...this.#surveys].flatMap(([file, { inclusions }]) => [
+        file,
+        ...inclusions.flatMap((inclusion) => inclusion.file ?? []),
+      ]),
+    );
     accessing("write", outDir, () => fs.mkdirSync(outDir, { recursive: true }));
     const outputs = new Map([...plan.files].map(([file, planned]) => [file, planned.outputs]));
     const entangled = entangledFiles(plan, this.#session.options.preludes);
@@ -231,22 +242,25 @@ class Batch {
         ]),
     );
     writeManifest(outDir, this.#context, { written: this.#folder.wanted, sources });
+    this.#folder.write();
 
     const report = reportOf({ plan, outcomes, verdicts, scripts, kept: this.#folder.kept });
     this.#want({
-      kind: "project",
+      kind: "report",
       path: `${reportName}.json`,
       text: JSON.stringify(report, undefined, 2),
     });
     this.#want({
-      kind: "project",
+      kind: "report",
       path: `${reportName}.html`,
       text: reportPage(report, path.basename(path.resolve(root))),
     });
     this.#folder.write();
+    this.#folder.removeUnusedBases();
     return {
       report,
       outcomes,
+      merged: this.#folder.merged,
       unchanged: converted.filter((file) => !this.#texts.has(file)).length,
     };
   }

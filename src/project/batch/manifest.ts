@@ -12,7 +12,7 @@ import { UsageError } from "../host/usage-error.js";
 import type { Outcome } from "./outcome.js";
 import type { Survey } from "./survey.js";
 
-const manifestName = ".epc-manifest.json";
+export const manifestName = ".epc-manifest.json";
 const currentVersion = 1;
 
 export interface Memory {

@@ -13,7 +13,7 @@ export interface OutputFile {
   readonly path: string;
   readonly text: string;
   /** Externals belong to the user once edited: not even `--force` replaces them. */
-  readonly kind: "module" | "externals" | "sourceMap" | "runtime" | "tree" | "project";
+  readonly kind: "module" | "externals" | "sourceMap" | "runtime" | "tree" | "project" | "report";
 }
 
 export function hashOf(...parts: readonly (string | Uint8Array)[]): string {
@@ -34,6 +34,7 @@ function around({ path, text }: OutputFile): [before: string, after: string] {
     return [`${body},\n  "x_epc": "${marker}`, '"\n}\n'];
   }
   if (path.endsWith(".html")) return [`${text}<!-- ${marker}`, " -->\n"];
+  if (path.endsWith(".txt")) return [`${text}\n{ ${marker}`, " }\n"];
   const lastLine = text.lastIndexOf("\n", text.length - 2) + 1;
   const end = text.startsWith("//# sourceMappingURL=", lastLine) ? lastLine : text.length;
   return [
@@ -56,4 +57,13 @@ export function stampOf(text: string): string | undefined {
 export function isUnedited(text: string): boolean {
   const start = text.lastIndexOf(marker) + marker.length;
   return stampOf(text) === checksumAround(text.slice(0, start), text.slice(start + digits));
+}
+
+/** The text of a module or a JSON file without its checksum, however it was laid out since. */
+export function withoutStamp(text: string, path: string): string {
+  const stamp = `${marker}[0-9a-f]{${digits}}`;
+  const member = `"x_epc":\\s*"${stamp}"`;
+  const comment = String.raw`(?:(?<=\n)\r?\n)?^// epc replaces this file .*${stamp}\r?\n?`;
+  const pattern = path.endsWith(".json") ? `,\\s*${member}|${member},?\\s*` : comment;
+  return text.replace(new RegExp(pattern, "gm"), "");
 }

@@ -73,7 +73,9 @@ export function findCases(folder: string, flags: Rules, onNote: (note: string) =
     }
   }
   const args = wordsOf(typedText(parts.args), `'${parts.args}'`);
-  return [{ folder: portable(path.join(folder, ".")), parts, args, rules: rulesFor(folder, flags) }];
+  return [
+    { folder: portable(path.join(folder, ".")), parts, args, rules: rulesFor(folder, flags) },
+  ];
 }
 
 /** Every file below a folder, but for those that the rules leave out. */
@@ -120,7 +122,10 @@ export function expectationOf({ parts, rules }: Case): Expectation | undefined {
 }
 
 /** The output goes first and comes last, so a case whose recording was cut short is unrecorded. */
-export function record({ folder, parts, rules }: Case, { output, files, exitCode }: Behaviour): void {
+export function record(
+  { folder, parts, rules }: Case,
+  { output, files, exitCode }: Behaviour,
+): void {
   for (const earlier of [parts.output, parts.after, parts.deleted, parts.exit]) {
     if (earlier) accessing("remove", earlier, () => fs.rmSync(earlier, { recursive: true }));
   }

@@ -37,13 +37,16 @@ function byteDifference(expected: Buffer, actual: Buffer): ContentDifference {
 
 /** Bell, backspace, tab, line ends, form feed, Ctrl-Z and escape belong to text. */
 function isText(bytes: Buffer): boolean {
-  return bytes.every((byte) => byte >= 32 || (byte >= 7 && byte <= 13) || byte === 26 || byte === 27);
+  return bytes.every(
+    (byte) => byte >= 32 || (byte >= 7 && byte <= 13) || byte === 26 || byte === 27,
+  );
 }
 
 /** Windows PowerShell redirects output as UTF-16, and Notepad may put a mark before UTF-8. */
 function asWritten(expected: Buffer, actual: Buffer): Buffer {
   const onlyExpectedStarts = (mark: string): boolean =>
-    expected.toString("hex", 0, 3).startsWith(mark) && !actual.toString("hex", 0, 3).startsWith(mark);
+    expected.toString("hex", 0, 3).startsWith(mark) &&
+    !actual.toString("hex", 0, 3).startsWith(mark);
   if (onlyExpectedStarts("fffe")) return Buffer.from(expected.toString("utf16le", 2));
   return onlyExpectedStarts("efbbbf") ? expected.subarray(3) : expected;
 }

@@ -41,7 +41,8 @@ interface FoundFunction {
 function functionsIn(code: string): FoundFunction[] {
   const nodes: { name: string; node: Node; isMethod: boolean }[] = [];
   simple(parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true }), {
-    FunctionDeclaration: (node) => nodes.push({ name: node.id?.name ?? "default", node, isMethod: false }),
+    FunctionDeclaration: (node) =>
+      nodes.push({ name: node.id?.name ?? "default", node, isMethod: false }),
     VariableDeclarator({ id, init }) {
       if (id.type === "Identifier" && init?.type.endsWith("FunctionExpression")) {
         nodes.push({ name: id.name, node: init, isMethod: false });
@@ -105,7 +106,10 @@ class Origins {
     const file = source.startsWith("file:")
       ? fileURLToPath(source)
       : path.resolve(this.#file, "..", source);
-    const text = this.#pascalLines(file).slice(line - 1, line + 1).join(" ").slice(column);
+    const text = this.#pascalLines(file)
+      .slice(line - 1, line + 1)
+      .join(" ")
+      .slice(column);
     const written = heading.exec(text);
     const pascalName = written?.index === 0 ? written[1] : undefined;
     if (isMethod && pascalName === undefined) return undefined;

@@ -62,25 +62,27 @@ const margin = {
   accepts: (value: unknown) => typeof value === "number" && value >= 0 && value < Infinity,
 };
 
-export const ruleForms: Record<keyof Rules, { expected: string; accepts(value: unknown): boolean }> =
-  {
-    program: { expected: "a name", accepts: isName },
-    timeLimit: {
-      expected: "a number of seconds, above 0 and at most a day",
-      accepts: (value) => typeof value === "number" && value > 0 && value <= secondsInDay,
-    },
-    tolerance: margin,
-    absoluteTolerance: margin,
-    ignore: {
-      expected: "a list of regular expressions",
-      accepts: (value) => Array.isArray(value) && value.every(isPattern),
-    },
-    ignoreFiles: {
-      expected: "a list of patterns",
-      accepts: (value) => Array.isArray(value) && value.every(isName),
-    },
-    exact: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
-  };
+export const ruleForms: Record<
+  keyof Rules,
+  { expected: string; accepts(value: unknown): boolean }
+> = {
+  program: { expected: "a name", accepts: isName },
+  timeLimit: {
+    expected: "a number of seconds, above 0 and at most a day",
+    accepts: (value) => typeof value === "number" && value > 0 && value <= secondsInDay,
+  },
+  tolerance: margin,
+  absoluteTolerance: margin,
+  ignore: {
+    expected: "a list of regular expressions",
+    accepts: (value) => Array.isArray(value) && value.every(isPattern),
+  },
+  ignoreFiles: {
+    expected: "a list of patterns",
+    accepts: (value) => Array.isArray(value) && value.every(isName),
+  },
+  exact: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
+};
 
 function readRules(file: string): Rules {
   const text = readText(file);

@@ -98,7 +98,11 @@ export class Scratch {
     }
   }
 
-  async #follow(child: ChildProcess, seconds: number, files: () => Behaviour["files"]): Promise<Run> {
+  async #follow(
+    child: ChildProcess,
+    seconds: number,
+    files: () => Behaviour["files"],
+  ): Promise<Run> {
     const chunks: Buffer[] = [];
     let size = 0;
     let errorOutput = "";

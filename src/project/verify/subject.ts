@@ -25,7 +25,9 @@ export function executableSubject(line: string): Subject {
       const [file, ...args] = words
         .map((word) => word.replaceAll("{program}", () => program))
         // The command runs in another folder.
-        .map((word, i) => (isFile(word) || (i === 0 && /[\\/]/.test(word)) ? path.resolve(word) : word));
+        .map((word, i) =>
+          isFile(word) || (i === 0 && /[\\/]/.test(word)) ? path.resolve(word) : word,
+        );
       return { file, args };
     },
   };

@@ -122,7 +122,9 @@ async function runCases(
 }
 
 export async function runVerify(request: Request): Promise<VerifyReport> {
-  const found = request.folders.flatMap((folder) => findCases(folder, request.rules, request.onNote));
+  const found = request.folders.flatMap((folder) =>
+    findCases(folder, request.rules, request.onNote),
+  );
   const cases = [...new Map(found.map((each) => [each.folder, each])).values()];
   const scratch = new Scratch();
   const results = await runCases(cases, request, scratch).finally(() => scratch.close());

@@ -1,11 +1,9 @@
 /** The report of a batch, as data. Its form is public: docs/migrating.md describes it. */
-import type { DiagnosticJson } from "../../source/render.js";
-import type { Verdict } from "./dependencies.js";
-import type { Outcome, Remark } from "./outcome.js";
-import type { KeptFile } from "./output-folder.js";
-import type { Plan } from "./plan.js";
-
-export const reportName = "epc-report";
+import type { DiagnosticJson } from "../../../source/render.js";
+import type { Verdict } from "../dependencies.js";
+import type { Outcome, Remark } from "../outcome.js";
+import type { KeptFile } from "../output-folder.js";
+import type { Plan } from "../plan.js";
 
 export type Status = Verdict["status"] | "included";
 
@@ -148,10 +146,12 @@ export function reportOf(facts: Facts): BatchReport {
 }
 
 /** Why a file was left alone, and what the user can do about it. */
-export function explainKept({ reason, proposal }: KeptFile): string {
+export function explainKept({ reason, proposal, merge }: KeptFile): string {
   return {
     edited: "edited; its translation has not changed since",
-    conflicting: `edited, and its translation has changed since; merge ${proposal} into it`,
+    conflicting: merge
+      ? `your edits conflict with its new translation; settle the marked places in ${merge}, then put that in its place`
+      : `edited, and its translation has changed since; merge ${proposal} into it`,
     foreign: `not written by epc; what epc would write is in ${proposal}`,
     obsolete: "edited, and no longer the translation of any source",
   }[reason];

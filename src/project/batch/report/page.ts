@@ -1,6 +1,6 @@
 /** The report of a batch as one page, without scripts. All that comes from sources is escaped. */
 import { markup, type Content, type Markup } from "./markup.js";
-import { reportStyles } from "./report-styles.js";
+import { reportStyles } from "./styles.js";
 import {
   explainKept,
   type BatchReport,
