@@ -141,7 +141,7 @@ export function reportOf(facts: Facts): BatchReport {
     })),
     externals: remarked("external"),
     review: remarked("note"),
-    kept: [...facts.kept],
+    kept: facts.kept.toSorted((a, b) => (a.path < b.path ? -1 : 1)),
   };
 }
 
