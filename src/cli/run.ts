@@ -50,7 +50,9 @@ async function run(file: string, args: string[], _flags: unknown, command: Comma
     process.exitCode = await thread.run(programOf(translation, path.resolve(folder)));
   } catch (error) {
     if (errorCode(error) !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-    printError(`${file}: run-time error: out of memory\n`);
+    const { rescueOutput } = await import("../runtime/io/rescue.js");
+    const failures = rescueOutput(thread.sharedBuffers());
+    printError(`${[`${file}: run-time error: out of memory`, ...failures].join("\n")}\n`);
     process.exitCode = exitCodes.runTimeError;
   } finally {
     await thread.cancel();

@@ -136,7 +136,7 @@ const BUILT_IN_PROPERTIES = new Set(
   findLast findLastIndex flat flatMap forEach includes indexOf join keys lastIndexOf map pop push
   reduce reduceRight reverse set shift slice some sort splice subarray toLocaleString toReversed
   toSorted toSpliced toString unshift valueOf values with constructor __proto__ value assign bind
-  binding close empty eof eoln extend flush get lastPosition name page position put read release
+  binding close empty eof eoln extend flush get lastPosition liveBuffer name page position put read release
   reset rewrite seekRead seekUpdate seekWrite unbind update write label`.split(/\s+/),
 );
 

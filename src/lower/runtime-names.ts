@@ -5,7 +5,7 @@ export const runtimeValues = [
   "after", "allocatedFor", "arrayLayout", "arrayOf", "arrayView", "assert", "BindingType",
   "bitArrayLayout", "bitField", "booleanLayout", "booleanRange", "booleanRef", "byteOf",
   "bytesLayout", "charIndex", "charLayout", "charRange", "charRef", "charsOf", "checkBounds",
-  "checkCharRange", "checkedChar", "checkedDispose", "checkedDiv", "checkedLn", "checkedSqrt",
+  "checkCharRange", "checkedChar", "checkedDispose", "checkedDiv", "checkedLn", "checkedSqrt", "checkedTextOf",
   "checkIndex", "checkInteger", "checkLength", "checkMembers", "checkRange", "checkReal",
   "checkSame", "checkTransfer", "checkVariantChange", "checkWhole", "checkWideInteger", "chr",
   "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "date",

@@ -44,7 +44,7 @@ export function copyEach<A extends readonly unknown[], S>(
   source: readonly S[],
   copy: (target: A[number], source: S) => unknown,
 ): A {
-  for (let i = 0; i < target.length; i++) copy(target[i], source[i]);
+  for (let i = 0; i < target.length; i++) copy(target[i], source[i]!);
   return target;
 }
 

@@ -33,8 +33,8 @@ export class Bits {
     if (from > to) return Bits.none;
     const words = newWords((to >> 5) - (from >> 5) + 1);
     for (let i = 0; i < words.length; i++) words[i] = -1;
-    words[0] &= -1 << from;
-    words[words.length - 1] &= -1 >>> (31 - (to & 31));
+    words[0]! &= -1 << from;
+    words[words.length - 1]! &= -1 >>> (31 - (to & 31));
     return new Bits(from >> 5, words);
   }
 
@@ -44,7 +44,7 @@ export class Bits {
 
   word(at: number): number {
     const index = at - this.first;
-    return index >= 0 && index < this.words.length ? this.words[index] : 0;
+    return index >= 0 && index < this.words.length ? this.words[index]! : 0;
   }
 
   union(other: Bits): Bits {
@@ -67,7 +67,7 @@ export class Bits {
   isSubsetOf(other: Bits): boolean {
     const { first, words } = this;
     for (let i = 0; i < words.length; i++) {
-      if ((words[i] & ~other.word(first + i)) !== 0) return false;
+      if ((words[i]! & ~other.word(first + i)) !== 0) return false;
     }
     return true;
   }
@@ -77,7 +77,7 @@ export class Bits {
     const words = newWords(this.words.length);
     let any = 0;
     for (let i = 0; i < words.length; i++) {
-      any |= words[i] = this.words[i] & (other.word(this.first + i) ^ flip);
+      any |= words[i] = this.words[i]! & (other.word(this.first + i) ^ flip);
     }
     return any === 0 ? Bits.none : new Bits(this.first, words);
   }

@@ -22,7 +22,7 @@ class ElementRef<T> implements Ref<T> {
   }
 
   get value(): T {
-    return this.array[this.index];
+    return this.array[this.index]!;
   }
 
   set value(value: T) {
@@ -112,7 +112,7 @@ export function refTo<T>(
 /** An element of an array of Booleans, which holds 0 and 1. */
 export function booleanRef(array: Uint8Array, index: number): Ref<boolean> {
   return refTo(
-    () => (array[index] > 1 ? (undefined as never) : array[index] === 1),
+    () => (array[index]! > 1 ? (undefined as never) : array[index] === 1),
     (value) => (array[index] = value ? 1 : 0),
   );
 }
@@ -120,7 +120,7 @@ export function booleanRef(array: Uint8Array, index: number): Ref<boolean> {
 /** One character of a string, by its position from 1. */
 export function charRef(text: Ref<string>, position: number): Ref<string> {
   return refTo(
-    () => text.value[position - 1],
+    () => text.value[position - 1]!,
     (char) => (text.value = withChar(text.value, position, char)),
   );
 }

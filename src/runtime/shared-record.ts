@@ -98,7 +98,7 @@ export class SharedRecord {
       new Uint8Array(buffer, start + index * size, size);
     return arrayView<A>(
       length,
-      (index) => (scratch.set(bytesAt(index)), element[0]),
+      (index) => (scratch.set(bytesAt(index)), element[0]!),
       (index, value) => ((element[0] = value), bytesAt(index).set(scratch)),
     );
   }

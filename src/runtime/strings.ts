@@ -16,7 +16,7 @@ export function setChars(target: string[], text: Characters): string[] {
   const count = Math.min(target.length, text.length);
   // The engine can specialise a loop only while it meets strings alone, or arrays alone.
   if (typeof text === "string") for (let i = 0; i < count; i++) target[i] = text.charAt(i);
-  else for (let i = 0; i < count; i++) target[i] = text[i];
+  else for (let i = 0; i < count; i++) target[i] = text[i]!;
   for (let i = count; i < target.length; i++) target[i] = " ";
   return target;
 }
@@ -56,8 +56,8 @@ function commonLength(left: Characters, right: Characters): number {
 export function comparePadded(left: Characters, right: Characters): number {
   const length = Math.max(left.length, right.length);
   for (let i = commonLength(left, right); i < length; i++) {
-    const a = i < left.length ? left[i] : " ";
-    const b = i < right.length ? right[i] : " ";
+    const a = i < left.length ? left[i]! : " ";
+    const b = i < right.length ? right[i]! : " ";
     if (a !== b) return a.charCodeAt(0) - b.charCodeAt(0);
   }
   return 0;

@@ -8,8 +8,10 @@ const forHandWrittenCode = [
   "MemoryHost",
   "PascalError",
   "nodeHost",
+  "rescueOutput",
   "setHost",
   "setLocator",
+  "shareOutput",
 ];
 
 test("the runtime exports what generated and hand-written code use, and nothing else", () => {

@@ -74,3 +74,14 @@ test("the time comes from the host", () => {
     "13:04:05",
   ]);
 });
+
+test("the clock has microseconds, and keeps step with the time of day", () => {
+  const host = new io.MemoryHost();
+  const before = Date.now() * 1000;
+  const times = Array.from({ length: 5000 }, () => host.now()).map(
+    (moment) => moment.getTime() * 1000 + moment.microseconds,
+  );
+  expect(times[0]).toBeGreaterThanOrEqual(before);
+  expect(times).toEqual(times.toSorted((a, b) => a - b));
+  expect(new Set(times.map((time) => time % 1000)).size).toBeGreaterThan(10);
+});

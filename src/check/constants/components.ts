@@ -12,10 +12,7 @@ import { hostOf, isCharArray, staticLength, staticRange, type Range } from "../m
 import type { Field, Type } from "../model/types.js";
 import { toComplex } from "./complex.js";
 import { isWithin } from "./functions.js";
-import { Fault, stringValue, type Folded } from "./values.js";
-
-/** A longer array of chars is not worked out at translation time. */
-const MAX_STRING_LENGTH = 2 ** 24;
+import { Fault, MAX_STRING_LENGTH, stringValue, type Folded } from "./values.js";
 
 /** The value that a variable of this type has once the constant is assigned to it. */
 export function valueAs(type: Type, source: Expression): Value | undefined {

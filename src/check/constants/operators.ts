@@ -5,7 +5,15 @@ import { hostOf } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { complex, foldComplexOperation, toComplex } from "./complex.js";
 import { foldSetOperation, hasMember } from "./sets.js";
-import { compare, Fault, integerResult, realResult, stringValue, type Folded } from "./values.js";
+import {
+  compare,
+  Fault,
+  integerResult,
+  MAX_STRING_LENGTH,
+  realResult,
+  stringValue,
+  type Folded,
+} from "./values.js";
 
 const divisionByZero = new Fault("division by zero");
 const badPowerOfZero = new Fault("zero to a power that is not positive");
@@ -33,7 +41,7 @@ export function foldBinary(
   const b = right.value;
   if (a === undefined || b === undefined) return undefined;
   if (operator === "in") return Number(hasMember(b as SetValue, a as number));
-  if (result.kind === "string") return stringValue(left) + stringValue(right);
+  if (result.kind === "string") return concatenate(stringValue(left), stringValue(right));
   if (typeof a === "string" || typeof b === "string") {
     const [x, y] = [stringValue(left), stringValue(right)];
     return compare(operator, x.padEnd(y.length), y.padEnd(x.length));
@@ -46,6 +54,11 @@ export function foldBinary(
   return result.kind === "real"
     ? foldReals(operator, a, b)
     : foldOrdinals(operator, a, b, settings);
+}
+
+function concatenate(a: string, b: string): Folded {
+  if (a.length + b.length <= MAX_STRING_LENGTH) return a + b;
+  return new Fault(`a string longer than the limit of ${MAX_STRING_LENGTH} characters`);
 }
 
 function foldReals(operator: BinaryOperator, a: number, b: number): Folded {

@@ -15,6 +15,9 @@ export class Fault {
 /** Undefined where the value is not known at translation time. */
 export type Folded = Value | Fault | undefined;
 
+/** No longer text is worked out at translation time. */
+export const MAX_STRING_LENGTH = 2 ** 24;
+
 export const MAX_UNSIGNED = 2 ** 32 - 1;
 
 /** `operands` beyond maxint are the dialect's unsigned ones, and let the result be so too. */

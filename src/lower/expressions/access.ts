@@ -107,7 +107,8 @@ export function lowerPlace(
     case "buffer":
       return js.member(
         held("holdBuffer", lowerPlace(access.fileVariable, cx, purpose), purpose, cx),
-        "buffer",
+        // Under a standard's checks, a file may not move while its buffer variable is held.
+        purpose === "held" && isStructured(access.type) && !cx.isPedantic ? "liveBuffer" : "buffer",
       );
     default:
       return lowerExpression(access, cx);

@@ -52,7 +52,7 @@ export function lowerRead({ source, targets, endsLine }: Read, cx: Context): js.
     const found = foundOnce(source, targets.length + Number(endsLine), cx);
     file = () => lowerAlteredFile(found, cx);
   } else {
-    const text = cx.callRuntime("textOf", lowerString(source, cx));
+    const text = cx.callRuntime(cx.isChecked ? "checkedTextOf" : "textOf", lowerString(source, cx));
     file = targets.length === 1 ? (): js.Expression => text : cx.save("source", text);
   }
   inTurn(targets, cx, (given) => {

@@ -11,7 +11,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isMainThread, Worker, workerData } from "node:worker_threads";
+import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -48,17 +48,29 @@ if (isMainThread) {
   if (INIT_CWD && npm_package_json === here("package.json")) process.chdir(INIT_CWD);
 
   // Pascal programs recurse more deeply than the main thread allows.
-  const options = { workerData: program, argv, resourceLimits: { stackSizeMb: ${programStackMb} } };
+  const resourceLimits = { stackSizeMb: ${programStackMb} };
+  // The thread's files stay open after it, so that its output can be saved if memory runs out.
+  const options = { workerData: program, argv, resourceLimits, trackUnmanagedFds: false };
   const worker = new Worker(new URL(import.meta.url), options);
+  const buffers = [];
+  worker.on("message", (memory) => buffers.push(memory));
   worker.on("exit", (code) => (process.exitCode = code));
-  worker.on("error", (error) => {
+  worker.on("error", async (error) => {
     if (error?.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-    stop("run-time error: out of memory", 3);
+    const { rescueOutput } = await import(${JSON.stringify(runtime)});
+    stop(["run-time error: out of memory", ...rescueOutput(buffers)].join("\n"), 3);
   });
 } else {
   Error.stackTraceLimit = 40;
-  (await import(${JSON.stringify(runtime)})).setLocator(locate);
-  await import(new URL(workerData, import.meta.url));
+  const runtime = await import(${JSON.stringify(runtime)});
+  runtime.setLocator(locate);
+  runtime.shareOutput((memory) => parentPort.postMessage(memory));
+  // Global variables and constants are made before the runtime is in charge, and that can fail too.
+  await import(new URL(workerData, import.meta.url)).catch((error) =>
+    runtime.initialize(() => {
+      throw error;
+    }),
+  );
 }
 `;
 }

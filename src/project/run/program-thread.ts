@@ -1,6 +1,6 @@
 /** Runs a translation from memory, on a thread whose stack suits deep Pascal recursion. */
 import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { installedFile } from "../host/installation.js";
 import { UsageError } from "../host/usage-error.js";
 import type { Positions } from "./positions.js";
@@ -18,10 +18,15 @@ export interface Program {
 export class ProgramThread {
   readonly #worker: Worker;
   readonly #exit: Promise<unknown[]>;
+  /** Brings the memory in which the program's files hold what they have yet to write. */
+  readonly #buffers = new MessageChannel();
 
   constructor(args: readonly string[]) {
     this.#worker = new Worker(installedFile("dist/program-worker.js"), {
       argv: [...args],
+      workerData: this.#buffers.port2,
+      transferList: [this.#buffers.port2],
+      trackUnmanagedFds: false, // Its files must outlive it.
       execArgv: ["--experimental-vm-modules", "--no-warnings"],
       resourceLimits: { stackSizeMb: programStackMb },
     });
@@ -39,6 +44,13 @@ export class ProgramThread {
         : error;
     });
     return exitCode as number;
+  }
+
+  /** What the runtime's `rescueOutput` needs, once the program has run out of memory. */
+  sharedBuffers(): SharedArrayBuffer[] {
+    const shared: SharedArrayBuffer[] = [];
+    for (let sent; (sent = receiveMessageOnPort(this.#buffers.port1));) shared.push(sent.message);
+    return shared;
   }
 
   async cancel(): Promise<void> {

@@ -1,12 +1,18 @@
 /** The other side of `ProgramThread`. The runtime prints run-time errors and sets the exit code. */
 import { once } from "node:events";
 import path from "node:path";
-import { parentPort } from "node:worker_threads";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { MemoryLoader, runtimeEntry } from "./memory-loader.js";
 import { positionAt } from "./positions.js";
 import type { Program } from "./program-thread.js";
 
 type Position = ReturnType<typeof positionAt>;
+
+interface Runtime {
+  setLocator(locator: (error: Error) => Position): void;
+  shareOutput(send: (memory: ArrayBufferLike) => void): void;
+  initialize(action: () => void): void;
+}
 
 function locate({ folder, positions }: Program, error: Error): Position {
   for (const frame of error.stack?.split("\n") ?? []) {
@@ -25,10 +31,16 @@ Error.stackTraceLimit = 40;
 
 const loader = new MemoryLoader();
 const { namespace } = await loader.evaluate(runtimeEntry);
-const runtime = namespace as { setLocator(locator: (error: Error) => Position): void };
+const runtime = namespace as Runtime;
+runtime.shareOutput((memory) => (workerData as MessagePort).postMessage(memory));
 const [program] = (await once(parentPort!, "message")) as [Program];
 
 runtime.setLocator((error) => locate(program, error));
 for (const [name, text] of program.modules) loader.texts.set(path.join(program.folder, name), text);
 const [main] = loader.texts.keys();
-await loader.evaluate(main);
+await loader.evaluate(main).catch((error: unknown) =>
+  // Global variables and constants are made before the runtime is in charge, and that can fail too.
+  runtime.initialize(() => {
+    throw error;
+  }),
+);

@@ -24,7 +24,7 @@ export function checkIndex(index: number, low: number, high: number): number {
 
 /** `text[position]`. */
 export function checkedChar(text: string, position: number): string {
-  return text[checkIndex(position, 1, text.length)];
+  return text[checkIndex(position, 1, text.length)]!;
 }
 
 export function checkInteger(value: number): number {

@@ -1,8 +1,11 @@
 /** Where a typed file keeps its components: as values in memory, or as bytes with the host. */
+import { readFully } from "./environment.js";
 import type { HostFile } from "./host.js";
 import { IoError, ioCodes } from "./io-error.js";
 import type { Layout } from "./layout.js";
 import { MemoryFile } from "./memory-file.js";
+import { prepareToWait } from "./standard-streams.js";
+import { WriteBuffer } from "./write-buffer.js";
 
 export interface ComponentStore<T> {
   readonly length: number;
@@ -25,7 +28,7 @@ export class ValueStore<T> implements ComponentStore<T> {
   }
 
   read(index: number, into: T): T {
-    return this.#layout.copy(this.#values[index], into);
+    return this.#layout.copy(this.#values[index]!, into);
   }
 
   write(index: number, value: T): void {
@@ -40,6 +43,7 @@ export class ExternalStore<T> implements ComponentStore<T> {
   length = 0;
   readonly #layout: Layout<T>;
   readonly #size: number;
+  readonly #buffer: WriteBuffer;
   readonly #bytes: Uint8Array;
   readonly #view: DataView;
   readonly #capacity: number;
@@ -56,8 +60,11 @@ export class ExternalStore<T> implements ComponentStore<T> {
     this.#size = Math.max(layout.size, 1);
     this.#capacity = Math.ceil(windowBytes / this.#size);
     // The spare place is for encoding: a value that is refused must not spoil the one it replaces.
-    this.#bytes = new Uint8Array((this.#capacity + 1) * this.#size);
-    this.#view = new DataView(this.#bytes.buffer);
+    const room = (this.#capacity + 1) * this.#size;
+    this.#buffer = WriteBuffer.take(room, file.descriptor);
+    this.#buffer.setPosition(0);
+    this.#bytes = this.#buffer.bytes.subarray(0, room);
+    this.#view = new DataView(this.#bytes.buffer, this.#bytes.byteOffset, room);
   }
 
   /** Finds the number of components that the file already has. */
@@ -88,6 +95,10 @@ export class ExternalStore<T> implements ComponentStore<T> {
     if (encodeAt !== place) bytes.copyWithin(place, encodeAt);
     if (this.#endChanged === 0 || index < this.#firstChanged) this.#firstChanged = index;
     this.#endChanged = Math.max(this.#endChanged, index + 1);
+    this.#buffer.setUnwritten(
+      (this.#firstChanged - this.#first) * size,
+      (this.#endChanged - this.#first) * size,
+    );
     this.#end = Math.max(this.#end, index + 1);
     this.length = Math.max(this.length, index + 1);
   }
@@ -97,6 +108,7 @@ export class ExternalStore<T> implements ComponentStore<T> {
     const start = (this.#firstChanged - this.#first) * this.#size;
     const end = (this.#endChanged - this.#first) * this.#size;
     this.#endChanged = 0;
+    this.#buffer.setUnwritten(0, 0);
     this.#file.write(this.#bytes.subarray(start, end), this.#firstChanged * this.#size);
   }
 
@@ -104,6 +116,7 @@ export class ExternalStore<T> implements ComponentStore<T> {
     try {
       this.flush();
     } finally {
+      this.#buffer.release();
       this.#file.close();
     }
   }
@@ -111,23 +124,20 @@ export class ExternalStore<T> implements ComponentStore<T> {
   #moveWindow(index: number): void {
     this.flush();
     this.#first = this.#end = index;
+    this.#buffer.setPosition(index * this.#size);
   }
 
   #load(index: number): void {
     this.#moveWindow(index);
     const count = Math.min(this.#capacity, this.length - index);
-    const size = count * this.#size;
-    for (let done = 0; done < size;) {
-      const got = this.#file.read(this.#bytes.subarray(done, size), index * this.#size + done);
-      if (got === 0) throw new IoError(ioCodes.readFailed, "a file grew shorter while it was read");
-      done += got;
-    }
+    readFully(this.#file, this.#bytes.subarray(0, count * this.#size), index * this.#size);
     this.#end = index + count;
   }
 }
 
 /** A pipe has no length until it has been read to its end. */
 function readWhole(stream: HostFile): HostFile {
+  prepareToWait();
   const copy = new MemoryFile().open();
   const block = new Uint8Array(windowBytes);
   for (let got = stream.read(block); got > 0; got = stream.read(block)) {

@@ -10,6 +10,9 @@ const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`
 
 const smallestFullPrecision = 2 ** -1022;
 
+/** Every digit of a real beyond this many decimals is zero. */
+const mostDecimals = 1074;
+
 /** Such as "12.50". */
 export function fixedDigits(value: number, decimals: number): string {
   const digits = scaledDigits(value, decimals).padStart(decimals + 1, "0");
@@ -30,9 +33,12 @@ export function exponentialDigits(value: number, decimals: number): string {
 /** The digits of value × 10^power, rounded to an integer. */
 function scaledDigits(value: number, power: number): string {
   if (power >= 0 && power < powersOfTen.length) {
-    const scale = powersOfTen[power];
+    const scale = powersOfTen[power]!;
     const below = Math.floor(value * scale);
     if (below < 1e14) return String(value >= (below + 0.5) / scale ? below + 1 : below);
+  }
+  if (power > mostDecimals) {
+    return scaledDigits(value, mostDecimals) + "0".repeat(power - mostDecimals);
   }
   let [numerator, denominator] = asFraction(value);
   if (power >= 0) numerator *= 10n ** BigInt(power);

@@ -1,5 +1,6 @@
 /** The state that all files share: the host, the modes chosen at translation, and what is open. */
 import type { Access, Host, HostFile } from "./host.js";
+import { IoError, ioCodes } from "./io-error.js";
 import { MemoryHost } from "./memory-host.js";
 import { hasNode, nodeHost } from "./node-host.js";
 
@@ -19,10 +20,24 @@ export const environment = {
 /** Files that hold a handle of the host's, to be closed when the program ends. */
 export const openFiles = new Set<OpenFile>();
 
+export function flushFiles(): void {
+  for (const file of openFiles) file.flush();
+}
+
 export function openOnHost(name: string, access: Access): HostFile {
   // Another variable may hold unwritten data for the same file.
-  for (const file of openFiles) file.flush();
+  flushFiles();
   return environment.host.open(name, access);
+}
+
+/** Fills `bytes`, which the file is known to be long enough for, and returns them. */
+export function readFully(file: HostFile, bytes: Uint8Array, position: number): Uint8Array {
+  for (let done = 0; done < bytes.length;) {
+    const got = file.read(bytes.subarray(done), position + done);
+    if (got === 0) throw new IoError(ioCodes.readFailed, "a file grew shorter while it was read");
+    done += got;
+  }
+  return bytes;
 }
 
 /** Makes the use of an undefined buffer variable an error. */

@@ -63,7 +63,7 @@ function messageFor(error: Error): string | undefined {
 const pascalFrame = /^\s+at (?:[^(\n]* \()?(.+\.(?:pas|pp|p|inc)):(\d+):\d+\)?$/im;
 
 function positionOf(error: Error): SourcePosition | undefined {
-  if (current.line > 0) return { file: fileNames[current.file], line: current.line };
+  if (current.line > 0) return { file: fileNames[current.file]!, line: current.line };
   const frame = pascalFrame.exec(error.stack ?? "");
-  return frame ? { file: frame[1], line: Number(frame[2]) } : locator?.(error);
+  return frame ? { file: frame[1]!, line: Number(frame[2]) } : locator?.(error);
 }

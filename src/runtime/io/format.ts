@@ -5,6 +5,9 @@ import { exponentialDigits, fixedDigits } from "./decimal.js";
 /** What a floating-point number needs besides its decimals: sign, digit, point and `e+00`. */
 const floatingOverhead = 7;
 
+/** No engine makes a string much longer than this. */
+const widestField = 500_000_000;
+
 const paddings = Array.from({ length: 40 }, (_, count) => " ".repeat(count));
 
 /** ISO 7185 allows no width or digit count of zero. */
@@ -42,6 +45,7 @@ export function formatReal(value: number, width = 22): string {
 /** The fixed-point form. The point is written even if no digits follow it. */
 export function formatFixed(value: number, width: number, digits: number): string {
   if (digits < 0) fail(`number of fraction digits ${digits} is negative`);
+  if (digits > widestField) fail(`number of fraction digits ${digits} is too large`);
   const text = fixedDigits(finiteMagnitude(value), digits);
   return alignRight(value < 0 && /[1-9]/.test(text) ? "-" + text : text, width);
 }
@@ -53,6 +57,7 @@ function finiteMagnitude(value: number): number {
 
 function checkWidth(width: number): void {
   if (width < 0) fail(`field width ${width} is negative`);
+  if (width > widestField) fail(`field width ${width} is too large`);
 }
 
 function alignRight(text: string, width: number): string {

@@ -9,6 +9,10 @@ export interface HostFile {
   /** Undefined for a stream, which ignores positions. */
   size(): number | undefined;
   close(): void;
+  /** Cuts the file to this size. On a host without this, the file is written anew. */
+  truncate?(size: number): void;
+  /** The system's number for the file, if it has one that other threads can use. */
+  readonly descriptor?: number;
 }
 
 /** All but `read` create a missing file, and `write` empties an existing one. */
@@ -23,6 +27,9 @@ export interface FileFacts {
   readonly writable: boolean;
 }
 
+/** A time, perhaps with the microseconds since its last whole millisecond. */
+export type Moment = Date & { readonly microseconds?: number };
+
 export interface Host {
   readonly programName: string;
   readonly args: readonly string[];
@@ -33,7 +40,7 @@ export interface Host {
   readonly interactive: boolean;
   open(name: string, access: Access): HostFile;
   inspect(name: string): FileFacts;
-  now(): Date;
+  now(): Moment;
   /** Called when the program halts or fails. It need not end the process. */
   exit(code: number): void;
   /** Runs the action when the process ends, if the host has such a moment. */

@@ -24,6 +24,7 @@ export {
   unsignedLayout,
 } from "./ordinal-layouts.js";
 export { finalize, halt, initialize, runProgram, setHost } from "./program.js";
+export { rescueOutput, shareOutput } from "./rescue.js";
 export { input, output, readln, standardError, write, writeln } from "./standard-files.js";
 export {
   arrayLayout,
@@ -32,7 +33,7 @@ export {
   memoryLayout,
   recordLayout,
 } from "./structure-layouts.js";
-export { TextFile, textOf } from "./text-file.js";
+export { checkedTextOf, TextFile, textOf } from "./text-file.js";
 export { date, getTimeStamp, time, TimeStamp } from "./time.js";
 export { TypedFile } from "./typed-file.js";
 export {

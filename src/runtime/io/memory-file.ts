@@ -30,6 +30,10 @@ export class MemoryFile {
         this.#bytes.set(bytes, position);
       },
       size: () => this.#size,
+      truncate: (size) => {
+        this.#bytes.fill(0, size);
+        this.#size = size;
+      },
       close: () => {},
     };
   }

@@ -1,3 +1,4 @@
+import { now } from "./clock.js";
 import type { Access, FileFacts, Host, HostFile } from "./host.js";
 import { IoError, ioCodes } from "./io-error.js";
 import { MemoryFile } from "./memory-file.js";
@@ -67,7 +68,7 @@ export class MemoryHost implements Host {
   }
 
   now(): Date {
-    return new Date();
+    return now();
   }
 
   exit(code: number): void {

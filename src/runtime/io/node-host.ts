@@ -2,6 +2,7 @@
  * The host for Node, Deno and Bun. It reaches them through `process.getBuiltinModule` and declares
  * what it uses, so that the runtime bundles for a browser and needs no type packages.
  */
+import { now } from "./clock.js";
 import type { Access, FileFacts, Host, HostFile } from "./host.js";
 import { ClosedPipe, IoError, ioCodes } from "./io-error.js";
 
@@ -28,6 +29,7 @@ interface Modules {
     constants: Record<"O_RDWR" | "O_CREAT" | "R_OK" | "W_OK", number>;
     openSync(name: string, flags: string | number): number;
     closeSync(fd: number): void;
+    ftruncateSync(fd: number, size: number): void;
     readSync: Transfer;
     writeSync: Transfer;
     fstatSync(fd: number, options: typeof asBigints): Stats;
@@ -70,10 +72,17 @@ export function nodeHost(args: readonly string[] = process.argv.slice(2)): Host 
     ),
     open: (name, access) => open(fs, name, access),
     inspect: (name) => inspect(fs, name),
-    now: () => new Date(),
+    now,
     exit: (code) => process.exit(code),
     onExit: (action) => process.on("exit", action),
   };
+}
+
+/** A file that another thread has opened. */
+export function nodeFile(fd: number): HostFile {
+  const fs = process.getBuiltinModule("node:fs");
+  const label = fd === 1 ? "standard output" : "a file";
+  return descriptor(fs, fd, label, fs.fstatSync(fd, asBigints).isFile());
 }
 
 function open(fs: FileSystem, name: string, access: Access): HostFile {
@@ -100,6 +109,7 @@ function descriptor(fs: FileSystem, fd: number, label: string, seekable: boolean
       ? new ClosedPipe()
       : new IoError(ioCodes.writeFailed, `cannot write ${label}: ${reasonFor(error)}`);
   return {
+    descriptor: fd,
     read(bytes, position) {
       const at = seekable ? (position ?? null) : null;
       try {
@@ -120,6 +130,13 @@ function descriptor(fs: FileSystem, fd: number, label: string, seekable: boolean
       }
     },
     size: () => (seekable ? Number(fs.fstatSync(fd, asBigints).size) : undefined),
+    truncate(size) {
+      try {
+        fs.ftruncateSync(fd, size);
+      } catch (error) {
+        throw writeFailure(error);
+      }
+    },
     close() {
       try {
         fs.closeSync(fd);

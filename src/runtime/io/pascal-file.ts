@@ -8,6 +8,8 @@ export abstract class PascalFile {
   /** The external file. Without one, the contents live in memory. */
   protected name: string | undefined;
   #boundByBind = false;
+  /** The file is a program parameter that was given no argument. */
+  #lacksArgument = false;
   /** After `bind` has failed, `binding` still tells what is known of the name. */
   #refusedName: string | undefined;
 
@@ -24,7 +26,9 @@ export abstract class PascalFile {
 
   /** Binds a program parameter to the argument at this position, or else to a file of its name. */
   bindParameter(name: string, position?: number): void {
-    this.assign((position === undefined ? undefined : environment.host.args[position]) ?? name);
+    const argument = position === undefined ? name : environment.host.args[position];
+    this.assign(argument ?? name);
+    this.#lacksArgument = argument === undefined;
   }
 
   /** Leaves the file unbound if the name can be neither read nor written. */
@@ -42,15 +46,17 @@ export abstract class PascalFile {
     this.close();
     this.discardContents();
     this.name = this.#refusedName = undefined;
-    this.#boundByBind = false;
+    this.#boundByBind = this.#lacksArgument = false;
   }
 
   binding(): BindingType {
     const binding = new BindingType();
     const name = this.name ?? this.#refusedName;
     if (name === undefined) return binding;
-    const bound = this.name !== undefined;
-    return Object.assign(binding, environment.host.inspect(name), { name, bound });
+    const facts = environment.host.inspect(name);
+    // Programs count their arguments by asking which parameters are bound.
+    const bound = this.name !== undefined && (!this.#lacksArgument || facts.existing);
+    return Object.assign(binding, facts, { name, bound });
   }
 
   /** Ends the life of a local file variable. */
@@ -99,5 +105,5 @@ export abstract class PascalFile {
 
 /** A name from a fixed string is padded with spaces, or ends at a NUL. */
 function withoutPadding(name: string): string {
-  return name.split("\0", 1)[0].trimEnd();
+  return name.split("\0", 1)[0]!.trimEnd();
 }

@@ -90,6 +90,7 @@ function guarded(action: () => void): void {
   try {
     action();
     streams.output.flush();
+    forgetPosition();
   } catch (error) {
     if (!(error instanceof Halt)) stopFor(error);
   } finally {

@@ -1,4 +1,6 @@
 /** `input`, `output` and `standardError`, and the routines that use them by default. */
+import { fail } from "../error.js";
+import { environment } from "./environment.js";
 import { streams } from "./standard-streams.js";
 import { TextFile, type WriteItem } from "./text-file.js";
 import type { TextWriter } from "./text-writer.js";
@@ -15,6 +17,12 @@ class StandardFile extends TextFile {
   connect(): void {
     if (this.#stream === "input") this.reset("");
     else this.rewrite("");
+  }
+
+  override extend(name?: string): void {
+    const isInput = this.#stream === "input" && (name ?? this.name) === "";
+    if (isInput && environment.checked) fail("extend of standard input, which cannot be written");
+    super.extend(name);
   }
 
   protected override get label(): string {

@@ -1,8 +1,8 @@
 /** The buffers of the host's three streams, shared by every text file that is open on one. */
-import { environment } from "./environment.js";
+import { environment, flushFiles } from "./environment.js";
 import { TextFileDecoder } from "./text-decoder.js";
 import { TextReader } from "./text-reader.js";
-import { TextWriter } from "./text-writer.js";
+import { HostWriter } from "./text-writer.js";
 
 export const streams = openStreams();
 
@@ -11,12 +11,24 @@ export function reopenStreams(): void {
   Object.assign(streams, openStreams());
 }
 
-function openStreams(): { input: TextReader; output: TextWriter; error: TextWriter } {
-  const output = new TextWriter((bytes) => environment.host.stdout.write(bytes));
-  const error = new TextWriter((bytes) => environment.host.stderr.write(bytes));
+/**
+ * Call before reading from a terminal or a pipe. The prompt must show before the program waits, and
+ * a waiting program is often interrupted, so what it has written must be in its files by then.
+ */
+export function prepareToWait(): void {
+  flushFiles();
+  streams.output.flush();
+}
+
+function openStreams(): { input: TextReader; output: HostWriter; error: HostWriter } {
+  const { host } = environment;
   const decoder = new TextFileDecoder((bytes) => {
-    output.flush(); // The prompt must show before the program waits.
-    return environment.host.stdin.read(bytes);
+    prepareToWait();
+    return host.stdin.read(bytes);
   });
-  return { input: new TextReader(undefined, () => decoder.next()), output, error };
+  return {
+    input: new TextReader(undefined, () => decoder.next()),
+    output: new HostWriter(host.stdout),
+    error: new HostWriter(host.stderr),
+  };
 }

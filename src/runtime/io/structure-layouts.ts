@@ -27,7 +27,7 @@ export function bitArrayLayout<A extends Components<A[number]>>(
   width: number,
 ): Layout<A> {
   const shifted = Array.from({ length: 8 }, (_, bit) => bitField(component, bit, width));
-  return componentsLayout(create, count, width, (index) => shifted[(index * width) % 8]);
+  return componentsLayout(create, count, width, (index) => shifted[(index * width) % 8]!);
 }
 
 function componentsLayout<A extends Components<A[number]>>(

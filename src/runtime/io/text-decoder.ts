@@ -3,9 +3,11 @@ import { environment } from "./environment.js";
 
 export const lineFeed = 0x0a;
 const carriageReturn = 0x0d;
-const controlZ = 0x1a;
+export const controlZ = 0x1a;
 const byteOrderMark = 0xfeff;
 const blockSize = 16384;
+
+export type TextEncoding = "bytes" | "utf-8" | "utf-16le" | "utf-16be";
 
 /**
  * Reads UTF-8, taking any byte that is not valid there as Latin-1, or UTF-16 after its mark.
@@ -14,11 +16,14 @@ const blockSize = 16384;
 export class TextFileDecoder {
   readonly #read: (bytes: Uint8Array) => number;
   readonly #bytes = new Uint8Array(blockSize);
-  readonly #chars = new Uint16Array(blockSize + 1);
+  #chars = new Uint16Array(blockSize + 1);
   /** Bytes at the start of the block whose meaning depends on what follows them. */
   #undecided = 0;
   #count = 0;
-  #encoding: "bytes" | "utf-8" | "utf-16le" | "utf-16be" | undefined;
+  /** The chars after these may be padding, which is data only if something else follows it. */
+  #delivered = 0;
+  #isInLine = false;
+  #encoding: TextEncoding | undefined;
   #previous: number | undefined;
   #ended = false;
 
@@ -28,34 +33,47 @@ export class TextFileDecoder {
 
   /** The next chars, valid until the next call; none at the end of the file. */
   next(): Uint16Array {
-    this.#count = 0;
-    while (this.#count === 0 && !this.#ended) {
-      const received = this.#read(this.#bytes.subarray(this.#undecided));
-      const size = this.#undecided + received;
-      this.#ended = received === 0;
-      const used = this.#decode(this.#bytes.subarray(0, size));
-      this.#bytes.copyWithin(0, used, size);
-      this.#undecided = size - used;
-      if (this.#ended && isInLine(this.#previous)) this.#emit(lineFeed);
+    this.#chars.copyWithin(0, this.#delivered, this.#count);
+    this.#count -= this.#delivered;
+    this.#delivered = 0;
+    while (this.#delivered === 0 && !this.#ended) {
+      this.#decodeBlock();
+      this.#delivered = paddingStart(this.#chars.subarray(0, this.#count));
+      if (this.#delivered > 0) this.#isInLine = this.#chars[this.#delivered - 1] !== lineFeed;
+      if (this.#ended && this.#isInLine) this.#chars[this.#delivered++] = lineFeed;
+      if (this.#ended) this.#count = this.#delivered;
     }
-    return this.#chars.subarray(0, this.#count);
+    return this.#chars.subarray(0, this.#delivered);
+  }
+
+  #decodeBlock(): void {
+    if (this.#count + blockSize >= this.#chars.length) {
+      const larger = new Uint16Array(this.#chars.length * 2);
+      larger.set(this.#chars);
+      this.#chars = larger;
+    }
+    const received = this.#read(this.#bytes.subarray(this.#undecided));
+    const size = this.#undecided + received;
+    this.#ended = received === 0;
+    const used = this.#decode(this.#bytes.subarray(0, size));
+    this.#bytes.copyWithin(0, used, size);
+    this.#undecided = size - used;
   }
 
   /** Gives the number of bytes used. */
   #decode(bytes: Uint8Array): number {
     if (this.#encoding === undefined) {
-      if (bytes.length === 1 && bytes[0] >= 0xfe && !this.#ended) return 0;
+      if (bytes.length === 1 && bytes[0]! >= 0xfe && !this.#ended) return 0;
       this.#encoding = environment.byteText ? "bytes" : (utf16Marked(bytes) ?? "utf-8");
     }
     if (this.#encoding === "utf-16le") return this.#decodeUtf16(bytes, 0);
     if (this.#encoding === "utf-16be") return this.#decodeUtf16(bytes, 1);
 
-    // DOS ends a text with Ctrl-Z. It is data only if something follows it.
-    const size = bytes[bytes.length - 1] === controlZ ? bytes.length - 1 : bytes.length;
+    const size = bytes.length;
     const plainBelow = this.#encoding === "bytes" ? 0x100 : 0xc2;
     let index = 0;
     while (index < size) {
-      const byte = bytes[index];
+      const byte = bytes[index]!;
       const length = byte < plainBelow ? 1 : sequenceLength(bytes, index);
       if (index + length > size && !this.#ended) break;
       if (length === 1 || index + length > size) {
@@ -72,14 +90,14 @@ export class TextFileDecoder {
   #decodeUtf16(bytes: Uint8Array, lowByte: 0 | 1): number {
     let index = 0;
     for (; index + 1 < bytes.length; index += 2) {
-      this.#emit(bytes[index + lowByte] | (bytes[index + 1 - lowByte] << 8));
+      this.#emit(bytes[index + lowByte]! | (bytes[index + 1 - lowByte]! << 8));
     }
     return index;
   }
 
   #emitSequence(bytes: Uint8Array, start: number, length: number): void {
-    let code = bytes[start] & (0x7f >> length);
-    for (let i = 1; i < length; i++) code = (code << 6) | (bytes[start + i] & 0x3f);
+    let code = bytes[start]! & (0x7f >> length);
+    for (let i = 1; i < length; i++) code = (code << 6) | (bytes[start + i]! & 0x3f);
     if (code <= 0xffff) return this.#emit(code);
     this.#emit(0xd800 | ((code - 0x10000) >> 10));
     this.#emit(0xdc00 | (code & 0x3ff));
@@ -94,25 +112,29 @@ export class TextFileDecoder {
   }
 }
 
-/** Whether a text that ends in this char lacks its last line end. */
-export function isInLine(last: number | undefined): boolean {
-  return last !== undefined && last !== lineFeed && last !== carriageReturn;
+/** DOS ends a text with Ctrl-Z, and older systems fill its last block with more of it, or with NUL. */
+export function paddingStart(chars: Uint8Array | Uint16Array): number {
+  let start = chars.length;
+  for (let i = start - 1; i >= 0 && (chars[i] === controlZ || chars[i] === 0); i--) {
+    if (chars[i] === controlZ) start = i;
+  }
+  return start;
 }
 
-function utf16Marked(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+export function utf16Marked(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
 }
 
 /** The length of the UTF-8 sequence that starts here, or 1 if the bytes so far rule one out. */
-function sequenceLength(bytes: Uint8Array, start: number): number {
-  const lead = bytes[start];
+export function sequenceLength(bytes: Uint8Array, start: number): number {
+  const lead = bytes[start]!;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 1;
   // Tighter limits on the second byte exclude overlong forms, surrogates and codes too large.
   let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
   for (let i = start + 1; i < start + length && i < bytes.length; i++) {
-    if (bytes[i] < low || bytes[i] > high) return 1;
+    if (bytes[i]! < low || bytes[i]! > high) return 1;
     low = 0x80;
     high = 0xbf;
   }

@@ -2,10 +2,11 @@
 import { environment, openFiles, openOnHost } from "./environment.js";
 import type { Access, HostFile } from "./host.js";
 import { PascalFile } from "./pascal-file.js";
-import { streams } from "./standard-streams.js";
-import { isInLine, lineFeed, TextFileDecoder } from "./text-decoder.js";
+import { prepareToWait, streams } from "./standard-streams.js";
+import { lineFeed, TextFileDecoder } from "./text-decoder.js";
+import { prepareToExtend } from "./text-ending.js";
 import { endOfFile, TextReader } from "./text-reader.js";
-import { TextWriter } from "./text-writer.js";
+import { HostWriter, MemoryWriter, type TextWriter } from "./text-writer.js";
 
 /** A string, or an integer to be written without padding. */
 export type WriteItem = string | number;
@@ -16,7 +17,7 @@ export class TextFile extends PascalFile {
   #writer: TextWriter | undefined;
   #handle: HostFile | undefined;
   /** The contents of an anonymous file. */
-  #contents: TextWriter | undefined;
+  #contents: MemoryWriter | undefined;
   /** What the program has assigned to the buffer variable since the file last moved. */
   #assigned: string | undefined;
 
@@ -30,7 +31,11 @@ export class TextFile extends PascalFile {
       this.#reader = streams.input;
     } else {
       const handle = this.#open(this.name, "read");
-      const decoder = new TextFileDecoder((bytes) => handle.read(bytes));
+      const isStream = handle.size() === undefined;
+      const decoder = new TextFileDecoder((bytes) => {
+        if (isStream) prepareToWait();
+        return handle.read(bytes);
+      });
       this.#reader = new TextReader(undefined, () => decoder.next());
     }
   }
@@ -49,7 +54,6 @@ export class TextFile extends PascalFile {
     }
     this.#writer = this.#openWriter("append");
     this.#contents?.finishLine();
-    if (this.name && this.#handle?.size() && endsInLine(this.name)) this.#writer.write("\n");
   }
 
   get buffer(): string {
@@ -109,13 +113,13 @@ export class TextFile extends PascalFile {
 
   write(...items: WriteItem[]): void {
     const writer = this.#writing();
-    for (let i = 0; i < items.length; i++) writer.write(textOfItem(items[i]));
+    for (let i = 0; i < items.length; i++) writer.write(textOfItem(items[i]!));
     this.#written(writer);
   }
 
   writeln(...items: WriteItem[]): void {
     const writer = this.#writing();
-    for (let i = 0; i < items.length; i++) writer.write(textOfItem(items[i]));
+    for (let i = 0; i < items.length; i++) writer.write(textOfItem(items[i]!));
     writer.write("\n");
     this.#written(writer);
   }
@@ -138,6 +142,7 @@ export class TextFile extends PascalFile {
     try {
       writer?.flush(true);
     } finally {
+      if (handle && writer instanceof HostWriter) writer.release();
       handle?.close();
     }
   }
@@ -157,10 +162,17 @@ export class TextFile extends PascalFile {
   }
 
   #openWriter(access: Access): TextWriter {
-    if (this.name === undefined) return (this.#contents ??= new TextWriter());
+    if (this.name === undefined) return (this.#contents ??= new MemoryWriter());
     if (this.name === "") return this.standardWriter();
     const handle = this.#open(this.name, access);
-    return new TextWriter((bytes) => handle.write(bytes));
+    const size = access === "append" ? handle.size() : 0;
+    if (!size) return new HostWriter(handle);
+    // The file may be cut, and a host need not move an open handle to the new end.
+    this.close();
+    const { encoding, needsLineFeed } = prepareToExtend(this.name, size);
+    const writer = new HostWriter(this.#open(this.name, access), encoding);
+    if (needsLineFeed) writer.write("\n");
+    return writer;
   }
 
   #reading(): TextReader {
@@ -194,26 +206,31 @@ function textOfItem(item: WriteItem): string {
   return typeof item === "string" ? item : String(item);
 }
 
-function endsInLine(name: string): boolean {
-  if (!environment.host.inspect(name).readable) return false;
-  const file = environment.host.open(name, "read");
-  try {
-    const last = new Uint8Array(1);
-    return file.read(last, (file.size() ?? 1) - 1) > 0 && isInLine(last[0]);
-  } finally {
-    file.close();
-  }
-}
-
 class StringFile extends TextFile {
   protected override get label(): string {
     return "the string given to readstr";
   }
 }
 
+/** Only a char can take the end of the line, which `readstr` must leave (ISO 10206 6.7.5.5). */
+class CheckedStringFile extends StringFile {
+  override readChar(): string {
+    const char = super.readChar();
+    if (this.eof()) throw this.pastEnd();
+    return char;
+  }
+}
+
 /** A file of one line that is open for reading, for `readstr`. */
 export function textOf(text: string): TextFile {
-  const file = new StringFile();
+  return holding(text, new StringFile());
+}
+
+export function checkedTextOf(text: string): TextFile {
+  return holding(text, new CheckedStringFile());
+}
+
+function holding(text: string, file: TextFile): TextFile {
   file.rewrite();
   file.writeln(text);
   file.reset();

@@ -6,10 +6,9 @@ export const endOfFile = -1;
 
 const maxint = 2147483647;
 const noChars = new Uint16Array(0);
-const [space, tab, formFeed, plus, minus, point, zero, nine, lowerE, upperE] = Array.from(
-  " \t\f+-.09eE",
-  (char) => char.charCodeAt(0),
-);
+const [space, tab, formFeed] = [codeOf(" "), codeOf("\t"), codeOf("\f")];
+const [plus, minus, point] = [codeOf("+"), codeOf("-"), codeOf(".")];
+const [zero, nine, lowerE, upperE] = [codeOf("0"), codeOf("9"), codeOf("e"), codeOf("E")];
 
 export class TextReader {
   #chars: Uint16Array;
@@ -23,10 +22,10 @@ export class TextReader {
 
   /** The code of the next char, or `endOfFile`. */
   peek(): number {
-    if (this.#index < this.#chars.length) return this.#chars[this.#index];
+    if (this.#index < this.#chars.length) return this.#chars[this.#index]!;
     this.#chars = this.#fetch();
     this.#index = 0;
-    return this.#chars.length > 0 ? this.#chars[0] : endOfFile;
+    return this.#chars.length > 0 ? this.#chars[0]! : endOfFile;
   }
 
   /** Passes the char that `peek` has just seen. */
@@ -105,6 +104,10 @@ export class TextReader {
     const message = `expected ${expected} in ${label}, but found ${describe(code)}`;
     throw new IoError(code === endOfFile ? ioCodes.readFailed : ioCodes.badNumber, message);
   }
+}
+
+function codeOf(char: string): number {
+  return char.charCodeAt(0);
 }
 
 function isDigit(code: number): boolean {

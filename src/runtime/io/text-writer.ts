@@ -1,99 +1,153 @@
-/** Collects the chars written to a text file, and encodes them on their way to the host. */
+/** Where the chars written to a text file go: encoded to the host, or into memory as they are. */
 import { environment } from "./environment.js";
+import type { HostFile } from "./host.js";
 import { IoError, ioCodes } from "./io-error.js";
-import { lineFeed } from "./text-decoder.js";
+import { lineFeed, type TextEncoding } from "./text-decoder.js";
+import { WriteBuffer } from "./write-buffer.js";
 
-const blockSize = 32768;
+export interface TextWriter {
+  write(text: string): void;
+  /** Ends the last line, if it was begun. */
+  finishLine(): void;
+  /** Half a surrogate pair stays behind to wait for the other, unless this is the end. */
+  flush(final?: boolean): void;
+}
 
-// One block serves every file, as each flush hands it over before the next begins.
-let encoded = new Uint8Array(0);
-
-export class TextWriter {
-  readonly #send: ((bytes: Uint8Array) => void) | undefined;
+/** The contents of an anonymous file. */
+export class MemoryWriter implements TextWriter {
   #chars = new Uint16Array(32);
   #count = 0;
-  #lastSent = lineFeed;
-
-  /** With nowhere to send them, the writer keeps its chars: it is an anonymous file. */
-  constructor(send?: (bytes: Uint8Array) => void) {
-    this.#send = send;
-  }
 
   get chars(): Uint16Array {
     return this.#chars.subarray(0, this.#count);
   }
 
   write(text: string): void {
-    if (this.#count + text.length > this.#chars.length) this.#makeRoom(text.length);
+    if (this.#count + text.length > this.#chars.length) {
+      const larger = new Uint16Array(Math.max(this.#chars.length * 2, this.#count + text.length));
+      larger.set(this.chars);
+      this.#chars = larger;
+    }
     const chars = this.#chars;
     let count = this.#count;
     for (let i = 0; i < text.length; i++) chars[count++] = text.charCodeAt(i);
     this.#count = count;
   }
 
-  /** Ends the last line, if it was begun. */
   finishLine(): void {
-    const last = this.#count > 0 ? this.#chars[this.#count - 1] : this.#lastSent;
-    if (last !== lineFeed) this.write("\n");
+    if (this.#count > 0 && this.#chars[this.#count - 1] !== lineFeed) this.write("\n");
   }
 
-  /** Half a surrogate pair stays behind to wait for the other, unless this is the end. */
+  flush(): void {}
+}
+
+const blockSize = 32768;
+/** A block is sent once it is full, and the char that fills it may reach beyond its end. */
+const overhang = 8;
+/** What UTF-8 has in place of half a surrogate pair. */
+const replacement = 0xfffd;
+
+export class HostWriter implements TextWriter {
+  readonly #file: HostFile;
+  readonly #encoding: TextEncoding;
+  readonly #buffer: WriteBuffer;
+  readonly #bytes: Uint8Array;
+  /** Chars below this are their own bytes. */
+  readonly #plainBelow: number;
+  #count = 0;
+  #last = lineFeed;
+  /** The first half of a surrogate pair, or 0. */
+  #waiting = 0;
+
+  constructor(file: HostFile, encoding: TextEncoding = "utf-8") {
+    this.#file = file;
+    this.#encoding = encoding;
+    this.#buffer = WriteBuffer.take(blockSize + overhang, file.descriptor);
+    this.#bytes = this.#buffer.bytes;
+    this.#plainBelow = { "utf-8": 0x80, bytes: 0x100, "utf-16le": 0, "utf-16be": 0 }[encoding];
+  }
+
+  write(text: string): void {
+    const bytes = this.#bytes;
+    const plainBelow = this.#plainBelow;
+    let count = this.#count;
+    let index = 0;
+    if (this.#waiting === 0 && count + text.length <= blockSize) {
+      let last = this.#last;
+      for (; index < text.length; index++) {
+        const code = text.charCodeAt(index);
+        if (code >= plainBelow) break;
+        bytes[count++] = last = code;
+      }
+      this.#count = count;
+      this.#last = last;
+    }
+    if (index < text.length) this.#encodeFrom(index, text);
+    this.#buffer.setUnwritten(0, this.#count);
+  }
+
+  finishLine(): void {
+    if (this.#last !== lineFeed) this.write("\n");
+  }
+
   flush(final = false): void {
-    if (this.#send === undefined || this.#count === 0) return;
-    const last = this.#chars[this.#count - 1];
-    const waits = !final && isHighSurrogate(last);
-    const chars = this.#chars.subarray(0, waits ? this.#count - 1 : this.#count);
+    if (final) this.#giveUpWaiting();
+    const count = this.#count;
+    if (count === 0) return;
     // Emptied first, so that a failure is reported once and not again when the file is closed.
     this.#count = 0;
-    this.#lastSent = last;
-    if (encoded.length < chars.length * 3) encoded = new Uint8Array(this.#chars.length * 3);
-    const size = environment.byteText ? encodeBytes(chars, encoded) : encodeUtf8(chars, encoded);
-    if (waits) this.#chars[this.#count++] = last;
-    this.#send(encoded.subarray(0, size));
-    if (environment.byteText && size < chars.length) throw notOneByte(chars[size]);
+    this.#buffer.setUnwritten(0, 0);
+    this.#file.write(this.#bytes.subarray(0, count));
   }
 
-  #makeRoom(needed: number): void {
-    if (this.#chars.length >= blockSize) this.flush();
-    if (this.#count + needed <= this.#chars.length) return;
-    const larger = new Uint16Array(Math.max(this.#chars.length * 2, this.#count + needed));
-    larger.set(this.chars);
-    this.#chars = larger;
+  /** Gives up the buffer. Nothing may be written afterwards. */
+  release(): void {
+    this.#buffer.release();
+  }
+
+  #encodeFrom(start: number, text: string): void {
+    for (let index = start; index < text.length; index++) {
+      if (this.#count >= blockSize) this.flush();
+      const code = text.charCodeAt(index);
+      this.#encode(code);
+      this.#last = code;
+    }
+  }
+
+  #encode(code: number): void {
+    const encoding = this.#encoding;
+    if (encoding === "utf-16le" || encoding === "utf-16be") {
+      this.#bytes[this.#count++] = encoding === "utf-16le" ? code : code >> 8;
+      this.#bytes[this.#count++] = encoding === "utf-16le" ? code >> 8 : code;
+    } else if (this.#waiting !== 0 && (code & 0xfc00) === 0xdc00) {
+      this.#encodeUtf8(0x10000 + ((this.#waiting & 0x3ff) << 10) + (code & 0x3ff));
+      this.#waiting = 0;
+    } else {
+      this.#giveUpWaiting();
+      if (code < (environment.byteText ? 0x100 : this.#plainBelow))
+        this.#bytes[this.#count++] = code;
+      else if (environment.byteText) throw notOneByte(code);
+      else if ((code & 0xfc00) === 0xd800) this.#waiting = code;
+      else this.#encodeUtf8((code & 0xfc00) === 0xdc00 ? replacement : code);
+    }
+  }
+
+  #giveUpWaiting(): void {
+    if (this.#waiting !== 0) this.#encodeUtf8(replacement);
+    this.#waiting = 0;
+  }
+
+  /** For a code beyond ASCII. */
+  #encodeUtf8(code: number): void {
+    const bytes = this.#bytes;
+    const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    bytes[this.#count++] = (0xff80 >> following) | (code >> (6 * following));
+    for (let n = following - 1; n >= 0; n--)
+      bytes[this.#count++] = 0x80 | ((code >> (6 * n)) & 0x3f);
   }
 }
 
 export function notOneByte(code: number): IoError {
   const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   return new IoError(ioCodes.writeFailed, `the character ${name} does not fit in a file's byte`);
-}
-
-function isHighSurrogate(code: number): boolean {
-  return (code & 0xfc00) === 0xd800;
-}
-
-/** Stops at the first char that does not fit. */
-function encodeBytes(chars: Uint16Array, bytes: Uint8Array): number {
-  let size = 0;
-  for (; size < chars.length && chars[size] <= 0xff; size++) bytes[size] = chars[size];
-  return size;
-}
-
-function encodeUtf8(chars: Uint16Array, bytes: Uint8Array): number {
-  let size = 0;
-  for (let i = 0; i < chars.length; i++) {
-    let code = chars[i];
-    if (code < 0x80) {
-      bytes[size++] = code;
-      continue;
-    }
-    if (isHighSurrogate(code) && i + 1 < chars.length && (chars[i + 1] & 0xfc00) === 0xdc00) {
-      code = 0x10000 + ((code & 0x3ff) << 10) + (chars[++i] & 0x3ff);
-    } else if ((code & 0xf800) === 0xd800) {
-      code = 0xfffd; // UTF-8 has no form for half a pair.
-    }
-    const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    bytes[size++] = (0xff80 >> following) | (code >> (6 * following));
-    for (let n = following - 1; n >= 0; n--) bytes[size++] = 0x80 | ((code >> (6 * n)) & 0x3f);
-  }
-  return size;
 }

@@ -31,14 +31,14 @@ export function getTimeStamp(stamp: TimeStamp): void {
   stamp.minute = now.getMinutes();
   stamp.second = now.getSeconds();
   stamp.DayOfWeek = now.getDay();
-  stamp.MicroSecond = now.getMilliseconds() * 1000;
+  stamp.MicroSecond = now.getMilliseconds() * 1000 + (now.microseconds ?? 0);
 }
 
 /** YYYY-MM-DD. */
 export function date({ year, month, day }: TimeStamp): string {
   const text = `${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+  const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
   return year >= 0 && day >= 1 && day <= days ? text : fail(`${text} is not a date`);
 }
 

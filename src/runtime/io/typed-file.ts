@@ -21,6 +21,8 @@ export class TypedFile<T> extends PascalFile {
   #buffer: T;
   /** The buffer variable has its value. If not, it is fetched when it is first needed. */
   #bufferIsSet = false;
+  /** The program may use the buffer variable without asking for it, so it cannot wait to be needed. */
+  #bufferIsHeld = false;
 
   constructor(layout: Layout<T>, firstIndex = 0, lastIndex = Infinity) {
     super();
@@ -76,6 +78,12 @@ export class TypedFile<T> extends PascalFile {
   set buffer(value: T) {
     this.#buffer = this.#layout.copy(value, this.#buffer);
     this.#bufferIsSet = true;
+  }
+
+  /** A structured buffer for a `with` statement or `var` parameter. It follows the file's moves. */
+  get liveBuffer(): T {
+    this.#bufferIsHeld = true;
+    return this.buffer;
   }
 
   get(): void {
@@ -178,11 +186,11 @@ export class TypedFile<T> extends PascalFile {
     this.#offset = offset;
     this.#mode = mode;
     this.#bufferIsSet = false;
+    if (this.#bufferIsHeld) this.#buffer = this.buffer;
   }
 
   #advance(): void {
-    this.#offset++;
-    this.#bufferIsSet = false;
+    this.#moveTo(this.#offset + 1, this.#mode);
   }
 
   /** A file that is bound has a length before it is opened. */

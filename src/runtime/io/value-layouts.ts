@@ -49,7 +49,7 @@ export function setLayout<S extends Iterable<number>>(
       for (const member of set ?? []) {
         const bit = member - first;
         if (bit < 0 || bit >= size * 8) fail(`set member ${member} is outside the set's base type`);
-        bytes[bit >> 3] |= 1 << (bit & 7);
+        bytes[bit >> 3]! |= 1 << (bit & 7);
       }
     },
   );
@@ -74,7 +74,7 @@ export function stringLayout(capacity: number): Layout<string> {
     (view, offset, text = "") => {
       length.write(view, offset, checked(text.length));
       for (let i = 0; i < text.length; i++) {
-        charLayout.write(view, offset + length.size + i, text[i]);
+        charLayout.write(view, offset + length.size + i, text[i]!);
       }
     },
   );
