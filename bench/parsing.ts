@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { defaultSettings } from "../src/source/settings.js";
+import { settingsOf } from "../src/project/options/options.js";
 import { SourceFile } from "../src/source/source-file.js";
 import { parsePascalTree } from "../src/syntax/parse.js";
 import { manyRoutines } from "./large-programs.js";
@@ -13,7 +13,7 @@ const warmUps = 20;
 export function parseRows({ basic, runs }: Context): Row[] {
   const text = basic === undefined ? manyRoutines(400) : fs.readFileSync(basic, "latin1");
   const file = new SourceFile("basic.pas", text);
-  const parse = () => parsePascalTree(file, { ...defaultSettings, std: "iso7185" }).result;
+  const parse = () => parsePascalTree(file, settingsOf({ std: "iso7185" })).result;
   assert.ok(parse().ok, "the program does not parse");
   const leaves = parse().root.leaves();
   assert.equal(

@@ -82,8 +82,8 @@ export async function translate(
 ): Promise<TranslateResult> {
   const request = requestFor(source, options);
   const output = `${importableStem(path.basename(request.file))}.ts`;
-  const { findings, files } = await perform(translateTask, { ...request, output });
-  const all = files.length > 0 ? [...files, ...runtimeFiles(request.options)] : [];
+  const { findings, files, libraries } = await perform(translateTask, { ...request, output });
+  const all = files.length > 0 ? [...files, ...runtimeFiles(request.options, libraries)] : [];
   return {
     ...resultOf(findings),
     code: files.at(0)?.text,

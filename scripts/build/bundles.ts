@@ -24,7 +24,7 @@ const commands: BuildOptions = {
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   supported: { "dynamic-import": false },
-  define: { "import.meta.url": "importMetaUrl" },
+  define: { "import.meta.url": "importMetaUrl", "import.meta.require": "require" },
   banner: {
     js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;',
   },
@@ -39,6 +39,17 @@ const library: BuildOptions = {
   outbase: "src",
   chunkNames: "chunks/[name]-[hash]",
 };
+
+/** Each is loaded only by a run in its dialect. The common grammar's is part of the bundles. */
+const parsers = (): BuildOptions => ({
+  entryPoints: globSync("src/dialects/*/generated/parser.ts").map((file) => ({
+    in: file,
+    out: `parsers/${file.split("/")[2]}`,
+  })),
+  bundle: true,
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+});
 
 const programWorker: BuildOptions = {
   entryPoints: ["src/project/run/program-worker.ts"],
@@ -56,7 +67,7 @@ const runtime: BuildOptions = {
 
 /** Leaves unchanged files alone, so that commands that are running, and their caches, are undisturbed. */
 export async function bundleAll(): Promise<void> {
-  const parts = [commands, library, programWorker, runtime];
+  const parts = [commands, library, parsers(), programWorker, runtime];
   const results = await Promise.all(
     parts.map((part) => build({ ...common, ...part, write: false })),
   );

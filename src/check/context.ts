@@ -1,9 +1,11 @@
 /** The state of checking one program or module. */
+import type { Dialect } from "../language/dialect.js";
+import { isExtension, phraseOf, type Feature } from "../language/features.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import type { Settings, Standard } from "../source/settings.js";
+import type { Settings } from "../source/settings.js";
 import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
-import { outsideStandard } from "./messages/names.js";
+import { outsideDialect } from "./messages/names.js";
 import type { Expression } from "./model/expressions.js";
 import type {
   ConstantSymbol,
@@ -82,7 +84,7 @@ const faultyLines = new WeakMap<readonly Span[], ReadonlySet<string>>();
 
 export class Context {
   readonly settings: Settings;
-  readonly std: Standard | undefined;
+  readonly dialect: Dialect;
   readonly unit: Unit;
   readonly findInterface: (specification: ast.ImportSpecification) => Interface | undefined;
   parsed: ast.ParsedFile;
@@ -130,7 +132,7 @@ export class Context {
     findInterface: Context["findInterface"],
   ) {
     this.settings = settings;
-    this.std = settings.std;
+    this.dialect = settings.dialect;
     this.unit = unit;
     this.parsed = parsed;
     this.findInterface = findInterface;
@@ -161,21 +163,26 @@ export class Context {
     return lines.has(lineOf({ file, start }));
   }
 
-  /** Records an extension that the parser has already refused under `--std`. */
-  noteExtension({ file, start, end }: Span, feature: string, assumed = false): void {
+  /** Records the use of an extension that the dialect has: a feature, or a name in apostrophes. */
+  noteExtension({ file, start, end }: Span, feature: Feature | `'${string}'`): void {
+    const assumed = this.dialect.gradeOf(feature) === "assumed";
     this.extensions.push({ feature, span: { file, start, end }, assumed });
   }
 
-  /** Records an extension, or refuses it under `--std`. */
-  useExtension(span: Span, feature: string, assumed = false): void {
-    if (this.std) this.report(outsideStandard(span, feature, this.std));
-    else this.noteExtension(span, feature, assumed);
+  /** Refuses a feature that the dialect lacks, or records it if it is an extension. */
+  useFeature(span: Span, feature: Feature): void {
+    const { dialect } = this;
+    if (!dialect.allows(feature))
+      this.report(
+        outsideDialect(span, phraseOf(feature), dialect.title, dialect.adviceOn(feature)),
+      );
+    else if (isExtension(feature)) this.noteExtension(span, feature);
   }
 
-  /** Refuses under `--std` a breach of the standard that the default dialect accepts. */
-  tolerate(breach: Diagnostic, feature: string): void {
-    if (this.std) this.report(breach);
-    else this.noteExtension(breach.span, feature);
+  /** Reports a breach of the standard, unless the dialect has it as a feature. */
+  tolerate(breach: Diagnostic, feature: Feature): void {
+    if (this.dialect.allows(feature)) this.noteExtension(breach.span, feature);
+    else this.report(breach);
   }
 
   lookUp(name: ast.Identifier): Meaning | undefined {

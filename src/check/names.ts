@@ -1,11 +1,11 @@
 /** Defining names and resolving their uses. */
 import { distance } from "fastest-levenshtein";
+import type { Dialect } from "../language/dialect.js";
 import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
 import type { Block, Context } from "./context.js";
 import * as say from "./messages/names.js";
 import { missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
-import { dialectMeanings, requiredScope } from "./required/scope.js";
 import { errorMeaning, hiddenKey, type Meaning, type Region, type Scope } from "./scope.js";
 
 /** Each suggestion reads every name in scope, so a file full of errors would take quadratic time. */
@@ -17,7 +17,6 @@ export function define(
   cx: Context,
   region: Region = cx.block.region,
 ): void {
-  if (name.key.startsWith("_")) cx.noteExtension(name, "name with a leading underscore");
   const earlier = region.bindings.get(name.key);
   if (earlier?.span && earlier.meaning.kind !== "error") {
     if (earlier.origin === "declared") {
@@ -69,8 +68,7 @@ export function resolve(name: ast.Identifier, cx: Context): Meaning {
     return errorMeaning;
   }
   if (meaning.kind !== "variable" || meaning.role === "standard") {
-    const extension = dialectMeanings.get(meaning);
-    if (extension) cx.noteExtension(name, extension.feature, extension.assumed);
+    if (cx.dialect.isAddedName(name.key, meaning)) cx.noteExtension(name, `'${name.key}'`);
   }
   return meaning;
 }
@@ -146,16 +144,17 @@ function isIncomplete(innermost: Scope): boolean {
 function reportUnknown(name: ast.Identifier, cx: Context): Meaning {
   if (isIncomplete(cx.scope)) return errorMeaning;
   const feature = outOfScopeFeature(name.key);
-  const { std } = cx;
-  if (std && (name.key === "input" || name.key === "output")) {
+  const { dialect } = cx;
+  const provider = dialect.alternative(({ library }) => library.has(name.key));
+  if (name.key === "input" || name.key === "output") {
     cx.report(say.standardFileMissing(name, name.key, cx.unit.kind));
-  } else if (std && requiredScope(undefined).bindings.has(name.key)) {
-    cx.report(say.outsideStandard(name, `'${name.text}'`, std));
-  } else if (feature) {
+  } else if (provider && dialect.isStandard) {
+    cx.report(say.outsideDialect(name, `'${name.text}'`, dialect.title, provider.advice));
+  } else if (feature && !provider) {
     cx.report(say.unsupportedName(name, name.text, feature));
   } else {
     const diagnostic = cx.diagnostics.length;
-    cx.report(say.undeclaredName(name, name.text, hintFor(name, cx)));
+    cx.report(say.undeclaredName(name, name.text, hintFor(name, provider, cx)));
     const reports = cx.undeclared.get(name.key) ?? [];
     if (cx.diagnostics.length > diagnostic) reports.push({ diagnostic, block: cx.block });
     cx.undeclared.set(name.key, reports);
@@ -164,7 +163,12 @@ function reportUnknown(name: ast.Identifier, cx: Context): Meaning {
   return errorMeaning;
 }
 
-function hintFor(name: ast.Identifier, cx: Context): string | undefined {
+/** `provider` is another dialect, which predefines the name. */
+function hintFor(
+  name: ast.Identifier,
+  provider: Dialect | undefined,
+  cx: Context,
+): string | undefined {
   for (let scope: Scope | undefined = cx.scope; scope; scope = scope.parent) {
     const bindings = "bindings" in scope ? (scope as Region).bindings : undefined;
     if (!bindings || cx.errorCount > MAX_ERRORS_WITH_SUGGESTIONS) continue;
@@ -174,6 +178,7 @@ function hintFor(name: ast.Identifier, cx: Context): string | undefined {
       return `It is imported qualified: write '${qualifier}.${name.text}'.`;
     }
   }
+  if (provider) return `It is predefined in ${provider.title}. ${provider.advice}`;
   return missingNameHint(name.key) ?? say.didYouMean(closestName(name.text, visible(cx), cx));
 }
 

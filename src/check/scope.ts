@@ -1,4 +1,5 @@
 /** 6.2.2: regions of the text, and what each spelling means in them. */
+import type { RequiredName, RoutineRow, SpecialName } from "../language/routines.js";
 import type { Span } from "../source/source-file.js";
 import type { WithSubject } from "./model/expressions.js";
 import type {
@@ -8,13 +9,20 @@ import type {
   VariableSymbol,
 } from "./model/symbols.js";
 import type { Field } from "./model/types.js";
-import type { RequiredName, SpecialName } from "./required/routines.js";
 
 export type NamedSymbol = Exclude<PascalSymbol, LabelSymbol>;
 
+export interface RequiredRoutine {
+  readonly kind: "required";
+  readonly name: RequiredName;
+  /** What the dialect calls it. */
+  readonly spelling: string;
+  readonly row: RoutineRow;
+}
+
 export type Meaning =
   | NamedSymbol
-  | { readonly kind: "required"; readonly name: RequiredName }
+  | RequiredRoutine
   | { readonly kind: "special"; readonly name: SpecialName }
   /** A variable that its module exports as protected. */
   | { readonly kind: "protected"; readonly symbol: VariableSymbol }

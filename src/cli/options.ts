@@ -22,6 +22,7 @@ const { widths, layout } = defaultSettings;
 
 const flagGroups = {
   "Reading Pascal:": {
+    dialect: ["--dialect <name>", `${optionRules.dialect.expected} (default: common)`],
     std: ["--std <standard>", "refuse everything outside iso7185 or iso10206"],
     importDirs: ["-I, --import-dir <dir>", "also search this folder for modules and include files"],
     defines: ["-D, --define <symbol>", "define a symbol for conditional compilation"],

@@ -52,14 +52,18 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
   const chosen = chosenOptions(command, path.dirname(file));
   const options = flags.stdout ? { ...chosen, sourceMap: false } : chosen;
   const output = outputPath([file], `${importableStem(path.basename(file))}.ts`, flags.output);
-  const { findings, files } = await perform(translateTask, { file, options, output }, size);
+  const { findings, files, libraries } = await perform(
+    translateTask,
+    { file, options, output },
+    size,
+  );
   showFindings(findings, flags.format);
   if (files.length === 0) return;
   if (flags.stdout) return printModule(files);
 
   const kept = writeTranslation(
     path.dirname(output),
-    [...files, ...runtimeFiles(options)],
+    [...files, ...runtimeFiles(options, libraries)],
     flags.force ?? false,
   );
   for (const name of kept) printNote(`kept your edits to '${name}'`);

@@ -98,7 +98,7 @@ export class Context {
 
   /** The standard's errors that are harmless habits of old programs are caught only under `--std`. */
   get isPedantic(): boolean {
-    return this.settings.checked && this.settings.std !== undefined;
+    return this.settings.checked && !this.settings.dialect.allows("harmless run-time errors");
   }
 
   inFrame<T>(frame: Frame, lower: () => T): T {

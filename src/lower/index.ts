@@ -7,7 +7,7 @@ import { externalNames, lowerStubs } from "./declarations/externals.js";
 import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations/unit.js";
 import * as js from "./js/build.js";
 import { type Binding, Rank } from "./js/names.js";
-import { findInHeading, Linker } from "./linker.js";
+import { findInHeading, Linker, type SpecifierOf } from "./linker.js";
 
 export type { Note };
 
@@ -15,7 +15,7 @@ interface LowerOptions {
   readonly settings: Settings;
   readonly runtimeSpecifier: string;
   readonly externalsSpecifier: string;
-  readonly specifierOf: (unit: Unit) => string;
+  readonly specifierOf: SpecifierOf;
 }
 
 export interface LoweredUnit {

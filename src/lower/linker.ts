@@ -20,17 +20,20 @@ type FindExport = (
 export const findInHeading: FindExport = (thing, owner) =>
   owner.kind === "module" ? { binding: headingNames(owner).get(thing), unit: owner } : undefined;
 
+/** Takes a unit, or a file under src/runtime/dialects. */
+export type SpecifierOf = (source: Unit | { readonly library: string }) => string;
+
 export class Linker {
   readonly scope = new Scope();
   readonly bindings = new Map<NamedThing, Binding>();
   readonly #imports = new Map<string, Map<string, Imported>>();
   readonly #runtimeSpecifier: string;
-  readonly #specifierOf: (unit: Unit) => string;
+  readonly #specifierOf: SpecifierOf;
   readonly #findExport: FindExport;
 
   constructor(
     runtimeSpecifier: string,
-    specifierOf: (unit: Unit) => string,
+    specifierOf: SpecifierOf,
     findExport: FindExport = findInHeading,
   ) {
     this.#runtimeSpecifier = runtimeSpecifier;
@@ -41,6 +44,11 @@ export class Linker {
 
   runtime(name: RuntimeName, isValue: boolean): Binding {
     return this.import(this.#runtimeSpecifier, name, isValue, Rank.generated);
+  }
+
+  /** A function of a dialect's own runtime. */
+  library(library: string, name: string): Binding {
+    return this.import(this.#specifierOf({ library }), name, true, Rank.generated);
   }
 
   /** The binding of a thing, imported from its owner if it has none here. */

@@ -34,6 +34,8 @@ export interface Translation {
   readonly findings: readonly Finding[];
   /** None after an error. The file's own module comes first; the runtime is not among them. */
   readonly files: readonly OutputFile[];
+  /** The files of dialects' runtimes that they import. */
+  readonly libraries: readonly string[];
   readonly isProgram: boolean;
   /** By the path of each module, if they were wanted. */
   readonly positions: ReadonlyMap<string, Positions>;
@@ -129,6 +131,7 @@ async function translate(request: TranslateRequest): Promise<Translation> {
   return {
     findings: [...findingsOf(diagnostics), ...faults],
     files: faults.length > 0 ? [] : units.flatMap(({ files }) => files),
+    libraries: units.flatMap(({ links }) => links.libraries),
     isProgram: results[0]?.checked.unit.kind === "program",
     positions: new Map(placed.map(({ files, mappings }) => [files[0].path, positionsOf(mappings)])),
   };

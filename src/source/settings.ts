@@ -1,6 +1,5 @@
 /** Every choice that affects how a source is read or what it is translated to. */
-
-export type Standard = "iso7185" | "iso10206";
+import type { Dialect } from "../language/dialect.js";
 
 /** Field widths for `write` when the program gives none. */
 export interface Widths {
@@ -19,8 +18,7 @@ export interface FileLayout {
 }
 
 export interface Settings {
-  /** Refuses everything outside this standard. Without one, the default dialect applies. */
-  readonly std: Standard | undefined;
+  readonly dialect: Dialect;
   readonly checked: boolean;
   readonly overflow: "error" | "wrap";
   /** The character set of sources; detected for each file when absent. */
@@ -33,8 +31,18 @@ export interface Settings {
   readonly layout: FileLayout;
 }
 
-export const defaultSettings: Settings = {
-  std: undefined,
+/** The settings that a dialect may choose for users who do not. */
+export interface DialectDefaults {
+  readonly overflow?: Settings["overflow"];
+  readonly dataEncoding?: string;
+  /** The user's symbols are added to these. */
+  readonly defines?: readonly string[];
+  readonly widths?: Partial<Widths>;
+  readonly layout?: Partial<FileLayout>;
+}
+
+/** What holds unless the dialect or the user says otherwise. The runtime assumes these widths. */
+export const defaultSettings: Omit<Settings, "dialect"> = {
   checked: false,
   overflow: "error",
   encoding: undefined,

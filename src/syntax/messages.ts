@@ -1,6 +1,5 @@
 /** Every diagnostic of the syntax layer. */
 import { defineError, defineWarning, type Explanation } from "../source/diagnostic.js";
-import type { Standard } from "../source/settings.js";
 
 export const unexpectedToken = defineError("E1001", undefined, (text: Explanation) => text);
 export const unclosedComment = defineError("E1002", "6.1.10", () => ({
@@ -40,21 +39,17 @@ export const notInCodePage = defineError("E1010", undefined, (char: string, code
   hint: "If the source was not written with this character, name its encoding with --encoding.",
 }));
 
-const standardNames = { iso7185: "ISO 7185", iso10206: "ISO 10206" } as const;
-
-export const outsideStandard = defineError(
+export const outsideDialect = defineError(
   "E1011",
   undefined,
-  (feature: string, std: Standard, isExtendedPascal: boolean) => ({
-    message: `${standardNames[std]} does not allow ${feature}`,
-    hint: isExtendedPascal
-      ? "This is Extended Pascal: use --std iso10206, or leave out --std."
-      : "Leave out --std to accept this extension.",
+  (feature: string, dialect: string, hint: string | undefined) => ({
+    message: `${dialect} does not allow ${feature}`,
+    hint,
   }),
 );
-export const reservedWord = defineError("E1012", "6.1.2", (word: string) => ({
-  message: `'${word}' is a reserved word in ISO 10206, so it cannot be a name`,
-  hint: "Choose another name, or leave out --std.",
+export const reservedWord = defineError("E1012", "6.1.2", (word: string, dialect: string) => ({
+  message: `'${word}' is a reserved word in ${dialect}, so it cannot be a name`,
+  hint: "Choose another name, or leave out --std and --dialect.",
 }));
 
 export const tooDeep = defineError("E1020", undefined, (limit: number) => ({

@@ -1,4 +1,6 @@
 /** What a file provides and needs, found without parsing the whole of it. Reports nothing. */
+import type { Dialect } from "../language/dialect.js";
+import { anyOf, stringPattern } from "../language/lexical-rules.js";
 import type { Settings } from "../source/settings.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Identifier, ModuleDeclaration, ParsedFile } from "./ast.js";
@@ -7,7 +9,8 @@ import { exportParts, importPart } from "./build/interfaces.js";
 import { LimitPassed, Reader } from "./build/reader.js";
 import { identifier } from "./build/tokens.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
-import { Rule } from "./generated/dialect.js";
+import type { Landmark } from "./extension-points.js";
+import { Rule } from "./generated/rules.js";
 import { parseText } from "./pascal-parser.js";
 
 export interface Outline {
@@ -22,6 +25,12 @@ export interface Outline {
   readonly imports: { readonly name: Identifier; readonly fileName: string | undefined }[];
 }
 
+const commonLandmarks: Readonly<Record<string, Landmark>> = {
+  program: { rule: "ComponentStart", addTo: addComponent },
+  module: { rule: "ComponentStart", addTo: addComponent },
+  import: { rule: "ImportPart", addTo: addImports },
+};
+
 export function outlinePascal(
   source: SourceFile,
   settings: Settings,
@@ -29,22 +38,22 @@ export function outlinePascal(
 ): Outline {
   const preprocessed = preprocess(source, settings, readInclude);
   const { file, skipped } = preprocessed;
-  const reading = { otherwiseIsReserved: false, skipped };
+  const { dialect } = settings;
+  const reading = { dialect, otherwiseIsReserved: false, skipped };
   const outline: Outline = { programs: [], modules: [], exports: [], imports: [] };
   let parsedUpTo = 0;
-  for (const { 0: word, index: offset } of landmarks(
-    preprocessed,
-    /\b(?:program|module|import)\b|\bend\s*\./,
-  )) {
+  const landmarks = { ...commonLandmarks, ...dialect.builders.landmarks };
+  const words = `\\b(?:${anyOf(Object.keys(landmarks))})\\b|\\bend\\s*\\.`;
+  for (const { 0: word, index: offset } of matchesInCode(preprocessed, words, dialect)) {
     if (offset < parsedUpTo) continue;
     if (word.endsWith(".")) {
       if (outline.programs.length + outline.modules.length === 0) outline.programs.push("");
       continue;
     }
-    const rule = word.toLowerCase() === "import" ? "ImportPart" : "ComponentStart";
+    const { rule, addTo } = landmarks[word.toLowerCase()];
     const result = parseText(file.text, reading, { rule, offset });
     parsedUpTo = result.end;
-    if (result.ok) addTo(outline, new Reader(result.tree, file, undefined, () => {}, []));
+    if (result.ok) addTo(outline, new Reader(result.tree, file, { dialect }, () => {}, []));
   }
   return outline;
 }
@@ -60,12 +69,13 @@ export function parsePascalHeadings(
 ): ParsedFile | undefined {
   const preprocessed = preprocess(source, settings, readInclude);
   const { file, comments, skipped, uncheckedIo, diagnostics, mixedComment } = preprocessed;
-  const reading = { otherwiseIsReserved: true, skipped };
+  const { dialect } = settings;
+  const reading = { dialect, otherwiseIsReserved: true, skipped };
   const problems = [...diagnostics];
   const components: ModuleDeclaration[] = [];
   // How such a comment is read depends on the whole file.
   if (mixedComment) return undefined;
-  for (const { index: offset } of landmarks(preprocessed, /\bmodule\b/)) {
+  for (const { index: offset } of matchesInCode(preprocessed, "\\bmodule\\b", dialect)) {
     const start = parseText(file.text, reading, { rule: "ComponentStart", offset });
     if (!start.ok || start.tree.child(start.tree.top, Rule.MODULE) === 0) continue;
     const heading = parseText(file.text, reading, { rule: "ModuleHeading", offset });
@@ -73,7 +83,7 @@ export function parsePascalHeadings(
     const reader = new Reader(
       heading.tree,
       file,
-      settings.dataEncoding,
+      settings,
       (problem) => problems.push(problem),
       [],
     );
@@ -86,29 +96,33 @@ export function parsePascalHeadings(
   }
   if (components.length === 0 || problems.some(({ severity }) => severity === "error"))
     return undefined;
-  return { file, components, comments, uncheckedIo, hasErrors: false };
+  return { file, components, extensions: [], comments, uncheckedIo, hasErrors: false };
 }
 
 /** The matches of a pattern outside comments and strings. */
-function* landmarks({ file, comments }: Preprocessed, words: RegExp): Generator<RegExpExecArray> {
-  const pattern = new RegExp(`${words.source}|'[^'\\r\\n]*'`, "gi");
+function* matchesInCode(
+  { file, comments }: Preprocessed,
+  words: string,
+  { lexical }: Dialect,
+): Generator<RegExpExecArray> {
+  const pattern = new RegExp(`(${words})|${stringPattern(lexical)}`, "gi");
   let next = 0;
   for (let match; (match = pattern.exec(file.text));) {
     while (next < comments.length && comments[next].end <= match.index) next++;
     if (next < comments.length && comments[next].start <= match.index)
       pattern.lastIndex = comments[next].end;
-    else if (match[0][0] !== "'") yield match;
+    else if (match[1] !== undefined) yield match;
   }
 }
 
-function addTo(outline: Outline, reader: Reader): void {
-  const { tree } = reader;
-  if (tree.rule(tree.top) === Rule.ImportPart) {
-    for (const { interfaceName, fileName } of importPart(reader, tree.top)) {
-      outline.imports.push({ name: interfaceName, fileName: fileName?.value });
-    }
-    return;
+function addImports(outline: Outline, reader: Reader): void {
+  for (const { interfaceName, fileName } of importPart(reader, reader.tree.top)) {
+    outline.imports.push({ name: interfaceName, fileName: fileName?.value });
   }
+}
+
+function addComponent(outline: Outline, reader: Reader): void {
+  const { tree } = reader;
   const first = tree.firstChild(tree.top);
   const hasHeading = tree.rule(first) === Rule.MODULE;
   const name = identifier(reader, tree.nextSibling(hasHeading ? first : tree.firstChild(first)));

@@ -3,12 +3,12 @@ import type { PackedTree, ParseResult, RuleSource, Tracer } from "../peg/support
 import type { Diagnostic, Report } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
 import type { SourceFile, Span } from "../source/source-file.js";
-import type { ParsedFile, ProgramComponent } from "./ast.js";
+import type { ParsedFile } from "./ast.js";
 import { programComponents } from "./build/components.js";
 import { LimitPassed, Reader } from "./build/reader.js";
-import { checkConformance } from "./conformance.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
-import { Rule } from "./generated/dialect.js";
+import { findFeatureUses } from "./feature-uses.js";
+import { Rule } from "./generated/rules.js";
 import { pairedComments, trailingText } from "./messages.js";
 import { parserFor, parseText, type Reading } from "./pascal-parser.js";
 import { recover, type Recovered } from "./recovery/recover.js";
@@ -20,6 +20,10 @@ interface Attempt {
   readonly reading: Reading;
   readonly result: ParseResult;
 }
+
+type Built = Pick<ParsedFile, "components" | "extensions">;
+
+const nothingBuilt: Built = { components: [], extensions: [] };
 
 export function parsePascal(
   input: SourceFile,
@@ -37,12 +41,12 @@ export function parsePascal(
   source.diagnostics.forEach(note);
   // After a faulty directive the text is not the one meant, and further errors would mislead.
   if (errorSpans.length > 0)
-    return { file, components: [], comments, uncheckedIo, hasErrors: true, errorSpans };
+    return { ...nothingBuilt, file, comments, uncheckedIo, hasErrors: true, errorSpans };
 
   const parsed = tree ? { tree, file, damage: [] } : recover(file, comments, reading, note);
-  const components = parsed ? build(parsed, source, settings, note) : [];
+  const built = parsed ? build(parsed, source, settings, note) : nothingBuilt;
   const hasErrors = errorSpans.length > 0;
-  return { file: parsed?.file ?? file, components, comments, uncheckedIo, hasErrors, errorSpans };
+  return { ...built, file: parsed?.file ?? file, comments, uncheckedIo, hasErrors, errorSpans };
 }
 
 export interface PascalTree {
@@ -79,8 +83,9 @@ function bestAttempt(
   settings: Settings,
   readInclude: ReadInclude | undefined,
 ): Attempt {
+  const { dialect } = settings;
   const attempt = (source: Preprocessed, otherwiseIsReserved: boolean): Attempt => {
-    const reading = { otherwiseIsReserved, skipped: source.skipped };
+    const reading = { dialect, otherwiseIsReserved, skipped: source.skipped };
     return { source, reading, result: parseText(source.file.text, reading) };
   };
   const standard = preprocess(file, settings, readInclude);
@@ -88,9 +93,12 @@ function bestAttempt(
   if (first.result.ok) return first;
 
   const others: Attempt[] = [];
-  if (settings.std !== "iso10206" && /\botherwise\b/i.test(standard.file.text))
+  if (
+    !dialect.lexical.reservedWords.includes("otherwise") &&
+    /\botherwise\b/i.test(standard.file.text)
+  )
     others.push(attempt(standard, false));
-  if (settings.std === undefined && standard.mixedComment) {
+  if (dialect.allows("comments that only their own closer ends") && standard.mixedComment) {
     const paired = preprocess(file, settings, readInclude, true);
     const diagnostics = [...paired.diagnostics, pairedComments(standard.mixedComment)];
     others.push(attempt({ ...paired, diagnostics }, true));
@@ -118,21 +126,24 @@ function build(
   { comments }: Preprocessed,
   settings: Settings,
   report: Report,
-): readonly ProgramComponent[] {
+): Built {
   const { tree, file, damage } = parsed;
-  const reader = new Reader(tree, file, settings.dataEncoding, report, damage);
-  let components: readonly ProgramComponent[];
+  const reader = new Reader(tree, file, settings, report, damage);
+  let components: Built["components"];
   try {
     components = programComponents(reader);
   } catch (error) {
     if (!(error instanceof LimitPassed)) throw error;
     report(error.diagnostic);
-    return [];
+    return nothingBuilt;
   }
-  if (reader.damage.length > 0) return [];
+  if (reader.damage.length > 0) return nothingBuilt;
   const trailing = tree.child(tree.child(tree.top, Rule.ProgramBlock), Rule.TrailingText);
-  if (settings.std && damage.length === 0)
-    checkConformance(tree, file, comments, settings.std, report);
-  else if (trailing !== 0) report(trailingText(reader.span(trailing)));
-  return components;
+  const { dialect } = settings;
+  // What a repair made up is no use of a feature.
+  const isWhole = damage.length === 0;
+  const extensions = isWhole ? findFeatureUses(tree, file, comments, dialect, report) : [];
+  if (trailing !== 0 && (!isWhole || dialect.allows("text after the final 'end.'")))
+    report(trailingText(reader.span(trailing)));
+  return { components, extensions };
 }

@@ -1,8 +1,9 @@
-/** The generated parser, with the two questions that the dialect grammar leaves to its caller. */
+/** A dialect's parser, with the two questions that the common grammar leaves to its caller. */
+import type { Dialect } from "../language/dialect.js";
 import type { ParseOptions, ParseResult, Parser } from "../peg/support/index.js";
-import { createParser } from "./generated/dialect.js";
 
 export interface Reading {
+  readonly dialect: Dialect;
   readonly otherwiseIsReserved: boolean;
   /** From the start of a comment to its end, where the grammar's own rule would stop earlier. */
   readonly skipped: ReadonlyMap<number, number>;
@@ -18,7 +19,7 @@ export function parseText(text: string, reading: Reading, options?: ParseOptions
 export function parserFor(reading: Reading): Parser {
   let parser = parsers.get(reading);
   if (!parser) {
-    parser = createParser({
+    parser = reading.dialect.createParser({
       parsers: {
         otherwiseIsReserved: (_, offset) => (reading.otherwiseIsReserved ? offset : -1),
         skippedText: (_, offset) => reading.skipped.get(offset) ?? -1,

@@ -1,11 +1,11 @@
 import { createChecker } from "../../src/check/index.js";
-import { defaultSettings } from "../../src/source/settings.js";
+import { settingsOf } from "../../src/project/options/options.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { parsePascal } from "../../src/syntax/parse.js";
 
 /** Checks `text` and all that it imports, from itself or from `files`. */
 export function check(text, { files = {}, prelude = undefined, ...options } = {}) {
-  const settings = { ...defaultSettings, ...options };
+  const settings = settingsOf(options);
   const diagnostics = [];
   const parse = (path, source) =>
     parsePascal(new SourceFile(path, source), settings, (each) => diagnostics.push(each));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { requiredRoutines } from "../../src/check/required/routines.js";
+import { dialectNamed, dialectNames } from "../../src/dialects/registry.js";
 import { runtimeValues } from "../../src/lower/runtime-names.js";
 import * as runtime from "../../src/runtime/index.js";
 
@@ -18,7 +18,11 @@ test("the runtime exports what generated and hand-written code use, and nothing 
   expect(Object.keys(runtime).sort()).toEqual([...runtimeValues, ...forHandWrittenCode].sort());
 });
 
-test("each required routine that names a function of the runtime has one", () => {
-  const names = Object.values(requiredRoutines).flatMap((row) => row.runtime ?? []);
-  expect(runtimeValues).toEqual(expect.arrayContaining(names));
+test.each(dialectNames)("each routine of %s that names a function has one", async (dialect) => {
+  for (const { row } of dialectNamed(dialect).library.values()) {
+    if (!row?.runtime) continue;
+    const file = `../../src/runtime/dialects/${row.module}.ts`;
+    if (row.module) expect(await import(file)).toHaveProperty(row.runtime);
+    else expect(runtimeValues).toContain(row.runtime);
+  }
 });

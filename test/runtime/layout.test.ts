@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createChecker } from "../../src/check/index.js";
 import { layoutOf } from "../../src/check/layout.js";
-import { defaultSettings } from "../../src/source/settings.js";
+import { settingsOf } from "../../src/project/options/options.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { parsePascal } from "../../src/syntax/parse.js";
 import { runPascal } from "../support/pascal.js";
@@ -14,10 +14,10 @@ function layOut(denoter, changes = {}) {
       t = ${denoter};
     begin end;
     begin end.`;
-  const parsed = parsePascal(new SourceFile("p.pas", text), defaultSettings, () => {});
-  const [{ checked }] = createChecker(defaultSettings, {}).checkFile(parsed);
+  const parsed = parsePascal(new SourceFile("p.pas", text), settingsOf({}), () => {});
+  const [{ checked }] = createChecker(settingsOf({}), {}).checkFile(parsed);
   const { type } = checked.declarations[0].declarations.at(-1).symbol.denoter;
-  const layout = layoutOf(type, { ...defaultSettings.layout, ...changes });
+  const layout = layoutOf(type, { ...settingsOf({}).layout, ...changes });
   const places = [...(layout?.fields ?? [])].map(([{ name }, { offset }]) => [name, offset]);
   return layout && { ...layout, offsets: Object.fromEntries(places) };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { defaultSettings } from "../../src/source/settings.js";
+import { settingsOf } from "../../src/project/options/options.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { outlinePascal, parsePascalHeadings } from "../../src/syntax/outline.js";
 import { parsePascalTree } from "../../src/syntax/parse.js";
@@ -81,7 +81,7 @@ describe("include files", () => {
       "{$ifdef no} ? {$endif}\r\nPROGRAM p;\t(* x *) begin a(.1.) := 2; {$i a.inc} end. rest\x1a";
     const { result } = parsePascalTree(
       new SourceFile("main.pas", text),
-      defaultSettings,
+      settingsOf({}),
       includeReader(includes),
     );
     expect(result.ok).toBe(true);
@@ -123,7 +123,7 @@ test("the outline lists what a file provides and needs, even if it has errors", 
     module A implementation; {$ifdef no} import no; {$endif}
     procedure q; import M; begin writeln('import no;'); import := ; end; end.
     program P; begin end.`;
-  expect(outlinePascal(new SourceFile("main.pas", text), defaultSettings)).toMatchObject({
+  expect(outlinePascal(new SourceFile("main.pas", text), settingsOf({}))).toMatchObject({
     programs: ["P"],
     modules: [
       { name: { text: "A" }, hasHeading: true, hasBlock: false },
@@ -139,7 +139,7 @@ test("the outline lists what a file provides and needs, even if it has errors", 
 });
 
 test("module headings are read without their blocks", () => {
-  const headings = (text) => parsePascalHeadings(new SourceFile("m.pas", text), defaultSettings);
+  const headings = (text) => parsePascalHeadings(new SourceFile("m.pas", text), settingsOf({}));
   const heading = "module m; export i = (c); const c = 1; end";
   expect(
     headings(`${heading}; not Pascal end. module n implementation; end.`).components.map(textOf),

@@ -1,4 +1,4 @@
-import { defaultSettings } from "../../src/source/settings.js";
+import { settingsOf } from "../../src/project/options/options.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { parsePascal } from "../../src/syntax/parse.js";
 
@@ -10,12 +10,7 @@ export function parse(text, settings = {}, includes = {}) {
   const diagnostics = [];
   const file = new SourceFile("main.pas", text);
   const report = (diagnostic) => diagnostics.push(diagnostic);
-  const parsed = parsePascal(
-    file,
-    { ...defaultSettings, ...settings },
-    report,
-    includeReader(includes),
-  );
+  const parsed = parsePascal(file, settingsOf(settings), report, includeReader(includes));
   return { ...parsed, diagnostics, block: parsed.components[0]?.block };
 }
 

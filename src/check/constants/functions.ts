@@ -1,10 +1,10 @@
 /** 6.7.6: the required functions, applied to constants whose types have been checked. */
+import type { RequiredName } from "../../language/routines.js";
 import type { Settings } from "../../source/settings.js";
 import { describeOrdinal, describeType } from "../messages/describe.js";
 import type { Expression, SetValue } from "../model/expressions.js";
 import { hostOf, isOrdinal, MAXCHAR, staticRange } from "../model/queries.js";
 import type { Type } from "../model/types.js";
-import type { RequiredName } from "../required/routines.js";
 import { complex, foldComplexFunction, polar, toComplex } from "./complex.js";
 import { multiply } from "./operators.js";
 import { cardinality } from "./sets.js";

@@ -57,7 +57,6 @@ function checkPart(node: DataPart | Definition, cx: Context): void {
       return defineConstant(node, value.type, value, cx);
     }
     case "typedConstant": {
-      cx.noteExtension(node.name, "typed constant");
       cx.declaring = node.name.text;
       const use = checkDenoter(node.type, cx);
       const role = `the value of '${node.name.text}'`;
@@ -112,7 +111,9 @@ function checkTypePart(part: ast.TypePart, cx: Context): void {
   const { scope: blockScope } = cx;
   for (const { type, domain, scope } of pending) {
     // The default dialect lets `^t` mean the later t even where an outer t was used meanwhile.
-    cx.scope = cx.std ? scope : blockScope;
+    cx.scope = cx.dialect.allows("pointer to a later type whose name was in use")
+      ? blockScope
+      : scope;
     type.domain = checkDomain(domain, cx);
   }
   cx.scope = blockScope;

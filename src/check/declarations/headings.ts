@@ -4,7 +4,6 @@ import type { Context, Heading, Mutable } from "../context.js";
 import { nameOf } from "../expressions/nodes.js";
 import { resultTypeMissing } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
-import { outsideStandard } from "../messages/names.js";
 import { holdsFile, notProtectable } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { containsFile, hostOf, isOrdinal } from "../model/queries.js";
@@ -81,9 +80,7 @@ function resultType({ name, resultType: node }: ast.RoutineHeading, cx: Context)
     cx.report(holdsFile(node, "a result", describeUse(use)));
     return errorUse;
   }
-  if (cx.std === "iso7185" && !isSimple) {
-    cx.report(outsideStandard(node, "a function with a structured result", cx.std));
-  }
+  if (!isSimple) cx.useFeature(node, "a function with a structured result");
   return use;
 }
 
@@ -101,7 +98,6 @@ function dataParameters(
   else if (form.kind !== "namedType") use = checkDenoter(form, cx);
   else if (meaning && !schema) use = typeNamed(form, meaning, cx);
 
-  if (node.mode === "const") cx.noteExtension(node, "const parameter");
   // A file cannot be copied, and a `const` parameter need not be.
   const holdsFiles = containsFile(schema?.body.type ?? use.type);
   const isVar = node.mode === "var" || (node.mode === "const" && holdsFiles);
@@ -123,7 +119,11 @@ function dataParameters(
       self.type = symbol.type = openTypeOf(self, schema, cx).type;
       symbol.restriction = schema.body.restriction;
     }
-    if (node.isProtected && cx.std && !isProtectable(symbol.type)) {
+    if (
+      node.isProtected &&
+      !isProtectable(symbol.type) &&
+      !cx.dialect.allows("protected pointer or file")
+    ) {
       cx.report(notProtectable(name, name.text));
     }
     define(name, symbol, cx, list.region);

@@ -37,7 +37,6 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
 }
 
 export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context): void {
-  cx.noteExtension(span, "external routine");
   cx.externals.push(symbol);
   cx.block.declarations.push({ kind: "external", ...spanOf(span), symbol });
 }
@@ -58,7 +57,7 @@ function checkIdentification(node: ast.RoutineHeading, earlier: Heading, cx: Con
     reason = `it must be a ${syntax.isFunction ? "function" : "procedure"}`;
   } else if (node.parameters || node.resultType || node.resultVariable) {
     cx.tolerate(say.headingRepeated(node, name.text, syntax), "repeated routine heading");
-    if (!cx.std) reason = whyNotRepetition(node, earlier, cx);
+    if (cx.dialect.allows("repeated routine heading")) reason = whyNotRepetition(node, earlier, cx);
   }
   if (reason) cx.report(say.notCongruent(node, name.text, reason, symbol.span));
 }
@@ -86,7 +85,7 @@ function whyNotRepetition(
     return `its result must ${syntax.resultVariable ? `be called '${syntax.resultVariable.text}'` : "have no name"}`;
   }
   if (!node.parameters) return whyResultsDiffer(symbol.result, repeated.result);
-  const reason = whyNotCongruent(symbol, repeated, undefined);
+  const reason = whyNotCongruent(symbol, repeated, cx.dialect);
   if (reason) return reason;
   const [wanted, given] = [namesIn(symbol), namesIn(repeated)];
   const i = wanted.findIndex((name, i) => name.toLowerCase() !== given[i]?.toLowerCase());
@@ -117,7 +116,9 @@ function checkRoutineBlock(
   const mayHideAssignment =
     cx.parsed.hasErrors || cx.unknownNameCount > unknownNameCount || result?.type.kind === "error";
   if (result && !result.initial && !cx.assignedResults.has(result) && !mayHideAssignment) {
-    const complaint = cx.std ? say.resultNeverAssigned : say.resultUndefined;
+    const complaint = cx.dialect.allows("result that is never assigned")
+      ? say.resultUndefined
+      : say.resultNeverAssigned;
     cx.report(complaint(node.heading.name, symbol.name));
   }
   const { file, start, end } = node;

@@ -5,7 +5,6 @@ import { foldField, foldIndex, foldSubstring } from "../constants/components.js"
 import type { Context, Mutable } from "../context.js";
 import { describeTypeOf } from "../messages/describe.js";
 import { misplacedRange, noSuchField } from "../messages/expressions.js";
-import { outsideStandard } from "../messages/names.js";
 import type { Dereference, Expression } from "../model/expressions.js";
 import type { Field } from "../model/types.js";
 import { closestName, reportWrongKind, resolveIfName } from "../names.js";
@@ -71,8 +70,9 @@ function discriminantOf(span: Span, of: Expression, name: string): Expression | 
 
 /** ISO 7185 selects from variables only. */
 function requireSelectable(base: Expression, cx: Context): void {
-  if (cx.std !== "iso7185" || isVariable(base) || cx.parsed.hasErrors) return;
-  cx.report(outsideStandard(base, "selecting from a constant or a function's result", cx.std));
+  const feature = "selecting from a constant or a function's result";
+  if (cx.dialect.allows(feature) || isVariable(base) || cx.parsed.hasErrors) return;
+  cx.useFeature(base, feature);
 }
 
 export function checkField(node: ast.FieldAccess, cx: Context): Expression {
@@ -105,7 +105,7 @@ export function selectField(node: ast.FieldAccess, base: Expression, cx: Context
 export function checkIndex(node: ast.IndexAccess, cx: Context): Expression {
   const meaning = resolveIfName(node.base, cx);
   if (meaning?.kind === "type" || meaning?.kind === "schema") {
-    if (cx.std === "iso7185") {
+    if (!cx.dialect.allows("structured values")) {
       reportWrongKind(node.base, meaning, "a variable", cx);
       return errorAt(node);
     }
@@ -160,7 +160,7 @@ function substring(
   const { type } = string;
   const startsAtOne =
     type.kind !== "array" || (type.index.kind === "subrange" && type.index.low.value === 1);
-  if (!isString(type, cx.std) || !startsAtOne) {
+  if (!isString(type, cx.dialect) || !startsAtOne) {
     if (!isError(string)) cx.report(misplacedRange({ file, start: first.start, end: last.end }));
     return errorAt(span);
   }

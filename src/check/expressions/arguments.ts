@@ -84,7 +84,7 @@ function routineArgument(node: ast.Expression, formal: RoutineSymbol, cx: Contex
   const wanted = `a declared ${formal.result ? "function" : "procedure"}`;
   const routine = resolveIfName(node, cx);
   if (routine?.kind === "routine") {
-    const reason = whyNotCongruent(formal, routine, cx.std);
+    const reason = whyNotCongruent(formal, routine, cx.dialect);
     if (reason) cx.report(say.notCongruent(node, routine.name, reason, formal.span));
     return { kind: "routine", ...spanOf(node), routine };
   }
@@ -113,7 +113,7 @@ function valueArgument(actual: Expression, formal: VariableSymbol, cx: Context):
   if (isConformant(type)) {
     const isText = actual.type.kind === "string" || hostOf(actual.type).kind === "char";
     let reason = isText ? whyStringMisfits(type, actual, cx) : whyNotConformable(type, actual.type);
-    if (cx.std === "iso7185" && isConformant(actual.type)) {
+    if (isConformant(actual.type) && !cx.dialect.allows("a conformant array passed on by value")) {
       reason ??= "a conformant array can only be passed on to a var parameter";
     }
     if (reason) cx.report(say.notConformable(actual, formal.name, reason, formal.span));
@@ -129,10 +129,15 @@ function valueArgument(actual: Expression, formal: VariableSymbol, cx: Context):
 /** A string value conforms as a `packed array [1..length] of char`. */
 function whyStringMisfits(formal: ArrayType, actual: Expression, cx: Context): string | undefined {
   const indexType = formal.conformant?.low.type ?? formal.index;
-  if (!isCharArray(formal) || !isInteger(indexType) || !is.isStringOrChar(actual.type, cx.std)) {
+  if (
+    !isCharArray(formal) ||
+    !isInteger(indexType) ||
+    !is.isStringOrChar(actual.type, cx.dialect)
+  ) {
     return `it is of type '${describeTypeOf(actual)}'`;
   }
-  if (cx.std && !formal.packed) return "a string is a packed array";
+  if (!formal.packed && !cx.dialect.allows("any array of char as a string"))
+    return "a string is a packed array";
   const range = staticRange(indexType);
   const length = typeof actual.value === "string" ? actual.value.length : 1;
   return range && (range.low > 1 || range.high < length)
@@ -199,7 +204,9 @@ function isOfFormalType(formal: Type, actual: Type): boolean {
 }
 
 /** What the standard forbids as a var argument, since an implementation may pack or watch it. */
-function unaddressablePart(variable: Expression): string | undefined {
+function unaddressablePart(
+  variable: Expression,
+): "a tag field" | "a component of a string" | "a component of a packed variable" | undefined {
   if (variable.kind === "field" && variable.record.type.kind === "record") {
     const list = variable.field.variant ?? variable.record.type;
     if (list.variantPart?.tag === variable.field) return "a tag field";

@@ -23,12 +23,19 @@ const demands = {
   boolean: ["a Boolean value", (type) => hostOf(type).kind === "boolean"],
   ordinal: ["of an ordinal type", isOrdinal],
   set: ["a set", (type) => type.kind === "set"],
-  string: ["a string", (type, cx) => is.isStringOrChar(type, cx.std)],
+  string: ["a string", (type, cx) => is.isStringOrChar(type, cx.dialect)],
   variableString: ["a string with a capacity", (type) => type.kind === "string" && !!type.capacity],
-  packedArray: ["a packed array", (type, cx) => type.kind === "array" && (type.packed || !cx.std)],
+  packedArray: [
+    "a packed array",
+    (type, cx) =>
+      type.kind === "array" &&
+      (type.packed || cx.dialect.allows("packed and unpacked types mixed")),
+  ],
   unpackedArray: [
     "an array that is not packed",
-    (type, cx) => type.kind === "array" && (!type.packed || !cx.std),
+    (type, cx) =>
+      type.kind === "array" &&
+      (!type.packed || cx.dialect.allows("packed and unpacked types mixed")),
   ],
   pointer: ["a pointer", (type) => type.kind === "pointer"],
   file: ["a file", (type) => type.kind === "file"],
@@ -78,7 +85,7 @@ function mismatchHint(target: Type, { type, value }: Expression, cx: Context): s
   if (hostOf(target).kind === "char" && isInteger(type))
     return "'chr' gives the char with a number.";
   if (target.kind === "array" && typeof value === "string") {
-    return is.isString(target, cx.std)
+    return is.isString(target, cx.dialect)
       ? `ISO 7185 needs exactly ${is.fixedLength(target)} characters here, not ${value.length}.`
       : "Only a packed array of char, indexed from 1, is a string.";
   }
@@ -104,7 +111,7 @@ export function checkAssignable(
   declared?: Span,
 ): Expression {
   const { type } = target;
-  if (!is.isAssignable(type, source, cx.std)) {
+  if (!is.isAssignable(type, source, cx.dialect)) {
     return reportMismatch(target, source, role, cx, declared);
   }
   if (containsFile(type) && !isError(source)) {
@@ -119,7 +126,8 @@ export function checkAssignable(
   }
   const fault = misfit(target, value);
   // Old compilers check no set, not even a constant one.
-  if (fault && type.kind === "set" && !cx.std) cx.report(likelyFault(source, fault.reason));
+  if (fault && type.kind === "set" && cx.dialect.allows("set constant with members out of range"))
+    cx.report(likelyFault(source, fault.reason));
   else valueOf(fault, source, cx);
   return source;
 }

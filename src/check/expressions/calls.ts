@@ -11,7 +11,6 @@ import { isOrdinal } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
 import { reportWrongKind, resolveIfName, textOf } from "../names.js";
 import { checkRequiredFunction } from "../required/calls.js";
-import { rowOf } from "../required/routines.js";
 import { integerType, literal } from "../required/types.js";
 import { errorMeaning, type Meaning } from "../scope.js";
 import { typeNamed } from "../types/denoters.js";
@@ -57,12 +56,12 @@ export function checkFunctionCall(
       arguments: checked,
     };
   }
-  if (meaning.kind === "required" && rowOf(meaning.name).result) {
-    return checkRequiredFunction(span, meaning.name, args, cx);
+  if (meaning.kind === "required" && meaning.row.result) {
+    return checkRequiredFunction(span, meaning, args, cx);
   }
   if (meaning.kind === "special" && meaning.name === "sizeof") return sizeOf(span, args, cx);
   if (meaning.kind === "type" && args.length === 1) {
-    cx.useExtension(span, "a type cast");
+    cx.useFeature(span, "a type cast");
     return checkCast(span, checkExpression(plainValue(args[0], cx), cx), meaning.denoter, cx);
   }
   reportWrongKind(callee, meaning, span === callee ? "a value" : "a function", cx);

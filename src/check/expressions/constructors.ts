@@ -77,8 +77,12 @@ export function checkComponentValue(
     const empty = { elements: [], otherwise: undefined, variant: undefined };
     return structuredValue(node, { ...spanOf(node), kind: "structuredValue", ...empty }, use, cx);
   }
-  if (node.kind === "parenthesized" && !cx.std && type.kind === "array") {
-    const isList = staticLength(type) === 1 && !isString(type, undefined);
+  if (
+    node.kind === "parenthesized" &&
+    type.kind === "array" &&
+    cx.dialect.allows("array value in parentheses")
+  ) {
+    const isList = staticLength(type) === 1 && !isString(type, cx.dialect);
     if (isList) return valueList(node, [node.inner], use, cx);
   }
   return checkAssignable(use, checkExpression(node, cx), role, cx);

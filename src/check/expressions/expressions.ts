@@ -7,7 +7,7 @@ import { restrictedUse } from "../messages/expressions.js";
 import { notConstant, numberTooLarge } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { MAXINT } from "../model/queries.js";
-import { resolve, resolveQualified, textOf } from "../names.js";
+import { resolve, resolveQualified } from "../names.js";
 import * as required from "../required/types.js";
 import { typeNamed } from "../types/denoters.js";
 import { checkDereference, checkField, checkIndex, checkName } from "./accesses.js";
@@ -37,8 +37,6 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
     case "real":
       return realLiteral(node, cx);
     case "string":
-      if (/(^|')#/.test(textOf(node).replace(/'[^']*'/g, "'")))
-        cx.noteExtension(node, "character code");
       return node.value.length === 1
         ? required.literal(node, required.charType, node.value.charCodeAt(0))
         : required.literal(node, required.stringType, node.value);
@@ -64,7 +62,6 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
       return checkValueConstructor(node, cx);
     case "typeView": {
       const target = typeNamed(node.type, resolveQualified(node.type, cx), cx);
-      cx.noteExtension(node, "type view '::'", true);
       return checkCast(node, checkExpression(node.base, cx), target, cx);
     }
     case "error":
@@ -78,10 +75,10 @@ function integerLiteral(node: ast.IntegerLiteral, cx: Context): Expression {
   const { file, start, end, value, digits, base: radix } = node;
   // A digit outside the base has been reported, and leaves no value.
   if (Number.isNaN(value)) return errorAt(node);
-  if (radix === 16 && node.text.startsWith("$")) cx.noteExtension(node, "number with '$'");
   if (value > MAXINT) {
-    if (cx.std || value > MAX_UNSIGNED) {
-      const limit = cx.std ? `maxint, ${MAXINT}` : `${MAX_UNSIGNED}: integers have 32 bits`;
+    const mayBeUnsigned = cx.dialect.allows("integer beyond maxint");
+    if (!mayBeUnsigned || value > MAX_UNSIGNED) {
+      const limit = mayBeUnsigned ? `${MAX_UNSIGNED}: integers have 32 bits` : `maxint, ${MAXINT}`;
       cx.report(numberTooLarge(node, limit));
       return errorAt(node);
     }

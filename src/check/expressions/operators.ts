@@ -1,4 +1,6 @@
 /** 6.8.3: operators. */
+import type { Feature } from "../../language/features.js";
+import { assertNever } from "../../source/assert-never.js";
 import type * as ast from "../../syntax/ast.js";
 import { foldBinary, foldUnary } from "../constants/operators.js";
 import type { Context } from "../context.js";
@@ -19,13 +21,13 @@ export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
   if (isError(operand)) return errorAt(node);
   const type =
     operator === "not"
-      ? logicalType(operand.type, operand.type, cx)
+      ? logicalType(operand.type, operand.type, "bitwise 'not'", cx)
       : arithmeticType(operand.type, operand.type);
   if (!type) {
     cx.report(badOperands(node, operator, [describeTypeOf(operand)]));
     return errorAt(node);
   }
-  if (operator === "not" && type === integerType) cx.noteExtension(node, "bitwise 'not'", true);
+  if (operator === "not" && type === integerType) cx.noteExtension(node, "bitwise 'not'");
   const value = valueOf(foldUnary(operator, operand, cx.settings), node, cx);
   return { kind: "unary", file, start, end, type, value, operator, operand };
 }
@@ -52,20 +54,12 @@ function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context
     cx.report(badOperands(span, operator, types, operatorHint(operator, left, right, cx)));
     return errorAt(node);
   }
-  noteIfExtension(node, type, cx);
+  if (type === integerType && (operator === "and" || operator === "or"))
+    cx.noteExtension(node, `bitwise '${operator}'`);
   if (operator === "mod" && node.left.kind === "unary" && node.left.operator === "-")
     cx.report(signBeforeMod(node.left));
   const value = valueOf(foldBinary(operator, left, right, type, cx.settings), node, cx);
   return { kind: "binary", file, start, end, type, value, operator, left, right };
-}
-
-function noteIfExtension(node: ast.BinaryExpression, type: Type, cx: Context): void {
-  const { operator } = node;
-  if (operator === "rem" || operator === "shl" || operator === "shr" || operator === "xor") {
-    cx.noteExtension(node, `operator '${operator}'`, true);
-  } else if (type === integerType && (operator === "and" || operator === "or")) {
-    cx.noteExtension(node, `bitwise '${operator}'`, true);
-  }
 }
 
 function resultType(
@@ -98,17 +92,25 @@ function resultType(
       return isInteger(a) && isInteger(b) ? integerType : undefined;
     case "and":
     case "or":
+      return logicalType(a, b, `bitwise '${operator}'`, cx);
     case "xor":
-      return logicalType(a, b, cx);
+      return logicalType(a, b, "operator 'xor'", cx);
     case "and_then":
     case "or_else":
-      return logicalType(a, b, cx) === booleanType ? booleanType : undefined;
+      return areBooleans(a, b) ? booleanType : undefined;
     case "in": {
       const fits = b.kind === "set" && isOrdinal(a) && is.areCompatibleOrdinals(a, b.base ?? a);
       return fits ? booleanType : undefined;
     }
-    default:
+    case "=":
+    case "<>":
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
       return areComparable(operator, left, right, cx) ? booleanType : undefined;
+    default:
+      return assertNever(operator);
   }
 }
 
@@ -122,18 +124,27 @@ function fractional(type: Type | undefined): Type | undefined {
   return type === integerType ? realType : type;
 }
 
-function logicalType(a: Type, b: Type, cx: Context): Type | undefined {
-  if (hostOf(a).kind === "boolean" && hostOf(b).kind === "boolean") return booleanType;
-  return !cx.std && isInteger(a) && isInteger(b) ? integerType : undefined;
+function areBooleans(a: Type, b: Type): boolean {
+  return hostOf(a).kind === "boolean" && hostOf(b).kind === "boolean";
 }
 
-function concatenationType(a: Type, b: Type, { std }: Context): Type | undefined {
-  const fits = std !== "iso7185" && is.isStringOrChar(a, std) && is.isStringOrChar(b, std);
+/** `onIntegers` is the feature that lets the operator work on the bits of integers. */
+function logicalType(a: Type, b: Type, onIntegers: Feature, cx: Context): Type | undefined {
+  if (areBooleans(a, b)) return booleanType;
+  return isInteger(a) && isInteger(b) && cx.dialect.allows(onIntegers) ? integerType : undefined;
+}
+
+function concatenationType(a: Type, b: Type, { dialect }: Context): Type | undefined {
+  const fits =
+    dialect.allows("strings of any length") &&
+    is.isStringOrChar(a, dialect) &&
+    is.isStringOrChar(b, dialect);
   return fits ? stringType : undefined;
 }
 
 function setType(a: Type, b: Type, cx: Context): SetType | undefined {
-  if (a.kind !== "set" || b.kind !== "set" || !is.areCompatibleSets(a, b, cx.std)) return undefined;
+  if (a.kind !== "set" || b.kind !== "set" || !is.areCompatibleSets(a, b, cx.dialect))
+    return undefined;
   if (a === b || !b.base) return a;
   if (!a.base) return b;
   return { kind: "set", packed: a.packed ?? b.packed, base: hostOf(a.base) as OrdinalType };
@@ -147,22 +158,25 @@ function areComparable(
 ): boolean {
   const a = left.type;
   const b = right.type;
-  const { std } = cx;
+  const { dialect } = cx;
   if (is.areCompatibleOrdinals(a, b) || (is.isRealOrInteger(a) && is.isRealOrInteger(b)))
     return true;
-  if (is.isStringOrChar(a, std) && is.isStringOrChar(b, std)) {
-    return std !== "iso7185" || is.fixedLength(a, left.value) === is.fixedLength(b, right.value);
+  if (is.isStringOrChar(a, dialect) && is.isStringOrChar(b, dialect)) {
+    return (
+      dialect.allows("strings of any length") ||
+      is.fixedLength(a, left.value) === is.fixedLength(b, right.value)
+    );
   }
   if (a.kind === "set") return operator !== "<" && operator !== ">" && !!setType(a, b, cx);
   if (operator !== "=" && operator !== "<>") return false;
-  return (is.isNumber(a) && is.isNumber(b)) || is.areCompatiblePointers(a, b, std);
+  return (is.isNumber(a) && is.isNumber(b)) || is.areCompatiblePointers(a, b, dialect);
 }
 
 function operatorHint(
   operator: BinaryOperator,
   { type: a }: Expression,
   { type: b }: Expression,
-  { std }: Context,
+  { dialect }: Context,
 ): string | undefined {
   const isComparison = /^[<=>]/.test(operator) && operator !== "><";
   if (operator === "and" || operator === "or") {
@@ -171,7 +185,7 @@ function operatorHint(
   if (operator === "div" && is.isNumber(a) && is.isNumber(b))
     return "Divide real numbers with '/'.";
   if (!isComparison || a.kind !== b.kind) return undefined;
-  if (is.isString(a, std) && is.isString(b, std))
+  if (is.isString(a, dialect) && is.isString(b, dialect))
     return "ISO 7185 compares strings of equal length only.";
   if (a.kind === "record" || a.kind === "array") return "Compare their components one by one.";
   return undefined;

@@ -116,7 +116,8 @@ function takeFields(
   if (node.variant) return addVariant(node.variant, part, assembly, cx);
 
   // As in Turbo Pascal, the default dialect lets the fields themselves show the variant.
-  const variant = cx.std ? undefined : impliedVariant(part, given);
+  const mayImply = cx.dialect.allows("record value whose fields show the variant");
+  const variant = mayImply ? impliedVariant(part, given) : undefined;
   if (!variant) return refuse(node, "a variant must be chosen, with 'case … of […]'", cx);
   assembly.variants.push(variant);
   return (!part.tag || take(part.tag)) && takeFields(node, variant, given, assembly, cx);

@@ -1,6 +1,5 @@
 /** E20xx: names and scopes. */
 import { defineError } from "../../source/diagnostic.js";
-import type { Standard } from "../../source/settings.js";
 import type { Span } from "../../source/source-file.js";
 import type { Meaning } from "../scope.js";
 import { describeMeaning } from "./describe.js";
@@ -76,10 +75,14 @@ export const standardFileMissing = defineError(
   }),
 );
 
-export const outsideStandard = defineError("E2009", undefined, (what: string, std: Standard) => ({
-  message: `${what} is not part of ISO ${std.slice("iso".length)}`,
-  hint: "The default dialect, without --std, accepts it.",
-}));
+export const outsideDialect = defineError(
+  "E2009",
+  undefined,
+  (what: string, dialect: string, hint: string | undefined) => ({
+    message: `${what} is not part of ${dialect}`,
+    hint,
+  }),
+);
 
 export const unsupportedName = defineError(
   "E2010",

@@ -5,8 +5,8 @@
  * Parentheses leave no node, and neither do implicit conversions (integer to real or complex;
  * between chars, fixed strings and strings), which follow from the types on both sides.
  */
+import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import type { Span } from "../../source/source-file.js";
-import type { RequiredName } from "../required/routines.js";
 import type {
   BoundSymbol,
   ConstantSymbol,
@@ -120,6 +120,7 @@ export interface FunctionCall extends ExpressionBase {
 export interface RequiredCall extends ExpressionBase {
   readonly kind: "requiredCall";
   readonly name: RequiredName;
+  readonly row: RoutineRow;
   readonly arguments: readonly Expression[];
 }
 

@@ -1,6 +1,6 @@
 /** Checked statements. Spans are exact, since comments are placed by position. */
+import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import type { Span } from "../../source/source-file.js";
-import type { RequiredName } from "../required/routines.js";
 import type { Argument, CaseRange, Expression, WithSubject } from "./expressions.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "./symbols.js";
 import type { Type, Variant } from "./types.js";
@@ -27,6 +27,7 @@ interface MayUseFiles extends Span {
 export interface RequiredProcedureCall extends MayUseFiles {
   readonly kind: "requiredCall";
   readonly name: RequiredName;
+  readonly row: RoutineRow;
   readonly arguments: readonly Expression[];
 }
 

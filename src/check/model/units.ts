@@ -57,6 +57,8 @@ export interface Export {
 }
 
 export interface Unit {
+  /** For a module that comes with the dialect, its file under src/runtime/dialects. */
+  readonly library?: string;
   readonly kind: "program" | "module";
   readonly name: string;
   /** The file that holds the heading. */

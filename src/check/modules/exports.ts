@@ -47,7 +47,6 @@ export function checkExportPart(part: ast.ExportPart, cx: Context): Interface {
     for (const constituent of found ?? []) add(item, constituent);
   }
   if (part.all) {
-    cx.noteExtension(part, "export all");
     for (const { meaning, origin, span } of cx.block.region.bindings.values()) {
       if (origin !== "declared" || !span) continue;
       const symbol = exportable(meaning);
@@ -70,7 +69,12 @@ function exportClause(node: ast.ExportClause, cx: Context): Constituent[] | unde
     return undefined;
   }
   const { name: written } = node.name;
-  if (node.isProtected && cx.std && symbol.kind === "variable" && !isProtectable(symbol.type)) {
+  if (
+    node.isProtected &&
+    symbol.kind === "variable" &&
+    !isProtectable(symbol.type) &&
+    !cx.dialect.allows("protected pointer or file")
+  ) {
     cx.report(notProtectable(node, written.text));
   }
   const hasOwnName = !node.renamed && symbol.name.toLowerCase() === written.key;

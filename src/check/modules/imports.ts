@@ -26,8 +26,6 @@ export function checkImports(
   cx: Context,
 ): void {
   for (const specification of specifications) {
-    if (specification.fileName)
-      cx.noteExtension(specification.fileName, "import from a named file");
     const found = cx.findInterface(specification);
     if (!found || found.isIncomplete) cx.block.region.isIncomplete = true;
     if (found) importInterface(specification, found, cx);
@@ -113,12 +111,11 @@ function bindImport(key: string, given: Meaning, span: Span, name: string, cx: C
       if (earlier.meaning.kind !== "protected") return;
     } else if (earlier.origin === "declared") {
       return cx.tolerate(duplicateName(span, name, earlier.span), "redefined import");
+    } else if (cx.dialect.allows("conflicting imports that are not used")) {
+      meaning = { kind: "ambiguous", first: earlier.span, second: span };
     } else {
-      // The default dialect minds only if the name is used.
-      if (cx.std) cx.report(conflictingImports(span, name, earlier.span, span));
-      meaning = cx.std
-        ? { kind: "error" }
-        : { kind: "ambiguous", first: earlier.span, second: span };
+      cx.report(conflictingImports(span, name, earlier.span, span));
+      meaning = { kind: "error" };
     }
   }
   bindings.set(key, { meaning, origin: "imported", span });

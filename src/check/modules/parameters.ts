@@ -36,7 +36,9 @@ export function resolveParameters(names: readonly ast.Identifier[], cx: Context)
       symbol?.kind === "variable" ? symbol.type.kind === "error" : symbol?.kind === "error";
     if (isUnknown || cx.parsed.hasErrors) return [];
     const complaint =
-      cx.std && symbol?.kind !== "variable" ? parameterNotDeclared : parameterIgnored;
+      symbol?.kind === "variable" || cx.dialect.allows("program parameter that is not declared")
+        ? parameterIgnored
+        : parameterNotDeclared;
     cx.report(complaint(name, name.text, cx.unit.kind));
     return [];
   });

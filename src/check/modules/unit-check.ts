@@ -98,7 +98,6 @@ export class UnitCheck {
     let body: Statement | undefined;
     let finalization: Statement | undefined;
     if (node.kind === "program") {
-      if (!node.name) cx.noteExtension(node.block.body, "program without a heading");
       const parameterNames = openParameters(node.parameters, cx);
       body = checkBlock(node.block, cx);
       this.#parameters = resolveParameters(parameterNames, cx);
@@ -110,6 +109,12 @@ export class UnitCheck {
       }
       const block = node.block ?? separate?.node.block;
       if (block) [body, finalization] = this.#checkModuleBlock(block);
+    }
+
+    for (const { node, parsed } of components) {
+      for (const { feature, span } of parsed.extensions) {
+        if (span.start >= node.start && span.start < node.end) cx.noteExtension(span, feature);
+      }
     }
 
     const brokenImports = this.#brokenImports();

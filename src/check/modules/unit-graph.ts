@@ -1,4 +1,5 @@
 /** Connects units: finds what each imports, and checks every heading when it is first needed. */
+import type { BuiltInModule } from "../../language/definition.js";
 import type { Settings } from "../../source/settings.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Interface } from "../context.js";
@@ -7,6 +8,7 @@ import type { Unit } from "../model/units.js";
 import { requiredScope } from "../required/scope.js";
 import type { ModuleFinder, SearchResult, UnitResult } from "../results.js";
 import type { Meaning, Scope } from "../scope.js";
+import { parseBuiltIn } from "./built-in.js";
 import {
   findIn,
   type Component,
@@ -36,6 +38,7 @@ export class UnitGraph implements Surroundings {
   readonly #inProgress = new Map<UnitCheck, ast.Identifier | undefined>();
   /** A block that led to its heading, though a search from the heading may not lead back. */
   readonly #blockFiles = new Map<UnitCheck, ast.ParsedFile>();
+  readonly #builtIns = new Map<BuiltInModule, UnitCheck>();
   #preludeNames: PreludeNames | undefined;
 
   constructor(settings: Settings, finder: ModuleFinder, preludes: readonly ast.ParsedFile[]) {
@@ -149,6 +152,9 @@ export class UnitGraph implements Surroundings {
     );
     const component = this.#single(search, `the interface '${name.text}'`, name, importer);
     if (component === "none") {
+      // A module of the user's comes before one of the dialect's.
+      const builtIn = this.settings.dialect.modules.get(name.key);
+      if (builtIn) return this.#builtIn(builtIn).interfaces.get(name.key);
       cx.report(say.interfaceNotFound(name, name.text, search.searched));
     }
     if (typeof component === "string") return undefined;
@@ -158,6 +164,17 @@ export class UnitGraph implements Surroundings {
     if (exporter !== importer) importer.imports.add(exporter);
     if (this.#inProgress.has(exporter)) this.#reportCycle(exporter);
     return exporter.interfaces.get(name.key);
+  }
+
+  #builtIn(module: BuiltInModule): UnitCheck {
+    let check = this.#builtIns.get(module);
+    if (check) return check;
+    check = this.#withHeading(parseBuiltIn(module, this.settings));
+    const fault = check.cx.diagnostics.at(0);
+    if (fault) throw new Error(`in the built-in module ${module.module}: ${fault.message}`);
+    check.unit.library = module.module;
+    this.#builtIns.set(module, check);
+    return check;
   }
 
   /** Blames the same member wherever the cycle was entered, so that separate checkers agree. */
@@ -189,22 +206,27 @@ export class UnitGraph implements Surroundings {
   #loadPreludes(): void {
     if (this.#preludeNames) return;
     const names = new Map<string, { meaning: Meaning; from: UnitCheck }>();
+    const addExports = (from: UnitCheck): void => {
+      for (const { constituents } of from.interfaces.values()) {
+        for (const [key, each] of constituents) names.set(key, { meaning: meaningOf(each), from });
+      }
+    };
+    for (const module of this.settings.dialect.modules.values()) {
+      if (module.isImplicit) addExports(this.#builtIn(module));
+    }
+    this.#preludeNames = new Map(names);
     for (const parsed of this.#preludes) {
       for (const [position, node] of parsed.components.entries()) {
-        if (node.kind !== "module" || !node.heading) continue;
-        const from = this.#withHeading({ parsed, node, position });
-        for (const { constituents } of from.interfaces.values()) {
-          for (const [key, each] of constituents)
-            names.set(key, { meaning: meaningOf(each), from });
-        }
+        if (node.kind === "module" && node.heading)
+          addExports(this.#withHeading({ parsed, node, position }));
       }
     }
     this.#preludeNames = names;
   }
 
-  /** Preludes, and the modules that their headings import, do not see preludes themselves. */
+  /** Preludes, and the modules that their headings import, see only the implicit built-in modules. */
   outerScope(unit: UnitCheck): Scope {
-    const parent = requiredScope(this.settings.std);
+    const parent = requiredScope(this.settings.dialect);
     const names = this.#preludeNames;
     if (!names?.size) return parent;
     return {
@@ -213,7 +235,7 @@ export class UnitGraph implements Surroundings {
       names: () => names.keys(),
       lookUp(key, use) {
         const found = names.get(key);
-        if (found) unit.imports.add(found.from);
+        if (found && !found.from.unit.library) unit.imports.add(found.from);
         return found?.meaning ?? parent.lookUp(key, use);
       },
     };

@@ -1,4 +1,6 @@
-/** Calls of the routines that the table in routines.ts describes. */
+/** Calls of the routines that a row describes. */
+import { pure } from "../../language/effects.js";
+import type { ParameterKind, ResultKind, RoutineRow } from "../../language/routines.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import { valueAs } from "../constants/components.js";
@@ -17,15 +19,14 @@ import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/no
 import { asTarget, requireVariable } from "../expressions/variables.js";
 import { neverBound, notBindable } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
-import { outsideStandard, standardFileMissing } from "../messages/names.js";
+import { standardFileMissing } from "../messages/names.js";
 import { holdsFile } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { containsFile, hostOf, isInteger } from "../model/queries.js";
 import type { Type } from "../model/types.js";
-import { hiddenKey } from "../scope.js";
+import { hiddenKey, type RequiredRoutine } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
-import { rowOf, type ParameterKind, type RequiredName, type ResultKind } from "./routines.js";
-import { isAvailable, standardFiles } from "./scope.js";
+import { standardFiles } from "./scope.js";
 import * as types from "./types.js";
 
 /** The file that a call means when it names none. */
@@ -44,22 +45,16 @@ export function implicitFile(span: Span, name: "input" | "output", cx: Context):
 /** Undefined after an error. */
 export function checkRequiredArguments(
   span: Span,
-  name: RequiredName,
+  routine: RequiredRoutine,
   args: readonly ast.Argument[],
   cx: Context,
 ): Expression[] | undefined {
-  const { params, optional, defaultFile, effects } = rowOf(name);
+  const { params, optional, defaultFile, effects } = routine.row;
+  const name = routine.spelling;
   if (defaultFile && args.length === 0) return [implicitFile(span, defaultFile, cx)];
   const most = params.length + (optional ? 1 : 0);
   if (!hasArgumentCount(span, name, args, params.length, most, cx)) return undefined;
-  if (optional && args.length === most) {
-    const feature = `'${name}' with ${most === 1 ? "an argument" : `${most} arguments`}`;
-    if (cx.std && !isAvailable(optional[1], cx.std))
-      cx.report(outsideStandard(span, feature, cx.std));
-    else if (optional[1] !== rowOf(name).from && optional[1] === "dialect") {
-      cx.noteExtension(span, feature);
-    }
-  }
+  if (optional?.[1] && args.length === most) cx.useFeature(span, optional[1]);
   const checked: Expression[] = [];
   for (const [i, argument] of args.entries()) {
     const node = plainValue(argument, cx);
@@ -71,8 +66,8 @@ export function checkRequiredArguments(
     checked.push(actual);
   }
   if (checked.some(isError)) return undefined;
-  if (name === "pack") checkTransfer(checked[0], checked[1], checked[2], cx);
-  if (name === "unpack") checkTransfer(checked[1], checked[2], checked[0], cx);
+  if (routine.name === "pack") checkTransfer(checked[0], checked[1], checked[2], cx);
+  if (routine.name === "unpack") checkTransfer(checked[1], checked[2], checked[0], cx);
   return checked;
 }
 
@@ -85,11 +80,13 @@ function checkArgument(
 ): Expression {
   switch (kind) {
     case "realOnly":
-      return cx.std && actual.type.kind !== "real"
+      return actual.type.kind !== "real" &&
+        !cx.dialect.allows("narrower number for a required function")
         ? reportKind(actual, "a real number", role, cx)
         : requireKind(actual, "real", role, cx);
     case "complex":
-      return !cx.std && isRealOrInteger(actual.type)
+      return isRealOrInteger(actual.type) &&
+        cx.dialect.allows("narrower number for a required function")
         ? asComplex(actual)
         : requireKind(actual, kind, role, cx);
     case "binding":
@@ -116,6 +113,15 @@ function checkArgument(
   }
 }
 
+/** The checker makes calls of `cmplx` itself, whatever the dialect calls it. */
+export const cmplxRow: RoutineRow = {
+  clause: "6.7.6.3",
+  params: ["real", "real"],
+  result: "complex",
+  runtime: "cmplx",
+  effects: pure,
+};
+
 function asComplex(re: Expression): Expression {
   const type = types.complexType;
   const parts = [re, types.literal(re, types.integerType, 0)];
@@ -125,6 +131,7 @@ function asComplex(re: Expression): Expression {
     type,
     value: valueAs(type, re),
     name: "cmplx",
+    row: cmplxRow,
     arguments: parts,
   };
 }
@@ -160,8 +167,8 @@ function checkTransfer(
 }
 
 /** What can be bound is the implementation's choice (6.7.5.6), and ours is files alone. */
-export function bindsNothing(name: RequiredName, args: readonly Expression[]): boolean {
-  return rowOf(name).params[0] === "bindableFile" && args[0].type.kind !== "file";
+export function bindsNothing(row: RoutineRow, args: readonly Expression[]): boolean {
+  return row.params[0] === "bindableFile" && args[0].type.kind !== "file";
 }
 
 function emptyBinding(span: Span): Expression {
@@ -175,17 +182,18 @@ function emptyBinding(span: Span): Expression {
 
 export function checkRequiredFunction(
   span: Span,
-  name: RequiredName,
+  routine: RequiredRoutine,
   args: readonly ast.Argument[],
   cx: Context,
 ): Expression {
-  const checked = checkRequiredArguments(span, name, args, cx);
-  const { result } = rowOf(name);
+  const checked = checkRequiredArguments(span, routine, args, cx);
+  const { name, row } = routine;
+  const { result } = row;
   if (!checked || !result) return errorAt(span);
-  if (bindsNothing(name, checked)) return emptyBinding(span);
+  if (bindsNothing(row, checked)) return emptyBinding(span);
   const type = resultType(result, checked[0]?.type ?? types.errorType);
   const value = valueOf(foldFunction(name, checked, cx.settings), span, cx);
-  return { kind: "requiredCall", ...spanOf(span), type, value, name, arguments: checked };
+  return { kind: "requiredCall", ...spanOf(span), type, value, name, row, arguments: checked };
 }
 
 const fixedResults = {

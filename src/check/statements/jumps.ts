@@ -20,7 +20,6 @@ export function declareLabels(part: ast.LabelPart, cx: Context): void {
       cx.report(duplicateName(label, label.text, earlier.declared));
       continue;
     }
-    if (!label.isNumber) cx.noteExtension(label, "identifier as a label");
     const name = label.isNumber ? label.key : label.text;
     const symbol: LabelSymbol = { kind: "label", name, span: label, owner: block.owner };
     labels.set(label.key, { symbol, declared: label, site: undefined, gotos: [] });

@@ -16,7 +16,6 @@ import type { Statement } from "../model/statements.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { reportWrongKind, resolve, textOf } from "../names.js";
 import { bindsNothing, checkRequiredArguments } from "../required/calls.js";
-import { rowOf } from "../required/routines.js";
 import { plainUse } from "../required/types.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
@@ -39,7 +38,7 @@ function resultOrName(name: ast.Identifier, isEntire: boolean, cx: Context): Exp
       "function name for a named result",
     );
   } else if (!isEntire) {
-    cx.useExtension(name, "assignment to part of a result through the function's name");
+    cx.useFeature(name, "assignment to part of a result through the function's name");
   }
   return nameOf(name, meaning.result);
 }
@@ -94,7 +93,7 @@ export function checkAssignment(node: ast.AssignmentStatement, cx: Context): Sta
   }
   let value = checkAnyExpression(node.value, cx);
   const isRestrictedCopy = !!place.restriction && place.restriction === value.restriction;
-  if (isRestrictedCopy) cx.useExtension(node, "assignment of a restricted value");
+  if (isRestrictedCopy) cx.useFeature(node, "assignment of a restricted value");
   else value = unrestricted(value, cx);
   const target = asTarget(
     node.target,
@@ -136,17 +135,17 @@ export function checkProcedureCall(
     const checked = checkArguments(node, meaning, args, cx);
     return { kind: "call", file, start, end, routine: meaning, arguments: checked };
   }
-  // A bare `ioresult` clears the pending error.
-  if (meaning.kind === "required" && (!rowOf(meaning.name).result || meaning.name === "ioresult")) {
-    const { name } = meaning;
-    const checked = checkRequiredArguments(node, name, args, cx);
-    if (!checked || bindsNothing(name, checked)) return undefined;
+  if (meaning.kind === "required" && (!meaning.row.result || meaning.row.mayDropResult)) {
+    const { name, row } = meaning;
+    const checked = checkRequiredArguments(node, meaning, args, cx);
+    if (!checked || bindsNothing(row, checked)) return undefined;
     return {
       kind: "requiredCall",
       file,
       start,
       end,
       name,
+      row,
       arguments: checked,
       ignoresIoErrors: ignoresIoErrors(node, cx),
     };

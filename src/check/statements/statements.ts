@@ -28,7 +28,6 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
     case "goto":
       return checkGoto(node, cx);
     case "return":
-      cx.noteExtension(node, "'return'", true);
       return checkReturn(node, "return", node.value, cx);
     case "labelled":
       return checkLabelled(node, node, false, cx);
@@ -138,7 +137,7 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
   let otherwise: Compound | undefined;
   for (const arm of node.arms) {
     if (!node.otherwise && !otherwise && isOthersArm(arm, cx)) {
-      cx.useExtension(arm.constants[0], "'others' in a case statement");
+      cx.useFeature(arm.constants[0], "'others' in a case statement");
       otherwise = { kind: "compound", ...spanOf(arm), statements: [checkStatement(arm.body, cx)] };
     } else {
       const { file, start, end } = arm;
@@ -147,11 +146,7 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
     }
   }
   constants.requireDistinct();
-  if (node.otherwise) {
-    const { file, start, statements } = node.otherwise;
-    const isElse = file.text[start].toLowerCase() === "e";
-    if (isElse) cx.noteExtension(node.otherwise, "'else' in a case statement");
-    otherwise = checkCompound(node.otherwise, statements, false, cx);
-  }
+  if (node.otherwise)
+    otherwise = checkCompound(node.otherwise, node.otherwise.statements, false, cx);
   return { kind: "case", ...spanOf(node), selector, arms, otherwise };
 }

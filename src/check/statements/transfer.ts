@@ -51,7 +51,8 @@ function checkTransfer(
   let subject = asTarget(plainValue(first.syntax, cx), first.checked, role, cx);
   if (name.endsWith("ln")) subject = requireKind(subject, "text", role, cx);
   else if (args.length === 1) {
-    cx.tolerate(argumentCount(node, name, 2, Infinity, 1), `'${name}' of nothing`);
+    const feature = standardFile === "input" ? "'read' of nothing" : "'write' of nothing";
+    cx.tolerate(argumentCount(node, name, 2, Infinity, 1), feature);
   }
   const { type } = subject;
   const typedFile = type.kind === "file" && !type.isText ? type : undefined;
@@ -95,13 +96,14 @@ export function checkRead(
     const { type } = target;
     if (typedFile) {
       const { component } = typedFile;
-      return is.isAssignable(type, { type: component.type, value: undefined }, cx.std)
+      return is.isAssignable(type, { type: component.type, value: undefined }, cx.dialect)
         ? target
         : reportKind(target, `able to hold a '${describeUse(component)}'`, role, cx);
     }
     if (is.isRealOrInteger(type) || hostOf(type).kind === "char") return target;
-    if (cx.std === "iso7185") return reportKind(target, "a number or a char", role, cx);
-    return is.isString(type, cx.std)
+    if (!cx.dialect.allows("strings of any length"))
+      return reportKind(target, "a number or a char", role, cx);
+    return is.isString(type, cx.dialect)
       ? target
       : reportKind(target, "a number, a char or a string", role, cx);
   });
@@ -158,7 +160,10 @@ function textItem(
   const { type } = given;
   const { kind } = hostOf(type);
   const isWritable =
-    kind === "char" || kind === "boolean" || is.isRealOrInteger(type) || is.isString(type, cx.std);
+    kind === "char" ||
+    kind === "boolean" ||
+    is.isRealOrInteger(type) ||
+    is.isString(type, cx.dialect);
   const item = isWritable
     ? given
     : reportKind(given, "a number, a Boolean, a char or a string", "what is written as text", cx);

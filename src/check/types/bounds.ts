@@ -48,7 +48,11 @@ export function isInvariant(node: Expression | undefined): boolean {
     case "withSubject":
       return false;
     case "requiredCall":
-      return node.arguments.length > 0 && node.arguments.every(isInvariant);
+      return (
+        node.row.effects.outside === "none" &&
+        node.arguments.length > 0 &&
+        node.arguments.every(isInvariant)
+      );
     default:
       return operandsOf(node).every(isInvariant);
   }
@@ -68,8 +72,9 @@ export function checkBound(node: ast.Expression, role: string, cx: Context): Exp
   const bound = checkExpression(node, cx);
   const type = hostOf(bound.type);
   if (isError(bound) || !isOrdinal(type)) return bound;
-  if (cx.std === "iso7185" ? bound.value !== undefined : isInvariant(bound)) return bound;
-  if (cx.std === "iso7185" || cx.schema || cx.inParameterList) {
+  const mayVary = cx.dialect.allows("bounds that vary");
+  if (mayVary ? isInvariant(bound) : bound.value !== undefined) return bound;
+  if (!mayVary || cx.schema || cx.inParameterList) {
     cx.report(
       notConstant(node, cx.schema ? "a bound in a schema, discriminants aside," : "a bound"),
     );

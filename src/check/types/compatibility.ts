@@ -1,12 +1,10 @@
 /** 6.4.5 and 6.4.6: when types are the same, compatible, or assignable. The error type suits all. */
-import type { Standard } from "../../source/settings.js";
+import type { Dialect } from "../../language/dialect.js";
 import type { Expression } from "../model/expressions.js";
 import { hostOf, isInteger, isOrdinal, staticLength, staticRange } from "../model/queries.js";
 import type { SchemaSymbol } from "../model/symbols.js";
-import type { SchemaInstance, SetType, Type } from "../model/types.js";
+import type { PointerType, SchemaInstance, SetType, Type } from "../model/types.js";
 import { originOf } from "./substitution.js";
-
-type Dialect = Standard | undefined;
 
 /** Types from a schema are the same unless their discriminants are known to differ. */
 export function isSameType(a: Type, b: Type): boolean {
@@ -67,25 +65,28 @@ export function areCompatibleOrdinals(a: Type, b: Type): boolean {
     : first.kind === second.kind && isOrdinal(first);
 }
 
-/** 6.4.3.3. The default dialect takes any array of chars that integers index. */
-export function isString(type: Type, std: Dialect): boolean {
+/** 6.4.3.3. Most dialects take any array of chars that integers index. */
+export function isString(type: Type, dialect: Dialect): boolean {
   if (type.kind !== "array") return type.kind === "string";
   const { index, component } = type;
   if (hostOf(component.type).kind !== "char" || component.restriction) return false;
   if (index.kind !== "subrange" || index.host.kind !== "integer") return false;
-  if (!std) return true;
+  if (dialect.allows("any array of char as a string")) return true;
   const hasChars = component.type.kind === "char";
   return (
     type.packed &&
     hasChars &&
     index.low.value === 1 &&
-    (std !== "iso7185" || index.high.value !== 1)
+    (dialect.allows("strings of any length") || index.high.value !== 1)
   );
 }
 
 /** Extended Pascal lets a char stand wherever a string may. */
-export function isStringOrChar(type: Type, std: Dialect): boolean {
-  return isString(type, std) || (hostOf(type).kind === "char" && std !== "iso7185");
+export function isStringOrChar(type: Type, dialect: Dialect): boolean {
+  return (
+    isString(type, dialect) ||
+    (hostOf(type).kind === "char" && dialect.allows("strings of any length"))
+  );
 }
 
 /** The length of every value of a fixed string, or of a constant one. */
@@ -94,19 +95,23 @@ export function fixedLength(type: Type, value?: Expression["value"]): number | u
   return typeof value === "string" ? value.length : undefined;
 }
 
-export function areCompatibleSets(a: SetType, b: SetType, std: Dialect): boolean {
-  if (std && a.packed !== undefined && b.packed !== undefined && a.packed !== b.packed)
-    return false;
+export function areCompatibleSets(a: SetType, b: SetType, dialect: Dialect): boolean {
+  const differInPacking = a.packed !== undefined && b.packed !== undefined && a.packed !== b.packed;
+  if (differInPacking && !dialect.allows("packed and unpacked types mixed")) return false;
   return !a.base || !b.base || areCompatibleOrdinals(a.base, b.base);
 }
 
 /** The default dialect takes pointers to one type as alike, as most compilers do. */
-export function areCompatiblePointers(a: Type, b: Type, std: Dialect): boolean {
+export function areCompatiblePointers(a: Type, b: Type, dialect: Dialect): boolean {
   if (a.kind !== "pointer" || b.kind !== "pointer") {
     return (a.kind === "nil" || a.kind === "pointer") && (b.kind === "nil" || b.kind === "pointer");
   }
   if (isSameType(a, b)) return true;
-  if (std || a.domain.restriction !== b.domain.restriction) return false;
+  return dialect.allows("pointer types mixed that have one domain") && haveOneDomain(a, b);
+}
+
+function haveOneDomain(a: PointerType, b: PointerType): boolean {
+  if (a.domain.restriction !== b.domain.restriction) return false;
   const schema = openSchemaOf(a.domain.type);
   return schema ? schema === openSchemaOf(b.domain.type) : a.domain.type === b.domain.type;
 }
@@ -115,7 +120,7 @@ export function areCompatiblePointers(a: Type, b: Type, std: Dialect): boolean {
 export function isAssignable(
   target: Type,
   { type, value }: Pick<Expression, "type" | "value">,
-  std: Dialect,
+  dialect: Dialect,
 ): boolean {
   if (target === type || target.kind === "error" || type.kind === "error") return true;
   switch (target.kind) {
@@ -124,28 +129,34 @@ export function isAssignable(
     case "complex":
       return isNumber(type);
     case "set":
-      return type.kind === "set" && areCompatibleSets(target, type, std);
+      return type.kind === "set" && areCompatibleSets(target, type, dialect);
     case "pointer":
-      return areCompatiblePointers(target, type, std);
+      return areCompatiblePointers(target, type, dialect);
     case "string":
-      return isStringOrChar(type, std);
+      return isStringOrChar(type, dialect);
     case "array":
       if (isSameType(target, type)) return true;
-      if (!isString(target, std) || !isStringOrChar(type, std)) return false;
-      return std !== "iso7185" || fixedLength(target) === fixedLength(type, value);
+      if (!isString(target, dialect) || !isStringOrChar(type, dialect)) return false;
+      return (
+        dialect.allows("strings of any length") || fixedLength(target) === fixedLength(type, value)
+      );
     case "record":
     case "file":
     case "nil":
       return isSameType(target, type);
     default:
       if (areCompatibleOrdinals(target, type)) return true;
-      return hostOf(target).kind === "char" && std !== "iso7185" && isString(type, std);
+      return (
+        hostOf(target).kind === "char" &&
+        dialect.allows("strings of any length") &&
+        isString(type, dialect)
+      );
   }
 }
 
 /** Distinct types that the default dialect lets a var parameter mix, since nothing can go wrong. */
 export function areInterchangeable(a: Type, b: Type): boolean {
-  if (a.kind === "pointer") return areCompatiblePointers(a, b, undefined);
+  if (a.kind === "pointer") return b.kind === "pointer" && haveOneDomain(a, b);
   if (a.kind === "real") return b.kind === "real" && (a.size ?? 8) === (b.size ?? 8);
   if (!isOrdinal(a) || !isOrdinal(b) || !areCompatibleOrdinals(a, b)) return false;
   const [first, second] = [staticRange(a), staticRange(b)];

@@ -1,5 +1,5 @@
 /** 6.7.3.6 and 6.7.3.8: congruent headings and conformable arrays. Each answer is a reason why not. */
-import type { Standard } from "../../source/settings.js";
+import type { Dialect } from "../../language/dialect.js";
 import { countOf, describeType, describeUse } from "../messages/describe.js";
 import { staticRange } from "../model/queries.js";
 import type { Parameter, RoutineSymbol, VariableSymbol } from "../model/symbols.js";
@@ -78,7 +78,7 @@ export function whyResultsDiffer(
 export function whyNotCongruent(
   wanted: RoutineSymbol,
   given: RoutineSymbol,
-  std: Standard | undefined,
+  dialect: Dialect,
 ): string | undefined {
   const count = wanted.parameters.length;
   if (given.parameters.length !== count) {
@@ -91,14 +91,16 @@ export function whyNotCongruent(
       return `${name} must be ${describeMode(model)}`;
     }
     if (model.kind === "routine" && parameter.kind === "routine") {
-      const reason = whyNotCongruent(model, parameter, std);
+      const reason = whyNotCongruent(model, parameter, dialect);
       if (reason) return `in ${name}, ${reason}`;
     } else if (model.kind === "variable" && parameter.kind === "variable") {
       if (!isSameForm(model, parameter)) {
         return `${name} must be of type '${describeUse(model)}', not '${describeUse(parameter)}'`;
       }
       const isShared = sharesSection(wanted.parameters, i);
-      if ((std || isConformant(model.type)) && isShared !== sharesSection(given.parameters, i)) {
+      const mustAgree =
+        isConformant(model.type) || !dialect.allows("parameters grouped in another way");
+      if (mustAgree && isShared !== sharesSection(given.parameters, i)) {
         return `${name} must ${isShared ? "" : "not "}share a section with the parameter before it`;
       }
     }

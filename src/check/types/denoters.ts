@@ -19,7 +19,6 @@ import type {
   TypeUse,
 } from "../model/types.js";
 import { define, reportWrongKind, resolveQualified } from "../names.js";
-import { dialectFeature } from "../required/scope.js";
 import * as required from "../required/types.js";
 import { errorType, errorUse, plainUse } from "../required/types.js";
 import type { Meaning } from "../scope.js";
@@ -116,12 +115,6 @@ function discriminatedSchema(node: ast.DiscriminatedSchema, cx: Context): TypeUs
     reportWrongKind(node.schema, schema, "a schema", cx);
     return errorUse;
   }
-  if (schema === required.stringSchema && node.schema.name.key === "shortstring") {
-    const { feature, assumed } = dialectFeature("shortstring");
-    cx.noteExtension(node.schema, feature, assumed);
-  }
-  if (node.file.text[node.end - 1] === "]") cx.noteExtension(node, "capacity in brackets");
-  if (cx.inParameterList) cx.noteExtension(node, "discriminants in a routine heading");
   return discriminate(
     schema,
     node.discriminants,
@@ -219,11 +212,9 @@ function attributed(node: ast.AttributedType, cx: Context): TypeUse {
   const bindable = node.bindable || use.bindable;
   if (!node.initialState) return { ...use, bindable };
   const initial = checkComponentValue(node.initialState, use, "the initial value", cx);
-  if (!(cx.std ? isNonvarying(initial) : isInvariant(initial))) {
+  const mayVary = cx.dialect.allows("initial value that depends on a parameter's bounds");
+  if (!(mayVary ? isInvariant(initial) : isNonvarying(initial))) {
     cx.report(say.notConstant(initial, "an initial value"));
-  }
-  if (/=\s*$/.test(node.file.text.slice(node.type.end, node.initialState.start))) {
-    cx.noteExtension(initial, "initial value after '='");
   }
   return { ...use, bindable, initial };
 }

@@ -29,7 +29,9 @@ interface RecordState {
 
 export function checkRecordType(node: ast.RecordType, cx: Context): RecordType {
   const { scope, schema } = cx;
-  const state: RecordState = { fields: new Map(), region: cx.std && new Region(scope) };
+  const hidesOuterNames = !cx.dialect.allows("field that does not hide an outer name");
+  const region = hidesOuterNames ? new Region(scope) : undefined;
+  const state: RecordState = { fields: new Map(), region };
   cx.scope = state.region ?? scope;
   const { fixed, variantPart } = fieldList(node.fields, undefined, state, cx);
   cx.scope = scope;

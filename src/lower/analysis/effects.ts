@@ -201,7 +201,11 @@ function directEffects(
       else if (root) effects.dynamicTypes.add(root.type);
     },
     call: (callee) => callees.add(callee),
-    callRequired: (name, args) => (effects.isVisible ||= name === "halt" || args.some(isFile)),
+    callRequired: (name, args, row) =>
+      (effects.isVisible ||=
+        name === "halt" ||
+        (name === "library" && row?.effects.outside !== "none") ||
+        args.some(isFile)),
     goto: (label) => {
       if (routine && label.owner !== routine) effects.jumps.add(label);
     },

@@ -1,10 +1,15 @@
 /** Walks checked statements and expressions, telling an observer what they read, change and call. */
-import type { Argument, Dereference, Expression } from "../../check/model/expressions.js";
+import type {
+  Argument,
+  Dereference,
+  Expression,
+  RequiredCall,
+} from "../../check/model/expressions.js";
 import { containerOf } from "../../check/model/queries.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
-import { type RequiredName, rowOf } from "../../check/required/routines.js";
+import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import { assertNever } from "../../source/assert-never.js";
 
 export interface Observer {
@@ -15,7 +20,11 @@ export interface Observer {
   passByReference?(access: Expression): void;
   /** Also told of a routine that is passed to another. */
   call?(routine: RoutineSymbol): void;
-  callRequired?(name: RequiredName | "read" | "write", args: readonly Expression[]): void;
+  callRequired?(
+    name: RequiredName | "read" | "write",
+    args: readonly Expression[],
+    row?: RoutineRow,
+  ): void;
   /** An array or record constructor. */
   construct?(type: Type): void;
   goto?(label: LabelSymbol): void;
@@ -75,14 +84,13 @@ function observeCall(routine: RoutineSymbol, args: readonly Argument[], observer
 }
 
 function observeRequired(
-  name: RequiredName,
-  args: readonly Expression[],
+  { name, row, arguments: args }: Pick<RequiredCall, "name" | "row" | "arguments">,
   observer: Observer,
 ): void {
   observeAll(args, observer);
-  const { changedArguments } = rowOf(name).effects;
+  const { changedArguments } = row.effects;
   for (const index of changedArguments) observer.change?.(args[index]);
-  observer.callRequired?.(name, args);
+  observer.callRequired?.(name, args, row);
 }
 
 export function observeExpression(expression: Expression, observer: Observer): void {
@@ -103,7 +111,7 @@ export function observeExpression(expression: Expression, observer: Observer): v
     case "call":
       return observeCall(expression.routine, expression.arguments, observer);
     case "requiredCall":
-      return observeRequired(expression.name, expression.arguments, observer);
+      return observeRequired(expression, observer);
     case "unary":
     case "cast":
       return observeExpression(expression.operand, observer);
@@ -137,7 +145,7 @@ export function observeHead(statement: Statement, observer: Observer): void {
     case "call":
       return observeCall(statement.routine, statement.arguments, observer);
     case "requiredCall":
-      return observeRequired(statement.name, statement.arguments, observer);
+      return observeRequired(statement, observer);
     case "read":
       observeExpression(statement.source, observer);
       if (statement.source.type.kind === "file") observer.change?.(statement.source);
@@ -219,8 +227,8 @@ export function hasCalls(expression: Expression): boolean {
   let found = false;
   observeExpression(expression, {
     call: () => (found = true),
-    callRequired: (name) =>
-      (found ||= name !== "read" && name !== "write" && rowOf(name).effects.outside === "changes"),
+    callRequired: (_name, _args, row) =>
+      (found ||= row?.effects.outside === "changes" || row?.effects.outside === "unknown"),
   });
   return found;
 }

@@ -1,7 +1,7 @@
 /** Calls of required routines. Most are described by their row in the shared table. */
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
 import { isCharArray, isInteger, isOrdinal } from "../../check/model/queries.js";
-import { type RequiredName, rowOf } from "../../check/required/routines.js";
+import type { RequiredName } from "../../language/routines.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../runtime-names.js";
@@ -15,10 +15,8 @@ type Special = (call: RequiredCall, cx: Context) => js.Expression;
 
 const step: Special = (call, cx) => fromOrdinal(lowerStep(call, cx), call.type, cx);
 const part: Special = ({ name, arguments: [z] }, cx) => js.member(lowerComplex(z, cx), name);
-const toInteger: Special = (call, cx) =>
-  integerResult(lowerByTable(call.name, call.arguments, cx), call, cx);
-const filePosition: Special = (call, cx) =>
-  fromOrdinal(lowerByTable(call.name, call.arguments, cx), call.type, cx);
+const toInteger: Special = (call, cx) => integerResult(lowerByTable(call, cx), call, cx);
+const filePosition: Special = (call, cx) => fromOrdinal(lowerByTable(call, cx), call.type, cx);
 
 /** These compare without padding, as JavaScript does. */
 function exactComparison(operator: js.BinaryOperator): Special {
@@ -27,10 +25,10 @@ function exactComparison(operator: js.BinaryOperator): Special {
 }
 
 function partial(checkedName: RuntimeName): Special {
-  return ({ name, arguments: args }, cx) =>
+  return (call, cx) =>
     cx.isChecked
-      ? cx.callRuntime(checkedName, lowerExpression(args[0], cx))
-      : lowerByTable(name, args, cx);
+      ? cx.callRuntime(checkedName, lowerExpression(call.arguments[0], cx))
+      : lowerByTable(call, cx);
 }
 
 function lowerSquare(call: RequiredCall, cx: Context): js.Expression {
@@ -45,12 +43,11 @@ function lowerSquare(call: RequiredCall, cx: Context): js.Expression {
 }
 
 const SPECIAL: Partial<Record<RequiredName, Special>> = {
-  abs: (call, cx) =>
-    isInteger(call.type) ? toInteger(call, cx) : lowerByTable("abs", call.arguments, cx),
+  abs: (call, cx) => (isInteger(call.type) ? toInteger(call, cx) : lowerByTable(call, cx)),
   sqr: lowerSquare,
   sqrt: partial("checkedSqrt"),
   ln: partial("checkedLn"),
-  exp: (call, cx) => realResult(lowerByTable("exp", call.arguments, cx), call, cx),
+  exp: (call, cx) => realResult(lowerByTable(call, cx), call, cx),
   arg: ({ arguments: [z] }, cx) => js.method(lowerComplex(z, cx), "arg"),
   re: part,
   im: part,
@@ -77,10 +74,10 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
 
 export function lowerRequiredFunction(call: RequiredCall, cx: Context): js.Expression {
   const { name, arguments: args } = call;
-  const { math } = rowOf(name);
+  const { math } = call.row;
   if ((math || name === "sqr") && args[0].type.kind === "complex")
     return js.method(lowerExpression(args[0], cx), name);
-  return SPECIAL[name]?.(call, cx) ?? lowerByTable(name, args, cx);
+  return SPECIAL[name]?.(call, cx) ?? lowerByTable(call, cx);
 }
 
 /** A file that an operation is about to alter. */
@@ -91,11 +88,10 @@ export function lowerAlteredFile(file: Expression, cx: Context): js.Expression {
 }
 
 export function lowerByTable(
-  name: RequiredName,
-  args: readonly Expression[],
+  { name, row, arguments: args }: Pick<RequiredCall, "name" | "row" | "arguments">,
   cx: Context,
 ): js.Expression {
-  const { runtime, method, math, effects, params } = rowOf(name);
+  const { runtime, module, method, math, effects, params } = row;
   const lower = (argument: Expression, index: number): js.Expression => {
     if (isCharArray(argument.type)) return lowerString(argument, cx);
     return params[index] === "position"
@@ -103,6 +99,8 @@ export function lowerByTable(
       : lowerNumber(argument, cx, math ? "loose" : "exact");
   };
   if (math) return js.math(math, ...args.map(lower));
+  if (runtime && module)
+    return js.call(cx.refer(cx.linker.library(module, runtime)), args.map(lower));
   if (runtime) return cx.callRuntime(runtime as RuntimeName, ...args.map(lower));
   if (!method) throw new Error(`the required routine ${name} has no translation`);
   const [file] = args;

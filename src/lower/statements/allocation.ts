@@ -29,7 +29,7 @@ export function lowerNew(statement: Allocation, cx: Context): js.Statement[] {
     let code = isStructured(type) ? create(useOf(domain, type), cx) : createBox(domain, type, cx);
     // ISO 7185 leaves the tags undefined, and ISO 10206 sets them.
     const tags = selections.flatMap(({ variant: { part }, tagValue }): [string, js.Expression][] =>
-      part.tag && !(cx.isChecked && cx.settings.std === "iso7185")
+      part.tag && (!cx.isChecked || cx.settings.dialect.allows("tags that 'new' sets"))
         ? [[propertyOf(type as RecordType, part.tag), lowerExpression(tagValue, cx)]]
         : [],
     );

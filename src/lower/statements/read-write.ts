@@ -145,7 +145,10 @@ function inGroups(items: readonly WriteItem[], cx: Context): WriteItem[][] {
 
 function lowerWidth(width: Expression, cx: Context): js.Expression {
   const code = lowerNumber(width, cx, "loose");
-  const mustBePositive = cx.isChecked && cx.settings.std === "iso7185" && cx.rangeOf(width).low < 1;
+  const mustBePositive =
+    cx.isChecked &&
+    !cx.settings.dialect.allows("a field width of zero") &&
+    cx.rangeOf(width).low < 1;
   return mustBePositive ? cx.callRuntime("fieldWidth", code) : code;
 }
 

@@ -3,7 +3,7 @@ import type { Expression } from "../../check/model/expressions.js";
 import { hostOf, isInteger } from "../../check/model/queries.js";
 import type { RequiredProcedureCall } from "../../check/model/statements.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
-import type { RequiredName } from "../../check/required/routines.js";
+import type { RequiredName } from "../../language/routines.js";
 import type { Context } from "../context.js";
 import { lowerPlace, lowerPosition } from "../expressions/access.js";
 import { definedValue, sourceText } from "../expressions/checks.js";
@@ -127,9 +127,6 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
     editString("resized", text, cx, () => [lowerExpression(length, cx)]),
 };
 
-export function lowerRequiredProcedure(
-  { name, arguments: args }: RequiredProcedureCall,
-  cx: Context,
-): js.Statement[] {
-  return SPECIAL[name]?.(args, cx) ?? [js.perform(lowerByTable(name, args, cx))];
+export function lowerRequiredProcedure(call: RequiredProcedureCall, cx: Context): js.Statement[] {
+  return SPECIAL[call.name]?.(call.arguments, cx) ?? [js.perform(lowerByTable(call, cx))];
 }

@@ -66,7 +66,8 @@ function sharedParts({ variantPart }: FieldList): VariantPart[] {
 
 export function sharingOf({ declared }: RecordType, settings: Settings): Sharing | undefined {
   // Reading another variant is an error in the standard, and there it is caught instead.
-  if (!declared.variantPart || (settings.checked && settings.std)) return undefined;
+  const isCaught = settings.checked && !settings.dialect.allows("reading an inactive variant");
+  if (!declared.variantPart || isCaught) return undefined;
   const parts = sharedParts(declared);
   const layout = parts.length > 0 ? layoutOf(declared, settings.layout) : undefined;
   if (!layout) return undefined;

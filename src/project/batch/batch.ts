@@ -220,8 +220,11 @@ class Batch {
       converted.flatMap((file) => plan.files.get(file)!.outputs.program ?? []),
     );
 
-    [...runtimeFiles(options), ...scaffoldFiles(root, scripts, options)].forEach((file) =>
-      this.#want(file),
+    const libraries = converted
+      .flatMap((file) => outcomes.get(file)!.links)
+      .flatMap((links) => links.libraries);
+    [...runtimeFiles(options, libraries), ...scaffoldFiles(root, scripts, options)].forEach(
+      (file) => this.#want(file),
     );
     for (const [file, { outputs }] of outcomes) {
       for (const [i, output] of outputs.entries()) {

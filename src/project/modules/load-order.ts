@@ -15,6 +15,8 @@ export interface Links {
   /** In the order in which they are loaded. */
   readonly imports: readonly string[];
   readonly neededAtLoad: readonly string[];
+  /** The files under src/runtime/dialects that it imports. */
+  readonly libraries: readonly string[];
 }
 
 const loadCycle = defineError(

@@ -88,6 +88,7 @@ function unreadable(file: string): ParsedFile {
   return {
     file: new SourceFile(file, ""),
     components: [],
+    extensions: [],
     comments: [],
     uncheckedIo: [],
     hasErrors: true,

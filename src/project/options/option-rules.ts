@@ -1,5 +1,6 @@
 /** The values that each option takes. Flags, configuration files and the library share them. */
 import { closest, distance } from "fastest-levenshtein";
+import { dialectNames, standardNames } from "../../dialects/registry.js";
 import { decodeAs, isKnownEncoding } from "../../source/code-pages.js";
 import type { Options } from "./options.js";
 import { UsageError } from "../host/usage-error.js";
@@ -14,7 +15,7 @@ const isText = (value: unknown): value is string => typeof value === "string" &&
 
 function oneOf(...choices: readonly (string | number)[]): Rule {
   return {
-    expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
+    expected: [choices.slice(0, -1).join(", "), choices.at(-1)].filter(Boolean).join(" or "),
     accepts: (value) => choices.some((choice) => choice === value),
   };
 }
@@ -38,7 +39,8 @@ const width: Rule = {
 };
 
 export const optionRules = {
-  std: oneOf("iso7185", "iso10206"),
+  dialect: oneOf(...dialectNames),
+  std: oneOf(...standardNames),
   checked: yesOrNo,
   overflow: oneOf("error", "wrap"),
   encoding: {
@@ -106,6 +108,11 @@ export function optionsFrom(entries: readonly OptionEntry[]): Options {
     const earlier = options[name];
     if (member !== undefined) options[name] = { ...(earlier as object), [member]: value };
     else options[name] = Array.isArray(earlier) ? earlier.concat(value) : value;
+  }
+  if (options.std !== undefined && (options.dialect ?? "common") !== "common") {
+    throw new UsageError(
+      `std ${options.std} refuses all that dialect ${options.dialect} adds; choose one of them`,
+    );
   }
   return options;
 }

@@ -1,15 +1,17 @@
 /** Everything that a user can choose, as given by flags, a configuration file or the library. */
+import { dialectNamed, type DialectName, type Standard } from "../../dialects/registry.js";
 import {
   defaultSettings,
   type FileLayout,
   type Settings,
-  type Standard,
   type Widths,
 } from "../../source/settings.js";
 
 /** How Pascal is read and what it means. */
 export interface LanguageOptions {
-  /** Refuses everything outside this standard. Without one, the default dialect applies. */
+  /** Chooses the syntax, the library and the defaults of other options; `common` if absent. */
+  readonly dialect?: DialectName;
+  /** Refuses everything outside this standard. */
   readonly std?: Standard;
   /** Adds every run-time check. */
   readonly checked?: boolean;
@@ -44,15 +46,23 @@ export interface Options extends LanguageOptions, OutputOptions {
   readonly trees?: boolean;
 }
 
+/** The user's choice wins over the dialect's default, and that over its parent's. */
 export function settingsOf(options: Options): Settings {
-  return {
-    std: options.std,
-    checked: options.checked ?? defaultSettings.checked,
-    overflow: options.overflow ?? defaultSettings.overflow,
-    encoding: options.encoding,
-    dataEncoding: options.dataEncoding,
-    defines: options.defines ?? defaultSettings.defines,
-    widths: { ...defaultSettings.widths, ...options.widths },
-    layout: { ...defaultSettings.layout, ...options.layout },
-  };
+  const dialect = dialectNamed(options.std ?? options.dialect ?? "common");
+  return [...dialect.defaults, options].reduce<Settings>(
+    (settings, choice) => ({
+      ...settings,
+      overflow: choice.overflow ?? settings.overflow,
+      dataEncoding: choice.dataEncoding ?? settings.dataEncoding,
+      defines: [...settings.defines, ...(choice.defines ?? [])],
+      widths: { ...settings.widths, ...choice.widths },
+      layout: { ...settings.layout, ...choice.layout },
+    }),
+    {
+      ...defaultSettings,
+      dialect,
+      checked: options.checked ?? defaultSettings.checked,
+      encoding: options.encoding,
+    },
+  );
 }

@@ -68,3 +68,10 @@ export function runtimeSpecifier(from: string, options: OutputOptions): string {
     ? path.posix.join("../".repeat(depth), runtime)
     : runtime;
 }
+
+/** A file of a dialect's runtime lies under `dialects/`, beside the runtime's entry. */
+export function librarySpecifier(from: string, library: string, options: OutputOptions): string {
+  const entry = runtimeSpecifier(from, options);
+  const [fileName, extension] = /\/[^/]+(\.[cm]?[jt]s)$/.exec(entry) ?? ["", ""];
+  return `${entry.slice(0, entry.length - fileName.length)}/dialects/${library}${extension}`;
+}

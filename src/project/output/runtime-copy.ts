@@ -7,21 +7,31 @@ import { portable } from "../host/paths.js";
 import { runtimeFolder } from "./names.js";
 import type { OutputFile } from "./stamp.js";
 
-/** None if the runtime is imported from elsewhere. */
-export function runtimeFiles(options: OutputOptions): OutputFile[] {
+const relativeImport = /(\b(?:from|import) "(\.[^"]*))\.js"/g;
+
+/**
+ * None if the runtime is imported from elsewhere. Of the dialects' files, there are only the
+ * `libraries` that the translation imports, and what those import.
+ */
+export function runtimeFiles(options: OutputOptions, libraries: Iterable<string>): OutputFile[] {
   if (options.runtime !== undefined) return [];
   const folder = installedFile("src/runtime");
   const ending = `$1.${options.importExtension ?? "js"}"`;
-  return fs
+  const shared = fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts"))
     .map(portable)
-    .sort()
-    .map((name) => ({
+    .filter((name) => name.endsWith(".ts") && !name.startsWith("dialects/"));
+  const names = new Set([...shared, ...[...libraries].map((library) => `dialects/${library}.ts`)]);
+  const files: OutputFile[] = [];
+  for (const name of names) {
+    const text = fs.readFileSync(path.join(folder, name), "utf8");
+    for (const [, , imported] of text.matchAll(relativeImport))
+      names.add(path.posix.join(name, "..", `${imported}.ts`));
+    files.push({
       kind: "runtime",
       path: `${runtimeFolder}/${name}`,
-      text: fs
-        .readFileSync(path.join(folder, name), "utf8")
-        .replace(/(\b(?:from|import) "\.[^"]*)\.js"/g, ending),
-    }));
+      text: text.replace(relativeImport, ending),
+    });
+  }
+  return files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }

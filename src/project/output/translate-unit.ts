@@ -6,7 +6,7 @@ import { emit, sourceMapOf, type Mapping } from "../../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../../lower/index.js";
 import type { Links } from "../modules/load-order.js";
 import { settingsOf, type Options } from "../options/options.js";
-import { externalsFileOf, importSpecifier, runtimeSpecifier } from "./names.js";
+import { externalsFileOf, importSpecifier, librarySpecifier, runtimeSpecifier } from "./names.js";
 import type { OutputFile } from "./stamp.js";
 import { skeletonStore } from "../host/skeleton-store.js";
 
@@ -33,11 +33,18 @@ export function translateUnit(
   wantsMappings: boolean,
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
+  const libraries = new Set<string>();
   const { module, externals, notes, neededAtLoad } = lowerUnit(checked, {
     settings: settingsOf(options),
     runtimeSpecifier: runtimeSpecifier(output, options),
     externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
-    specifierOf: (unit) => importSpecifier(output, placement.outputOf(unit), options),
+    specifierOf(source) {
+      const { library } = source;
+      if (library === undefined)
+        return importSpecifier(output, placement.outputOf(source as Unit), options);
+      libraries.add(library);
+      return librarySpecifier(output, library, options);
+    },
   });
   const { text, mappings } = emit(
     module,
@@ -60,7 +67,10 @@ export function translateUnit(
     isProgram: checked.unit.kind === "program",
     heading: file.locate(start),
     imports: checked.imports.map((unit) => placement.outputOf(unit)),
-    neededAtLoad: neededAtLoad.map((unit) => placement.outputOf(unit)),
+    neededAtLoad: neededAtLoad
+      .filter((unit) => !unit.library)
+      .map((unit) => placement.outputOf(unit)),
+    libraries: [...libraries],
   };
   return { files, mappings, notes, links };
 }

@@ -15,6 +15,10 @@ import { UsageError } from "../host/usage-error.js";
 
 export const runtimeEntry = installedFile("dist/runtime/index.js");
 
+const librarySpecifier = new RegExp(
+  `(?:^epc/runtime|/${runtimeFolder})/(dialects/.+?)(?:\\.[jt]s)?$`,
+);
+
 export class MemoryLoader {
   /** TypeScript by absolute path. It hides what is on the disk. */
   readonly texts = new Map<string, string>();
@@ -36,6 +40,8 @@ export class MemoryLoader {
     if (specifier === "epc/runtime" || specifier.includes(`/${runtimeFolder}/index.`)) {
       return runtimeEntry;
     }
+    const library = librarySpecifier.exec(specifier)?.[1];
+    if (library) return path.join(path.dirname(runtimeEntry), `${library}.js`);
     const file = path.resolve(path.dirname(from), specifier);
     const typed = file.replace(/\.js$/, ".ts");
     if (specifier.startsWith(".") && (this.texts.has(typed) || isFile(typed))) return typed;

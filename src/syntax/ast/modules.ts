@@ -1,4 +1,5 @@
 /** 6.11 to 6.13: programs, modules and interfaces. */
+import type { Feature } from "../../language/features.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Block, DeclarationPart } from "./declarations.js";
 import type { StringLiteral } from "./expressions.js";
@@ -9,6 +10,8 @@ export interface ParsedFile {
   /** The file that spans refer to: the one given, or one with its include files spliced in. */
   readonly file: SourceFile;
   readonly components: readonly ProgramComponent[];
+  /** The uses of extensions that show in the syntax, in order of position. */
+  readonly extensions: readonly FeatureUse[];
   /** In order of position. */
   readonly comments: readonly Comment[];
   /** Where `{$I-}` is in force, in order: there a failed file operation sets `ioresult`. */
@@ -17,6 +20,11 @@ export interface ParsedFile {
   readonly hasErrors: boolean;
   /** Where those errors are. A repair may have made up the text on their lines; compare by `locate`. */
   readonly errorSpans?: readonly Span[];
+}
+
+export interface FeatureUse {
+  readonly feature: Feature;
+  readonly span: Span;
 }
 
 export type ProgramComponent = MainProgram | ModuleDeclaration;

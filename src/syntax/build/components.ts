@@ -7,7 +7,7 @@ import type {
   ProgramComponent,
   Statement,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { block, declarationParts } from "./declarations.js";
 import { exportParts, imports } from "./interfaces.js";
 import type { Reader } from "./reader.js";
@@ -21,8 +21,14 @@ export function programComponents(reader: Reader): readonly ProgramComponent[] {
 
 function component(reader: Reader, whole: number): ProgramComponent {
   const node = reader.tree.firstChild(whole);
-  const isModule = reader.tree.rule(node) === Rule.ModuleDeclaration;
-  return isModule ? moduleDeclaration(reader, node) : mainProgram(reader, node);
+  switch (reader.tree.rule(node)) {
+    case Rule.ModuleDeclaration:
+      return moduleDeclaration(reader, node);
+    case Rule.MainProgramDeclaration:
+      return mainProgram(reader, node);
+    default:
+      return reader.added(reader.builders.components, node);
+  }
 }
 
 function mainProgram(reader: Reader, node: number): MainProgram {
@@ -71,7 +77,8 @@ function moduleHeading(reader: Reader, node: number): ModuleHeading {
 }
 
 function interfaceDirective(reader: Reader, node: number): "interface" | "external" {
-  return reader.has(node, Rule.INTERFACE) ? "interface" : "external";
+  if (reader.has(node, Rule.INTERFACE)) return "interface";
+  return reader.has(node, Rule.ExternalInterface) ? "external" : reader.unexpected(node);
 }
 
 function moduleBlock(reader: Reader, node: number): ModuleBlock {

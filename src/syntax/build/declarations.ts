@@ -13,11 +13,11 @@ import type {
   TypeDefinition,
   VariableDeclaration,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { expression } from "./expressions.js";
 import { routineHeading } from "./headings.js";
 import { imports } from "./interfaces.js";
-import { trimmed, type Reader } from "./reader.js";
+import { lastCommonRule, trimmed, type Reader } from "./reader.js";
 import { compoundStatement } from "./statements.js";
 import { identifier, identifierList, label } from "./tokens.js";
 import { finalTypeName, typeDenoter, withInitializer } from "./types.js";
@@ -88,6 +88,10 @@ export function declarationParts(reader: Reader, parent: number): readonly Decla
       case Rule.ProcedureAndFunctionHeadingPart:
         parts.push(routineDeclaration(reader, node));
         break;
+      default:
+        // The other children of the common grammar's rules are the caller's to build.
+        if (reader.tree.rule(node) > lastCommonRule)
+          parts.push(...reader.added(reader.builders.declarations, node));
     }
   }
   return trimmed(parts);
@@ -164,7 +168,11 @@ function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | 
 }
 
 function remoteDirective(reader: Reader, node: number): RemoteDirective {
-  return { kind: reader.has(node, Rule.FORWARD) ? "forward" : "external", ...reader.span(node) };
+  const { tree } = reader;
+  const directive = tree.rule(node) === Rule.RemoteDirective ? reader.renamed(node) : node;
+  if (tree.rule(directive) === Rule.FORWARD) return { kind: "forward", ...reader.span(node) };
+  if (tree.rule(directive) !== Rule.ExternalDirective) reader.unexpected(directive);
+  return { kind: "external", ...reader.span(node) };
 }
 
 /** A damaged declaration may have declared any word in it, lost ones included. */

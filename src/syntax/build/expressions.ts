@@ -8,8 +8,9 @@ import type {
   Range,
   UnaryExpression,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
-import type { Reader } from "./reader.js";
+import type { BuildOperation } from "../extension-points.js";
+import { Rule } from "../generated/rules.js";
+import { lastCommonRule, type Reader } from "./reader.js";
 import {
   basedNumber,
   characterString,
@@ -54,27 +55,31 @@ export function expression(reader: Reader, node: number): Expression {
   return reader.leave(operand(reader, node));
 }
 
-function operand(reader: Reader, node: number): Expression {
+function operand(reader: Reader, outer: number): Expression {
   const { tree, file } = reader;
-  for (;;) {
-    const rule = tree.rule(node);
-    const first = tree.firstChild(node);
-    if (first === 0)
-      return rule === Rule.Identifier ? identifier(reader, node) : literal(reader, node);
-    if (rule === Rule.ParenthesizedExpression) {
-      const inner = expression(reader, first);
-      return {
-        kind: "parenthesized",
-        file,
-        start: tree.matchStart(node),
-        end: tree.matchEnd(node),
-        inner,
-      };
-    }
-    const second = tree.nextSibling(first);
-    if (second !== 0) return composite(reader, node, first, second);
+  // Most rules of an expression only rename their one child.
+  let node = outer;
+  let rule = tree.rule(node);
+  let first = tree.firstChild(node);
+  while (
+    first !== 0 &&
+    tree.nextSibling(first) === 0 &&
+    rule !== Rule.ParenthesizedExpression &&
+    rule <= lastCommonRule
+  ) {
     node = first;
+    rule = tree.rule(node);
+    first = tree.firstChild(node);
   }
+  reader.requireWhole(outer, node);
+  if (rule === Rule.Identifier) return identifier(reader, node);
+  if (rule > lastCommonRule) return reader.added(reader.builders.expressions, node);
+  if (first === 0) return literal(reader, node);
+  if (rule !== Rule.ParenthesizedExpression)
+    return composite(reader, node, first, tree.nextSibling(first));
+  const inner = expression(reader, first);
+  const start = tree.matchStart(node);
+  return { kind: "parenthesized", file, start, end: tree.matchEnd(node), inner };
 }
 
 function literal(reader: Reader, node: number): Expression {
@@ -125,12 +130,26 @@ function composite(reader: Reader, node: number, first: number, second: number):
       return valueConstructor(reader, node, first, second);
     case Rule.ConstantName:
       return nameAccess(reader, node);
-    default: {
+    case Rule.IndexedVariable:
+    case Rule.FieldDesignator:
+    case Rule.IdentifiedVariable:
+    case Rule.BufferVariable:
+    case Rule.SubstringVariable:
+    case Rule.ViewedVariable:
+    case Rule.IndexedFunctionAccess:
+    case Rule.RecordFunctionAccess:
+    case Rule.FunctionIdentifiedVariable:
+    case Rule.SubstringFunctionAccess:
+    case Rule.IndexedConstant:
+    case Rule.FieldDesignatedConstant:
+    case Rule.SubstringConstant: {
       reader.addLinks(second, 1);
       const selected = selection(reader, node, operand(reader, first), second);
       reader.links--;
       return selected;
     }
+    default:
+      return reader.unexpected(node);
   }
 }
 
@@ -146,32 +165,38 @@ function operation(reader: Reader, first: number): Expression {
   reader.addLinks(first, count);
 
   let left = operand(reader, firstOperand);
-  if (isSigned) left = unary(reader, first, tree.text(first) === "-" ? "-" : "+", left);
+  if (isSigned) left = unary(reader, first, sign(reader, first), left);
   for (let at = firstOperator; at !== 0;) {
     const next = tree.nextSibling(at);
     const operator = binaryOperator(reader, at);
     const right = operand(reader, next);
     const operatorStart = tree.matchStart(at);
-    left = {
-      kind: "binary",
-      file,
-      start: left.start,
-      end: right.end,
-      operator,
-      operatorStart,
-      left,
-      right,
-    };
+    const { start } = left;
+    left =
+      typeof operator === "string"
+        ? { kind: "binary", file, start, end: right.end, operator, operatorStart, left, right }
+        : operator(reader, at, left, right);
     at = tree.nextSibling(next);
   }
   reader.links = links;
   return left;
 }
 
-function binaryOperator(reader: Reader, node: number): BinaryOperator {
+function binaryOperator(reader: Reader, node: number): BinaryOperator | BuildOperation {
+  const { tree } = reader;
+  const word = tree.firstChild(node);
+  const rule = word && tree.rule(word);
+  if (rule > lastCommonRule)
+    return reader.builders.operators[tree.ruleName(word)] ?? reader.unexpected(word);
+  if (rule === Rule.SpacedAndThen) return "and_then";
+  if (rule === Rule.SpacedOrElse) return "or_else";
+  const text = tree.text(node);
+  return operators.get(text) ?? operators.get(text.toLowerCase()) ?? reader.unexpected(node);
+}
+
+function sign(reader: Reader, node: number): "+" | "-" {
   const text = reader.tree.text(node);
-  const operator = operators.get(text) ?? operators.get(text.toLowerCase());
-  return operator ?? (reader.has(node, Rule.SpacedAndThen) ? "and_then" : "or_else");
+  return text === "+" || text === "-" ? text : reader.unexpected(node);
 }
 
 function unary(
@@ -238,6 +263,7 @@ function selection(reader: Reader, node: number, base: Expression, selector: num
 }
 
 function typeView(reader: Reader, base: Expression, node: number): Expression {
+  if (reader.tree.rule(node) !== Rule.TypeView) reader.unexpected(node);
   const type = qualifiedName(reader, node);
   return { kind: "typeView", file: reader.file, start: base.start, end: type.end, base, type };
 }

@@ -8,7 +8,7 @@ import type {
   ParameterSection,
   RoutineHeading,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import type { Reader } from "./reader.js";
 import { identifier, identifierList } from "./tokens.js";
 import { discriminatedSchema, finalTypeName, namedType, typeInquiry } from "./types.js";

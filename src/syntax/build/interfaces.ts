@@ -6,8 +6,8 @@ import type {
   ImportClause,
   ImportSpecification,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
-import { none, type Reader } from "./reader.js";
+import { Rule } from "../generated/rules.js";
+import { lastCommonRule, none, type Reader } from "./reader.js";
 import { identifier, plainString, qualifiedName } from "./tokens.js";
 
 /** What the import-part among a node's children imports. */
@@ -19,6 +19,10 @@ export function importPart(reader: Reader, node: number): ImportSpecification[] 
   return [
     ...reader.each(node, Rule.ImportSpecification, importSpecification),
     ...reader.each(node, Rule.FurtherImportPart, importPart).flat(),
+    ...reader
+      .children(node)
+      .filter((child) => reader.tree.rule(child) > lastCommonRule)
+      .flatMap((child) => reader.added(reader.builders.imports, child)),
   ];
 }
 

@@ -1,12 +1,18 @@
 /** What the builders share while they turn one parse tree into a syntax tree. */
+import type { Dialect } from "../../language/dialect.js";
 import type { PackedTree } from "../../peg/support/index.js";
 import type { Diagnostic, Report } from "../../source/diagnostic.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
+import type { Build } from "../extension-points.js";
+import { Rule } from "../generated/rules.js";
 import { chainTooLong, tooDeep } from "../messages.js";
 
 /** Later passes recurse over the tree, and rely on these bounds to its depth. */
 const maxNesting = 5_000;
 const maxChain = 25_000;
+
+/** A grammar numbers the rules that it adds after those that it inherits. */
+export const lastCommonRule = Math.max(...Object.values(Rule));
 
 export const none: readonly never[] = [];
 
@@ -35,6 +41,7 @@ export interface Damage {
 export class Reader {
   readonly tree: PackedTree;
   readonly file: SourceFile;
+  readonly builders: Dialect["builders"];
   readonly dataEncoding: string | undefined;
   readonly report: Report;
   /** One copy of each identifier's text and key. */
@@ -48,12 +55,13 @@ export class Reader {
   constructor(
     tree: PackedTree,
     file: SourceFile,
-    dataEncoding: string | undefined,
+    { dialect, dataEncoding }: { readonly dialect: Dialect; readonly dataEncoding?: string },
     report: Report,
     damage: readonly Damage[],
   ) {
     this.tree = tree;
     this.file = file;
+    this.builders = dialect.builders;
     this.dataEncoding = dataEncoding;
     this.report = report;
     this.damage = damage;
@@ -157,7 +165,33 @@ export class Reader {
     return claimed.length > 0 ? claimed : undefined;
   }
 
+  /** Builds a node of a rule that the dialect's grammar added. */
+  added<Node>(builders: Readonly<Record<string, Build<Node>>>, node: number): Node {
+    const name = this.tree.ruleName(node);
+    return Object.hasOwn(builders, name) ? builders[name](this, node) : this.unexpected(node);
+  }
+
+  /** Makes sure that `inner` is all of `outer`, so that no token that a grammar adds is dropped. */
+  requireWhole(outer: number, inner: number): void {
+    const { tree } = this;
+    if (
+      tree.matchStart(inner) !== tree.matchStart(outer) ||
+      tree.matchEnd(inner) !== tree.matchEnd(outer)
+    )
+      this.unexpected(outer);
+  }
+
+  /** The only child of a node that merely renames it. */
+  renamed(node: number): number {
+    const child = this.tree.firstChild(node);
+    if (child === 0) this.unexpected(node);
+    this.requireWhole(node, child);
+    return child;
+  }
+
   unexpected(node: number): never {
-    throw new Error(`unexpected ${this.tree.ruleName(node)} in the parse tree`);
+    const { tree } = this;
+    const text = tree.text(node).slice(0, 40);
+    throw new Error(`no syntax builder takes the ${tree.ruleName(node)} '${text}'`);
   }
 }

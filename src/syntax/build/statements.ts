@@ -1,8 +1,8 @@
 /** 6.9: statements. */
 import type { CaseArm, CaseCompleter, CompoundStatement, Statement } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { actualParameters, expression, nameAccess, range } from "./expressions.js";
-import { none, trimmed, type Reader } from "./reader.js";
+import { lastCommonRule, none, trimmed, type Reader } from "./reader.js";
 import { label } from "./tokens.js";
 
 export function statement(reader: Reader, node: number): Statement {
@@ -84,7 +84,9 @@ function bareStatement(reader: Reader, node: number): Statement {
     case Rule.ReturnStatement:
       return { kind: "return", ...reader.span(node), value: expression(reader, second) };
     default:
-      return first === 0 ? reader.unexpected(node) : bareStatement(reader, first);
+      return tree.rule(node) > lastCommonRule
+        ? reader.added(reader.builders.statements, node)
+        : bareStatement(reader, reader.renamed(node));
   }
 }
 
@@ -133,11 +135,14 @@ function forStatement(reader: Reader, node: number): Statement {
   const start = tree.matchStart(node);
   const variable = nameAccess(reader, tree.child(node, Rule.ControlVariable));
   const clause = tree.firstChild(tree.child(node, Rule.IterationClause));
+  if (tree.rule(clause) > lastCommonRule) reader.unexpected(clause);
   const initial = reader.optional(clause, Rule.InitialValue, expression);
   const final = expression(reader, reader.lastChild(clause));
   const body = statement(reader, reader.lastChild(node));
   if (!initial) return { kind: "forIn", file, start, end: body.end, variable, set: final, body };
-  const direction = reader.has(clause, Rule.TO) ? "to" : "downto";
+  const isUpward = reader.has(clause, Rule.TO);
+  if (!isUpward && !reader.has(clause, Rule.DOWNTO)) reader.unexpected(clause);
+  const direction = isUpward ? "to" : "downto";
   return { kind: "for", file, start, end: body.end, variable, initial, direction, final, body };
 }
 

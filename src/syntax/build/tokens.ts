@@ -8,7 +8,7 @@ import type {
   RealLiteral,
   StringLiteral,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { invalidBase, invalidCharacterCode, invalidDigit, notInCodePage } from "../messages.js";
 import type { Reader } from "./reader.js";
 

@@ -10,9 +10,9 @@ import type {
   Variant,
   VariantPart,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { expression, range } from "./expressions.js";
-import type { Reader } from "./reader.js";
+import { lastCommonRule, type Reader } from "./reader.js";
 import { identifier, identifierList, qualifiedName } from "./tokens.js";
 import { finalValue } from "./values.js";
 
@@ -67,7 +67,9 @@ function bareType(reader: Reader, node: number): TypeDenoter {
     case Rule.DiscriminatedSchema:
       return discriminatedSchema(reader, node);
     default:
-      return first === 0 ? reader.unexpected(node) : bareType(reader, first);
+      return tree.rule(node) > lastCommonRule
+        ? reader.added(reader.builders.types, node)
+        : bareType(reader, reader.renamed(node));
   }
 }
 
@@ -124,7 +126,7 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
     }
     case Rule.SetType:
       return { kind: "setType", file, start, end, packed, base: bareType(reader, last) };
-    default: {
+    case Rule.FileType: {
       const index = reader.optional(node, Rule.IndexType, bareType);
       return {
         kind: "fileType",
@@ -136,6 +138,8 @@ function structuredType(reader: Reader, whole: number): TypeDenoter {
         component: typeDenoter(reader, last),
       };
     }
+    default:
+      return reader.added(reader.builders.types, node);
   }
 }
 

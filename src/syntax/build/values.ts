@@ -6,7 +6,7 @@ import type {
   ValueElement,
   VariantPartValue,
 } from "../ast.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { expression, range } from "./expressions.js";
 import type { Reader } from "./reader.js";
 import { identifier } from "./tokens.js";

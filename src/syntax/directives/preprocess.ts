@@ -129,6 +129,7 @@ class Preprocessor {
 
     for (const { start, end, text, isLine, isMixed } of scanComments(
       file.text,
+      this.#settings.dialect.lexical,
       this.#pairedComments,
     )) {
       const span = { file, start, end };
@@ -136,7 +137,7 @@ class Preprocessor {
       const directive = isLine ? null : /^\$([a-z_]\w*)/i.exec(text);
       const name = directive?.[1].toLowerCase() ?? "";
       const argument = directive ? text.slice(name.length + 1).trim() : "";
-      const isObeyed = directive !== null && this.#settings.std === undefined;
+      const isObeyed = directive !== null && this.#settings.dialect.allows("directives");
       const isConditional = isObeyed && conditionalDirectives.has(name);
       if (isConditional) this.#branch(open, name, argument, span);
 

@@ -1,6 +1,6 @@
 /** What the parser expected, in Pascal's words. */
-import type { ParseFailure, Reporting } from "../../peg/support/index.js";
-import { Rule } from "../generated/dialect.js";
+import type { ParseFailure, Parser, Reporting } from "../../peg/support/index.js";
+import type { Rule } from "../generated/rules.js";
 
 export const aName = "a name";
 export const anExpression = "an expression";
@@ -83,13 +83,15 @@ const tokenRules = [
 ];
 const isKeywordRule = (rule: string): boolean => /^[A-Z][A-Z_]+$/.test(rule);
 
-export const reporting: Readonly<Record<string, Reporting>> = Object.fromEntries([
-  ...[...phraseOfRule.keys()].map((rule) => [rule, "name"] as const),
-  ...[...tokenRules, ...Object.keys(Rule).filter(isKeywordRule)].map(
-    (rule) => [rule, "token"] as const,
-  ),
-  ...["_", "Sign"].map((rule) => [rule, "hidden"] as const),
-]);
+/** How the parser is to describe each of its rules that fails. */
+export function reportingFor({ rules }: Parser): Readonly<Record<string, Reporting>> {
+  const keywordRules = rules.map(({ name }) => name).filter(isKeywordRule);
+  return Object.fromEntries([
+    ...[...phraseOfRule.keys()].map((rule) => [rule, "name"] as const),
+    ...[...tokenRules, ...keywordRules].map((rule) => [rule, "token"] as const),
+    ...["_", "Sign"].map((rule) => [rule, "hidden"] as const),
+  ]);
+}
 
 export function expectedAt({ expected }: ParseFailure): string[] {
   const words = expected.flatMap(({ kind, text }) => {

@@ -2,10 +2,9 @@
 import type { Diagnostic, Explanation } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import * as messages from "../messages.js";
-import { classicWordSymbols } from "../words.js";
 import { aName, describeExpected } from "./expectations.js";
 import type { Repair } from "./repairs.js";
-import { isUnclosedString, tokensFrom, type Site, type Token } from "./site.js";
+import { isUnclosedString, opensComment, tokensFrom, type Site, type Token } from "./site.js";
 
 /** Finds a token of the site in the user's file. */
 export type Locate = (place: { readonly start: number; readonly end: number }) => Span;
@@ -20,17 +19,16 @@ const characterHints: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** An error within a single token, for which no list of expectations would help. */
-export function explainToken(
-  { before, found, after }: Site,
-  locate: Locate,
-): Diagnostic | undefined {
+export function explainToken(site: Site, locate: Locate): Diagnostic | undefined {
+  const { before, found, after, rules } = site;
   const { key } = found;
   if (key === "") return before.length === 0 ? messages.emptySource(locate(found)) : undefined;
-  if (key === "{" || key === "(*") return messages.unclosedComment(locate(found));
+  if (opensComment(site)) return messages.unclosedComment(locate(found));
   const nextLine = after.findIndex((token) => token.startsLine);
   const lastOnLine = (nextLine < 0 ? after.at(-1) : after[nextLine - 1]) ?? found;
   if (isUnclosedString(lastOnLine)) return messages.unclosedString(locate(lastOnLine));
-  if (key !== "*)" && /^[\w'()[\].,:;=<>+\-*/^@]/.test(key)) return undefined;
+  const isCloser = rules.comments.some(({ closers }) => closers.includes(key));
+  if (!isCloser && (/^[\w']/.test(key) || rules.punctuation.includes(key[0]))) return undefined;
   const span = locate(found);
   const char = span.file.text.slice(span.start, span.end);
   const code = (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
@@ -102,7 +100,7 @@ export function explainSyntax(
   if (
     repair?.wanted === aName &&
     repair.kind === "replace" &&
-    (classicWordSymbols.has(found.key) || found.key === "otherwise")
+    (site.rules.reservedWords.includes(found.key) || found.key === "otherwise")
   ) {
     return error(found, {
       message: expecting([aName]),
@@ -131,7 +129,12 @@ export function explainSyntax(
     const { file, start } = locate(found);
     const opener =
       body &&
-      unclosedOpener(blankedText, locate({ start: body.start, end: body.start }).start, start);
+      unclosedOpener(
+        blankedText,
+        locate({ start: body.start, end: body.start }).start,
+        start,
+        site.rules,
+      );
     const related = opener && [
       {
         span: { file, start: opener.start, end: opener.end },
@@ -145,10 +148,15 @@ export function explainSyntax(
 }
 
 /** The first opener whose closer is indented less than it is, or else the last one still open. */
-function unclosedOpener(text: string, start: number, end: number): Token | undefined {
+function unclosedOpener(
+  text: string,
+  start: number,
+  end: number,
+  rules: Site["rules"],
+): Token | undefined {
   const open: { token: Token; indent: number }[] = [];
   let indent = 0;
-  for (const token of tokensFrom(text, start)) {
+  for (const token of tokensFrom(text, start, rules)) {
     if (token.start >= end) break;
     if (token.startsLine) for (indent = 0; /[ \t]/.test(text[token.start - indent - 1]);) indent++;
     if (/^(begin|case|repeat)$/.test(token.key)) open.push({ token, indent });

@@ -2,20 +2,21 @@
  * Reports the syntax errors of a file. The grammar has no error rules, so valid programs pay
  * nothing: at each error the text is repaired, and parsed again.
  */
+import { anyOf, type LexicalRules } from "../../language/lexical-rules.js";
 import type { PackedTree } from "../../peg/support/index.js";
 import type { Report } from "../../source/diagnostic.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Comment } from "../ast.js";
 import type { Damage } from "../build/reader.js";
-import { Rule } from "../generated/dialect.js";
+import { Rule } from "../generated/rules.js";
 import { outOfScope, parserOutOfStack, unclosedComment } from "../messages.js";
-import { parseText, type Reading } from "../pascal-parser.js";
+import { parserFor, parseText, type Reading } from "../pascal-parser.js";
 import { blankComments, Draft, RepairedFile, type Edit } from "./draft.js";
-import { reporting } from "./expectations.js";
+import { reportingFor } from "./expectations.js";
 import { explainSyntax, explainToken, type Locate } from "./explain.js";
 import { foreignFeatureAt, type ForeignFeature } from "./foreign.js";
 import { changesStructure, findRepair, type Trial } from "./repairs.js";
-import { siteOf } from "./site.js";
+import { opensComment, siteOf } from "./site.js";
 
 export interface Recovered {
   readonly tree: PackedTree;
@@ -32,10 +33,11 @@ const trialBudget = 10_000_000;
 export function recover(
   file: SourceFile,
   comments: readonly Comment[],
-  { otherwiseIsReserved }: Reading,
+  { dialect, otherwiseIsReserved }: Reading,
   report: Report,
 ): Recovered | undefined {
-  const reading = { otherwiseIsReserved, skipped: new Map<number, number>() };
+  const reading = { dialect, otherwiseIsReserved, skipped: new Map<number, number>() };
+  const reporting = reportingFor(parserFor(reading));
   const blanked = blankComments(file.text, comments);
   let budget = trialBudget;
   const trial: Trial = (text) => {
@@ -70,8 +72,8 @@ export function recover(
       start: current.origin(start),
       end: current.origin(start) + end - start,
     });
-    const site = siteOf(draft.text, failure);
-    const runaway = runawayComment(comments, locate(site.found).start, repairedUpTo);
+    const site = siteOf(draft.text, failure, dialect.lexical);
+    const runaway = runawayComment(comments, locate(site.found).start, repairedUpTo, site.rules);
     if (
       runaway &&
       repairs.length === 0 &&
@@ -82,8 +84,7 @@ export function recover(
 
     const foreign = foreignFeatureAt(site);
     const tokenError = foreign ? undefined : explainToken(site, locate);
-    const isFinal =
-      (foreign && !foreign.isLocal) || site.found.key === "{" || site.found.key === "(*";
+    const isFinal = (foreign && !foreign.isLocal) || opensComment(site);
     const earliest =
       [...site.before].reverse().find(({ start }) => current.origin(start) >= repairedUpTo)
         ?.start ?? site.found.start;
@@ -179,13 +180,15 @@ function runawayComment(
   comments: readonly Comment[],
   errorOffset: number,
   earliest: number,
+  rules: LexicalRules,
 ): Comment | undefined {
+  const openers = rules.comments.flatMap(({ opener, closers }) =>
+    closers.length > 0 ? opener : [],
+  );
+  const laterOpener = new RegExp(`[\\r\\n].*(?:${anyOf(openers)})`);
   return comments.findLast(
     ({ start, end, text, style }) =>
-      style === "block" &&
-      start >= earliest &&
-      end <= errorOffset &&
-      /[\r\n][^{]*\{|[\r\n].*\(\*/.test(text),
+      style === "block" && start >= earliest && end <= errorOffset && laterOpener.test(text),
   );
 }
 

@@ -1,6 +1,5 @@
 /** Looks for the smallest change to the text that lets the parser get on past an error. */
 import { distance } from "fastest-levenshtein";
-import { classicWordSymbols } from "../words.js";
 import { offsetBefore, type Edit } from "./draft.js";
 import { aDeclaration, aName, anExpression, aStatement, aType, isPhrase } from "./expectations.js";
 import { isWord, tokensFrom, tokensKept, type Site, type Token } from "./site.js";
@@ -43,7 +42,8 @@ const confusions = new Map([
   ["then", "do"],
 ]);
 const certainInsertions = new Set(["then", "do", "of"]);
-const longKeywords = [...classicWordSymbols, "otherwise", "forward", "module", "export", "import"];
+/** Words that are often misspelt, though a dialect may not reserve them. */
+const otherKeywords = ["otherwise", "forward", "module", "export", "import"];
 
 export function findRepair(
   site: Site,
@@ -95,7 +95,7 @@ function isProvenBy(repair: Repair, taken: readonly Token[]): boolean {
 }
 
 /** Changes of one token, the most likely first. */
-function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
+function* smallRepairs({ before, found, expected, rules }: Site): Generator<Repair> {
   const [previous, second] = before;
   const change = (
     kind: Repair["kind"],
@@ -118,7 +118,8 @@ function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
     ? 1
     : before.findIndex((token) => token.startsLine) + 1 || before.length;
   for (const token of [found, ...before.slice(0, Math.min(lineLength + 1, 30))]) {
-    for (const keyword of keywordsLike(token)) yield change("respell", token, keyword, true);
+    for (const keyword of keywordsLike(token, rules.reservedWords))
+      yield change("respell", token, keyword, true);
   }
   if (found.key === "else" && previous?.key === ";")
     yield change("delete", previous, undefined, true);
@@ -146,11 +147,11 @@ function* smallRepairs({ before, found, expected }: Site): Generator<Repair> {
   if (second?.key === "end") yield change("delete", second);
 }
 
-function keywordsLike(token: Token): string[] {
+function keywordsLike(token: Token, reserved: readonly string[]): string[] {
   const { key } = token;
-  if (!isWord(token) || key.length < 2 || classicWordSymbols.has(key)) return [];
+  if (!isWord(token) || key.length < 2 || reserved.includes(key)) return [];
   const letters = (word: string): string => [...word].sort().join("");
-  return longKeywords.filter((keyword) => {
+  return [...new Set([...reserved, ...otherKeywords])].filter((keyword) => {
     const edits = Math.abs(keyword.length - key.length) > 2 ? Infinity : distance(key, keyword);
     if (edits === 1) return key.length > 2 || keyword.length > 2;
     return edits === 2 && (keyword.length > 6 || letters(keyword) === letters(key));
@@ -212,9 +213,9 @@ const structureWords = new Set([
 ]);
 
 /** Whether a repair moves the boundaries of blocks, so that the tree may be far from the one meant. */
-export function changesStructure(repair: Repair, { text, before }: Site): boolean {
+export function changesStructure(repair: Repair, { text, before, rules }: Site): boolean {
   if (repair.kind === "respell") return false;
   if (repair.wanted === "." && before[0]?.key === "end") return true;
   const touched = `${text.slice(repair.start, repair.end)}\n${repair.text}`;
-  return [...tokensFrom(touched, 0)].some(({ key }) => structureWords.has(key));
+  return [...tokensFrom(touched, 0, rules)].some(({ key }) => structureWords.has(key));
 }

@@ -1,0 +1,60 @@
+/**
+ * How a dialect's grammar joins the syntax layer. Its grammar extends the common one, whose rules
+ * the builders in build/ know. For each rule that it adds, it says here what the rule becomes.
+ */
+import type { Feature } from "../language/features.js";
+import type { Bindings, PackedTree, Parser } from "../peg/support/index.js";
+import type * as ast from "./ast.js";
+import type { Reader } from "./build/reader.js";
+import type { Outline } from "./outline.js";
+
+export type ParserFactory = (bindings: Bindings<unknown>) => Parser;
+
+/** A use of a feature that shows in the parse tree. */
+export interface Form {
+  readonly feature: Feature;
+  /** Without a test, each node of the rule is a use. */
+  readonly when?: (tree: PackedTree, node: number) => boolean;
+  /** What the node holds is still searched for other uses after this one is refused. */
+  readonly isWrapper?: true;
+}
+
+/** By the name of a rule. */
+export type Forms = Readonly<Record<string, readonly Form[]>>;
+
+export type Build<Node> = (reader: Reader, node: number) => Node;
+
+/** Gives the expression that `left OPERATOR right` stands for. `node` is the operator. */
+export type BuildOperation = (
+  reader: Reader,
+  node: number,
+  left: ast.Expression,
+  right: ast.Expression,
+) => ast.Expression;
+
+/** Where something begins that `Outline` lists. */
+export interface Landmark {
+  /** The rule that is tried at the word. */
+  readonly rule: string;
+  readonly addTo: (outline: Outline, reader: Reader) => void;
+}
+
+type Table<Entry> = Readonly<Record<string, Entry>>;
+
+/** By the name of a rule. An added rule that is met where it has no builder is an internal error. */
+export interface Builders {
+  /** Alternatives of the four rules for operators. A string is the core's operator that it spells. */
+  readonly operators?: Table<ast.BinaryOperator | BuildOperation>;
+  /** Alternatives of Primary, Factor, UnsignedConstant or VariableAccess. */
+  readonly expressions?: Table<Build<ast.Expression>>;
+  readonly statements?: Table<Build<ast.Statement>>;
+  readonly types?: Table<Build<ast.TypeDenoter>>;
+  /** Parts of a block or of a module. */
+  readonly declarations?: Table<Build<readonly ast.DeclarationPart[]>>;
+  /** Alternatives of ImportPart. */
+  readonly imports?: Table<Build<readonly ast.ImportSpecification[]>>;
+  /** What ProgramComponent may begin with. */
+  readonly components?: Table<Build<ast.ProgramComponent>>;
+  /** By the word that they begin with, in lower case. */
+  readonly landmarks?: Table<Landmark>;
+}
