@@ -4,7 +4,6 @@
  */
 import { Command, CommanderError } from "commander";
 import { epcVersion } from "../project/host/installation.js";
-import { keepSkeletonsOnDisk } from "../project/host/skeleton-store.js";
 import { UsageError } from "../project/host/usage-error.js";
 import { addBatchCommand } from "./batch.js";
 import { addCheckCommand } from "./check.js";
@@ -50,7 +49,6 @@ function exitCodeAfter(error: unknown): number {
   return exitCodes.internalError;
 }
 
-keepSkeletonsOnDisk();
 createProgram()
   .parseAsync()
   .catch((error: unknown) => {

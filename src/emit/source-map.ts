@@ -1,6 +1,6 @@
 /** Source maps that take each generated statement to its Pascal. */
 import { addMapping, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
-import type { Mapping } from "./statements.js";
+import type { Mapping } from "./lines.js";
 
 /**
  * The JSON of a source map for the generated file of this name. `sourceName` says how the map is

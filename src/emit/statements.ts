@@ -1,54 +1,62 @@
 /** Prints statements as lines, and notes which Pascal each came from. */
-import { canComplete, isTrivia } from "../lower/js/inspect.js";
+import { canComplete, isJump, isTrailing, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
-import type { Span } from "../source/source-file.js";
-import { assignedValue, fitted, flat, onOwnLines } from "./expressions.js";
+import { commentLines } from "./comments.js";
+import { printDeclaration } from "./declarations.js";
+import { flat, flatItem } from "./expressions.js";
 import { type Enclosing, Labels } from "./labels.js";
-import type { Structure } from "./skeletons.js";
-import type { StructurePrinter } from "./slots.js";
-import { type BodyPrinter, StructureBuilder } from "./structures.js";
-import { commentLines, INDENT, LINE_WIDTH, typeText } from "./text.js";
+import { assignedValue, fitted, onOwnLines } from "./line-breaks.js";
+import type { Lines } from "./lines.js";
+import { isMisreadAsStatement } from "./misreadings.js";
+import { INDENT, LINE_WIDTH, typeText } from "./text.js";
 
-/** Generated lines, counted from 1, and the Pascal that they stand for. */
-export interface Mapping {
-  line: number;
-  readonly column: number;
-  endLine: number;
-  readonly span: Span;
+type Printed = Exclude<js.Statement, { kind: "blank" }>;
+
+/** A body that can stand on the line of its `if`, `else` or loop. */
+interface ShortBody {
+  readonly statement: Extract<
+    js.Statement,
+    { kind: "do" | "return" | "throw" | "break" | "continue" }
+  >;
+  /** Its expression, if it has one. */
+  readonly value: string;
+  readonly comment: js.Comment | undefined;
+}
+
+/** What stands before a body, from the indentation on. */
+interface Head {
+  readonly text: string;
+  readonly isBroken: boolean;
 }
 
 /** Deeper code is not indented further, or the output would grow with the square of the depth. */
 const MAX_INDENT = 120;
 
-export class StatementPrinter implements BodyPrinter {
-  readonly lines: string[] = [];
-  readonly mappings: Mapping[] = [];
-  readonly #structures: StructurePrinter;
-  readonly #wantsMappings: boolean;
+export class StatementPrinter {
+  readonly #lines: Lines;
   readonly #labels = new Labels();
 
-  constructor(structures: StructurePrinter, wantsMappings: boolean) {
-    this.#structures = structures;
-    this.#wantsMappings = wantsMappings;
+  constructor(lines: Lines) {
+    this.#lines = lines;
   }
 
   list(statements: readonly js.Statement[], indent: string): void {
-    const start = this.lines.length;
+    const start = this.#lines.count;
     let wantsBlank = false;
     let followsCode = false;
     let canTrail = false;
     for (const statement of statements) {
       if (statement.kind === "blank") {
-        wantsBlank = this.lines.length > start;
+        wantsBlank = this.#lines.count > start;
       } else if (statement.kind === "comment" && statement.placement === "trailing" && canTrail) {
         const [first, ...rest] = commentLines(statement);
-        this.#append(` ${first}`);
-        for (const line of rest) this.lines.push(indent + line);
+        this.#lines.append(` ${first}`);
+        for (const line of rest) this.#lines.add(indent + line);
         canTrail = false;
       } else {
         const standsApart = statement.kind === "function" || statement.kind === "class";
-        if (wantsBlank || (standsApart && followsCode)) this.lines.push("");
+        if (wantsBlank || (standsApart && followsCode)) this.#lines.add("");
         wantsBlank = standsApart;
         this.#mapped(statement, indent);
         canTrail = followsCode = statement.kind !== "comment";
@@ -56,50 +64,11 @@ export class StatementPrinter implements BodyPrinter {
     }
   }
 
-  betweenMembers(trivia: readonly js.Trivia[], indent: string): void {
-    const start = this.lines.length;
-    const isFirst = /^$|^ *(export )?class .*\{$/.test(this.lines[start - 1]);
-    if (trivia[0].kind === "blank" && !isFirst) this.lines.push("");
-    this.list(trivia, indent);
-    const hasComment = trivia.some(({ kind }) => kind === "comment");
-    if (trivia.at(-1)?.kind === "blank" && hasComment) this.lines.push("");
-  }
-
-  structure(describe: (builder: StructureBuilder) => Structure, indent = ""): void {
-    const builder = new StructureBuilder(this, indent);
-    this.#structures.print(describe(builder), builder.slots, indent, (text) => {
-      if (!text.includes("\n")) this.lines.push(text.trimEnd());
-      else for (const line of text.split("\n")) this.lines.push(line.trimEnd());
-    });
-  }
-
-  #mapped(
-    statement: Exclude<js.Statement, { kind: "blank" }>,
-    indent: string,
-    lead = indent,
-  ): void {
+  #mapped(statement: Printed, indent: string, lead = indent): void {
     const mapping =
-      statement.kind === "comment" ? undefined : this.#mark(lead.length, statement.span);
+      statement.kind === "comment" ? undefined : this.#lines.map(statement.span, lead.length);
     this.#statement(statement, indent, lead);
-    if (mapping) mapping.endLine = this.lines.length;
-  }
-
-  /** Maps the next line from this column on. */
-  #mark(column: number, span: Span | undefined): Mapping | undefined {
-    if (!span || !this.#wantsMappings) return undefined;
-    const line = this.lines.length + 1;
-    const mapping = { line, column, endLine: line, span };
-    this.mappings.push(mapping);
-    return mapping;
-  }
-
-  #write(text: string): void {
-    if (text.includes("\n")) for (const line of text.split("\n")) this.lines.push(line);
-    else this.lines.push(text);
-  }
-
-  #append(text: string): void {
-    this.lines[this.lines.length - 1] += text;
+    if (mapping) mapping.endLine = this.#lines.count;
   }
 
   #body(statements: readonly js.Statement[], indent: string): void {
@@ -107,41 +76,41 @@ export class StatementPrinter implements BodyPrinter {
   }
 
   /** `lead` is what stands before the statement on its first line. */
-  #statement(
-    statement: Exclude<js.Statement, { kind: "blank" }>,
-    indent: string,
-    lead: string,
-  ): void {
+  #statement(statement: Printed, indent: string, lead: string): void {
     switch (statement.kind) {
       case "comment":
-        for (const line of commentLines(statement)) this.lines.push(indent + line);
+        for (const line of commentLines(statement)) this.#lines.add(indent + line);
         return;
       case "do":
-        return this.#write(`${lead}${fitted(statement.value, indent, lead.length + 1)};`);
+        return this.#lines.add(
+          `${lead}${asStatement(statement.value, fitted(statement.value, indent, lead.length + 1))};`,
+        );
       case "variable": {
         if (indent === "") return this.#declaration(statement, indent);
         const { keyword, binding, type, initializer } = statement;
         const head = `${lead}${keyword} ${binding.text}${type ? `: ${typeText(type)}` : ""}`;
-        if (!initializer) return this.#write(`${head};`);
-        return this.#write(`${head} =${assignedValue(initializer, indent, head.length + 3)};`);
+        if (!initializer) return this.#lines.add(`${head};`);
+        return this.#lines.add(`${head} =${assignedValue(initializer, indent, head.length + 3)};`);
       }
       case "return":
       case "throw":
-        return this.#write(`${lead}${statement.kind}${returned(statement.value, indent, lead)};`);
+        return this.#lines.add(
+          `${lead}${statement.kind}${returned(statement.value, indent, lead)};`,
+        );
       case "break":
       case "continue":
-        return this.#write(`${lead}${statement.kind}${this.#labels.after(statement)};`);
+        return this.#lines.add(`${lead}${statement.kind}${this.#labels.after(statement)};`);
       case "if":
-        return this.#if(statement, indent, lead);
+        return this.#if(statement, indent);
       case "while":
       case "doWhile":
       case "for":
       case "forOf":
       case "block":
       case "switch":
-        return this.#enclosing(statement, indent, lead);
+        return this.#enclosing(statement, indent);
       case "try":
-        return this.#try(statement, indent, lead);
+        return this.#try(statement, indent);
       case "function":
       case "class":
       case "typeAlias":
@@ -152,60 +121,52 @@ export class StatementPrinter implements BodyPrinter {
   }
 
   #declaration(declaration: js.Declaration, indent: string): void {
-    this.structure((builder) => builder.declaration(declaration), indent);
+    printDeclaration(declaration, indent, this.#lines, (body, inner) => this.list(body, inner));
   }
 
-  #braced(head: string, body: readonly js.Statement[], indent: string): void {
-    this.#write(head);
-    const start = this.lines.length;
+  /** Continues the last line with a body in braces. `gap` stands before them. */
+  #braced(body: readonly js.Statement[], indent: string, gap = " "): void {
+    this.#lines.append(`${gap}{`);
+    const start = this.#lines.count;
     this.#body(body, indent);
-    if (this.lines.length === start) this.#append("}");
-    else this.lines.push(`${indent}}`);
+    if (this.#lines.count === start) this.#lines.append("}");
+    else this.#lines.add(`${indent}}`);
   }
 
-  /** Takes back the last line, so that more can follow its closing brace. */
-  #reopen(): string {
-    return this.lines.pop() ?? "";
-  }
-
-  #enclosing(statement: Enclosing, indent: string, lead: string): void {
-    const first = this.lines.length;
+  #enclosing(statement: Enclosing, indent: string): void {
+    const first = this.#lines.count + 1;
     this.#labels.enter(statement);
-    if (statement.kind === "block") this.#braced(`${lead}{`, statement.body, indent);
-    else if (statement.kind === "switch") this.#switch(statement, indent, lead);
-    else this.#loop(statement, indent, lead);
+    if (statement.kind === "block") {
+      this.#lines.add(indent);
+      this.#braced(statement.body, indent, "");
+    } else if (statement.kind === "switch") this.#switch(statement, indent);
+    else this.#loop(statement, indent);
     const label = this.#labels.leave();
-    if (label) this.lines[first] = `${lead}${label}: ${this.lines[first].slice(lead.length)}`;
+    if (label) this.#lines.insert(first, indent.length, `${label}: `);
   }
 
-  /** Prints `head statement` on one line, if the body is one simple statement and it fits. */
-  #inline(head: string, body: readonly js.Statement[], indent: string): boolean {
-    const [only, comment] = body;
-    const hasTrailer = comment?.kind === "comment" && comment.placement === "trailing";
-    if (body.length !== (hasTrailer ? 2 : 1) || head.includes("\n")) return false;
-    const { kind } = only;
-    if (kind !== "do" && kind !== "return" && kind !== "throw") {
-      if (kind !== "break" && kind !== "continue") return false;
-    }
-    if (hasTrailer && comment.lines.length > 1) return false;
-    const value = "value" in only && only.value ? flat(only.value) : "";
-    if (head.length + value.length + (kind === "do" ? 2 : 9) > LINE_WIDTH) return false;
-    if (kind === "do") {
-      this.#mark(head.length + 1, only.span);
-      this.lines.push(`${head} ${value};`);
-    } else this.#mapped(only, indent, `${head} `);
-    if (hasTrailer) this.#append(` ${commentLines(comment)[0]}`);
-    return true;
+  #headed(head: Head, body: readonly js.Statement[], indent: string): void {
+    const short = shortBody(head, body, indent);
+    if (short) return this.#short(head, short, indent);
+    this.#lines.add(indent + head.text);
+    this.#braced(body, indent);
   }
 
-  #if(statement: js.If, indent: string, lead: string): void {
-    if (statement.else.length > 0) return this.#ifChain(statement, indent, lead);
-    const head = `${lead}if (${condition(statement.test, indent, lead.length + 9)})`;
-    if (!this.#inline(head, statement.then, indent))
-      this.#braced(`${head} {`, statement.then, indent);
+  #short(head: Head, { statement, value, comment }: ShortBody, indent: string): void {
+    const lead = `${indent}${head.text} `;
+    if (statement.kind === "do") {
+      this.#lines.map(statement.span, lead.length);
+      this.#lines.add(`${lead}${asStatement(statement.value, value)};`);
+    } else this.#mapped(statement, indent, lead);
+    if (comment) this.#lines.append(` ${commentLines(comment)[0]}`);
   }
 
-  #ifChain(statement: js.If, indent: string, lead: string): void {
+  #if(statement: js.If, indent: string): void {
+    if (statement.else.length > 0) return this.#ifChain(statement, indent);
+    this.#headed(tested("if", statement.test, indent, 7), statement.then, indent);
+  }
+
+  #ifChain(statement: js.If, indent: string): void {
     const branches: js.If[] = [statement];
     let otherwise = statement.else;
     const carried: js.Statement[][] = [[]];
@@ -220,71 +181,80 @@ export class StatementPrinter implements BodyPrinter {
         branches[branches.length - 1] = { ...next, then: [...next.then, ...after] };
     }
     const bodies = branches.map((branch, i) => [...carried[i], ...branch.then]);
-    const heads = branches.map(({ test }, i) => {
-      const word = i === 0 ? `${lead}if` : `${indent}else if`;
-      return `${word} (${condition(test, indent, word.length + 7)})`;
-    });
+    const heads = branches.map(({ test }, i) =>
+      tested(i === 0 ? "if" : "else if", test, indent, 7),
+    );
     if (otherwise.length > 0) {
       bodies.push(otherwise);
-      heads.push(`${indent}else`);
+      heads.push({ text: "else", isBroken: false });
     }
     // Either every branch is on one line or every one has braces.
-    const lineCount = this.lines.length;
-    const mappingCount = this.mappings.length;
-    const mapHead = (i: number): unknown =>
-      i > 0 && this.#mark(indent.length, branches.at(i)?.span);
-    const isInline = heads.every((head, i) => {
-      mapHead(i);
-      return this.#inline(head, bodies[i], indent);
-    });
-    if (isInline) return;
-    this.lines.length = lineCount;
-    this.mappings.length = mappingCount;
+    const shorts = heads.flatMap((head, i) => shortBody(head, bodies[i], indent) ?? []);
+    const areShort = shorts.length === heads.length;
     heads.forEach((head, i) => {
-      const before = i === 0 ? "" : this.#reopen();
-      mapHead(i);
-      this.#braced(`${i === 0 ? head : `${before} ${head.trimStart()}`} {`, bodies[i], indent);
+      const line = this.#lines.count + (areShort ? 1 : 0);
+      if (i > 0) this.#lines.map(branches.at(i)?.span, indent.length, line);
+      if (areShort) return this.#short(head, shorts[i], indent);
+      if (i === 0) this.#lines.add(indent + head.text);
+      else this.#lines.append(` ${head.text}`);
+      this.#braced(bodies[i], indent);
     });
   }
 
-  #loop(loop: js.Loop, indent: string, lead: string): void {
-    if (loop.kind === "doWhile") {
-      this.#braced(`${lead}do {`, loop.body, indent);
-      const before = `${this.#reopen()} while (`;
-      this.#mark(indent.length, loop.testSpan);
-      return this.#write(`${before}${condition(loop.test, indent, before.length + 2)});`);
-    }
-    const head = lead + loopHead(loop, indent, lead.length);
-    if (!this.#inline(head, loop.body, indent)) this.#braced(`${head} {`, loop.body, indent);
+  #loop(loop: js.Loop, indent: string): void {
+    if (loop.kind !== "doWhile") return this.#headed(loopHead(loop, indent), loop.body, indent);
+    this.#lines.add(`${indent}do`);
+    this.#braced(loop.body, indent);
+    this.#lines.map(loop.testSpan, indent.length, this.#lines.count);
+    this.#lines.append(` ${tested("while", loop.test, indent, 6).text};`);
   }
 
-  #switch(statement: js.Switch, indent: string, lead: string): void {
+  #switch(statement: js.Switch, indent: string): void {
     const inner = indent + INDENT;
-    this.#write(`${lead}switch (${condition(statement.selector, indent, lead.length + 11)}) {`);
+    this.#lines.add(`${indent}${tested("switch", statement.selector, indent, 5).text} {`);
     statement.clauses.forEach(({ before, labels, body }, index) => {
-      if (index > 0 && before[0]?.kind === "blank") this.lines.push("");
+      if (index > 0 && before[0]?.kind === "blank") this.#lines.add("");
       this.list(before, inner);
-      if (labels.length === 0) this.lines.push(`${inner}default:`);
-      for (const label of labels) this.lines.push(`${inner}case ${flat(label)}:`);
-      const hasScope = body.some(({ kind }) => kind === "variable");
-      if (hasScope) this.#append(" {");
+      if (labels.length === 0) this.#lines.add(`${inner}default:`);
+      for (const label of labels) this.#lines.add(`${inner}case ${flat(label)}:`);
+      const hasScope = body.some((inside) => "binding" in inside);
+      if (hasScope) this.#lines.append(" {");
       this.#body(body, inner);
       const isFinalDefault = labels.length === 0 && index === statement.clauses.length - 1;
       if (!statement.fallsThrough && !isFinalDefault && canComplete(body)) {
-        this.lines.push(`${inner}${INDENT}break;`);
+        this.#lines.add(`${inner}${INDENT}break;`);
       }
-      if (hasScope) this.lines.push(`${inner}}`);
+      if (hasScope) this.#lines.add(`${inner}}`);
     });
-    this.lines.push(`${indent}}`);
+    this.#lines.add(`${indent}}`);
   }
 
-  #try({ body, handler, finalizer }: js.Try, indent: string, lead: string): void {
-    this.#braced(`${lead}try {`, body, indent);
-    if (handler) {
-      this.#braced(`${this.#reopen()} catch (${handler.error.text}) {`, handler.body, indent);
-    }
-    if (finalizer) this.#braced(`${this.#reopen()} finally {`, finalizer, indent);
+  #try({ body, handler, finalizer }: js.Try, indent: string): void {
+    this.#lines.add(`${indent}try`);
+    this.#braced(body, indent);
+    if (handler) this.#braced(handler.body, indent, ` catch (${handler.error.text}) `);
+    if (finalizer) this.#braced(finalizer, indent, " finally ");
   }
+}
+
+function asStatement(value: js.Expression, text: string): string {
+  return isMisreadAsStatement(value) ? `(${text})` : text;
+}
+
+/** The body, if it is one simple statement and fits after the head. */
+function shortBody(
+  head: Head,
+  body: readonly js.Statement[],
+  indent: string,
+): ShortBody | undefined {
+  const [statement, next] = body;
+  const comment = isTrailing(next) ? next : undefined;
+  if (head.isBroken || body.length !== (comment ? 2 : 1)) return undefined;
+  if (comment && comment.lines.length > 1) return undefined;
+  if (statement.kind !== "do" && statement.kind !== "throw" && !isJump(statement)) return undefined;
+  const value = "value" in statement && statement.value ? flat(statement.value) : "";
+  const width = indent.length + head.text.length + value.length + (statement.kind === "do" ? 2 : 9);
+  return width > LINE_WIDTH ? undefined : { statement, value, comment };
 }
 
 function onOwnLine(item: js.Statement): js.Statement {
@@ -296,29 +266,37 @@ function soleIf(statements: readonly js.Statement[]): js.If | undefined {
   return code.length === 1 && code[0].kind === "if" ? code[0] : undefined;
 }
 
-function condition(test: js.Expression, indent: string, used: number): string {
+/** `word (test)`. It is broken open unless `spare` columns remain beside the word and the test. */
+function tested(word: string, test: js.Expression, indent: string, spare: number): Head {
   const text = flat(test);
-  return used + text.length <= LINE_WIDTH ? text : onOwnLines(test, indent);
+  const isBroken = indent.length + word.length + text.length + spare > LINE_WIDTH;
+  return { text: `${word} (${isBroken ? onOwnLines(test, indent) : text})`, isBroken };
 }
 
+/** A line break straight after `return` would end the statement. */
 function returned(value: js.Expression | undefined, indent: string, lead: string): string {
   if (!value) return "";
   const used = lead.length + "return ;".length;
   if (value.kind !== "binary") return ` ${fitted(value, indent, used)}`;
-  const text = condition(value, indent, used);
-  return text.startsWith("\n") ? ` (${text})` : ` ${text}`;
+  const text = flat(value);
+  return used + text.length <= LINE_WIDTH ? ` ${text}` : ` (${onOwnLines(value, indent)})`;
 }
 
-function loopHead(loop: js.Loop, indent: string, used: number): string {
-  if (loop.kind === "forOf") return `for (const ${loop.variable.text} of ${flat(loop.values)})`;
-  if (loop.kind !== "for") return `while (${condition(loop.test, indent, used + 10)})`;
+function loopHead(loop: js.Loop, indent: string): Head {
+  if (loop.kind === "forOf") {
+    return {
+      text: `for (const ${loop.variable.text} of ${flatItem(loop.values)})`,
+      isBroken: false,
+    };
+  }
+  if (loop.kind !== "for") return tested("while", loop.test, indent, 5);
   const start =
     "kind" in loop.start
       ? flat(loop.start)
-      : `let ${loop.start.map(([binding, value]) => `${binding.text} = ${flat(value)}`).join(", ")}`;
+      : `let ${loop.start.map(([binding, value]) => `${binding.text} = ${flatItem(value)}`).join(", ")}`;
   const parts = [start, flat(loop.test), flat(loop.step)];
   const text = `for (${parts.join("; ")})`;
-  if (used + text.length + 2 <= LINE_WIDTH) return text;
+  if (indent.length + text.length + 2 <= LINE_WIDTH) return { text, isBroken: false };
   const inner = `\n${indent}${INDENT}`;
-  return `for (${inner}${parts.join(`;${inner}`)}\n${indent})`;
+  return { text: `for (${inner}${parts.join(`;${inner}`)}\n${indent})`, isBroken: true };
 }

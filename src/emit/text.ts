@@ -1,5 +1,5 @@
-/** Users' text as it appears in generated code: strings, comments and names stay what they are. */
-import type { Comment, TypeText } from "../lower/js/tree.js";
+/** Users' text as it appears in generated code: strings and names stay what they are. */
+import type { TypeText } from "../lower/js/tree.js";
 
 export const LINE_WIDTH = 100;
 export const INDENT = "  ";
@@ -29,18 +29,11 @@ export function quoted(text: string): string {
   return quote + escaped(text, quote) + quote;
 }
 
-/** Also keeps a comment from being read as a directive to the compiler or a bundler. */
-function commentText(line: string): string {
-  return line
-    .replace(UNPRINTABLE, (character) => (character === "\t" ? "\t" : escapeCharacter(character)))
-    .replace(/@(?=ts-|jsx|internal)/gi, "@\\");
-}
-
-export function commentLines({ lines, placement }: Comment): string[] {
-  if (placement !== "doc") return lines.map((line) => `// ${commentText(line)}`.trimEnd());
-  const texts = lines.map((line) => commentText(line).replaceAll("*/", "*\\/"));
-  if (texts.length === 1) return [`/** ${texts[0]} */`];
-  return ["/**", ...texts.map((text) => ` * ${text}`.trimEnd()), " */"];
+/** For a comment, which a line separator would end. */
+export function withVisibleCharacters(line: string): string {
+  return line.replace(UNPRINTABLE, (character) =>
+    character === "\t" ? "\t" : escapeCharacter(character),
+  );
 }
 
 export function typeText(type: TypeText): string {

@@ -38,7 +38,7 @@ test("a damaged code cache changes nothing", () => {
   expect(check()).toEqual(printed(""));
 });
 
-test("a translation is the same with a new, a used and an altered cache", () => {
+test("a translation is the same with a new and a used cache", () => {
   const folder = folderWith({ "a.pas": hello });
   const translate = () =>
     folder.epc(["translate", "a.pas", "--stdout"], {
@@ -46,11 +46,5 @@ test("a translation is the same with a new, a used and an altered cache", () => 
     });
   const first = translate();
   expect(first.stdout).toContain("function main(): void {");
-  expect(translate()).toEqual(first);
-  const skeletons = folder
-    .list("cache")
-    .map((name) => `cache/${name}`)
-    .find((name) => folder.read(name).includes('"function §'));
-  folder.write(skeletons, folder.read(skeletons).replaceAll('"function §', '"async function §'));
   expect(translate()).toEqual(first);
 });

@@ -8,7 +8,6 @@ import type { Links } from "../modules/load-order.js";
 import { settingsOf, type Options } from "../options/options.js";
 import { externalsFileOf, importSpecifier, librarySpecifier, runtimeSpecifier } from "./names.js";
 import type { OutputFile } from "./stamp.js";
-import { skeletonStore } from "../host/skeleton-store.js";
 
 export interface Placement {
   /** The path of a unit's module within the output folder. */
@@ -48,7 +47,6 @@ export function translateUnit(
   });
   const { text, mappings } = emit(
     module,
-    skeletonStore,
     wantsMappings || options.sourceMap === true,
   );
   const files: OutputFile[] = options.sourceMap
@@ -58,7 +56,7 @@ export function translateUnit(
     files.push({
       kind: "externals",
       path: externalsFileOf(output),
-      text: emit(externals, skeletonStore, false).text,
+      text: emit(externals, false).text,
     });
   const { file, start } = checked.sources[0].span;
   const links = {
