@@ -50,11 +50,14 @@ function mayCloseTypeArguments(expression: Expression, mayBreak: boolean): boole
     if (isCloser && startsLikeArguments(right)) return true;
   } else if ("typeArgument" in expression && expression.typeArgument) {
     return true;
-  } else if (expression.kind === "call" && expression.callee.kind === "name") {
-    // No type goes on with a parenthesis after a name.
-    if (!TYPE_OPERATORS.has(expression.callee.binding.text)) return false;
   }
   return operandsOf(expression).some((operand) => mayCloseTypeArguments(operand, mayBreak));
+}
+
+/** No type goes on with a parenthesis after a name. */
+function isPlainCall(expression: Expression): boolean {
+  if (expression.kind !== "call" || expression.typeArgument) return false;
+  return expression.callee.kind === "name" && !TYPE_OPERATORS.has(expression.callee.binding.text);
 }
 
 /** Whether an item between commas needs parentheses, to keep its `<` from a later item's `>`. */
@@ -75,6 +78,7 @@ export function reachesOverComma(
  */
 export function withSafeRight(binary: Binary, mayBreak: boolean): Binary {
   if (!opensTypeArguments(binary) || !mayCloseTypeArguments(binary.right, mayBreak)) return binary;
+  if (binary.operator === "<" && isPlainCall(binary.right)) return binary;
   const left: Expression = { kind: "literal", value: true, text: undefined };
   return { ...binary, right: { kind: "binary", operator: "&&", left, right: binary.right } };
 }
