@@ -66,6 +66,8 @@ export function needsParentheses(
     return (
       inner < level ||
       BITWISE.has(parent.operator) ||
+      // TypeScript would take the operators of `a << 1 > (b)` for those of type arguments.
+      (operand.operator === "<<" && level === BINARY_LEVELS["<"]) ||
       (operand.operator === "&&" && parent.operator === "||") ||
       (operand.operator === "%" && level === BINARY_LEVELS["+"])
     );

@@ -52,7 +52,8 @@ export function callableStructure(
     );
     // A comment follows the comma, which ts-morph writes between two parameters.
     structures.forEach((each, index) => (each.leadingTrivia = `${remarks[index - 1] ?? ""}\n`));
-    structures[structures.length - 1].trailingTrivia = `${gaps.finalComma()} ${remarks[remarks.length - 1]}\n`;
+    structures[structures.length - 1].trailingTrivia =
+      `${gaps.finalComma()} ${remarks[remarks.length - 1]}\n`;
   }
   const statements = gaps.body(() => printList(body, indent + INDENT));
   return { name, parameters: structures, returnType: result, statements };

@@ -7,7 +7,8 @@ const isA = (tag, value) => Array.isArray(value) && value[0] === tag;
 function join(parts) {
   const joined = ["join"];
   for (const part of parts.flatMap((each) => (isA("join", each) ? each.slice(1) : [each]))) {
-    if (isA("text", part) && isA("text", joined.at(-1))) joined.push(["text", joined.pop()[1] + part[1]]);
+    if (isA("text", part) && isA("text", joined.at(-1)))
+      joined.push(["text", joined.pop()[1] + part[1]]);
     else if (!isA("text", part) || part[1] !== "") joined.push(part);
   }
   return joined;
@@ -36,19 +37,26 @@ const grouped = (members) => members.toSorted((a, b) => isA("method", a) - isA("
 
 export function meant(tree) {
   if (tree === undefined) return undefined;
-  if (Array.isArray(tree)) return tree.filter(({ kind }) => kind !== "comment" && kind !== "blank").map(meant);
+  if (Array.isArray(tree))
+    return tree.filter(({ kind }) => kind !== "comment" && kind !== "blank").map(meant);
   const { kind } = tree;
   const of = (...fields) => [kind, ...fields.map((field) => meant(tree[field]))];
   return {
     name: () => tree.binding.text,
-    literal: () => (typeof tree.value === "string" ? string(tree.value) : tree.value < 0 ? ["unary-", String(-tree.value)] : String(tree.value)),
+    literal: () =>
+      typeof tree.value === "string"
+        ? string(tree.value)
+        : tree.value < 0
+          ? ["unary-", String(-tree.value)]
+          : String(tree.value),
     binary: () => binary(tree.operator, meant(tree.left), meant(tree.right)),
     assign: () => binary(tree.operator, meant(tree.target), meant(tree.value)),
     member: () => [...of("object"), tree.name],
     element: () => of("object", "index"),
     call: () => [...of("callee", "arguments"), typeOf(tree.typeArgument)],
     new: () => [...of("callee", "arguments"), typeOf(tree.typeArgument)],
-    pointee: () => (tree.guard ? ["call", meant(tree.guard), [meant(tree.pointer)], undefined] : of("pointer")),
+    pointee: () =>
+      tree.guard ? ["call", meant(tree.guard), [meant(tree.pointer)], undefined] : of("pointer"),
     update: () => [tree.operator, meant(tree.target)],
     unary: () => [`unary${tree.operator}`, meant(tree.operand)],
     bit: () => [...of("test"), "1", "0"],
@@ -65,10 +73,16 @@ export function meant(tree) {
     if: () => of("test", "then", "else"),
     while: () => of("test", "body"),
     doWhile: () => of("test", "body"),
-    for: () => [...of("test", "step", "body"), ["let", ...tree.start.map(([{ text }, value]) => [text, undefined, meant(value)])]],
+    for: () => [
+      ...of("test", "step", "body"),
+      ["let", ...tree.start.map(([{ text }, value]) => [text, undefined, meant(value)])],
+    ],
     forOf: () => [...of("values", "body"), ["const", [tree.variable.text, undefined, undefined]]],
     block: () => of("body"),
-    switch: () => [...of("selector"), tree.clauses.map(({ labels, body }) => [meant(labels[0]), unwrapped(meant(body))])],
+    switch: () => [
+      ...of("selector"),
+      tree.clauses.map(({ labels, body }) => [meant(labels[0]), unwrapped(meant(body))]),
+    ],
     try: () => [...of("body", "finalizer"), tree.handler.error.text, meant(tree.handler.body)],
     function: () => [kind, tree.binding.text, ...callable(tree)],
     method: () => [kind, tree.name, ...callable(tree)],
@@ -100,13 +114,21 @@ export function read(node) {
   if (node === undefined) return undefined;
   if (Array.isArray(node)) return [...node].map(read);
   const of = (tag, ...fields) => [tag, ...fields.map((field) => read(node[field]))];
-  const invocation = (tag) => [...of(tag, "expression", "arguments"), node.typeArguments?.map((each) => each.getText()).join()];
+  const invocation = (tag) => [
+    ...of(tag, "expression", "arguments"),
+    node.typeArguments?.map((each) => each.getText()).join(),
+  ];
   const { SyntaxKind: Kind } = ts;
   const reading = {
     [Kind.ParenthesizedExpression]: () => read(node.expression),
     [Kind.StringLiteral]: () => string(node.text),
-    [Kind.TemplateExpression]: () => join([string(node.head.text), ...node.templateSpans.flatMap((span) => [read(span.expression), string(span.literal.text)])]),
-    [Kind.BinaryExpression]: () => binary(node.operatorToken.getText(), read(node.left), read(node.right)),
+    [Kind.TemplateExpression]: () =>
+      join([
+        string(node.head.text),
+        ...node.templateSpans.flatMap((span) => [read(span.expression), string(span.literal.text)]),
+      ]),
+    [Kind.BinaryExpression]: () =>
+      binary(node.operatorToken.getText(), read(node.left), read(node.right)),
     [Kind.PropertyAccessExpression]: () => of("member", "expression", "name"),
     [Kind.ElementAccessExpression]: () => of("element", "expression", "argumentExpression"),
     [Kind.CallExpression]: () => invocation("call"),
@@ -118,27 +140,64 @@ export function read(node) {
     [Kind.AsExpression]: () => [...of("cast", "expression"), node.type.getText()],
     [Kind.ArrayLiteralExpression]: () => of("array", "elements"),
     [Kind.ObjectLiteralExpression]: () => ["object", [...node.properties].map(property)],
-    [Kind.ArrowFunction]: () => [...of("arrow", "body"), [...node.parameters].map((each) => each.getText())],
-    [Kind.ExpressionStatement]: () => of(ts.isStringLiteral(node.expression) ? "directive" : "do", "expression"),
+    [Kind.ArrowFunction]: () => [
+      ...of("arrow", "body"),
+      [...node.parameters].map((each) => each.getText()),
+    ],
+    [Kind.ExpressionStatement]: () =>
+      of(ts.isStringLiteral(node.expression) ? "directive" : "do", "expression"),
     [Kind.ThrowStatement]: () => of("throw", "expression"),
     [Kind.ReturnStatement]: () => of("return", "expression"),
     [Kind.TypeAliasDeclaration]: () => [...of("typeAlias", "name"), node.type.getText()],
     [Kind.VariableStatement]: () => read(node.declarationList),
-    [Kind.VariableDeclarationList]: () => [node.getFirstToken().getText(), ...read(node.declarations)],
-    [Kind.VariableDeclaration]: () => [node.name.text, node.type?.getText(), read(node.initializer)],
-    [Kind.IfStatement]: () => [...of("if", "expression"), bodyOf(node.thenStatement), bodyOf(node.elseStatement)],
+    [Kind.VariableDeclarationList]: () => [
+      node.getFirstToken().getText(),
+      ...read(node.declarations),
+    ],
+    [Kind.VariableDeclaration]: () => [
+      node.name.text,
+      node.type?.getText(),
+      read(node.initializer),
+    ],
+    [Kind.IfStatement]: () => [
+      ...of("if", "expression"),
+      bodyOf(node.thenStatement),
+      bodyOf(node.elseStatement),
+    ],
     [Kind.WhileStatement]: () => [...of("while", "expression"), bodyOf(node.statement)],
     [Kind.DoStatement]: () => [...of("doWhile", "expression"), bodyOf(node.statement)],
-    [Kind.ForStatement]: () => [...of("for", "condition", "incrementor"), bodyOf(node.statement), read(node.initializer)],
-    [Kind.ForOfStatement]: () => [...of("forOf", "expression"), bodyOf(node.statement), read(node.initializer)],
+    [Kind.ForStatement]: () => [
+      ...of("for", "condition", "incrementor"),
+      bodyOf(node.statement),
+      read(node.initializer),
+    ],
+    [Kind.ForOfStatement]: () => [
+      ...of("forOf", "expression"),
+      bodyOf(node.statement),
+      read(node.initializer),
+    ],
     [Kind.Block]: () => of("block", "statements"),
     [Kind.SwitchStatement]: () => [...of("switch", "expression"), read(node.caseBlock.clauses)],
     [Kind.CaseClause]: () => [read(node.expression), unwrapped(read(node.statements))],
-    [Kind.TryStatement]: () => ["try", bodyOf(node.tryBlock), read(node.finallyBlock?.statements), node.catchClause.variableDeclaration.getText(), bodyOf(node.catchClause.block)],
+    [Kind.TryStatement]: () => [
+      "try",
+      bodyOf(node.tryBlock),
+      read(node.finallyBlock?.statements),
+      node.catchClause.variableDeclaration.getText(),
+      bodyOf(node.catchClause.block),
+    ],
     [Kind.FunctionDeclaration]: () => ["function", ...signature(node)],
     [Kind.MethodDeclaration]: () => ["method", ...signature(node)],
-    [Kind.PropertyDeclaration]: () => [...of("property", "initializer", "name"), node.modifiers !== undefined, node.type?.getText()],
-    [Kind.ClassDeclaration]: () => [...of("class", "name"), node.heritageClauses?.[0].types[0].getText(), read(node.members)],
+    [Kind.PropertyDeclaration]: () => [
+      ...of("property", "initializer", "name"),
+      node.modifiers !== undefined,
+      node.type?.getText(),
+    ],
+    [Kind.ClassDeclaration]: () => [
+      ...of("class", "name"),
+      node.heritageClauses?.[0].types[0].getText(),
+      read(node.members),
+    ],
   }[node.kind];
   return reading ? reading() : node.getText();
 }

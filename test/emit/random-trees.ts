@@ -43,7 +43,11 @@ function expressionOf(depth) {
   const member = node("member", { object: inner, name: key });
   const element = node("element", { object: inner, index: inner });
   const target = fc.oneof(name, member, element);
-  const call = { callee: fc.oneof(name, inner), typeArgument: optional(type), arguments: few(inner) };
+  const call = {
+    callee: fc.oneof(name, inner),
+    typeArgument: optional(type),
+    arguments: few(inner),
+  };
   const rare = fc.oneof(
     member,
     node("new", call),
@@ -92,9 +96,22 @@ function statementsOf(depth) {
   const body = statementsOf(depth - 1);
   const loop = { target: fc.constant({ label: "loop" }), body };
   const comment = optional(commentOf(fc.constant("trailing")));
-  const callable = { parameters: few(fc.record({ binding, type, comment })), returnType: optional(type), body };
-  const property = { name: key, isReadonly: fc.boolean(), type: optional(type), initializer: optional(value) };
-  const member = fc.oneof(trivia, node("property", property), node("method", { name: key, ...callable }));
+  const callable = {
+    parameters: few(fc.record({ binding, type, comment })),
+    returnType: optional(type),
+    body,
+  };
+  const property = {
+    name: key,
+    isReadonly: fc.boolean(),
+    type: optional(type),
+    initializer: optional(value),
+  };
+  const member = fc.oneof(
+    trivia,
+    node("property", property),
+    node("method", { name: key, ...callable }),
+  );
   const clause = fc.record({ before: few(trivia), labels: fc.tuple(value), body });
   return few(
     fc.oneof(
@@ -106,7 +123,11 @@ function statementsOf(depth) {
       node("forOf", { variable: binding, values: value, ...loop }),
       node("block", loop),
       node("switch", { selector: value, clauses: few(clause), fallsThrough: fc.constant(true) }),
-      node("try", { body, handler: fc.record({ error: binding, body }), finalizer: optional(body) }),
+      node("try", {
+        body,
+        handler: fc.record({ error: binding, body }),
+        finalizer: optional(body),
+      }),
       node("function", { binding, ...callable }),
       node("class", { binding, base: optional(binding), members: few(member) }),
     ),

@@ -45,10 +45,7 @@ export function translateUnit(
       return librarySpecifier(output, library, options);
     },
   });
-  const { text, mappings } = emit(
-    module,
-    wantsMappings || options.sourceMap === true,
-  );
+  const { text, mappings } = emit(module, wantsMappings || options.sourceMap === true);
   const files: OutputFile[] = options.sourceMap
     ? withSourceMap(output, text, mappings, placement)
     : [{ kind: "module", path: output, text }];
