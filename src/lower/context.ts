@@ -59,7 +59,6 @@ export class Context {
   readonly comments: Comments;
   readonly hoisted: ReadonlySet<NamedThing>;
   readonly notes: Note[] = [];
-  readonly neededAtLoad = new Set<Unit>();
   readonly moduleFrame: Frame;
   frame: Frame;
 
@@ -76,12 +75,10 @@ export class Context {
   readonly deferredComments = new Map<PascalSymbol, readonly js.Trivia[]>();
   /** Records and enumerations that have been declared. `var a, b: (x, y)` mentions one twice. */
   readonly declaredTypes = new Set<Type>();
-  readonly #hasInitialization: boolean;
   readonly #shared = new Map<string | object, Binding>();
 
   constructor(checked: CheckedUnit, settings: Settings, linker: Linker) {
     this.unit = checked.unit;
-    this.#hasInitialization = checked.body !== undefined;
     this.settings = settings;
     this.linker = linker;
     this.usage = new Usage(checked);
@@ -129,9 +126,6 @@ export class Context {
   binding(thing: NamedThing, owner: Owner | undefined, isValue = true): Binding {
     const binding = this.linker.bindingOf(thing, owner, isValue);
     if (!binding) throw new Error(`${"name" in thing ? thing.name : "a type"} has no binding`);
-    const runsAtLoad = this.frame === this.moduleFrame || this.#hasInitialization;
-    if (isValue && runsAtLoad && owner?.kind === "module" && owner !== this.unit)
-      this.neededAtLoad.add(owner);
     return this.frame.scope.refer(binding);
   }
 

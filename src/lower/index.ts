@@ -1,7 +1,8 @@
 /** Checked programs and modules to TypeScript, as a tree that src/emit prints. */
 import type { RoutineSymbol } from "../check/model/symbols.js";
-import type { CheckedUnit, Unit } from "../check/model/units.js";
+import type { CheckedUnit } from "../check/model/units.js";
 import type { Settings } from "../source/settings.js";
+import { planFor } from "./analysis/cycle-plan.js";
 import { Context, type Note } from "./context.js";
 import { externalNames, lowerStubs } from "./declarations/externals.js";
 import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations/unit.js";
@@ -16,6 +17,8 @@ interface LowerOptions {
   readonly runtimeSpecifier: string;
   readonly externalsSpecifier: string;
   readonly specifierOf: SpecifierOf;
+  /** The unit, and the modules that are in a cycle of imports with it. */
+  readonly cycle: readonly CheckedUnit[];
 }
 
 export interface LoweredUnit {
@@ -23,12 +26,11 @@ export interface LoweredUnit {
   /** Stubs for the unit's `external` routines, if it has any. */
   readonly externals: js.LoweredModule | undefined;
   readonly notes: readonly Note[];
-  /** The modules whose values it uses while it loads. In a cycle of imports they must load first. */
-  readonly neededAtLoad: readonly Unit[];
 }
 
 export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
   const linker = new Linker(options.runtimeSpecifier, options.specifierOf);
+  if (options.cycle.length > 1) linker.cycle = planFor(options.cycle);
   const cx = new Context(checked, options.settings, linker);
   const exported = adoptHeadingNames(cx);
   const externals = externalNames(checked, cx);
@@ -57,7 +59,6 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
     module: { header, imports: linker.imports(checked.imports), statements, exports },
     externals: stubs,
     notes: cx.notes,
-    neededAtLoad: [...cx.neededAtLoad],
   };
 }
 

@@ -1,6 +1,7 @@
 /** The bindings of one generated module: its own, and those that it imports. */
 import type { Owner } from "../check/model/symbols.js";
 import type { Unit } from "../check/model/units.js";
+import type { CyclePlan } from "./analysis/cycle-plan.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import type { Import } from "./js/tree.js";
 import { headingNames, type NamedThing } from "./naming.js";
@@ -26,6 +27,8 @@ export type SpecifierOf = (source: Unit | { readonly library: string }) => strin
 export class Linker {
   readonly scope = new Scope();
   readonly bindings = new Map<NamedThing, Binding>();
+  /** Set if a module that this one imports leads back to it. */
+  cycle: CyclePlan | undefined;
   readonly #imports = new Map<string, Map<string, Imported>>();
   readonly #runtimeSpecifier: string;
   readonly #specifierOf: SpecifierOf;

@@ -13,7 +13,7 @@ export const runtimeValues = [
   "discriminatedRef", "dispose", "div", "divide", "elementRef", "emptySet", "epsreal",
   "equalChars", "equalPadded", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",
   "formatChar", "formatFixed", "formatInt", "formatReal", "formatString", "getTimeStamp", "halt",
-  "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "inactiveVariant", "index",
+  "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "importCycle", "inactiveVariant", "index",
   "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "live", "maxchar",
   "maxint", "maxreal", "memoryLayout", "minchar", "minreal", "missingCase", "missingExternal",
   "mod", "notHeld", "odd", "onLoad", "ord", "output", "padded", "paramCount", "paramStr", "PascalSet",

@@ -4,7 +4,7 @@ import type { UnitResult } from "../check/index.js";
 import type { Unit } from "../check/model/units.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { findingsOf, type Finding } from "./output/findings.js";
-import { loadFaults } from "./modules/load-order.js";
+import { circlesOf } from "./modules/circles.js";
 import { folderSearch } from "./modules/module-search.js";
 import type { Options } from "./options/options.js";
 import { importableStem, OutputNames, primaryUnit } from "./output/names.js";
@@ -103,7 +103,14 @@ async function translateUnits(
   const { translateUnit } = await import("./output/translate-unit.js");
   const all = results.map(({ checked }) => checked.unit);
   const outputs = nameOutputs(all, path.basename(request.output));
+  const checkedUnits = new Map(results.map(({ checked }) => [checked.unit, checked]));
+  const cycles = new Map(
+    circlesOf(checkedUnits.values(), ({ imports }) =>
+      imports.flatMap((unit) => checkedUnits.get(unit) ?? []),
+    ).flatMap((cycle) => cycle.map(({ unit }) => [unit, cycle])),
+  );
   const placement = {
+    cycleOf: (unit: Unit) => cycles.get(unit)!,
     outputOf: (unit: Unit) => outputs.get(unit)!,
     sourceFromOutput: (source: string) => portableRelative(path.dirname(request.output), source),
   };
@@ -125,13 +132,11 @@ export function translateOwnUnits(request: TranslateRequest): Promise<Translated
 
 async function translate(request: TranslateRequest): Promise<Translation> {
   const { results, diagnostics, units } = await translateUnits(request, () => true);
-  const links = new Map(units.map((unit) => [unit.links.output, unit.links]));
-  const faults = units.length > 0 ? [...loadFaults(units[0].links, links).values()] : [];
   const placed = request.wantsPositions ? units : [];
   return {
-    findings: [...findingsOf(diagnostics), ...faults],
-    files: faults.length > 0 ? [] : units.flatMap(({ files }) => files),
-    libraries: units.flatMap(({ links }) => links.libraries),
+    findings: findingsOf(diagnostics),
+    files: units.flatMap(({ files }) => files),
+    libraries: units.flatMap(({ libraries }) => libraries),
     isProgram: results[0]?.checked.unit.kind === "program",
     positions: new Map(placed.map(({ files, mappings }) => [files[0].path, positionsOf(mappings)])),
   };

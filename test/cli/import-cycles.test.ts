@@ -20,12 +20,33 @@ test("modules may call each other", () => {
   expect(folder.epc(["batch", "src", "-o", "out"])).toMatchObject({ status: 0, stderr: "" });
 });
 
-test.each([[["run", "src/main.pas"]], [["batch", "src", "-o", "out"]]])(
-  "%j names a cycle that could not be loaded",
-  (args) => {
-    const folder = cycle("var spare: cell;");
-    const { status, stderr } = folder.epc(args);
-    expect(stderr).toMatch(/^src.b\.pas:1:1: error\[E2520\]: module 'b' needs 'a' .*: a → b → a\n/);
-    expect([status, folder.has("out/main.ts")]).toEqual([1, false]);
-  },
-);
+test("a module's variable may be of a type from a module that imports it", () => {
+  const folder = cycle("var spare: cell;");
+  expect(folder.epc(["run", "src/main.pas"])).toEqual(printed("7\n"));
+  expect(folder.epc(["batch", "src", "-o", "out"])).toMatchObject({ status: 0, stderr: "" });
+  expect(folder.epc(["translate", "src/main.pas", "-o", "single/"]).status).toBe(0);
+  for (const file of ["a.ts", "b.ts"])
+    expect(code(folder, `out/${file}`)).toBe(code(folder, `single/${file}`));
+});
+
+test("a batch converts a module again when another's block closes or opens a cycle", () => {
+  const blockOfC = (imports) => `module c implementation; ${imports} end.`;
+  const folder = folderWith({
+    "src/a.pas": "module a; export a = (n); import b; var n: integer value m; end; end.",
+    "src/b.pas": "module b; export b = (m); import c; const m = k; end; end.",
+    "src/c.pas": "module c interface; export c = (k); const k = 3; end.",
+    "src/c-block.pas": blockOfC(""),
+  });
+  for (const imports of ["", "import a;", ""]) {
+    folder.write("src/c-block.pas", blockOfC(imports));
+    expect(folder.epc(["batch", "src", "-o", "out"])).toMatchObject({ status: 0, stderr: "" });
+    for (const name of ["a", "b", "c"])
+      expect(folder.read(`out/${name}.ts`).includes('importCycle("a", "b", "c")')).toBe(
+        imports !== "",
+      );
+  }
+});
+
+function code(folder, file) {
+  return folder.read(file).replace(/^\/\/.*\n/gm, "");
+}

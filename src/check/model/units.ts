@@ -2,7 +2,8 @@
  * Checked programs and modules.
  *
  * Invariant: a `Unit` is known from a module's heading alone, and is all that its importers see.
- * So a change to a module's block never changes the translation of another.
+ * So a change to a module's block never changes the translation of another, unless each imports
+ * the other.
  */
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Expression } from "./expressions.js";

@@ -1,38 +1,14 @@
 /** Keeps the invariant that a bound or a discriminant gives the same value whenever it is evaluated. */
+import { assertNever } from "../../source/assert-never.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import { checkExpression } from "../expressions/expressions.js";
 import { errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
 import { notConstant } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
+import { operandsOf } from "../model/operands.js";
 import { hostOf, isOrdinal } from "../model/queries.js";
 import type { BoundSymbol } from "../model/symbols.js";
-
-function operandsOf(node: Expression): readonly (Expression | undefined)[] {
-  switch (node.kind) {
-    case "unary":
-    case "cast":
-      return [node.operand];
-    case "binary":
-      return [node.left, node.right];
-    case "index":
-      return [node.array, node.index];
-    case "field":
-      return [node.record];
-    case "substring":
-      return [node.string, node.low, node.high];
-    case "requiredCall":
-      return node.arguments;
-    case "set":
-      return node.members.flatMap(({ low, high }) => [low, high]);
-    case "array":
-      return [...node.elements.map(({ component }) => component), node.otherwise];
-    case "record":
-      return node.fields.map(({ component }) => component);
-    default:
-      return [];
-  }
-}
 
 /** Whether an expression is built from constants, bounds and discriminants alone. */
 export function isInvariant(node: Expression | undefined): boolean {
@@ -47,14 +23,27 @@ export function isInvariant(node: Expression | undefined): boolean {
     case "buffer":
     case "withSubject":
       return false;
-    case "requiredCall":
-      return (
-        node.row.effects.outside === "none" &&
-        node.arguments.length > 0 &&
-        node.arguments.every(isInvariant)
-      );
-    default:
+    case "requiredCall": {
+      const { outside, changedArguments } = node.row.effects;
+      // A function without arguments can only tell of something outside the program.
+      const isPure =
+        outside === "none" && changedArguments.length === 0 && node.arguments.length > 0;
+      return isPure && node.arguments.every(isInvariant);
+    }
+    case "literal":
+    case "error":
+    case "unary":
+    case "cast":
+    case "binary":
+    case "index":
+    case "field":
+    case "substring":
+    case "set":
+    case "array":
+    case "record":
       return operandsOf(node).every(isInvariant);
+    default:
+      return assertNever(node);
   }
 }
 
@@ -63,8 +52,7 @@ export function isNonvarying(node: Expression | undefined): boolean {
   if (!node || node.value !== undefined) return true;
   if (node.kind === "discriminant" || (node.kind === "name" && node.symbol.kind === "bound"))
     return false;
-  const operands = operandsOf(node);
-  return operands.length > 0 ? operands.every(isNonvarying) : isInvariant(node);
+  return isInvariant(node) && operandsOf(node).every(isNonvarying);
 }
 
 /** Checks a bound or a discriminant. One that may vary is computed once, into a name of its own. */

@@ -1,12 +1,28 @@
 /** Finds the records that may be copied. The classes of the others need no `assign`. */
-import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
+import type { RoutineSymbol } from "../../check/model/symbols.js";
+import type { RecordType, Type } from "../../check/model/types.js";
 import type { CheckedUnit, Declaration } from "../../check/model/units.js";
-import { denoterOf, introducedBy } from "../naming.js";
+import { assertNever } from "../../source/assert-never.js";
+import { introducedBy } from "../naming.js";
+import { Mentions } from "./mentions.js";
 import type { Usage } from "./usage.js";
 
 export class CopiedRecords {
   readonly #records = new Set<Type>();
-  readonly #visited = new Set<Type>();
+  /** Finds what copies without being asked to: files, initial states and shared storage. */
+  readonly #mentions = new Mentions({
+    enter: (definition) => {
+      if (definition.kind !== "record") return true;
+      const isTagless = definition.variantPart && !definition.variantPart.tag;
+      for (const field of definition.fields.values())
+        if (field.variant || isTagless) this.#add(field.type);
+      return true;
+    },
+    initialized: (type) => this.#add(type),
+    type: (type) => {
+      if (type.kind === "file") this.#add(type.component.type);
+    },
+  });
   /** Constructors and structured constants may copy anything. */
   #isEvery: boolean;
 
@@ -25,32 +41,36 @@ export class CopiedRecords {
 
   #declarations(declarations: readonly Declaration[]): void {
     for (const declaration of declarations) {
-      const use = denoterOf(declaration);
-      if (use) this.#visit(use);
-      if (declaration.kind === "constant")
-        this.#isEvery ||=
-          declaration.symbol.type.kind === "record" || declaration.symbol.type.kind === "array";
-      if (declaration.kind !== "routine") continue;
-      const { parameters, result } = declaration.symbol;
-      if (result) this.#add(result.type);
-      for (const parameter of parameters) {
-        if (parameter.kind === "variable" && parameter.role === "valueParameter")
-          this.#add(parameter.type);
-      }
+      this.#mentions.declaration(declaration);
+      this.#copiedBy(declaration);
     }
   }
 
-  /** Looks for what copies without being asked to: files, initial states and shared storage. */
-  #visit({ type, initial }: TypeUse): void {
-    if (initial) this.#add(type);
-    if (this.#visited.has(type)) return;
-    this.#visited.add(type);
-    if (type.kind === "file") this.#add(type.component.type);
-    if (type.kind === "array") this.#visit(type.component);
-    if (type.kind !== "record") return;
-    for (const field of type.fields.values()) {
-      this.#visit(field);
-      if (field.variant || (type.variantPart && !type.variantPart.tag)) this.#add(field.type);
+  #copiedBy({ kind, symbol }: Declaration): void {
+    switch (kind) {
+      case "constant":
+        this.#isEvery ||= symbol.type.kind === "record" || symbol.type.kind === "array";
+        return;
+      case "routine":
+      case "heading":
+      case "external":
+        return this.#heading(symbol);
+      case "type":
+      case "schema":
+      case "variable":
+      case "bound":
+        return;
+      default:
+        return assertNever(kind);
+    }
+  }
+
+  /** A routine copies its own value parameters, and so may one that is written by hand. */
+  #heading({ parameters, result }: RoutineSymbol): void {
+    if (result) this.#add(result.type);
+    for (const parameter of parameters) {
+      if (parameter.kind === "routine") this.#heading(parameter);
+      else if (parameter.role !== "varParameter") this.#add(parameter.type);
     }
   }
 

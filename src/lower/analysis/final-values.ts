@@ -4,6 +4,7 @@
  */
 import type { For, Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import { assertNever } from "../../source/assert-never.js";
 import { childrenOf, forEachStatement, observeHead } from "./walk.js";
 
 /** The loops whose final values their variables may still hold. */
@@ -13,12 +14,29 @@ function union(...lists: Pending[]): Pending {
   return lists.every((list) => list === lists[0]) ? lists[0] : [...new Set(lists.flat())];
 }
 
+/** Whether a `break` or `continue` may skip a part of the statement. */
+function hasShortcut(statement: Statement): boolean {
+  let found = false;
+  forEachStatement(statement, ({ kind }) => (found ||= kind === "break" || kind === "continue"));
+  return found;
+}
+
+/** `nonLocalLabels` are those that any call may lead to. */
 export function loopsReadAfterwards(
   body: Statement,
+  nonLocalLabels: readonly LabelSymbol[],
   isTracked: (variable: VariableSymbol) => boolean,
 ): Set<For> {
   const found = new Set<For>();
   const atLabel = new Map<LabelSymbol, Pending>();
+  let hasNews = true;
+
+  const jump = (label: LabelSymbol, pending: Pending): void => {
+    const known = atLabel.get(label) ?? [];
+    const all = union(known, pending);
+    atLabel.set(label, all);
+    hasNews ||= all.length > known.length;
+  };
 
   const loopsIn = (statement: Statement): For[] => {
     const loops: For[] = [];
@@ -28,9 +46,15 @@ export function loopsReadAfterwards(
     return loops;
   };
 
+  /** The loops that a shortcut may carry past whatever assigns to their variables. */
+  const skipping = (loop: Statement, entry: Pending): Pending =>
+    entry.length > 0 && hasShortcut(loop) ? entry : [];
+
   const head = (statement: Statement, pending: Pending): Pending => {
     if (pending.length === 0) return pending;
+    const entry = pending;
     observeHead(statement, {
+      call: () => nonLocalLabels.forEach((label) => jump(label, entry)),
       read: (access) => {
         if (access.kind !== "name") return;
         for (const loop of pending) if (loop.variable === access.symbol) found.add(loop);
@@ -49,7 +73,7 @@ export function loopsReadAfterwards(
       children.reduce((at, next) => visit(next, at), from);
     switch (statement.kind) {
       case "goto":
-        atLabel.set(statement.label, union(atLabel.get(statement.label) ?? [], pending));
+        jump(statement.label, pending);
         return [];
       case "labelled":
         return sequence(union(pending, atLabel.get(statement.label) ?? []));
@@ -61,8 +85,11 @@ export function loopsReadAfterwards(
           ? union(entry, ...exits)
           : union([], ...exits);
       }
-      case "repeat":
-        return head(statement, sequence(union(pending, loopsIn(statement))));
+      case "repeat": {
+        const entry = union(pending, loopsIn(statement));
+        const skipped = skipping(statement, entry);
+        return union(skipped, head(statement, union(skipped, sequence(entry))));
+      }
       case "while": {
         const entry = head(statement, union(pending, loopsIn(statement)));
         return union(entry, sequence(entry));
@@ -72,15 +99,35 @@ export function loopsReadAfterwards(
         const others = head(statement, pending).filter(
           (loop) => loop.variable !== statement.variable,
         );
-        const exit = union(others, sequence(union(others, loopsIn(statement.body))));
+        const entry = union(others, loopsIn(statement.body));
+        const exit = union(others, skipping(statement, entry), sequence(entry));
         const isOwnTracked = statement.kind === "for" && isTracked(statement.variable);
         return isOwnTracked ? [...exit, statement] : exit;
       }
-      default:
+      case "assign":
+      case "call":
+      case "requiredCall":
+      case "read":
+      case "write":
+      case "new":
+      case "dispose":
+      case "compound":
+      case "with":
+      case "return":
+      case "empty":
+      case "break":
+      case "continue":
         return sequence(head(statement, pending));
+      default:
+        return assertNever(statement);
     }
   };
 
-  if (loopsIn(body).length > 0) visit(body, []);
+  if (loopsIn(body).length === 0) return found;
+  // A goto may lead back to a label that has been passed.
+  while (hasNews) {
+    hasNews = false;
+    visit(body, []);
+  }
   return found;
 }

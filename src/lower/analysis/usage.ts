@@ -1,9 +1,9 @@
 /** How a unit uses its variables and labels, which decides how they are declared. */
-import type { Expression } from "../../check/model/expressions.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, Owner, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import type { CheckedUnit, Declaration, RoutineDeclaration } from "../../check/model/units.js";
+import { Mentions } from "./mentions.js";
 import {
   childrenOf,
   observeExpression,
@@ -16,7 +16,7 @@ interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
   isPassedByReference: boolean;
   isChanged: boolean;
-  /** Used by a routine other than its owner. */
+  /** Used by a routine other than its owner, or mentioned by a declaration. */
   isShared: boolean;
   isChangedElsewhere: boolean;
   controlsLoop: boolean;
@@ -47,6 +47,14 @@ export class Usage {
   namesFiles: boolean;
   readonly #variables = new Map<VariableSymbol, VariableUsage>();
   readonly #controlling = new Set<VariableSymbol>();
+  /** A bound may be read wherever its type is used, so its variables stay where they are declared. */
+  readonly #mentions = new Mentions({
+    enter: () => true,
+    value: (symbol) => {
+      if (symbol.kind === "variable" && symbol.role === "declared")
+        this.#use(symbol).isShared = true;
+    },
+  });
   #owner: Owner;
 
   constructor({ unit, imports, declarations, body, finalization }: CheckedUnit) {
@@ -65,16 +73,15 @@ export class Usage {
     bodies: readonly (Statement | undefined)[],
   ): void {
     for (const declaration of declarations) {
+      this.#owner = owner;
+      this.#mentions.declaration(declaration);
       if (declaration.kind === "routine") {
         this.routines.push(declaration);
         this.#block(declaration.symbol, declaration.declarations, [declaration.body]);
       } else if (declaration.kind === "external") {
         this.namesFiles = true;
       } else if (declaration.kind === "bound") {
-        this.#owner = owner;
         observeExpression(declaration.definition, this.#observer);
-        // Bounds are computed where they are declared, so their variables must stay there too.
-        observeExpression(declaration.definition, { read: (access) => this.#pin(access) });
       }
     }
     this.#owner = owner;
@@ -107,11 +114,17 @@ export class Usage {
       if (access.kind !== "name" || access.symbol.kind !== "variable") return;
       this.#use(access.symbol).isPassedByReference = true;
     },
-    callRequired: (name, args) => {
-      if (name === "pack" || name === "unpack") this.assignedTypes.add(args[0].type);
-      const opens = name === "reset" || name === "rewrite" || name === "extend";
-      if (name === "bind" || name === "assign" || (opens && args.length > 1))
-        this.namesFiles = true;
+    callRequired: (_name, args, row) => {
+      if (!row) return;
+      const { effects, params } = row;
+      for (const [index, { type }] of args.entries())
+        if (effects.changedArguments.includes(index)) this.assignedTypes.add(type);
+      // Whatever a routine is told about a file, other than a position in it, may be its name.
+      const isAboutFile = args.some(({ type }) => type.kind === "file");
+      const isToldMore = args.some(
+        ({ type }, i) => type.kind !== "file" && params[i] !== "position",
+      );
+      this.namesFiles ||= effects.outside === "unknown" || (isAboutFile && isToldMore);
     },
     call: () => {
       for (const variable of this.#controlling) this.#use(variable).spansCall = true;
@@ -123,11 +136,6 @@ export class Usage {
       this.nonLocalLabels.set(label.owner, [...known, label]);
     },
   };
-
-  #pin(access: Expression): void {
-    const root = wholeVariableOf(access);
-    if (root?.kind === "variable") this.#use(root).isShared = true;
-  }
 
   #use(variable: VariableSymbol): VariableUsage {
     let usage = this.#variables.get(variable);

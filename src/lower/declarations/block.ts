@@ -3,16 +3,23 @@ import { hostOf, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Declaration } from "../../check/model/units.js";
 import { assertNever } from "../../source/assert-never.js";
+import { lateDeclarations } from "../analysis/late-bounds.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
 import { nameDeclarations } from "../naming.js";
 import { boxed } from "../statements/allocation.js";
-import { annotationOf, annotationOfType, hasOwnName } from "../types/annotations.js";
+import {
+  annotationOf,
+  annotationOfType,
+  hasOwnName,
+  referenceAnnotation,
+} from "../types/annotations.js";
 import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
 import { create, schemaArguments } from "../types/creation.js";
 import { isStructured } from "../types/representation.js";
+import { inItsTurn } from "./cycle.js";
 import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
 import { declareIntroduced, lowerSchema, lowerTypeDefinition } from "./type-definitions.js";
 
@@ -31,11 +38,16 @@ export function lowerLocalDeclarations(
   declarations: readonly Declaration[],
   cx: Context,
 ): js.Statement[] {
-  return declarations.flatMap((declaration, index) => {
+  const late = lateDeclarations(declarations);
+  const last: js.Statement[] = [];
+  const first = declarations.flatMap((declaration, index) => {
     const lower = (): js.Statement[] =>
       lowerDeclaration(declaration, declarations.at(index + 1), cx);
-    return isHoisted(declaration, cx) ? cx.lift(lower) : lower();
+    if (!late.has(declaration)) return isHoisted(declaration, cx) ? cx.lift(lower) : lower();
+    last.push(...lower());
+    return [];
   });
+  return [...first, ...last];
 }
 
 function isHoisted({ kind, symbol }: Declaration, cx: Context): boolean {
@@ -53,11 +65,18 @@ export function lowerDeclaration(
   const { file, end } = declaration;
   switch (declaration.kind) {
     case "constant": {
+      const { symbol } = declaration;
       const leading = withDoc(cx.comments.leading(declaration));
       return [
         ...declareIntroduced(declaration, cx),
         ...leading,
-        { ...lowerConstant(declaration.symbol, cx), span: declaration },
+        ...inItsTurn(
+          symbol,
+          [],
+          { ...lowerConstant(symbol, cx), span: declaration },
+          () => annotationOfType(symbol.type, cx),
+          cx,
+        ),
         ...cx.comments.trailing(file, end),
       ];
     }
@@ -77,10 +96,11 @@ export function lowerDeclaration(
       const isHarmless = definition.kind === "name" && !cx.isChecked;
       const value = isHarmless ? code : guardedIfLoading(code, cx);
       const before = cx.frame.pending.splice(0);
-      return [
-        ...before,
-        { ...js.variable("const", cx.binding(symbol, symbol.owner), value), span: declaration },
-      ];
+      const bound = {
+        ...js.variable("const", cx.binding(symbol, symbol.owner), value),
+        span: declaration,
+      };
+      return inItsTurn(symbol, before, bound, () => annotationOfType(symbol.type, cx), cx);
     }
     case "routine":
       return lowerRoutine(declaration, cx);
@@ -120,13 +140,12 @@ function lowerVariableDeclaration(
   const afterName = sharesType ? cx.comments.trailing(file, start + symbol.name.length) : [];
   const types = declareIntroduced(declaration, cx);
   const trailing = sharesType ? afterName : cx.comments.trailing(file, end);
-  if (!cx.belongsToLoops(symbol))
-    return [
-      ...types,
-      ...leading,
-      { ...declareVariable(symbol, cx), span: declaration },
-      ...trailing,
-    ];
+  if (!cx.belongsToLoops(symbol)) {
+    const variable = { ...declareVariable(symbol, cx), span: declaration };
+    const annotation = (): js.TypeText =>
+      cx.isBoxed(symbol) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
+    return [...types, ...leading, ...inItsTurn(symbol, [], variable, annotation, cx), ...trailing];
+  }
   // What is said about the variable goes to the first loop that declares it.
   const [about] = onOwnLines(trailing);
   if (about?.kind === "comment")

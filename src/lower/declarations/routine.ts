@@ -180,7 +180,11 @@ export function lowerStatementPart(
   cx: Context,
 ): js.Statement[] {
   const isTracked = (variable: VariableSymbol): boolean => !cx.belongsToLoops(variable);
-  cx.frame.loopsReadAfterwards = loopsReadAfterwards(body, isTracked);
+  cx.frame.loopsReadAfterwards = loopsReadAfterwards(
+    body,
+    cx.usage.nonLocalLabels.get(cx.frame.owner) ?? [],
+    isTracked,
+  );
   // A comment after the final `end` is the routine's.
   const inner =
     body.kind === "compound"

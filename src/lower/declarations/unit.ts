@@ -2,6 +2,7 @@
 import type { Statement } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
 import type { CheckedUnit, Declaration } from "../../check/model/units.js";
+import { lateDeclarations } from "../analysis/late-bounds.js";
 import { hasCalls } from "../analysis/walk.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import { type Context, Frame } from "../context.js";
@@ -10,6 +11,7 @@ import { type Binding, Rank, Scope } from "../js/names.js";
 import { Uses } from "../js/uses.js";
 import { headingNames } from "../naming.js";
 import { declareNames, lowerDeclaration } from "./block.js";
+import { onceMade, reportLoaded } from "./cycle.js";
 import { declareJumps, finishBody, lowerStatementPart, variablesOf } from "./routine.js";
 
 /** Gives the heading's declarations the names that importers expect. */
@@ -36,15 +38,20 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[]
     (item) => item.kind === "bound" && hasCalls(item.definition),
   );
   const early = files.filter((file) => callsOnLoad && !main.variables.includes(file));
-  const bind = (file: VariableSymbol): js.Statement => bindParameter(file, files.indexOf(file), cx);
+  const bind = (file: VariableSymbol): js.Expression =>
+    bindParameter(file, files.indexOf(file), cx);
+  const waiting = lateDeclarations(declarations);
+  const last: js.Statement[] = [];
   declarations.forEach((declaration, index) => {
     const next = declarations.at(index + 1);
     const statements = main.takes(declaration, next) ? [] : lowerDeclaration(declaration, next, cx);
     if (declaration.kind !== "bound" && declarations[index - 1]?.kind !== declaration.kind)
       topLevel.push(js.blank);
-    for (const statement of [...cx.lifted.splice(0), ...statements]) topLevel.push(statement);
     if (declaration.kind === "variable" && early.includes(declaration.symbol))
-      topLevel.push(bind(declaration.symbol));
+      statements.push(onceMade(declaration.symbol, bind(declaration.symbol), cx));
+    for (const statement of cx.lifted.splice(0)) topLevel.push(statement);
+    for (const statement of statements)
+      (waiting.has(declaration) ? last : topLevel).push(statement);
   });
 
   const isProgram = unit.kind === "program";
@@ -56,19 +63,29 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[]
       : (["initialize", "toBegin"] as const);
     actions.push(
       cx.inFrame(main.frame, () =>
-        lowerAction(runner, name, [...main.locals, ...late.map(bind)], body, main.variables, cx),
+        lowerAction(
+          runner,
+          name,
+          [...main.locals, ...late.map(bind).map((call) => js.perform(call))],
+          body,
+          main.variables,
+          cx,
+        ),
       ),
     );
   }
   if (finalization)
     actions.push(cx.inFunction(() => lowerAction("finalize", "toEnd", [], finalization, [], cx)));
-  const calls = actions.map(({ runner, binding }) =>
-    js.perform(cx.callRuntime(runner, js.name(binding))),
-  );
+  const { cycle } = cx.linker;
+  const parts = actions.map(({ runner, binding }) => [runner, js.name(binding)] as const);
+  const calls = cycle
+    ? [reportLoaded(cycle, parts, cx)]
+    : parts.map(([runner, action]) => js.perform(cx.callRuntime(runner, action)));
   cx.linker.scope.resolve();
   return [
     ...topLevel,
     ...cx.lifted,
+    ...last,
     ...actions.flatMap(({ statements }) => statements),
     js.blank,
     ...calls,
@@ -142,11 +159,9 @@ export function headerComments({ sources }: CheckedUnit, cx: Context): js.Trivia
 }
 
 /** Only a program's parameters take command-line arguments. */
-function bindParameter(file: VariableSymbol, position: number, cx: Context): js.Statement {
+function bindParameter(file: VariableSymbol, position: number, cx: Context): js.Expression {
   const args = cx.unit.kind === "program" ? [file.name, position] : [file.name];
-  return js.perform(
-    js.method(cx.nameOf(file), "bindParameter", ...args.map((value) => js.literal(value))),
-  );
+  return js.method(cx.nameOf(file), "bindParameter", ...args.map((value) => js.literal(value)));
 }
 
 /** Every unit states them, so that they hold whichever is loaded first. */

@@ -11,7 +11,8 @@ export function boundsAfter(parameters: readonly Parameter[], index: number): Bo
     !parameter.type.conformant
   )
     return [];
-  // `b: type of a` has the bounds of a, and brings none of its own.
+  // `b: type of a` has the bounds of a and brings none of its own, whichever routine declares a.
+  if (parameter.type.conformant.low.owner !== parameter.owner) return [];
   const alike = parameters.filter(
     (other): other is VariableSymbol => other.kind === "variable" && other.type === parameter.type,
   );

@@ -12,7 +12,7 @@ import { diskStore, pascalFilesIn } from "../modules/source-store.js";
 import type { Task } from "../host/threads.js";
 import { accessing, UsageError } from "../host/usage-error.js";
 import { convertTask, openSessionTask, surveyTask, type Session } from "./convert.js";
-import { entangledFiles, importOrder, keysOf, verdictsOf, withLoadFaults } from "./dependencies.js";
+import { entangledFiles, importOrder, keysOf, verdictsOf } from "./dependencies.js";
 import { discoverSources } from "./discover.js";
 import { readManifest, writeManifest, type Manifest } from "./manifest.js";
 import type { Outcome } from "./outcome.js";
@@ -89,7 +89,7 @@ class Batch {
       options,
       index: new Map(),
       outputs: new Map(),
-      entangled: new Set(),
+      entangled: new Map(),
     };
     this.#reader = new SourceReader(diskStore(root), options);
     this.#context = hashOf(
@@ -210,8 +210,9 @@ class Batch {
 
   #write(plan: Plan): BatchResult {
     const { root, outDir, options } = this.#request;
-    const own = new Map([...plan.files.keys()].map((file) => [file, this.#outcomes.get(file)!]));
-    const outcomes = withLoadFaults(own);
+    const outcomes = new Map(
+      [...plan.files.keys()].map((file) => [file, this.#outcomes.get(file)!]),
+    );
     const verdicts = verdictsOf(plan, outcomes);
     const converted = [...plan.files.keys()].filter(
       (file) => verdicts.get(file)!.status === "converted",
@@ -220,9 +221,7 @@ class Batch {
       converted.flatMap((file) => plan.files.get(file)!.outputs.program ?? []),
     );
 
-    const libraries = converted
-      .flatMap((file) => outcomes.get(file)!.links)
-      .flatMap((links) => links.libraries);
+    const libraries = converted.flatMap((file) => outcomes.get(file)!.libraries);
     [...runtimeFiles(options, libraries), ...scaffoldFiles(root, scripts, options)].forEach(
       (file) => this.#want(file),
     );
@@ -241,7 +240,7 @@ class Batch {
         .sort()
         .map((file) => [
           file,
-          { survey: this.#surveys.get(file)!, key: keys.get(file), outcome: own.get(file) },
+          { survey: this.#surveys.get(file)!, key: keys.get(file), outcome: outcomes.get(file) },
         ]),
     );
     writeManifest(outDir, this.#context, { written: this.#folder.wanted, sources });

@@ -1,12 +1,13 @@
 /** Converts the sources of a batch one by one, on any thread. It writes nothing. */
 import type { UnitResult } from "../../check/index.js";
-import type { Unit } from "../../check/model/units.js";
+import type { CheckedUnit, Unit } from "../../check/model/units.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import { SplicedFile, type SourceFile, type Span } from "../../source/source-file.js";
 import { isStackOverflow } from "../../source/stack-overflow.js";
 import type { ParsedFile } from "../../syntax/ast.js";
 import { parsePascalTree } from "../../syntax/parse.js";
 import { findingsOf } from "../output/findings.js";
+import { circlesOf } from "../modules/circles.js";
 import type { ModuleIndex } from "../modules/module-index.js";
 import type { Options } from "../options/options.js";
 import { unitKey } from "../output/names.js";
@@ -30,7 +31,7 @@ export interface Session {
   readonly index: ModuleIndex;
   readonly outputs: ReadonlyMap<string, PlannedFile["outputs"]>;
   /** Files that a checker must see whole even as imports, since they may lead back to the importer. */
-  readonly entangled: ReadonlySet<string>;
+  readonly entangled: ReadonlyMap<string, number>;
 }
 
 interface Conversion {
@@ -104,6 +105,22 @@ class Converter implements Placement {
     return portableUnder(this.#session.rootFromOutput, source);
   }
 
+  /** Only the blocks that may lead back to the unit are checked for this. */
+  cycleOf(unit: Unit): CheckedUnit[] {
+    const { checker } = this.#workspace!;
+    const { entangled } = this.#session;
+    const tangle = entangled.get(unit.file.path);
+    const mayLeadBack = ({ file }: Unit): boolean =>
+      file === unit.file || (tangle !== undefined && entangled.get(file.path) === tangle);
+    const members = circlesOf([unit], (each) =>
+      checker.checkUnit(each).checked.imports.filter(mayLeadBack),
+    )
+      .at(-1)!
+      .map((each) => checker.checkUnit(each));
+    // If one of them has errors, none is written.
+    return members.every(({ isSound }) => isSound) ? members.map(({ checked }) => checked) : [];
+  }
+
   async convert(file: string): Promise<Conversion> {
     try {
       return await this.#convert(file);
@@ -121,7 +138,7 @@ class Converter implements Placement {
           isTranslated: false,
           remarks: [],
           outputs: [],
-          links: [],
+          libraries: [],
         },
         texts: [],
       };
@@ -183,7 +200,7 @@ class Converter implements Placement {
       findings: findingsOf(diagnostics),
       isTranslated: isSound,
       remarks,
-      links: units.map(({ links }) => links),
+      libraries: units.flatMap(({ libraries }) => libraries),
       outputs: files.map(({ path, kind, text }) => ({ path, kind, stamp: stampOf(text)! })),
     };
     return { outcome, texts: files.map(({ text }) => text) };

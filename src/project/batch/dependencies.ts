@@ -1,6 +1,6 @@
 /** What follows from the imports between sources: the order of work, what to redo, what to skip. */
 import { isError } from "../output/findings.js";
-import { loadFaults } from "../modules/load-order.js";
+import { circlesOf } from "../modules/circles.js";
 import { hashOf } from "../output/stamp.js";
 import type { Outcome } from "./outcome.js";
 import type { Plan, PlannedFile } from "./plan.js";
@@ -9,50 +9,33 @@ type Outcomes = ReadonlyMap<string, Outcome>;
 
 /** Groups of files that import one another in a circle, or single files; each after all it imports. */
 export function importOrder(plan: Plan): string[][] {
-  // Tarjan's algorithm, with its own stack, since chains of imports may be long.
-  const order: string[][] = [];
-  const open: string[] = [];
-  const marks = new Map<string, { index: number; low: number; isOpen: boolean }>();
-  const path: { file: string; next: Iterator<string> }[] = [];
-  const enter = (file: string): void => {
-    marks.set(file, { index: marks.size, low: marks.size, isOpen: true });
-    open.push(file);
-    path.push({ file, next: plan.files.get(file)!.imports.values() });
-  };
-  for (const start of plan.files.keys()) {
-    if (!marks.has(start)) enter(start);
-    while (path.length > 0) {
-      const { file, next } = path.at(-1)!;
-      const mark = marks.get(file)!;
-      const { done, value } = next.next();
-      if (!done) {
-        const seen = marks.get(value);
-        if (!seen) enter(value);
-        else if (seen.isOpen) mark.low = Math.min(mark.low, seen.index);
-        continue;
-      }
-      path.pop();
-      const parent = marks.get(path.at(-1)?.file ?? file)!;
-      parent.low = Math.min(parent.low, mark.low);
-      if (mark.low < mark.index) continue;
-      const group = open.splice(open.lastIndexOf(file));
-      for (const member of group) marks.get(member)!.isOpen = false;
-      order.push(group);
-    }
-  }
-  return order;
+  return circlesOf(plan.files.keys(), (file) => plan.files.get(file)!.imports);
 }
 
-/** The files that one of their own imports may lead back to, and those that every file imports. */
-export function entangledFiles(plan: Plan, preludes: readonly string[] = []): Set<string> {
-  const inCircles = importOrder(plan).filter((group) => group.length > 1);
-  const halves = [...plan.files].filter(([, { partners }]) => partners.length > 0);
-  return new Set([...inCircles.flat(), ...halves.map(([file]) => file), ...preludes]);
+/** Like `importOrder`, but the two halves of a module lead to each other too. */
+function tangles(plan: Plan): string[][] {
+  return circlesOf(plan.files.keys(), (file) => {
+    const { imports, partners } = plan.files.get(file)!;
+    return [...imports, ...partners];
+  });
+}
+
+/**
+ * The files that one of their own imports may lead back to, and those that every file imports.
+ * Files that lead to one another have the same number.
+ */
+export function entangledFiles(plan: Plan, preludes: readonly string[] = []): Map<string, number> {
+  const isEntangled = (file: string, _: number, group: readonly string[]): boolean =>
+    group.length > 1 || plan.files.get(file)!.partners.length > 0 || preludes.includes(file);
+  return new Map(
+    tangles(plan).flatMap((group, i) => group.filter(isEntangled).map((file) => [file, i])),
+  );
 }
 
 /**
  * For each file, a hash of all that its outcome depends on: its own text, that of the other halves
- * of its modules, and the headings alone of what these import, however indirectly.
+ * of its modules and of all in a cycle with them, and the headings alone of what these import,
+ * however indirectly.
  */
 export function keysOf(plan: Plan, outcomes: Outcomes): Map<string, string> {
   const planned = (file: string): PlannedFile => plan.files.get(file)!;
@@ -76,6 +59,14 @@ export function keysOf(plan: Plan, outcomes: Outcomes): Map<string, string> {
     const hash = hashOf(parts.join());
     for (const file of group) visible.set(file, hash);
   }
+  const inCycle = new Map<string, string>();
+  for (const group of tangles(plan).filter(({ length }) => length > 1)) {
+    const parts = group
+      .toSorted()
+      .flatMap((file) => [planned(file).survey.hash, links(file), ...imported(file)]);
+    const hash = hashOf(parts.join());
+    for (const file of group) inCycle.set(file, hash);
+  }
   return new Map(
     [...plan.files].map(([file, { partners }]) => {
       // Diagnostics may quote the lines of other files, which can move while their headings stay.
@@ -87,22 +78,7 @@ export function keysOf(plan: Plan, outcomes: Outcomes): Map<string, string> {
         links(each),
         ...imported(each),
       ]);
-      return [file, hashOf([...parts, ...quoted].join())];
-    }),
-  );
-}
-
-/** Adds the faults that show only when a program's modules are loaded together. */
-export function withLoadFaults(outcomes: Outcomes): Outcomes {
-  const all = [...outcomes.values()].flatMap(({ links }) => links);
-  const byOutput = new Map(all.map((links) => [links.output, links]));
-  const faults = new Map(
-    all.flatMap((links) => (links.isProgram ? [...loadFaults(links, byOutput)] : [])),
-  );
-  return new Map(
-    [...outcomes].map(([file, outcome]) => {
-      const found = outcome.links.flatMap(({ output }) => faults.get(output) ?? []);
-      return [file, { ...outcome, findings: [...outcome.findings, ...found] }];
+      return [file, hashOf([...parts, ...quoted].join() + (inCycle.get(file) ?? ""))];
     }),
   );
 }

@@ -1,6 +1,5 @@
 /** What came of converting one source. It is stored in the manifest, so it is plain data. */
 import type { Finding } from "../output/findings.js";
-import type { Links } from "../modules/load-order.js";
 import type { OutputFile } from "../output/stamp.js";
 
 /** Something at a line of a source that the report lists. */
@@ -31,5 +30,6 @@ export interface Outcome {
   readonly isTranslated: boolean;
   readonly remarks: readonly Remark[];
   readonly outputs: readonly WrittenFile[];
-  readonly links: readonly Links[];
+  /** The files under src/runtime/dialects that its outputs import. */
+  readonly libraries: readonly string[];
 }

@@ -4,7 +4,6 @@ import { pathToFileURL } from "node:url";
 import type { CheckedUnit, Unit } from "../../check/model/units.js";
 import { emit, sourceMapOf, type Mapping } from "../../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../../lower/index.js";
-import type { Links } from "../modules/load-order.js";
 import { settingsOf, type Options } from "../options/options.js";
 import { externalsFileOf, importSpecifier, librarySpecifier, runtimeSpecifier } from "./names.js";
 import type { OutputFile } from "./stamp.js";
@@ -12,6 +11,8 @@ import type { OutputFile } from "./stamp.js";
 export interface Placement {
   /** The path of a unit's module within the output folder. */
   outputOf(unit: Unit): string;
+  /** The modules that a unit imports and that import it, however indirectly, with the unit itself. */
+  cycleOf(unit: Unit): readonly CheckedUnit[];
   /** The path of a source, as seen from the output folder. */
   sourceFromOutput(source: string): string;
 }
@@ -22,7 +23,8 @@ export interface TranslatedUnit {
   /** None unless they or a source map were wanted. */
   readonly mappings: readonly Mapping[];
   readonly notes: LoweredUnit["notes"];
-  readonly links: Links;
+  /** The files under src/runtime/dialects that it imports. */
+  readonly libraries: readonly string[];
 }
 
 export function translateUnit(
@@ -33,10 +35,11 @@ export function translateUnit(
 ): TranslatedUnit {
   const output = placement.outputOf(checked.unit);
   const libraries = new Set<string>();
-  const { module, externals, notes, neededAtLoad } = lowerUnit(checked, {
+  const { module, externals, notes } = lowerUnit(checked, {
     settings: settingsOf(options),
     runtimeSpecifier: runtimeSpecifier(output, options),
     externalsSpecifier: importSpecifier(output, externalsFileOf(output), options),
+    cycle: placement.cycleOf(checked.unit),
     specifierOf(source) {
       const { library } = source;
       if (library === undefined)
@@ -55,19 +58,7 @@ export function translateUnit(
       path: externalsFileOf(output),
       text: emit(externals, false).text,
     });
-  const { file, start } = checked.sources[0].span;
-  const links = {
-    output,
-    name: checked.unit.name,
-    isProgram: checked.unit.kind === "program",
-    heading: file.locate(start),
-    imports: checked.imports.map((unit) => placement.outputOf(unit)),
-    neededAtLoad: neededAtLoad
-      .filter((unit) => !unit.library)
-      .map((unit) => placement.outputOf(unit)),
-    libraries: [...libraries],
-  };
-  return { files, mappings, notes, links };
+  return { files, mappings, notes, libraries: [...libraries] };
 }
 
 /** Escapes only what a URL would read differently, since some tools take sources for plain paths. */

@@ -1,4 +1,5 @@
 /** Tells a fault of the Pascal program from a bug, and finds its place in the Pascal source. */
+import { Jump } from "../control.js";
 import { PascalError } from "../error.js";
 
 export interface SourcePosition {
@@ -33,6 +34,11 @@ export function setLocator(locate: Locator | undefined): void {
 
 /** The line to print for a fault of the Pascal program; undefined for any other exception. */
 export function describeFailure(error: unknown): string | undefined {
+  // A function that computes a bound runs before the statements that would catch its jump.
+  if (error instanceof Jump)
+    error = new PascalError(
+      `goto ${error.label} leads to a block whose statements are not running`,
+    );
   if (!(error instanceof Error)) return undefined;
   const message = messageFor(error);
   if (message === undefined) return undefined;
@@ -52,6 +58,9 @@ function messageFor(error: Error): string | undefined {
     if (/(of|is) undefined|undefined is not an object/.test(message)) {
       return "index out of range or undefined value; translate with --checked to learn which";
     }
+  }
+  if (error instanceof ReferenceError && /before initialization|uninitialized/.test(message)) {
+    return "a variable is used before its bounds are known";
   }
   if (error instanceof RangeError && /invalid.*(array|string).*length|allocation/i.test(message)) {
     return "out of memory: a variable is too large";
