@@ -5,6 +5,7 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
 import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
+import { CodePageText } from "./expressions/code-page-text.js";
 import { outsideDialect } from "./messages/names.js";
 import type { Expression } from "./model/expressions.js";
 import type {
@@ -94,6 +95,7 @@ export class Context {
   readonly diagnostics: Diagnostic[] = [];
   readonly extensions: ExtensionUse[] = [];
   readonly externals: RoutineSymbol[] = [];
+  readonly codePageText = new CodePageText();
   errorCount = 0;
   /** Uses of names that had no meaning, reported or not. */
   unknownNameCount = 0;

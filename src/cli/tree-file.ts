@@ -7,7 +7,7 @@ const node = String.raw`[\w.]+(?:\(.*\))? \d+:\d+(?: \(failed\))?(?: ${quoted})*
 const textLine = new RegExp(
   String.raw`^(?:${node}| +(?:\(\d+\) )?(?:${node}|(?:trivia )?${quoted}))$`,
 );
-const jsonLine = /^\{"kind":"\w+",.*[[}],?$/;
+const jsonLine = /^\{"kind":"\w+",.*[[}],?$/s;
 
 function isTree(text: string): boolean {
   const [first, ...rest] = text.trimEnd().split(/\r?\n/);

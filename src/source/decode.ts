@@ -56,7 +56,7 @@ export function decodeSource(
   }
   if (declared === undefined) return decodeUnmarked(path, buffer, report);
 
-  const file = new SourceFile(path, decodeAs(buffer, declared));
+  const file = new SourceFile(path, decodeAs(buffer, declared), declared);
   const start = file.text.indexOf("\ufffd");
   const isWrittenOut =
     /^utf-?(16|32)/i.test(declared) || (/^utf-?8$/i.test(declared) && isUtf8(bytes));
@@ -100,7 +100,7 @@ function decodeUnmarked(path: string, buffer: Buffer, report: Report): SourceFil
   const text = latin1.replace(/[\x80-\x9f]/g, (char) =>
     decodeAs(Uint8Array.of(char.charCodeAt(0)), "windows-1252").replace("\ufffd", char),
   );
-  const file = new SourceFile(path, text);
+  const file = new SourceFile(path, text, "windows-1252");
   const start = latin1.search(/\xc3[\x80-\xaf]/);
   if (start >= 0) report(mixedEncodings({ file, start, end: start + 2 }));
   return file;

@@ -20,11 +20,20 @@ export interface Span {
 export class SourceFile {
   readonly path: string;
   readonly text: string;
+  /** The character set that the text was decoded from, unless that was plain UTF-8. */
+  readonly codePage: string | undefined;
   #lineStarts: number[] | undefined;
 
-  constructor(path: string, text: string) {
+  constructor(path: string, text: string, codePage?: string) {
     this.path = path;
     this.text = text;
+    this.codePage = codePage;
+  }
+
+  /** The file that the text at this offset came from. */
+  originAt(offset: number): SourceFile;
+  originAt(): SourceFile {
+    return this;
   }
 
   /** Text spliced in from an include file is located in that file. */
@@ -58,6 +67,10 @@ export class SplicedFile extends SourceFile {
   /** The file itself and its include files, some perhaps more than once. */
   get origins(): SourceFile[] {
     return this.#pieces.map(({ file }) => file);
+  }
+
+  override originAt(offset: number): SourceFile {
+    return this.#pieces[lastAtMost(this.#pieceStarts, offset)].file;
   }
 
   override locate(offset: number): Location {

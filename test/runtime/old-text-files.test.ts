@@ -1,4 +1,5 @@
 /** Text files that other programs made: their padding and their encodings. */
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { input, MemoryHost, TextFile } from "../../src/runtime/io/index.js";
 import { resultOf, run } from "./support.js";
@@ -70,4 +71,18 @@ describe("extend", () => {
     expect(host.errors).toContain("half a character");
     expect(Buffer.from(host.fileBytes("log"))).toEqual(log);
   });
+});
+
+test("any text, written in any pieces, comes out as its UTF-8", () => {
+  const char = fc.constantFrom("a", "\n", "é", "€", "\ud83d", "\ude00", "x".repeat(16_383));
+  const pieces = fc.array(fc.array(char, { maxLength: 4 }).map((chars) => chars.join("")));
+  const property = fc.property(pieces, (texts) => {
+    const host = run(() => {
+      const file = new TextFile();
+      file.rewrite("out");
+      for (const text of texts) file.write(text);
+    });
+    return utf8(texts.join("")).equals(host.fileBytes("out"));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -37,6 +37,7 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
     case "real":
       return realLiteral(node, cx);
     case "string":
+      cx.codePageText.note(node, cx);
       return node.value.length === 1
         ? required.literal(node, required.charType, node.value.charCodeAt(0))
         : required.literal(node, required.stringType, node.value);

@@ -35,6 +35,15 @@ export const likelyFault = defineWarning(
   (reason: string) => `this is an error if it is ever reached: ${reason}`,
 );
 
+export const unlikeItsByte = defineWarning(
+  "W2130",
+  undefined,
+  (char: string, byte: number, codePage: string) => ({
+    message: `'${char}' is byte ${byte} in ${codePage}, but that byte in a data file is read as another character`,
+    hint: `If the program's data is in ${codePage} too, give --data-encoding ${codePage}.`,
+  }),
+);
+
 export const numberTooLarge = defineError(
   "E2106",
   "6.1.7",

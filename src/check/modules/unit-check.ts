@@ -117,6 +117,8 @@ export class UnitCheck {
       }
     }
 
+    cx.codePageText.report(cx);
+
     const brokenImports = this.#brokenImports();
     const order = (file: unknown): number => (file === component.parsed.file ? 0 : 1);
     const hasSyntaxErrors = components.some(({ parsed }) => parsed.hasErrors);

@@ -133,6 +133,7 @@ export function checkWrite(
   if (!transfer) return undefined;
   const { subject: target, typedFile } = transfer;
   const items = transfer.items.map(({ syntax, checked }): WriteItem => {
+    if (!typedFile && name !== "writestr") cx.codePageText.noteWritten(syntax.value);
     if (!typedFile) return textItem(syntax, checked, cx);
     plainValue(syntax, cx);
     const item = checkAssignable(typedFile.component, checked, "what is written to this file", cx);

@@ -37,8 +37,10 @@ export class TextFileDecoder {
     this.#count -= this.#delivered;
     this.#delivered = 0;
     while (this.#delivered === 0 && !this.#ended) {
+      const held = this.#count;
       this.#decodeBlock();
-      this.#delivered = paddingStart(this.#chars.subarray(0, this.#count));
+      const isStillPadding = held > 0 && this.#chars.subarray(held, this.#count).every(canPad);
+      if (!isStillPadding) this.#delivered = paddingStart(this.#chars.subarray(0, this.#count));
       if (this.#delivered > 0) this.#isInLine = this.#chars[this.#delivered - 1] !== lineFeed;
       if (this.#ended && this.#isInLine) this.#chars[this.#delivered++] = lineFeed;
       if (this.#ended) this.#count = this.#delivered;
@@ -115,10 +117,14 @@ export class TextFileDecoder {
 /** DOS ends a text with Ctrl-Z, and older systems fill its last block with more of it, or with NUL. */
 export function paddingStart(chars: Uint8Array | Uint16Array): number {
   let start = chars.length;
-  for (let i = start - 1; i >= 0 && (chars[i] === controlZ || chars[i] === 0); i--) {
+  for (let i = start - 1; i >= 0 && canPad(chars[i]!); i--) {
     if (chars[i] === controlZ) start = i;
   }
   return start;
+}
+
+export function canPad(code: number): boolean {
+  return code === controlZ || code === 0;
 }
 
 export function utf16Marked(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

@@ -3,6 +3,7 @@ import { environment, readFully } from "./environment.js";
 import type { Access, HostFile } from "./host.js";
 import { IoError, ioCodes } from "./io-error.js";
 import {
+  canPad,
   controlZ,
   lineFeed,
   paddingStart,
@@ -45,7 +46,7 @@ function examine(name: string, file: HostFile, size: number): TextEnding & { end
     const tail = bytesAt(file, start, last - start);
     const units = wide ? unitsOf(tail, wide === "utf-16le") : tail;
     // The padding may begin before this sample does.
-    if (start > first && units.every((unit) => unit === controlZ || unit === 0)) continue;
+    if (start > first && units.every(canPad)) continue;
     const count = paddingStart(units);
     const isLatin1 = !wide && !hasUtf8Mark && looksLatin1([head, tail]);
     return {

@@ -109,27 +109,38 @@ export class HostWriter implements TextWriter {
     for (let index = start; index < text.length; index++) {
       if (this.#count >= blockSize) this.flush();
       const code = text.charCodeAt(index);
-      this.#encode(code);
+      if (this.#waiting === 0 && code < this.#plainBelow) this.#bytes[this.#count++] = code;
+      else if (environment.byteText) this.#encodeByte(code);
+      else if (this.#plainBelow === 0) this.#encodeUtf16(code);
+      else if (this.#waiting === 0 && (code & 0xf800) !== 0xd800) this.#encodeUtf8(code);
+      else this.#encodeNearSurrogate(code);
       this.#last = code;
     }
   }
 
-  #encode(code: number): void {
-    const encoding = this.#encoding;
-    if (encoding === "utf-16le" || encoding === "utf-16be") {
-      this.#bytes[this.#count++] = encoding === "utf-16le" ? code : code >> 8;
-      this.#bytes[this.#count++] = encoding === "utf-16le" ? code >> 8 : code;
-    } else if (this.#waiting !== 0 && (code & 0xfc00) === 0xdc00) {
+  #encodeByte(code: number): void {
+    if (code > 0xff) throw notOneByte(code);
+    this.#bytes[this.#count++] = code;
+  }
+
+  #encodeUtf16(code: number): void {
+    const isLowFirst = this.#encoding === "utf-16le";
+    this.#bytes[this.#count++] = isLowFirst ? code : code >> 8;
+    this.#bytes[this.#count++] = isLowFirst ? code >> 8 : code;
+  }
+
+  /** For half a surrogate pair, and for whatever follows a first half. */
+  #encodeNearSurrogate(code: number): void {
+    const isSecondHalf = (code & 0xfc00) === 0xdc00;
+    if (this.#waiting !== 0 && isSecondHalf) {
       this.#encodeUtf8(0x10000 + ((this.#waiting & 0x3ff) << 10) + (code & 0x3ff));
       this.#waiting = 0;
-    } else {
-      this.#giveUpWaiting();
-      if (code < (environment.byteText ? 0x100 : this.#plainBelow))
-        this.#bytes[this.#count++] = code;
-      else if (environment.byteText) throw notOneByte(code);
-      else if ((code & 0xfc00) === 0xd800) this.#waiting = code;
-      else this.#encodeUtf8((code & 0xfc00) === 0xdc00 ? replacement : code);
+      return;
     }
+    this.#giveUpWaiting();
+    if (code < this.#plainBelow) this.#bytes[this.#count++] = code;
+    else if ((code & 0xfc00) === 0xd800) this.#waiting = code;
+    else this.#encodeUtf8(isSecondHalf ? replacement : code);
   }
 
   #giveUpWaiting(): void {
@@ -140,10 +151,20 @@ export class HostWriter implements TextWriter {
   /** For a code beyond ASCII. */
   #encodeUtf8(code: number): void {
     const bytes = this.#bytes;
-    const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    bytes[this.#count++] = (0xff80 >> following) | (code >> (6 * following));
-    for (let n = following - 1; n >= 0; n--)
-      bytes[this.#count++] = 0x80 | ((code >> (6 * n)) & 0x3f);
+    let count = this.#count;
+    if (code < 0x800) {
+      bytes[count++] = 0xc0 | (code >> 6);
+    } else {
+      if (code < 0x10000) {
+        bytes[count++] = 0xe0 | (code >> 12);
+      } else {
+        bytes[count++] = 0xf0 | (code >> 18);
+        bytes[count++] = 0x80 | ((code >> 12) & 0x3f);
+      }
+      bytes[count++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    bytes[count++] = 0x80 | (code & 0x3f);
+    this.#count = count;
   }
 }
 
