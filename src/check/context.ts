@@ -19,7 +19,7 @@ import type {
 } from "./model/symbols.js";
 import type { PointerType } from "./model/types.js";
 import type { Declaration, Unit } from "./model/units.js";
-import type { ExtensionUse } from "./results.js";
+import type { ExtensionUse, NameOccurrence } from "./results.js";
 import { Region, type Meaning, type Scope } from "./scope.js";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -94,6 +94,7 @@ export class Context {
 
   readonly diagnostics: Diagnostic[] = [];
   readonly extensions: ExtensionUse[] = [];
+  readonly names: NameOccurrence[] = [];
   readonly externals: RoutineSymbol[] = [];
   readonly codePageText = new CodePageText();
   errorCount = 0;
@@ -185,6 +186,10 @@ export class Context {
   tolerate(breach: Diagnostic, feature: Feature): void {
     if (this.dialect.allows(feature)) this.noteExtension(breach.span, feature);
     else this.report(breach);
+  }
+
+  noteName(span: Span, meaning: NameOccurrence["meaning"]): void {
+    if (this.settings.recordsNames) this.names.push({ span, meaning });
   }
 
   lookUp(name: ast.Identifier): Meaning | undefined {

@@ -17,6 +17,7 @@ export function define(
   cx: Context,
   region: Region = cx.block.region,
 ): void {
+  cx.noteName(name, meaning);
   const earlier = region.bindings.get(name.key);
   if (earlier?.span && earlier.meaning.kind !== "error") {
     if (earlier.origin === "declared") {
@@ -63,6 +64,7 @@ export function resolve(name: ast.Identifier, cx: Context): Meaning {
   const meaning = cx.scope.lookUp(name.key, name);
   if (!meaning || meaning.kind === "error") cx.unknownNameCount++;
   if (!meaning) return reportUnknown(name, cx);
+  cx.noteName(name, meaning);
   if (meaning.kind === "ambiguous") {
     cx.report(say.conflictingImports(name, name.text, meaning.first, meaning.second));
     return errorMeaning;
@@ -126,6 +128,7 @@ function resolveMember(
   cx: Context,
 ): Meaning {
   const meaning = members.get(name.key);
+  if (meaning) cx.noteName(name, meaning);
   if (meaning) return meaning;
   if (!isIncomplete(cx.scope)) {
     const similar = closestName(name.text, members.keys(), cx);

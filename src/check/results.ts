@@ -3,7 +3,9 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import type { Span } from "../source/source-file.js";
 import type { Identifier, ParsedFile } from "../syntax/ast.js";
 import type { RoutineSymbol } from "./model/symbols.js";
+import type { Field } from "./model/types.js";
 import type { CheckedUnit, Unit } from "./model/units.js";
+import type { Meaning } from "./scope.js";
 
 export interface SearchResult {
   /** The candidates. None, or more than one that matches, is an error that the checker reports. */
@@ -32,6 +34,12 @@ export interface ExtensionUse {
   readonly assumed: boolean;
 }
 
+/** A name in the source, where it is defined or used. */
+export interface NameOccurrence {
+  readonly span: Span;
+  readonly meaning: Meaning | { readonly kind: "member"; readonly field: Field };
+}
+
 export interface UnitResult {
   /** Fit for lowering only if `isSound`. */
   readonly checked: CheckedUnit;
@@ -43,6 +51,8 @@ export interface UnitResult {
   readonly brokenImports: readonly Unit[];
   /** Semantic extensions, and those syntactic ones that show in the syntax tree. */
   readonly extensions: readonly ExtensionUse[];
+  /** Empty unless the settings ask for them. */
+  readonly names: readonly NameOccurrence[];
   /** The routines that the user must supply. */
   readonly externals: readonly RoutineSymbol[];
 }

@@ -65,14 +65,14 @@ async function pascalTree(source: SourceFile, request: TreeRequest): Promise<Tre
   requireRules(flags.traceRule ?? [], tree.rules);
   if (flags.format !== "html") return { text: plainForm(tree.result.root, flags), findings };
   if (!flags.typescript || findings.some(isError)) {
-    return { text: pascalTreePage(tree, diagnostics, []), findings };
+    return { text: pascalTreePage(tree, { diagnostics }), findings };
   }
 
   const output = `${importableStem(path.basename(request.file))}.ts`;
   const translation = await translateOwnUnits({ ...request, output });
   const translates = !translation.diagnostics.some(({ severity }) => severity === "error");
   return {
-    text: pascalTreePage(tree, translation.diagnostics, translation.units),
+    text: pascalTreePage(tree, translation),
     findings,
     note: translates
       ? undefined
@@ -97,12 +97,18 @@ async function grammarTree(
   if (failure?.kind === "depth") askForLargeStack();
   if (failure) reportFailure(source.path, failure);
   const problems = failure
-    ? [{ start: failure.offset, end: failure.offset, message: failure.message }]
+    ? [
+        {
+          severity: "error",
+          start: failure.offset,
+          end: failure.offset,
+          message: failure.message,
+        } as const,
+      ]
     : [];
   const text =
     flags.format === "html"
-      ? treePage({
-          fileName: path.basename(source.path),
+      ? treePage(path.basename(source.path), {
           source: source.text,
           root,
           rules,

@@ -56,7 +56,7 @@ async function showTree(file: string, flags: Flags, command: Command): Promise<v
   if (flags.grammar === undefined && (flags.rule !== undefined || flags.with !== undefined)) {
     throw new UsageError("--rule and --with need --grammar");
   }
-  const options = { ...chosenOptions(command, path.dirname(file)), sourceMap: false };
+  const options = { ...chosenOptions(command, path.dirname(file)), sourceMap: false, trees: true };
   const target = destination(file, flags);
   const { treeTask } = await import("./tree-task.js");
   const { text, findings, failed, note } = await perform(treeTask, { file, options, flags }, size);

@@ -29,6 +29,8 @@ export interface Settings {
   readonly defines: readonly string[];
   readonly widths: Widths;
   readonly layout: FileLayout;
+  /** Whether the checker lists what each name means, for a tree page. */
+  readonly recordsNames?: boolean;
 }
 
 /** The settings that a dialect may choose for users who do not. */

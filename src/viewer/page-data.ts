@@ -7,7 +7,23 @@ export interface Extent {
 }
 
 export interface Problem extends Extent {
+  readonly severity: "error" | "warning";
   readonly message: string;
+  readonly code?: string;
+  readonly hint?: string;
+}
+
+/** What a name stands for. */
+export interface Meaning {
+  /** Such as "var total: integer". */
+  readonly summary: string;
+  /** Where it is declared: an offset in the source, or a place in another file. */
+  readonly declared?: number | string;
+}
+
+export interface NameUse extends Extent {
+  /** Uses of one thing share one object. */
+  readonly meaning: Meaning;
 }
 
 /** Ties lines of TypeScript, counted from 0 and both included, to the source they came from. */
@@ -50,6 +66,9 @@ export interface PageData {
   /** The document whose clause numbers begin the grammar's comments. */
   readonly standard: string | undefined;
   readonly problems: readonly Problem[];
+  readonly meanings: readonly Meaning[];
+  /** Three packed numbers for each name, in order: the gap before it, its length and its meaning. */
+  readonly names: string;
   /** The links are packed, four numbers each: first line, further lines, start, length. */
   readonly generated: { readonly text: string; readonly links: string } | undefined;
 }

@@ -89,12 +89,81 @@ end.`;
   expect([await rule(), await marked()]).toEqual(["AssignmentStatement", "twice := 2 * n"]);
 
   await page.setViewportSize({ width: 900, height: 700 });
-  expect(await page.isVisible("#generated")).toBe(false);
-  await page.click("#show-generated");
-  expect([await page.isVisible("#generated"), await page.isVisible("#source")]).toEqual([
-    true,
-    false,
+  await expect.poll(() => page.isVisible("#generated")).toBe(false);
+  await click("#panes", "TypeScript");
+  await click("#panes", "Source");
+  await click("#panes", "Tree");
+  expect((await page.locator("#generated").boundingBox()).width).toBe(900);
+  expect(await page.getByRole("button", { name: "TypeScript" }).isDisabled()).toBe(true);
+});
+
+test("long lines wrap to the width that a pane is dragged to, and search covers the TypeScript", async () => {
+  const words = "writeln('one two three four five six seven eight nine ten', total:8, 'the end')";
+  const { page, joined, marked, press } = await pageFor(program.replace("writeln(total)", words), {
+    args: [],
+    viewport: { width: 1440, height: 800 },
+  });
+  const overflow = () =>
+    page.$$eval(".code", (panes) => panes.some((pane) => pane.scrollWidth > pane.clientWidth));
+  const width = async () => Math.round((await page.locator("#source").boundingBox()).width);
+  expect(await overflow()).toBe(false);
+  await page.mouse.move(await width(), 300);
+  await page.mouse.down();
+  await page.mouse.move(300, 300);
+  await page.mouse.up();
+  await page.getByRole("separator").first().focus();
+  await press("ArrowRight");
+  expect(await width()).toBe(340);
+  await expect.poll(overflow).toBe(false);
+  expect(await joined("#source .line > :not(.gutter)")).toContain(words);
+  await page.uncheck("#wrap");
+  expect(await overflow()).toBe(true);
+
+  await page.fill("#query", "formatInt(");
+  expect([await joined("#hits"), await joined("#generated .found"), await marked()]).toEqual([
+    "1 of 1",
+    "formatInt(",
+    words,
   ]);
+});
+
+test("a name shows what it is, and leads to its declaration", async () => {
+  const source = `program p(output);
+const limit = 3 * 4;
+type pair = record left: 1..limit end;
+var n: pair;
+function twice(var n: integer): integer;
+begin twice := 2 * n end;
+begin
+  n.left := limit; with n do writeln(left)
+end.`;
+  const { page, joined } = await pageFor(source, { args: [] });
+  const name = (line, text) =>
+    page.locator(`#source .line:nth-child(${line})`).getByText(text, { exact: true }).last();
+  const meaning = async (line, text) => (await name(line, text).click(), joined(".meaning"));
+  expect(await meaning(8, "limit")).toBe("const limit: integer = 12Declared at 2:7");
+  expect(await meaning(8, "left")).toBe("field left: 1..limitDeclared at 3:20");
+  expect(await joined("#source .namesake")).toBe("leftleftleft");
+  expect(await meaning(8, "writeln")).toBe("writeln: a required routine");
+  expect(await meaning(6, "n")).toBe("var parameter n: integerDeclared at 5:20");
+  expect(await name(5, "twice").getAttribute("title")).toBe(
+    "function twice(var n: integer): integer",
+  );
+  await page.click(".meaning button");
+  expect(await joined(".heading .position")).toBe("5:20 – 5:21");
+  await name(8, "n").click({ modifiers: ["ControlOrMeta"] });
+  expect(await joined(".heading .position")).toBe("4:5 – 4:6");
+});
+
+test("warnings and hints are listed, and the list does not clip them", async () => {
+  const source = "program p; var total: integer;\nfunction f: integer; begin end;\nbegin\n";
+  const { page, joined } = await pageFor(`${source}totl := 1;\na := 1;\nb := 1;\nc := 1 end.`, {
+    args: [],
+  });
+  expect(await joined("#problem-count")).toBe("4 errors, 1 warning");
+  expect(await joined("#problems .hint")).toContain("Did you mean 'total'?");
+  expect(await joined("#source .warning")).toBe("f");
+  expect(await page.$eval("#problem-strip", (it) => it.scrollHeight - it.clientHeight)).toBe(0);
 });
 
 test("search finds rules and text, and steps through them", async () => {
@@ -133,7 +202,7 @@ test("the keyboard walks the tree and the source", async () => {
   await press("End");
   expect(await marked()).toBe(".");
 
-  await press("Home", "Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab");
+  await press("Home", ...Array(6).fill("Shift+Tab"));
   await press("ArrowDown", "ArrowRight");
   expect(await marked()).toBe("total");
   await press("ArrowUp", "ArrowRight", "ArrowRight", "ArrowLeft");
@@ -160,6 +229,7 @@ test("hostile text stays text", async () => {
   const line = `begin writeln('${hostile}') { ${hostile} } end.`;
   const name = "a'&amp;<img src=x>.pas";
   const { page, joined, click } = await pageFor(`program p(output);\n${line}`, { name, args: [] });
+  await page.uncheck("#wrap");
   await click("#source", `'${hostile}'`);
   expect(await joined("#source .line:nth-child(2) span:not(.gutter)")).toBe(line);
   expect(await joined("#tree code.string")).toBe(`'${hostile}'`);

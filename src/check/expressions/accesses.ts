@@ -86,6 +86,7 @@ export function selectField(node: ast.FieldAccess, base: Expression, cx: Context
   const { name } = node;
   const record = type.kind === "record" ? type : undefined;
   const field = record?.fields.get(name.key);
+  if (field) cx.noteName(name, { kind: "member", field });
   if (field) return fieldOf(node, base, field, cx);
   const discriminant = discriminantOf(node, base, name.key);
   if (discriminant) return discriminant;

@@ -138,6 +138,7 @@ export class UnitCheck {
       isSound: cx.errorCount === 0 && !hasSyntaxErrors && brokenImports.length === 0,
       brokenImports,
       extensions: cx.extensions,
+      names: cx.names,
       externals: cx.externals,
     };
   }

@@ -64,6 +64,7 @@ function addField(
     cx.report(duplicateName(name, name.text, first));
   } else {
     fields.set(name.key, field);
+    cx.noteName(name, { kind: "member", field });
     if (region) define(name, { kind: "field" }, cx, region);
   }
   return field;

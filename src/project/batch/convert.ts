@@ -16,6 +16,7 @@ import { portableUnder } from "../host/paths.js";
 import { SourceReader } from "../modules/source-reader.js";
 import { diskStore } from "../modules/source-store.js";
 import { askForLargeStack, type Task } from "../host/threads.js";
+import type { Analysis } from "../output/tree-view.js";
 import type { Placement, TranslatedUnit } from "../output/translate-unit.js";
 import { UsageError } from "../host/usage-error.js";
 import { Workspace } from "../modules/workspace.js";
@@ -191,7 +192,7 @@ class Converter implements Placement {
         remarks.push(remarkAt(span, { kind: "note", subject: kind, message }));
       }
     }
-    if (options.trees) files.push(...(await this.#treePage(file, diagnostics, units)));
+    if (options.trees) files.push(...(await this.#treePage(file, { diagnostics, results, units })));
 
     const outcome = {
       lines: countLines(parsed.file.text),
@@ -207,11 +208,7 @@ class Converter implements Placement {
   }
 
   /** None for a file that cannot be decoded. */
-  async #treePage(
-    file: string,
-    diagnostics: readonly Diagnostic[],
-    units: readonly TranslatedUnit[],
-  ): Promise<OutputFile[]> {
+  async #treePage(file: string, analysis: Analysis): Promise<OutputFile[]> {
     const { reader } = this;
     const source = reader.decode(file);
     if (!source) return [];
@@ -221,7 +218,7 @@ class Converter implements Placement {
       reader.settings,
       reader.includeReader(() => {}),
     );
-    const text = pascalTreePage(tree, diagnostics, units);
+    const text = pascalTreePage(tree, analysis);
     return [stamped({ kind: "tree", path: `epc-trees/${mirroredPath(file)}.html`, text })];
   }
 }

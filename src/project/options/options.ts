@@ -63,6 +63,7 @@ export function settingsOf(options: Options): Settings {
       dialect,
       checked: options.checked ?? defaultSettings.checked,
       encoding: options.encoding,
+      recordsNames: options.trees,
     },
   );
 }

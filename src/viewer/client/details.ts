@@ -1,5 +1,5 @@
 /** What the page says of the selected node: its rule, its position and its path. */
-import type { RuleDefinition } from "../page-data.js";
+import type { Meaning, RuleDefinition } from "../page-data.js";
 import { button, element } from "./dom.js";
 import type { Lines } from "./lines.js";
 import type { Tree } from "./tree.js";
@@ -25,6 +25,19 @@ export function detailsOf(
   position.title = `Offsets ${start} to ${end}`;
   heading.append(position);
   return [heading, ...definitions.map((it) => definitionOf(it, definitions.length > 1))];
+}
+
+export function meaningOf(
+  { summary, declared }: Meaning,
+  lines: Lines,
+  goTo: (offset: number) => void,
+): HTMLElement {
+  const line = element("div", "meaning", element("code", "", summary));
+  if (typeof declared === "string") line.append(element("span", "position", `in ${declared}`));
+  if (typeof declared === "number") {
+    line.append(button("link", () => goTo(declared), `Declared at ${lines.position(declared)}`));
+  }
+  return line;
 }
 
 function definitionOf(

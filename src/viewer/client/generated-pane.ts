@@ -4,37 +4,18 @@ import type { Extent, Link, PageData } from "../page-data.js";
 import { CodePane } from "./code-pane.js";
 import { hasModifier } from "./dom.js";
 import { typeScriptHighlighter } from "./highlight.js";
-import { Lines } from "./lines.js";
+import type { Lines } from "./lines.js";
 
 export class GeneratedPane {
-  readonly #lines: Lines;
-  readonly #links: Link[] = [];
-  readonly #pane: CodePane;
+  readonly code: CodePane;
+  readonly #onPick: (source: Extent) => void;
+  #links: Link[] = [];
   /** Where the arrow keys go on from. */
   #line = 0;
 
-  constructor(
-    container: HTMLElement,
-    { text, links }: NonNullable<PageData["generated"]>,
-    onPick: (source: Extent) => void,
-  ) {
-    const numbers = unpackNumbers(links);
-    for (let i = 0; i < numbers.length; i += 4) {
-      const [firstLine, moreLines, start, length] = numbers.subarray(i, i + 4);
-      this.#links.push({ firstLine, lastLine: firstLine + moreLines, start, end: start + length });
-    }
-    const pick = (line: number): void => {
-      const covering = this.#links.filter(
-        (link) => link.firstLine <= line && line <= link.lastLine,
-      );
-      const link = smallest(covering);
-      if (link) onPick(link);
-      this.#line = line;
-    };
-    this.#lines = new Lines(text);
-    this.#pane = new CodePane(container, this.#lines, typeScriptHighlighter(text), (offset) =>
-      pick(this.#lines.lineAt(offset)),
-    );
+  constructor(container: HTMLElement, onPick: (source: Extent) => void) {
+    this.#onPick = onPick;
+    this.code = new CodePane(container, { pick: (offset) => this.pickAt(offset) });
     container.addEventListener("keydown", (event) => {
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (step === undefined || hasModifier(event)) return;
@@ -42,8 +23,35 @@ export class GeneratedPane {
       const starts = this.#links
         .map(({ firstLine }) => firstLine)
         .filter((line) => (line - this.#line) * step > 0);
-      if (starts.length > 0) pick(starts.reduce((a, b) => ((a - b) * step < 0 ? a : b)));
+      if (starts.length === 0) return;
+      const next = this.#lines.line(starts.reduce((a, b) => ((a - b) * step < 0 ? a : b)));
+      this.pickAt(next.start);
+      this.code.show(next);
     });
+  }
+
+  /** Without a translation the last one stays, tied to nothing. */
+  load(generated: PageData["generated"]): void {
+    this.#links = [];
+    if (!generated) return;
+    const numbers = unpackNumbers(generated.links);
+    for (let i = 0; i < numbers.length; i += 4) {
+      const [firstLine, moreLines, start, length] = numbers.subarray(i, i + 4);
+      this.#links.push({ firstLine, lastLine: firstLine + moreLines, start, end: start + length });
+    }
+    this.code.setText(generated.text, typeScriptHighlighter(generated.text));
+  }
+
+  /** Selects the source that the line at this offset was made from. */
+  pickAt(offset: number): void {
+    const line = this.#lines.lineAt(offset);
+    const link = smallest(this.#links.filter((it) => it.firstLine <= line && line <= it.lastLine));
+    if (link) this.#onPick(link);
+    this.#line = line;
+  }
+
+  get #lines(): Lines {
+    return this.code.lines;
   }
 
   /** Marks the code made from this part of the source, or else from the least part around it. */
@@ -55,10 +63,10 @@ export class GeneratedPane {
         ? inside
         : this.#links.filter((link) => link.start === around?.start && link.end === around.end);
     const extents = this.#extentsOf(links);
-    this.#pane.mark("selected", extents);
+    this.code.mark("selected", extents);
     if (extents.length === 0) return;
     this.#line = this.#lines.lineAt(extents[0].start);
-    if (scrolls) this.#pane.show(extents[0]);
+    if (scrolls) this.code.show(extents[0]);
   }
 
   /** In order, with neighbours joined, and without the indentation before each. */

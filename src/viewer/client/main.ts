@@ -1,28 +1,36 @@
-/** The script of a tree page: connects the controls to the viewer, and makes the first selection. */
+/** The script of a tree page: makes the viewer, and its first selection. */
 import { counted } from "../../source/counts.js";
-import type { PageData, Problem } from "../page-data.js";
-import { nodeOfFragment } from "./address.js";
-import { button, byId, element, hasModifier } from "./dom.js";
-import { connectSearch } from "./search.js";
+import type { PageData } from "../page-data.js";
+import { fragmentOf, nodeOfFragment } from "./address.js";
+import { CodePane } from "./code-pane.js";
+import { connectControls } from "./controls.js";
+import { byId, hasModifier } from "./dom.js";
+import { sourceHighlighter } from "./highlight.js";
+import { Layout } from "./layout.js";
+import { isError } from "./problems.js";
 import { Viewer } from "./viewer.js";
 
 const data = JSON.parse(byId("data").textContent) as PageData;
-document.body.classList.toggle("has-generated", data.generated !== undefined);
-byId("problems").hidden = data.problems.length === 0;
-
-const viewer = new Viewer(data);
+const layout = new Layout("generated-pane");
+const sourcePane = new CodePane(byId("source"), {
+  pick(offset, { ctrlKey, metaKey }) {
+    const jumped = (ctrlKey || metaKey) && viewer.goToDeclaration(offset);
+    if (!jumped) viewer.selectAt(offset, "source");
+  },
+  describe: (offset) => viewer.names.at(offset)?.meaning.summary,
+});
+const viewer: Viewer = new Viewer(data, sourcePane);
 const { tree, lines, outline } = viewer;
+const errors = data.problems.filter(isError);
 
-function onClick(id: string, action: () => void): void {
-  byId(id).addEventListener("click", action);
-}
-
-function showProblem(problem: Problem): void {
-  let node = tree.leafAt(problem.start);
-  if (tree.kindOf(0).unfinished) while (!tree.kindOf(node).unfinished) node = tree.parent[node];
-  viewer.show(outline.selectable(node));
-  viewer.sourcePane.show(problem);
-}
+sourcePane.setText(data.source, sourceHighlighter(tree));
+sourcePane.mark("problem", errors);
+sourcePane.mark(
+  "warning",
+  data.problems.filter((problem) => !isError(problem)),
+);
+viewer.onSelect = (node) => history.replaceState(null, "", fragmentOf(tree, node));
+connectControls(viewer, layout);
 
 function showLinkedNode(): boolean {
   const node = nodeOfFragment(tree, location.hash);
@@ -52,60 +60,12 @@ function tokenAfterKey(key: string): number | undefined {
 }
 
 byId("source").addEventListener("keydown", (event) => {
+  if (event.key === "Enter") viewer.goToDeclaration(tree.extent(viewer.selected).start);
   const token = hasModifier(event) ? undefined : tokenAfterKey(event.key);
   if (token === undefined) return;
   event.preventDefault();
   viewer.select(outline.selectable(token));
 });
-
-for (const [id, setting] of [
-  ["fold", "foldsChains"],
-  ["trivia", "showsTrivia"],
-] as const) {
-  onClick(id, () =>
-    viewer.reshape(() => {
-      outline[setting] = byId<HTMLInputElement>(id).checked;
-      outline.reveal(viewer.selected);
-    }),
-  );
-}
-onClick("expand", () => viewer.reshape(() => outline.setAllExpanded(true)));
-onClick("collapse", () => viewer.reshape(() => outline.setAllExpanded(false)));
-
-for (const [id, other] of [
-  ["show-generated", "show-source"],
-  ["show-source", "show-generated"],
-]) {
-  onClick(id, () => {
-    document.body.classList.toggle("swapped");
-    viewer.show(viewer.selected);
-    byId(other).focus();
-  });
-}
-
-onClick("theme", () => {
-  const { style } = document.documentElement;
-  const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : prefersDark;
-  style.colorScheme = isDark ? "light" : "dark";
-});
-
-connectSearch(tree, {
-  selectable: (entry) => outline.selectable(entry),
-  found: (hits) => viewer.treePane.markHits(hits),
-  select: (node) => viewer.select(node),
-});
-
-for (const problem of data.problems) {
-  const position = element("span", "position", lines.position(problem.start));
-  byId("problems").append(
-    element(
-      "li",
-      "",
-      button("", () => showProblem(problem), position, problem.message),
-    ),
-  );
-}
 
 const nodeCount = tree.kind.reduce((count, _, node) => count + Number(!tree.isLeaf(node)), 0);
 const lineCount = lines.lineAt(data.source.length - 1) + 1;
@@ -113,6 +73,6 @@ byId("summary").textContent = `${counted(lineCount, "line")} · ${counted(nodeCo
 
 addEventListener("hashchange", showLinkedNode);
 if (!showLinkedNode()) {
-  if (data.problems.length > 0) showProblem(data.problems[0]);
+  if (errors.length > 0) viewer.showProblem(errors[0]);
   else viewer.show(outline.rows[0].tail);
 }

@@ -1,36 +1,55 @@
-/** The search box: finds nodes by their rule's name or by their text, in any letter case. */
+/** The search box: finds nodes by their rule's name or their text, and text in the TypeScript. */
+import type { Extent } from "../page-data.js";
 import { byId, hasModifier } from "./dom.js";
+import type { Layout } from "./layout.js";
 import type { Tree } from "./tree.js";
+import type { Viewer } from "./viewer.js";
 
-interface SearchEvents {
-  /** What to select for a leaf whose text matches. */
-  selectable(entry: number): number;
-  found(hits: readonly number[]): void;
-  select(node: number): void;
-}
-
-export function connectSearch(tree: Tree, events: SearchEvents): void {
+export function connectSearch(viewer: Viewer, layout: Layout): void {
   const query = byId<HTMLInputElement>("query");
   const scope = byId<HTMLSelectElement>("scope");
-  let hits: number[] = [];
+  const { generatedPane } = viewer;
+  if (!generatedPane) scope.querySelector('[value="generated"]')?.remove();
+  /** A node, or a stretch of the TypeScript. */
+  let hits: (number | Extent)[] = [];
   let current = 0;
 
-  const move = (by: number): void => {
-    current = (current + by + hits.length) % Math.max(hits.length, 1);
+  const showCount = (): void => {
     byId("hits").textContent =
       hits.length > 0 ? `${current + 1} of ${hits.length}` : query.value && "No matches";
-    if (hits.length > 0) events.select(hits[current]);
+  };
+  const move = (by: number): void => {
+    current = (current + by + hits.length) % Math.max(hits.length, 1);
+    showCount();
+    const hit = hits.at(current);
+    if (typeof hit === "number") viewer.select(hit);
+    else if (hit) {
+      layout.reveal("generated-pane");
+      generatedPane?.pickAt(hit.start);
+      generatedPane?.code.show(hit);
+    }
+  };
+  const find = (): void => {
+    const { tree, outline } = viewer;
+    const text = query.value;
+    const covers = (part: string): boolean => text !== "" && [part, "all"].includes(scope.value);
+    const byRule = covers("rules") ? nodesNamed(tree, text) : [];
+    const byText = covers("text") ? occurrences(text, tree.source.slice(0, tree.end[0])) : [];
+    const holders = byText.map((extent) => outline.selectable(tree.covering(extent)));
+    const nodes = [...new Set([...byRule, ...holders])].sort((a, b) => a - b);
+    const code = covers("generated") ? occurrences(text, generatedPane?.code.lines.text ?? "") : [];
+    hits = [...nodes, ...code];
+    current = 0;
+    viewer.treePane.markHits(nodes);
+    generatedPane?.code.mark("found", code);
+    showCount();
   };
   const search = (): void => {
-    const text = query.value;
-    const byRule = text && scope.value !== "text" ? nodesNamed(tree, text) : [];
-    const byText = text && scope.value !== "rules" ? entriesHolding(tree, text) : [];
-    hits = [...new Set([...byRule, ...byText.map(events.selectable)])].sort((a, b) => a - b);
-    current = 0;
-    events.found(hits);
+    find();
     move(0);
   };
 
+  viewer.onLoad = find;
   query.addEventListener("input", search);
   scope.addEventListener("change", search);
   byId("previous").addEventListener("click", () => move(-1));
@@ -45,7 +64,8 @@ export function connectSearch(tree: Tree, events: SearchEvents): void {
     event.preventDefault();
   });
   addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target === query || hasModifier(event)) return;
+    const isTyping = (event.target as Element).matches("#query, textarea, [contenteditable]");
+    if (event.key !== "/" || isTyping || hasModifier(event)) return;
     event.preventDefault();
     query.focus();
     query.select();
@@ -65,9 +85,11 @@ function nodesNamed(tree: Tree, text: string): number[] {
   return nodes;
 }
 
-function entriesHolding(tree: Tree, text: string): number[] {
-  const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "gi");
-  return Array.from(tree.source.slice(0, tree.end[0]).matchAll(pattern), ({ index }) =>
-    tree.covering({ start: index, end: index + text.length }),
-  );
+/** In any letter case. */
+function occurrences(wanted: string, text: string): Extent[] {
+  const pattern = new RegExp(wanted.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "gi");
+  return Array.from(text.matchAll(pattern), ({ index }) => ({
+    start: index,
+    end: index + wanted.length,
+  }));
 }

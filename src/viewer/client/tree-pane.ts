@@ -15,8 +15,8 @@ const typeAheadPause = 700;
 
 export class TreePane {
   readonly #container: HTMLElement;
-  readonly #tree: Tree;
-  readonly #outline: Outline;
+  #tree: Tree;
+  #outline: Outline;
   readonly #events: TreeEvents;
   readonly #list: VirtualList;
   #current = 0;
@@ -37,6 +37,13 @@ export class TreePane {
     container.addEventListener("keydown", (event) => this.#onKey(event));
     container.addEventListener("mouseover", (event) => events.hover(this.#rowAt(event)?.tail));
     container.addEventListener("mouseleave", () => events.hover(undefined));
+  }
+
+  /** Draws nothing until `show`. */
+  load(tree: Tree, outline: Outline): void {
+    this.#tree = tree;
+    this.#outline = outline;
+    this.#hits = new Set();
   }
 
   get rowsInView(): number {

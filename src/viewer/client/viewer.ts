@@ -1,13 +1,13 @@
 /** Holds the selection, and keeps every pane showing it. */
-import type { Extent, PageData } from "../page-data.js";
-import { fragmentOf } from "./address.js";
-import { CodePane } from "./code-pane.js";
-import { breadcrumbOf, detailsOf } from "./details.js";
+import type { Extent, NameUse, PageData, Problem } from "../page-data.js";
+import type { CodeView } from "./code-pane.js";
+import { breadcrumbOf, detailsOf, meaningOf } from "./details.js";
 import { byId } from "./dom.js";
 import { GeneratedPane } from "./generated-pane.js";
-import { sourceHighlighter } from "./highlight.js";
 import { Lines } from "./lines.js";
+import { Names } from "./names.js";
 import { Outline } from "./outline.js";
+import { listProblems } from "./problems.js";
 import { Tree } from "./tree.js";
 import { TreePane } from "./tree-pane.js";
 
@@ -15,46 +15,74 @@ import { TreePane } from "./tree-pane.js";
 type Origin = "source" | "generated" | "elsewhere";
 
 export class Viewer {
-  readonly tree: Tree;
-  readonly lines: Lines;
-  readonly outline: Outline;
-  readonly sourcePane: CodePane;
-  readonly treePane: TreePane;
+  tree: Tree;
+  outline: Outline;
+  lines = new Lines("");
+  names: Names;
   selected = 0;
-  readonly #generatedPane: GeneratedPane | undefined;
-  readonly #standard: string | undefined;
+  readonly sourceView: CodeView;
+  readonly treePane: TreePane;
+  readonly generatedPane: GeneratedPane | undefined;
+  onLoad: (() => void) | undefined;
+  /** Told of each node that the user chooses. */
+  onSelect: ((node: number) => void) | undefined;
+  #standard: string | undefined;
 
-  constructor(data: PageData) {
-    const tree = (this.tree = new Tree(data));
-    this.#standard = data.standard;
-    this.lines = new Lines(data.source);
-    this.outline = new Outline(tree);
-    this.sourcePane = new CodePane(byId("source"), this.lines, sourceHighlighter(tree), (offset) =>
-      this.select(this.outline.selectable(tree.leafAt(offset)), "source"),
-    );
-    this.treePane = new TreePane(byId("tree"), tree, this.outline, {
+  constructor(data: PageData, sourceView: CodeView) {
+    this.sourceView = sourceView;
+    this.tree = new Tree(data);
+    this.names = new Names(data);
+    this.outline = new Outline(this.tree);
+    this.treePane = new TreePane(byId("tree"), this.tree, this.outline, {
       select: (node) => this.select(node),
       hover: (node) =>
-        this.sourcePane.mark("hovered", node === undefined ? [] : [tree.extent(node)]),
+        sourceView.mark("hovered", node === undefined ? [] : [this.tree.extent(node)]),
     });
-    this.#generatedPane =
-      data.generated &&
-      new GeneratedPane(byId("generated"), data.generated, (extent) => this.#selectMaker(extent));
-    this.sourcePane.mark("problem", data.problems);
-    this.outline.expandToFill(Math.max(this.treePane.rowsInView, 24) * 2);
+    const generated = document.getElementById("generated");
+    if (generated) {
+      this.generatedPane = new GeneratedPane(generated, (extent) => this.#selectMaker(extent));
+    }
+    this.#present(data);
+  }
+
+  /** Shows another text in the same panes. The caller then selects a node. */
+  load(data: PageData): void {
+    const { foldsChains, showsTrivia } = this.outline;
+    this.tree = new Tree(data);
+    this.names = new Names(data);
+    this.outline = Object.assign(new Outline(this.tree), { foldsChains, showsTrivia });
+    this.treePane.load(this.tree, this.outline);
+    this.#present(data);
+    this.treePane.show(0);
+    this.onLoad?.();
   }
 
   select(node: number, origin: Origin = "elsewhere"): void {
     this.show(node, origin);
-    history.replaceState(null, "", fragmentOf(this.tree, node));
+    this.onSelect?.(node);
   }
 
-  /** Selects without changing the page's address. */
+  selectAt(offset: number, origin: Origin = "elsewhere"): void {
+    this.select(this.outline.selectable(this.tree.leafAt(offset)), origin);
+  }
+
+  /** Tells whether there is a name at the offset, with its declaration in the source. */
+  goToDeclaration(offset: number): boolean {
+    const declared = this.names.at(offset)?.meaning.declared;
+    if (typeof declared === "number") this.selectAt(declared);
+    return typeof declared === "number";
+  }
+
+  /** Selects without telling `onSelect`. */
   show(node: number, origin: Origin = "elsewhere"): void {
-    const { tree, outline } = this;
+    const { tree, outline, lines, sourceView } = this;
     const extent = tree.extent(node);
+    const name = this.#nameCovering(extent);
     this.selected = node;
-    byId("details").replaceChildren(...detailsOf(tree, this.lines, node, this.#standard));
+    byId("details").replaceChildren(
+      ...(name ? [meaningOf(name.meaning, lines, (offset) => this.selectAt(offset))] : []),
+      ...detailsOf(tree, lines, node, this.#standard),
+    );
     const breadcrumb = byId("breadcrumb");
     breadcrumb.replaceChildren(...breadcrumbOf(tree, node, (step) => this.select(step)));
     breadcrumb.scrollLeft = breadcrumb.scrollWidth;
@@ -63,9 +91,18 @@ export class Viewer {
     this.treePane.show(node);
     // Marking all of the text would say nothing.
     const isAll = tree.extent(0).start === extent.start && tree.extent(0).end === extent.end;
-    this.sourcePane.mark("selected", isAll ? [] : [extent]);
-    if (origin !== "source" && !isAll) this.sourcePane.show(extent);
-    this.#generatedPane?.select(isAll ? { start: -1, end: -1 } : extent, origin !== "generated");
+    sourceView.mark("namesake", name ? this.names.usesOf(name.meaning) : []);
+    sourceView.mark("selected", isAll ? [] : [extent]);
+    if (origin !== "source" && !isAll) sourceView.show(extent);
+    this.generatedPane?.select(isAll ? { start: -1, end: -1 } : extent, origin !== "generated");
+  }
+
+  showProblem(problem: Problem): void {
+    const { tree } = this;
+    let node = tree.leafAt(problem.start);
+    if (tree.kindOf(0).unfinished) while (!tree.kindOf(node).unfinished) node = tree.parent[node];
+    this.show(this.outline.selectable(node));
+    this.sourceView.show(problem);
   }
 
   /** Applies a change to the outline. If it hides the selection, what is left of it is selected. */
@@ -77,6 +114,19 @@ export class Viewer {
     if (selected <= row.tail && (outline.showsTrivia || !this.tree.isTrivia(selected))) {
       this.show(selected);
     } else this.select(row.tail);
+  }
+
+  #present(data: PageData): void {
+    this.#standard = data.standard;
+    this.lines = new Lines(data.source);
+    this.generatedPane?.load(data.generated);
+    listProblems(data.problems, this.lines, (problem) => this.showProblem(problem));
+    this.outline.expandToFill(Math.max(this.treePane.rowsInView, 24) * 2);
+  }
+
+  #nameCovering({ start, end }: Extent): NameUse | undefined {
+    const name = this.names.at(start);
+    return name && end <= name.end ? name : undefined;
   }
 
   #selectMaker(extent: Extent): void {

@@ -35,6 +35,15 @@ export class VirtualList {
     return Math.max(1, Math.floor(this.#scroller.clientHeight / rowHeight));
   }
 
+  get topRow(): number {
+    return Math.floor((this.#scroller.scrollTop * this.#scale) / rowHeight);
+  }
+
+  set topRow(index: number) {
+    this.#scroller.scrollTop = (index * rowHeight) / this.#scale;
+    this.#render();
+  }
+
   /** Draws the rows afresh. First scrolls, if need be, to show those from `first` to `last`. */
   refresh(count = this.#count, first?: number, last = first): void {
     this.#count = count;
