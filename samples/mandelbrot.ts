@@ -1,6 +1,14 @@
 // The Mandelbrot set, with Extended Pascal's complex numbers.
 
-import { cmplx, type Complex, div, runProgram, trim, truncate, writeln } from "epc/runtime";
+import {
+  cmplx,
+  type Complex,
+  runProgram,
+  trim,
+  truncate,
+  wideDiv as div,
+  writeln,
+} from "epc/runtime";
 
 const Columns = 78;
 const Rows = 27;
@@ -40,4 +48,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:f60e3d704f8ca71f
+// epc replaces this file only while it is unedited. epc-checksum-1:fce03d9f7670b113

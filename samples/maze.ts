@@ -2,7 +2,6 @@
 
 import {
   arrayOf,
-  div,
   emptySet,
   missingCase,
   mod,
@@ -10,6 +9,7 @@ import {
   ref,
   runProgram,
   setOf,
+  wideDiv as div,
   withFields,
   write,
   writeln,
@@ -155,4 +155,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:59d829fe86ec70d5
+// epc replaces this file only while it is unedited. epc-checksum-1:716adf73d3139d9a

@@ -10,7 +10,7 @@ import type { Span } from "../source/source-file.js";
 import { CopiedRecords } from "./analysis/copied.js";
 import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
-import { rangeOf } from "./analysis/ranges.js";
+import { integersOf, rangeOf } from "./analysis/ranges.js";
 import { Usage } from "./analysis/usage.js";
 import { Comments } from "./comments.js";
 import * as js from "./js/build.js";
@@ -213,7 +213,7 @@ export class Context {
   }
 
   rangeOf(expression: Expression): Range {
-    return rangeOf(expression, this.loopRanges);
+    return rangeOf(expression, this.loopRanges, integersOf(this.settings));
   }
 
   /** Whether a simple variable is held in a `Ref`. */

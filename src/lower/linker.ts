@@ -45,8 +45,11 @@ export class Linker {
     this.#imports.set(runtimeSpecifier, new Map());
   }
 
-  runtime(name: RuntimeName, isValue: boolean): Binding {
-    return this.import(this.#runtimeSpecifier, name, isValue, Rank.generated);
+  /** `localName` is what the module calls it, if nothing else has that name. */
+  runtime(name: RuntimeName, isValue: boolean, localName?: string): Binding {
+    const isNew = !this.#imports.get(this.#runtimeSpecifier)?.has(name);
+    const local = localName && isNew ? this.scope.declare(localName, Rank.generated) : undefined;
+    return this.import(this.#runtimeSpecifier, name, isValue, Rank.generated, local);
   }
 
   /** A function of a dialect's own runtime. */

@@ -11,7 +11,7 @@ export const runtimeValues = [
   "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "date",
   "defined", "definedBoolean", "definedChars", "definedReal", "deleted", "deref",
   "discriminatedRef", "dispose", "div", "divide", "elementRef", "emptySet", "epsreal",
-  "equalChars", "equalPadded", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",
+  "equalChars", "equalPadded", "exact", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",
   "formatChar", "formatFixed", "formatInt", "formatReal", "formatString", "getTimeStamp", "halt",
   "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "importCycle", "inactiveVariant", "index",
   "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "live", "maxchar",
@@ -22,7 +22,7 @@ export const runtimeValues = [
   "setLayout", "setOf", "setSubstring", "SharedRecord", "signedLayout", "sqr", "standardError",
   "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring",
   "TextFile", "textOf", "time", "TimeStamp", "trim", "trunc", "truncate", "TypedFile", "unset",
-  "unsignedLayout", "useByteText", "useChecks", "withChar", "withDiscriminants", "withElements",
+  "unsignedLayout", "useByteText", "useChecks", "wideDiv", "withChar", "withDiscriminants", "withElements",
   "withFields", "withSubstring", "write", "writeln",
 ] as const;
 

@@ -6,10 +6,18 @@ export const maxreal = Number.MAX_VALUE;
 export const minreal = 2.2250738585072014e-308;
 export const epsreal = Number.EPSILON;
 
-/** Integer division, truncating towards zero. */
+/** Integer division in 32 bits, truncating towards zero. */
 export function div(dividend: number, divisor: number): number {
   if (divisor === 0) fail("division by zero");
   return (dividend / divisor) | 0;
+}
+
+/** The same for unchecked code, whose integers may be as large as 2^53. */
+export function wideDiv(dividend: number, divisor: number): number {
+  // The rare cases are kept apart so that the engine compiles this one to integer code.
+  return (dividend | 0) === dividend && divisor > 0
+    ? (dividend / divisor) | 0
+    : trunc(divide(dividend, divisor));
 }
 
 /** The remainder that is never negative. */
@@ -67,7 +75,7 @@ export function powInteger(
   checkZeroBase(base, exponent);
   let factor = exponent < 0 ? div(1, base) : base;
   let result = 1;
-  for (let rest = Math.abs(exponent); rest > 0; rest >>>= 1) {
+  for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
     if (odd(rest)) result = times(result, factor);
     factor = times(factor, factor);
   }

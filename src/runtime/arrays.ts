@@ -5,9 +5,15 @@ export interface Elements<T> {
   [index: number]: T;
 }
 
+/** V8 keeps a longer array from `new Array` as a hash table, which takes many times the memory. */
+const MAX_PREALLOCATED = 2 ** 25;
+const PIECE = 2 ** 16;
+
 /** An array with the same simple value throughout. */
 export function filled<T>(length: number, value: T): T[] {
-  return new Array<T>(Math.max(0, length)).fill(value);
+  if (length <= MAX_PREALLOCATED) return new Array<T>(Math.max(0, length)).fill(value);
+  const pieces = filled(Math.floor(length / PIECE), filled(PIECE, value));
+  return filled(length % PIECE, value).concat(...pieces);
 }
 
 /** An array of separate records, arrays or files. */
@@ -31,10 +37,15 @@ export function withElements<A extends Elements<unknown>>(
   return array;
 }
 
+/** The property that only the result of `arrayView` has. */
+const isView = Symbol("isView");
+
 /** Assigns an array of simple values. */
 export function copyArray<A extends Elements<unknown>>(target: A, source: Elements<A[number]>): A {
-  const elements: Elements<unknown> = target;
-  for (let i = 0; i < target.length; i++) elements[i] = source[i];
+  const elements: Elements<unknown> & { readonly [isView]?: true } = target;
+  // Two views may lie over the same bytes, so all is read before anything is written.
+  const values = elements[isView] ? Array.from(source) : source;
+  for (let i = 0; i < target.length; i++) elements[i] = values[i];
   return target;
 }
 
@@ -48,21 +59,34 @@ export function copyEach<A extends readonly unknown[], S>(
   return target;
 }
 
-/** An array whose elements are kept in storage that variants share. */
+/**
+ * An array whose elements are kept in storage that variants share. If it stands for a typed array,
+ * `type` is the class of that, and of its copies.
+ */
 export function arrayView<A extends Elements<unknown>>(
   length: number,
   read: (index: number) => A[number],
   write: (index: number, value: A[number]) => void,
+  type?: new (length: number) => A,
 ): A {
   const isIndex = (key: string | symbol): key is string =>
     typeof key === "string" && /^\d+$/.test(key);
-  // Typed arrays are assigned with `set`, and the view may stand in for one.
-  const shape = Object.assign(filled<unknown>(length, undefined), {
+  const own: Record<string | symbol, unknown> = {
+    length,
+    [isView]: true,
     set: (source: Elements<A[number]>): A => copyArray(view, source),
-  });
-  const view = new Proxy(shape, {
-    get: (target, key) => (isIndex(key) ? read(Number(key)) : Reflect.get(target, key)),
-    set: (target, key, value: A[number]) => {
+    slice(start?: number, end?: number): unknown {
+      const copy = Array.from(view).slice(start, end);
+      return type ? copyArray(new type(copy.length), copy) : copy;
+    },
+  };
+  const view = new Proxy([], {
+    has: (target, key) => (isIndex(key) ? Number(key) < length : key in target),
+    get(target, key) {
+      if (isIndex(key)) return read(Number(key));
+      return Object.hasOwn(own, key) ? own[key] : (Reflect.get(target, key) as unknown);
+    },
+    set(target, key, value: A[number]) {
       if (!isIndex(key)) return Reflect.set(target, key, value);
       write(Number(key), value);
       return true;

@@ -7,6 +7,7 @@ export * from "./checks/ranges.js";
 export * from "./complex.js";
 export * from "./control.js";
 export { PascalError } from "./error.js";
+export { exact } from "./exact.js";
 export * from "./io/index.js";
 export * from "./loading.js";
 export * from "./ordinals.js";

@@ -16,6 +16,11 @@ function isTooWide(member: Member): boolean {
   return typeof member === "string" && member.charCodeAt(0) > 255;
 }
 
+/** Unchecked arithmetic may go further, and a shift would take such a result for a small one. */
+function isWithin32Bits(ordinal: number): boolean {
+  return (ordinal | 0) === ordinal || ordinal >>> 0 === ordinal;
+}
+
 export class PascalSet {
   // Most sets hold nothing outside 0..63. They are then one small object, which is quick to make.
   declare private readonly from0: number;
@@ -45,7 +50,7 @@ export class PascalSet {
 
   has(member: Member): boolean {
     const ordinal = ordinalOf(member);
-    return (this.word(ordinal >> 5) & (1 << ordinal)) !== 0;
+    return (this.word(ordinal >> 5) & (1 << ordinal)) !== 0 && isWithin32Bits(ordinal);
   }
 
   get size(): number {

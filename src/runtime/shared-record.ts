@@ -10,6 +10,7 @@ let slabUsed = 0;
 
 interface TypedArrayClass<A> {
   new (buffer: ArrayBufferLike, offset: number, length: number): A;
+  new (length: number): A;
   readonly BYTES_PER_ELEMENT: number;
 }
 
@@ -100,6 +101,7 @@ export class SharedRecord {
       length,
       (index) => (scratch.set(bytesAt(index)), element[0]!),
       (index, value) => ((element[0] = value), bytesAt(index).set(scratch)),
+      type,
     );
   }
 }

@@ -224,7 +224,7 @@ export class SharedFields {
     });
     return js.call(
       cx.runtime("arrayView"),
-      [lengthOf(type, cx), read, write],
+      [lengthOf(type, cx), read, write, ...(typedArray ? [js.word(typedArray)] : [])],
       annotationOfType(type, cx),
     );
   }

@@ -1,10 +1,11 @@
 /** Operators on integers, reals and complex numbers. */
 import type { Binary, Expression, Unary } from "../../check/model/expressions.js";
-import { isInteger, numberOf } from "../../check/model/queries.js";
-import { INTEGERS, involvesUnsigned32, isWithin } from "../analysis/ranges.js";
+import { isInteger, numberOf, type Range } from "../../check/model/queries.js";
+import { INTEGERS, involvesUnsigned32, isWithin, rangeOfOperation } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { lowerExpression } from "./expression.js";
+import { lowerLowBits } from "./wrapping.js";
 
 /** `0 * -1` is -0 in JavaScript. That must not be stored, but an operand may be "loose" about it. */
 export type Zero = "exact" | "loose";
@@ -68,11 +69,15 @@ export function realResult(code: js.Expression, source: Expression, cx: Context)
 function lowerIntegerSign(unary: Unary, cx: Context, zero: Zero): js.Expression {
   const { operator, operand, value } = unary;
   if (operator === "+") return lowerNumber(operand, cx, zero);
-  const code = lowerNumber(operand, cx, "loose");
   if (operator === "not") {
-    const inverted: js.Expression = { kind: "unary", operator: "~", operand: code };
+    const inverted: js.Expression = {
+      kind: "unary",
+      operator: "~",
+      operand: lowerLowBits(operand, cx),
+    };
     return involvesUnsigned32(operand) ? js.binary(inverted, ">>>", js.literal(0)) : inverted;
   }
+  const code = lowerNumber(operand, cx, "loose");
   if (value === numberOf(operand) && value !== undefined) return code;
   if (value !== undefined) return js.negative(code);
   if (!isUnguarded(cx)) return integerResult(js.negative(code), unary, cx);
@@ -84,8 +89,9 @@ const BITWISE = { and: "&", or: "|", xor: "^", shl: "<<", shr: ">>>" } as const;
 function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
   const { operator } = binary;
   if (operator === "mod") return lowerMod(binary, cx);
-  const left = lowerNumber(binary.left, cx, "loose");
-  const right = lowerNumber(binary.right, cx, "loose");
+  const [left, right] = [binary.left, binary.right].map((operand) =>
+    operator in BITWISE ? lowerLowBits(operand, cx) : lowerNumber(operand, cx, "loose"),
+  );
   const wraps = cx.settings.overflow === "wrap";
   switch (operator) {
     case "+":
@@ -93,7 +99,7 @@ function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
     case "*": {
       if (isUnguarded(cx)) return js.binary(left, operator, right);
       const fits =
-        isWithin(cx.rangeOf(binary), INTEGERS) &&
+        isWithin(unwrappedRangeOf(binary, cx), INTEGERS) &&
         (operator !== "*" || !mayBeNegativeZero(binary, cx));
       if (fits) return js.binary(left, operator, right);
       if (operator !== "*" || !wraps)
@@ -102,6 +108,8 @@ function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
       return involvesUnsigned32(binary) ? integerResult(product, binary, cx) : product;
     }
     case "div":
+      if (isUnguarded(cx))
+        return js.call(cx.refer(cx.linker.runtime("wideDiv", true, "div")), [left, right]);
       if (!involvesUnsigned32(binary))
         return cx.callRuntime(cx.isChecked && !wraps ? "checkedDiv" : "div", left, right);
       return cx.callRuntime("trunc", cx.callRuntime("divide", left, right));
@@ -127,10 +135,13 @@ function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
   }
 }
 
+/** The range of an operation's result before that is wrapped or checked. */
+function unwrappedRangeOf(binary: Binary, cx: Context): Range {
+  return rangeOfOperation(binary, cx.rangeOf(binary.left), cx.rangeOf(binary.right));
+}
+
 function lowerMod({ left, right }: Binary, cx: Context): js.Expression {
-  // A sum that wraps round is not bounded by its terms.
-  const isNatural =
-    cx.settings.overflow !== "wrap" && cx.rangeOf(left).low >= 0 && cx.rangeOf(right).low > 0;
+  const isNatural = cx.rangeOf(left).low >= 0 && cx.rangeOf(right).low > 0;
   const dividend = lowerNumber(left, cx, isNatural ? "exact" : "loose");
   const divisor = lowerNumber(right, cx, "loose");
   return isNatural ? js.binary(dividend, "%", divisor) : cx.callRuntime("mod", dividend, divisor);

@@ -19,8 +19,9 @@ import { isChar, lacksDiscriminants } from "../types/representation.js";
 import { lowerComplex } from "./arithmetic.js";
 import { withSchemaCheck } from "./checks.js";
 import { lowerExpression } from "./expression.js";
-import { checkedWithin, fromOrdinal, lowerOrdinal, wrappedTo } from "./ordinals.js";
+import { checkedWithin, fromOrdinal, lowerOrdinal } from "./ordinals.js";
 import { isText, lowerCharacters, lowerString } from "./strings.js";
+import { fits, wrappedTo } from "./wrapping.js";
 
 /** An array or record is not copied, unless it has to be padded or given discriminants. */
 export function lowerAs(value: Expression, type: Type, cx: Context): js.Expression {
@@ -38,9 +39,7 @@ export function lowerAs(value: Expression, type: Type, cx: Context): js.Expressi
   }
   switch (type.kind) {
     case "integer":
-      return involvesUnsigned32(value)
-        ? toSigned(lowerExpression(value, cx), cx)
-        : lowerExpression(value, cx);
+      return involvesUnsigned32(value) ? toSigned(value, cx) : lowerExpression(value, cx);
     case "subrange":
       return lowerAsSubrange(value, type, cx);
     case "real":
@@ -85,10 +84,10 @@ function lowerAsStructure(
   return lacksDiscriminants(value.type, type) ? copyOf(code, type, cx) : code;
 }
 
-function toSigned(code: js.Expression, cx: Context): js.Expression {
+function toSigned(value: Expression, cx: Context): js.Expression {
   return cx.isChecked && cx.settings.overflow !== "wrap"
-    ? cx.callRuntime("checkInteger", code)
-    : wrappedTo(code, 4, true);
+    ? cx.callRuntime("checkInteger", lowerExpression(value, cx))
+    : wrappedTo(value, 4, true, cx);
 }
 
 /** Whether the value is a char or string that is not already an array like this one. */
@@ -133,11 +132,11 @@ function fittedText(
 function lowerAsSubrange(value: Expression, type: SubrangeType, cx: Context): js.Expression {
   const range = staticRange(type);
   const wraps = type.size !== undefined && (!cx.isChecked || cx.settings.overflow === "wrap");
-  if ((!wraps && !cx.isChecked) || value.type === type || isWithin(cx.rangeOf(value), range)) {
+  if (wraps && type.size && range && !fits(value, range, cx))
+    return wrappedTo(value, type.size, range.low < 0, cx);
+  if (!cx.isChecked || value.type === type || isWithin(cx.rangeOf(value), range)) {
     return lowerExpression(value, cx);
   }
-  if (wraps && type.size && range)
-    return wrappedTo(lowerOrdinal(value, cx, "loose"), type.size, range.low < 0);
   if (isChar(type)) {
     return cx.callRuntime(
       "checkCharRange",
@@ -151,15 +150,24 @@ function lowerAsSubrange(value: Expression, type: SubrangeType, cx: Context): js
 
 function lowerAsSet(value: Expression, type: SetType, cx: Context): js.Expression {
   const code = lowerExpression(value, cx);
-  const { base } = type;
-  if (!cx.isChecked || base?.kind !== "subrange") return code;
-  // A constructor that names the type may still list a stranger.
-  const isSafe = value.kind === "set" ? value.members.length === 0 : value.type === type;
-  if (isSafe) return code;
-  return cx.callRuntime(
-    "checkMembers",
-    code,
-    ordinalBound(base, "low", cx),
-    ordinalBound(base, "high", cx),
-  );
+  const isSafe = value.type === type || (value.kind === "set" && value.members.length === 0);
+  return cx.isChecked && !isSafe ? checkedMembers(code, type, cx) : code;
+}
+
+/** 6.8.7.4: a set value that names its type, as `digits[i]` does, may still list a stranger. */
+export function needsMemberCheck(value: Expression, cx: Context): boolean {
+  const { type } = value;
+  if (!cx.isChecked || value.kind !== "set" || type.kind !== "set") return false;
+  if (type.packed === undefined || type.base?.kind !== "subrange") return false;
+  const range = staticRange(type.base);
+  const isInside = (end: Expression | undefined): boolean =>
+    !end || isWithin(cx.rangeOf(end), range);
+  return !value.members.every(({ low, high }) => isInside(low) && isInside(high));
+}
+
+export function checkedMembers(set: js.Expression, type: Type, cx: Context): js.Expression {
+  const base = type.kind === "set" ? type.base : undefined;
+  if (base?.kind !== "subrange") return set;
+  const ends = [ordinalBound(base, "low", cx), ordinalBound(base, "high", cx)];
+  return cx.callRuntime("checkMembers", set, ...ends);
 }

@@ -9,6 +9,7 @@ import { ordinalBound } from "../types/bounds.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { integerResult, lowerNumber, type Zero } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
+import { fits, wrappedTo } from "./wrapping.js";
 
 export function lowerOrdinal(
   expression: Expression,
@@ -81,21 +82,12 @@ export function stepped(
   return isOrdinal(host) ? checkedWithin(sum, host, cx) : sum;
 }
 
-/** What is left of a number in one of the dialect's sized integers. */
-export function wrappedTo(value: js.Expression, size: number, isSigned: boolean): js.Expression {
-  if (size === 4) return js.binary(value, isSigned ? "|" : ">>>", js.literal(0));
-  const mask = 2 ** (8 * size) - 1;
-  if (!isSigned) return js.binary(value, "&", js.literal(mask, `0x${mask.toString(16)}`));
-  const shift = js.literal(32 - 8 * size);
-  return js.binary(js.binary(value, "<<", shift), ">>", shift);
-}
-
 export function lowerCast({ operand, type }: Cast, cx: Context): js.Expression {
-  const ordinal = lowerOrdinal(operand, cx);
   const range = isOrdinal(type) ? staticRange(type) : undefined;
-  if (!isOrdinal(type) || isWithin(cx.rangeOf(operand), range))
-    return fromOrdinal(ordinal, type, cx);
   const size = type.kind === "integer" ? 4 : type.kind === "subrange" ? type.size : undefined;
-  if (size && range) return wrappedTo(ordinal, size, range.low < 0);
-  return fromOrdinal(checkedWithin(ordinal, type, cx), type, cx);
+  if (size && range && !fits(operand, range, cx))
+    return wrappedTo(operand, size, range.low < 0, cx);
+  const ordinal = lowerOrdinal(operand, cx);
+  const isSafe = !isOrdinal(type) || isWithin(cx.rangeOf(operand), range);
+  return fromOrdinal(isSafe ? ordinal : checkedWithin(ordinal, type, cx), type, cx);
 }

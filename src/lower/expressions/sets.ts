@@ -11,12 +11,13 @@ import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isChar } from "../types/representation.js";
 import { compare } from "./comparison.js";
+import { checkedMembers, needsMemberCheck } from "./conversion.js";
 import { lowerExpression } from "./expression.js";
 
-export function lowerSetConstructor({ members }: SetConstructor, cx: Context): js.Expression {
-  return members.length === 0
-    ? cx.runtime("emptySet")
-    : js.call(cx.runtime("setOf"), lowerMembers(members, cx));
+export function lowerSetConstructor(set: SetConstructor, cx: Context): js.Expression {
+  if (set.members.length === 0) return cx.runtime("emptySet");
+  const code = js.call(cx.runtime("setOf"), lowerMembers(set.members, cx));
+  return needsMemberCheck(set, cx) ? checkedMembers(code, set.type, cx) : code;
 }
 
 function lowerMembers(members: readonly CaseRange[], cx: Context): js.Expression[] {
@@ -36,7 +37,12 @@ const METHODS: Partial<Record<Binary["operator"], string>> = {
 export function lowerSetOperation({ operator, left, right }: Binary, cx: Context): js.Expression {
   const subject = lowerExpression(left, cx);
   const only = right.kind === "set" && right.members.length === 1 ? right.members[0] : undefined;
-  if (only && !only.high && (operator === "+" || operator === "-")) {
+  if (
+    only &&
+    !only.high &&
+    !needsMemberCheck(right, cx) &&
+    (operator === "+" || operator === "-")
+  ) {
     return js.method(subject, operator === "+" ? "with" : "without", lowerExpression(only.low, cx));
   }
   return js.method(subject, METHODS[operator] ?? "symmetricDifference", lowerExpression(right, cx));
@@ -46,7 +52,7 @@ export function lowerSetOperation({ operator, left, right }: Binary, cx: Context
 const MAX_COMPARED = 4;
 
 export function lowerMembership(member: Expression, set: Expression, cx: Context): js.Expression {
-  if (set.kind !== "set" || !canCompareWith(member, set)) {
+  if (set.kind !== "set" || !canCompareWith(member, set) || needsMemberCheck(set, cx)) {
     // The set is evaluated first here, which only a member that calls a function could notice.
     if (!hasCalls(member) || set.value !== undefined)
       return js.method(lowerExpression(set, cx), "has", lowerExpression(member, cx));

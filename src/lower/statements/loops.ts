@@ -3,7 +3,7 @@ import type { Expression } from "../../check/model/expressions.js";
 import { hostOf, type Range, staticRange } from "../../check/model/queries.js";
 import type { For, ForIn, Repeat, While } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
-import { INTEGERS, isWithin, rangeOfType } from "../analysis/ranges.js";
+import { integersOf, isWithin, rangeOfType } from "../analysis/ranges.js";
 import { hasCalls, observeExpression, wholeVariableOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
@@ -113,7 +113,7 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
 /** The body, within which the control variable is defined and between the loop's ends. */
 function lowerControlled(loop: For | ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
-  const declared = rangeOfType(variable.type);
+  const declared = rangeOfType(variable.type, integersOf(cx.settings));
   const known =
     loop.kind === "for" && !cx.mayChangeDuringLoop(variable) ? rangeOfValues(loop, cx) : declared;
   cx.loopRanges.set(variable, {
@@ -126,12 +126,7 @@ function lowerControlled(loop: For | ForIn, cx: Context): js.Statement[] {
 }
 
 function rangeOfValues({ from, to, downward }: For, cx: Context): Range {
-  // A sum that wraps round is not bounded by its terms.
-  const rangeOf = (end: Expression): Range =>
-    isWithin(cx.rangeOf(end), INTEGERS) || cx.settings.overflow !== "wrap"
-      ? cx.rangeOf(end)
-      : INTEGERS;
-  return { low: rangeOf(downward ? to : from).low, high: rangeOf(downward ? from : to).high };
+  return { low: cx.rangeOf(downward ? to : from).low, high: cx.rangeOf(downward ? from : to).high };
 }
 
 /** Pascal evaluates the limit once, and JavaScript before every round. */
