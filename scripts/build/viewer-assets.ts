@@ -1,4 +1,4 @@
-/** Turns the script and styles of the tree page into strings, so that a page is one file. */
+/** Turns the script and styles of the tree page and the report into strings, so that a page is one file. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -21,5 +21,11 @@ export async function embedViewerAssets(): Promise<void> {
   writeFileSync(
     "src/viewer/generated/assets.ts",
     `export const pageScript: string = ${script};\nexport const pageStyles: string = ${styles};\n`,
+  );
+  const reportScript = await minified("src/viewer/client/report/main.ts");
+  const reportStyles = await minified("src/viewer/client/report/page.css");
+  writeFileSync(
+    "src/viewer/generated/report-assets.ts",
+    `export const reportScript: string = ${reportScript};\nexport const reportStyles: string = ${reportStyles};\n`,
   );
 }

@@ -1,8 +1,10 @@
 /** What `epc batch` prints at its end, and the exit code that goes with it. */
 import path from "node:path";
 import type { BatchResult } from "../project/batch/batch.js";
-import { explainKept } from "../project/batch/report/report.js";
+import type { BatchReport } from "../project/batch/report/form.js";
+import { sumOf } from "../project/batch/report/grouping.js";
 import { reportName } from "../project/batch/report/stored.js";
+import { explainChange, explainKept, percent } from "../project/batch/report/wording.js";
 import { withPaths } from "../project/output/findings.js";
 import { portableUnder } from "../project/host/paths.js";
 import { counted } from "../source/counts.js";
@@ -32,28 +34,50 @@ function problems({ report, merged }: BatchResult, { root, outDir }: Request): s
   ];
 }
 
-function summary({ report, unchanged }: BatchResult, outDir: string): (string | false)[] {
-  const { converted, failed, skipped, convertedLines } = report.summary;
-  const total = (tallies: readonly { count: number }[]): number =>
-    tallies.reduce((sum, { count }) => sum + count, 0);
+function quoted(word: string): string {
+  return /^[\w./\\:-]+$/.test(word) ? word : `"${word}"`;
+}
+
+/** The step that helps most. */
+function nextStep({ summary, steps, kept, files }: BatchReport, outDir: string): string {
+  const waiting = kept.filter(({ isBlocking }) => isBlocking);
+  if (waiting.length > 0) {
+    const others = waiting.length > 1 ? `, and ${waiting.length - 1} more` : "";
+    return `Settle ${portableUnder(outDir, waiting[0].merge ?? waiting[0].proposal!)}${others}.`;
+  }
+  if (steps.length > 0) {
+    const [{ action, convertedLines }] = steps;
+    const isGain = convertedLines > summary.convertedLines;
+    const gain = isGain ? ` Up to ${percent(convertedLines, summary.lines)} of the lines then convert.` : "";
+    return `${action}.${gain}`;
+  }
+  const script = files.find((file) => file.script !== undefined)?.script;
+  const run = script === undefined ? "" : ` && npm run ${quoted(script)}`;
+  return `cd ${quoted(outDir)} && npm install && npm run build${run}`;
+}
+
+function summary({ report, unchanged, isNews }: BatchResult, outDir: string): (string | false)[] {
+  const { converted, failed, skipped, stubs, lines, convertedLines } = report.summary;
+  const { change, causes } = report;
   const assumed = report.extensions.filter((extension) => extension.assumed);
-  const scripts = report.files.flatMap(({ script }) => script ?? []);
-  const quoted = (word: string): string => (/^[\w./\\:-]+$/.test(word) ? word : `"${word}"`);
-  const run = scripts.length > 0 ? ` && npm run ${quoted(scripts[0])}` : "";
+  const share = convertedLines < lines ? `, ${percent(convertedLines, lines)}` : "";
   return [
-    `Converted ${converted} of ${counted(converted + failed + skipped, "file")} (${counted(convertedLines, "line")})` +
+    `Converted ${converted} of ${counted(converted + failed + skipped, "file")} (${counted(convertedLines, "line")}${share})` +
       `${unchanged > 0 ? `, ${unchanged} unchanged` : ""}${failed > 0 ? `; ${failed} failed` : ""}` +
-      `${skipped > 0 ? `, ${skipped} skipped` : ""}.`,
-    ...report.errors
+      `${skipped > 0 ? `, ${skipped} skipped` : ""}${stubs > 0 ? `; ${counted(stubs, "stub")}` : ""}.`,
+    ...causes
       .slice(0, 3)
-      .map(({ name, count, places }) => `  ${count} × ${name}, such as: ${places[0].message}`),
+      .map(({ name, count, blockedLines }) => `  ${counted(blockedLines, "line")} blocked by ${count} × ${name}`),
+    causes.length > 3 && `  and ${counted(causes.length - 3, "more cause")}`,
+    isNews && change !== undefined && `Since the last run: ${explainChange(change, report)}.`,
     report.externals.length > 0 &&
       `To write: ${counted(report.externals.length, "external routine")}.`,
-    report.review.length > 0 && `To review: ${counted(total(report.review), "place")}.`,
+    report.review.length > 0 &&
+      `To review: ${counted(sumOf(report.review, ({ count }) => count), "place")}, marked REVIEW in the TypeScript.`,
     assumed.length > 0 &&
       `To confirm: the assumed meaning of ${counted(assumed.length, "extension")}.`,
     `Report: ${path.join(outDir, `${reportName}.html`)}`,
-    converted > 0 && `Next: cd ${quoted(outDir)} && npm install && npm run build${run}`,
+    `Next: ${nextStep(report, outDir)}`,
   ];
 }
 
@@ -78,7 +102,7 @@ export function showBatchResult(result: BatchResult, request: Request): void {
   if (bugs.length > 0) {
     printError(`epc: internal error. This is a bug in epc; please report it.\n${bugs[0]}\n`);
     process.exitCode = exitCodes.internalError;
-  } else if (report.summary.failed > 0) {
+  } else if (report.summary.failed + report.summary.stubs > 0) {
     process.exitCode = exitCodes.sourceError;
   } else if (report.kept.some(({ isBlocking }) => isBlocking)) {
     process.exitCode = exitCodes.usage;

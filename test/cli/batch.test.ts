@@ -196,7 +196,7 @@ test("the report counts errors, extensions and externals, and its page escapes t
     { name: "twice", count: 1, places: [{ file: "ext.pas", line: 2 }] },
   ]);
   expect(report.extensions.find(({ name }) => name.includes("rem"))).toMatchObject({ count: 2 });
-  expect(project.read("out/epc-report.html")).toContain("<b>a&#38;b&#39;s.pas</b>");
+  expect(project.read("out/epc-report.html")).toContain(">a&#38;b&#39;s.pas</a>");
   expect(project.list("out/epc-trees")).toEqual([
     "a&b's.pas.html",
     "ext.pas.html",

@@ -19,9 +19,10 @@ import type { Outcome } from "./outcome.js";
 import { OutputFolder } from "./output-folder.js";
 import { planOf, type Plan } from "./plan.js";
 import { Pool } from "./pool.js";
-import { reportPage } from "./report/page.js";
-import { reportOf, type BatchReport } from "./report/report.js";
-import { reportName } from "./report/stored.js";
+import { reportFiles } from "./report/files.js";
+import type { BatchReport } from "./report/form.js";
+import { reportOf } from "./report/report.js";
+import { preludeName, readEarlierReport } from "./report/stored.js";
 import { scaffoldFiles, scriptNames } from "./scaffold.js";
 import { contentHash, type Survey } from "./survey.js";
 
@@ -45,6 +46,8 @@ interface BatchRequest {
 
 export interface BatchResult {
   readonly report: BatchReport;
+  /** Whether the report's `change` came about in this run. */
+  readonly isNews: boolean;
   /** By source, in the report's order. Their paths start at the root. */
   readonly outcomes: ReadonlyMap<string, Outcome>;
   /** How many of the converted sources needed no work. */
@@ -246,21 +249,16 @@ class Batch {
     writeManifest(outDir, this.#context, { written: this.#folder.wanted, sources });
     this.#folder.write();
 
-    const report = reportOf({ plan, outcomes, verdicts, scripts, kept: this.#folder.kept });
-    this.#want({
-      kind: "report",
-      path: `${reportName}.json`,
-      text: JSON.stringify(report, undefined, 2),
-    });
-    this.#want({
-      kind: "report",
-      path: `${reportName}.html`,
-      text: reportPage(report, path.basename(path.resolve(root))),
-    });
+    const earlier = readEarlierReport(outDir);
+    const { kept } = this.#folder;
+    const { report, isNews } = reportOf({ plan, outcomes, verdicts, scripts, kept, earlier });
+    reportFiles(report, root, this.#session.rootFromOutput).forEach((file) => this.#want(file));
     this.#folder.write();
+    if (report.missingNames.length === 0) this.#folder.removeUnlessEdited(preludeName);
     this.#folder.removeUnusedBases();
     return {
       report,
+      isNews,
       outcomes,
       merged: this.#folder.merged,
       unchanged: converted.filter((file) => !this.#texts.has(file)).length,

@@ -12,6 +12,15 @@ export interface Remark {
   readonly line: number;
 }
 
+/** Pascal that was not translated, in a source that was otherwise converted. */
+export interface Stub {
+  readonly file: string;
+  readonly line: number;
+  readonly endLine: number;
+  /** The errors that must all be mended for it to be translated. They may lie in other files. */
+  readonly causes: readonly { readonly code: string; readonly message: string }[];
+}
+
 export interface WrittenFile extends Pick<OutputFile, "path" | "kind"> {
   readonly stamp: string;
 }
@@ -29,6 +38,7 @@ export interface Outcome {
   /** False also where the fault lies in another file. */
   readonly isTranslated: boolean;
   readonly remarks: readonly Remark[];
+  readonly stubs?: readonly Stub[];
   readonly outputs: readonly WrittenFile[];
   /** The files under src/runtime/dialects that its outputs import. */
   readonly libraries: readonly string[];

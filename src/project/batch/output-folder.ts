@@ -150,6 +150,10 @@ export class OutputFolder {
     }
   }
 
+  removeUnlessEdited(file: string): void {
+    if (!isUsersWork(standingOf(this.#at(file), undefined))) this.#remove(file);
+  }
+
   /** Must come last, when no edited file can need them any more. */
   removeUnusedBases(): void {
     this.#bases.keepOnly(this.#ancestors);

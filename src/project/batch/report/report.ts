@@ -1,50 +1,16 @@
-/** The report of a batch, as data. Its form is public: docs/migrating.md describes it. */
-import type { DiagnosticJson } from "../../../source/render.js";
+/** Puts the report together from what came of each source. */
 import type { Verdict } from "../dependencies.js";
 import type { Outcome, Remark } from "../outcome.js";
 import type { KeptFile } from "../output-folder.js";
 import type { Plan } from "../plan.js";
-
-export type Status = Verdict["status"] | "included";
-
-export interface FileReport {
-  readonly source: string;
-  readonly status: Status;
-  readonly reason?: string;
-  readonly lines: number;
-  readonly outputs: readonly string[];
-  /** The name of the npm script that runs its program. */
-  readonly script?: string;
-  readonly diagnostics: readonly DiagnosticJson[];
-}
-
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-  readonly message?: string;
-}
-
-/** Occurrences of one thing. Lists of them start with the most frequent. */
-export interface Tally {
-  readonly name: string;
-  readonly count: number;
-  readonly places: readonly Place[];
-}
-
-export interface BatchReport {
-  readonly version: 1;
-  readonly summary: Readonly<Record<Status | "files" | "lines" | "convertedLines", number>>;
-  readonly files: readonly FileReport[];
-  /** By code. */
-  readonly errors: readonly Tally[];
-  readonly warnings: readonly Tally[];
-  /** An `assumed` meaning could not be checked against the old compiler's manual. */
-  readonly extensions: readonly (Tally & { readonly assumed: boolean })[];
-  readonly externals: readonly Tally[];
-  /** What needs a person's eye. */
-  readonly review: readonly Tally[];
-  readonly kept: readonly KeptFile[];
-}
+import { bottlenecksOf, obstaclesOf, type SourceError } from "./causes.js";
+import { changeSince } from "./change.js";
+import type { BatchReport, FileReport, Place, Status, Tally } from "./form.js";
+import { groupedBy, inTextOrder, sumOf } from "./grouping.js";
+import { folderReports, lineCountsOf, portionsOf } from "./lines.js";
+import { missingNamesOf } from "./missing-names.js";
+import { stepsFor } from "./steps.js";
+import type { EarlierReport } from "./stored.js";
 
 interface Facts {
   readonly plan: Plan;
@@ -52,17 +18,17 @@ interface Facts {
   readonly verdicts: ReadonlyMap<string, Verdict>;
   readonly scripts: ReadonlyMap<string, string>;
   readonly kept: readonly KeptFile[];
+  readonly earlier: EarlierReport | undefined;
 }
 
 function tally(items: readonly (Place & { readonly subject: string })[]): Tally[] {
-  const groups = new Map<string, Place[]>();
-  for (const { subject, file, line, message } of items) {
-    if (!groups.has(subject)) groups.set(subject, []);
-    groups.get(subject)!.push({ file, line, message });
-  }
-  return [...groups]
-    .map(([name, places]) => ({ name, count: places.length, places }))
-    .sort((a, b) => b.count - a.count || (a.name < b.name ? -1 : 1));
+  return [...groupedBy(items, ({ subject }) => subject)]
+    .map(([name, group]) => ({
+      name,
+      count: group.length,
+      places: group.map(({ file, line, message }) => ({ file, line, message })),
+    }))
+    .sort((a, b) => b.count - a.count || inTextOrder(a.name, b.name));
 }
 
 function reasonFor(verdict: Verdict, { failure }: Outcome): string | undefined {
@@ -79,6 +45,7 @@ function reasonFor(verdict: Verdict, { failure }: Outcome): string | undefined {
 function fileReport(source: string, { plan, outcomes, verdicts, scripts }: Facts): FileReport {
   const [verdict, outcome] = [verdicts.get(source)!, outcomes.get(source)!];
   const { status } = verdict;
+  const planned = plan.files.get(source)!;
   return {
     source,
     status,
@@ -87,33 +54,42 @@ function fileReport(source: string, { plan, outcomes, verdicts, scripts }: Facts
     outputs: outcome.outputs
       .filter(({ kind }) => status === "converted" || kind === "tree")
       .map(({ path }) => path),
-    script: scripts.get(plan.files.get(source)!.outputs.program),
+    script: scripts.get(planned.outputs.program),
+    imports: [...new Set([...planned.imports, ...planned.partners])],
+    stubs: status === "converted" ? (outcome.stubs ?? []) : [],
     diagnostics: outcome.findings
       .map(({ diagnostic }) => diagnostic)
       .filter(({ severity }) => status !== "skipped" || severity !== "error"),
   };
 }
 
-export function reportOf(facts: Facts): BatchReport {
-  const files: FileReport[] = [
+function fileReports(facts: Facts): FileReport[] {
+  const included = { status: "included", lines: 0, outputs: [], imports: [], stubs: [], diagnostics: [] } as const;
+  return [
     ...[...facts.outcomes.keys()].map((source) => fileReport(source, facts)),
-    ...facts.plan.fragments.map((source) => ({
-      source,
-      status: "included" as const,
-      lines: 0,
-      outputs: [],
-      diagnostics: [],
-    })),
-  ].sort((a, b) => (a.source < b.source ? -1 : 1));
+    ...facts.plan.fragments.map((source) => ({ source, ...included })),
+  ].sort((a, b) => inTextOrder(a.source, b.source));
+}
 
-  const having = (status: Status): FileReport[] => files.filter((file) => file.status === status);
-  // An include file counts once, however many sources include it.
-  const linesOf = (some: readonly FileReport[]): number => {
-    const lines = new Map(
-      some.flatMap(({ source }) => facts.outcomes.get(source)?.linesByFile ?? []),
-    );
-    return [...lines.values()].reduce((sum, count) => sum + count, 0);
-  };
+function errorsOf(files: readonly FileReport[], { outcomes }: Facts): SourceError[] {
+  return files.flatMap(({ source, diagnostics }) => {
+    const reported = new Set(diagnostics.filter(({ severity }) => severity === "error"));
+    return (outcomes.get(source)?.findings ?? [])
+      .filter(({ diagnostic }) => reported.has(diagnostic))
+      .map((finding) => ({ ...finding, source }));
+  });
+}
+
+/** A run that changes nothing keeps the earlier report's `change`, which is then no news. */
+export function reportOf(facts: Facts): { report: BatchReport; isNews: boolean } {
+  const files = fileReports(facts);
+  const portions = portionsOf(files, facts.outcomes);
+  const lineCounts = lineCountsOf(portions);
+  const errors = errorsOf(files, facts);
+  const bottlenecks = bottlenecksOf(files, portions);
+  const obstacles = obstaclesOf(files, errors, portions, bottlenecks);
+
+  const having = (wanted: Status): number => files.filter(({ status }) => status === wanted).length;
   const diagnostics = files
     .flatMap((file) => file.diagnostics)
     .map((found) => ({ ...found, subject: found.code }));
@@ -121,16 +97,16 @@ export function reportOf(facts: Facts): BatchReport {
   const remarked = (...kinds: Remark["kind"][]): Tally[] =>
     tally(remarks.filter(({ kind }) => kinds.includes(kind)));
   const assumed = new Set(remarked("assumed").map(({ name }) => name));
-  return {
+  const report: BatchReport = {
     version: 1,
     summary: {
       files: files.length,
-      converted: having("converted").length,
-      failed: having("failed").length,
-      skipped: having("skipped").length,
-      included: having("included").length,
-      lines: linesOf(files),
-      convertedLines: linesOf(having("converted")),
+      converted: having("converted"),
+      failed: having("failed"),
+      skipped: having("skipped"),
+      included: having("included"),
+      stubs: sumOf(files, ({ stubs }) => stubs.length),
+      ...lineCounts,
     },
     files,
     errors: tally(diagnostics.filter(({ severity }) => severity === "error")),
@@ -141,18 +117,16 @@ export function reportOf(facts: Facts): BatchReport {
     })),
     externals: remarked("external"),
     review: remarked("note"),
-    kept: facts.kept.toSorted((a, b) => (a.path < b.path ? -1 : 1)),
+    kept: facts.kept.toSorted((a, b) => inTextOrder(a.path, b.path)),
+    causes: obstacles.map(({ cause }) => cause),
+    bottlenecks,
+    steps: stepsFor(obstacles, lineCounts.convertedLines),
+    missingNames: missingNamesOf(errors),
+    folders: folderReports(portions),
   };
-}
-
-/** Why a file was left alone, and what the user can do about it. */
-export function explainKept({ reason, proposal, merge }: KeptFile): string {
+  const change = facts.earlier && changeSince(facts.earlier, report);
   return {
-    edited: "edited; its translation has not changed since",
-    conflicting: merge
-      ? `your edits conflict with its new translation; settle the marked places in ${merge}, then put that in its place`
-      : `edited, and its translation has changed since; merge ${proposal} into it`,
-    foreign: `not written by epc; what epc would write is in ${proposal}`,
-    obsolete: "edited, and no longer the translation of any source",
-  }[reason];
+    report: { ...report, change: change ?? facts.earlier?.change },
+    isNews: change !== undefined,
+  };
 }

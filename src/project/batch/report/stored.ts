@@ -2,17 +2,17 @@
 import path from "node:path";
 import { isFile, readText } from "../../host/files.js";
 import { isUnedited } from "../../output/stamp.js";
-import type { BatchReport } from "./report.js";
+import type { BatchReport, FileReport } from "./form.js";
 
 export const reportName = "epc-report";
 /** Not `.pas`, or a later run might take it for a source. */
 export const preludeName = "epc-prelude.txt";
 
-/** The first release wrote only the fields that are required here. */
-export type EarlierReport = Partial<BatchReport> & {
-  readonly summary: Record<"failed" | "skipped" | "lines" | "convertedLines", number>;
-  readonly files: readonly { readonly source: string; readonly status: string }[];
-};
+/** What every release has written, and what only later ones have. */
+export interface EarlierReport extends Partial<Pick<BatchReport, "version" | "causes" | "change">> {
+  readonly summary: Pick<BatchReport["summary"], "failed" | "skipped" | "lines" | "convertedLines">;
+  readonly files: readonly Pick<FileReport, "source" | "status">[];
+}
 
 /** None unless it is just as epc wrote it. */
 export function readEarlierReport(outDir: string): EarlierReport | undefined {

@@ -1,6 +1,6 @@
 /** A template tag for HTML. Whatever is put into it is escaped, unless it is markup itself. */
-import { withCommas } from "../../../source/counts.js";
-import { escapeHtml } from "../../../source/html.js";
+import { withCommas } from "../../../../source/counts.js";
+import { escapeHtml } from "../../../../source/html.js";
 
 /** Text that is already HTML. */
 export interface Markup {
