@@ -6,6 +6,7 @@ import { emit, sourceMapOf, type Mapping } from "../../emit/index.js";
 import { lowerUnit, type LoweredUnit } from "../../lower/index.js";
 import { settingsOf, type Options } from "../options/options.js";
 import { externalsFileOf, importSpecifier, librarySpecifier, runtimeSpecifier } from "./names.js";
+import { withReviewComments } from "./review-comments.js";
 import type { OutputFile } from "./stamp.js";
 
 export interface Placement {
@@ -48,7 +49,8 @@ export function translateUnit(
       return librarySpecifier(output, library, options);
     },
   });
-  const { text, mappings } = emit(module, wantsMappings || options.sourceMap === true);
+  const needsMappings = wantsMappings || options.sourceMap === true || notes.length > 0;
+  const { text, mappings } = withReviewComments(emit(module, needsMappings), notes);
   const files: OutputFile[] = options.sourceMap
     ? withSourceMap(output, text, mappings, placement)
     : [{ kind: "module", path: output, text }];
