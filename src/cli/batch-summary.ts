@@ -48,7 +48,9 @@ function nextStep({ summary, steps, kept, files }: BatchReport, outDir: string):
   if (steps.length > 0) {
     const [{ action, convertedLines }] = steps;
     const isGain = convertedLines > summary.convertedLines;
-    const gain = isGain ? ` Up to ${percent(convertedLines, summary.lines)} of the lines then convert.` : "";
+    const gain = isGain
+      ? ` Up to ${percent(convertedLines, summary.lines)} of the lines then convert.`
+      : "";
     return `${action}.${gain}`;
   }
   const script = files.find((file) => file.script !== undefined)?.script;
@@ -67,13 +69,19 @@ function summary({ report, unchanged, isNews }: BatchResult, outDir: string): (s
       `${skipped > 0 ? `, ${skipped} skipped` : ""}${stubs > 0 ? `; ${counted(stubs, "stub")}` : ""}.`,
     ...causes
       .slice(0, 3)
-      .map(({ name, count, blockedLines }) => `  ${counted(blockedLines, "line")} blocked by ${count} × ${name}`),
+      .map(
+        ({ name, count, blockedLines }) =>
+          `  ${counted(blockedLines, "line")} blocked by ${count} × ${name}`,
+      ),
     causes.length > 3 && `  and ${counted(causes.length - 3, "more cause")}`,
     isNews && change !== undefined && `Since the last run: ${explainChange(change, report)}.`,
     report.externals.length > 0 &&
       `To write: ${counted(report.externals.length, "external routine")}.`,
     report.review.length > 0 &&
-      `To review: ${counted(sumOf(report.review, ({ count }) => count), "place")}, marked REVIEW in the TypeScript.`,
+      `To review: ${counted(
+        sumOf(report.review, ({ count }) => count),
+        "place",
+      )}, marked REVIEW in the TypeScript.`,
     assumed.length > 0 &&
       `To confirm: the assumed meaning of ${counted(assumed.length, "extension")}.`,
     `Report: ${path.join(outDir, `${reportName}.html`)}`,

@@ -18,7 +18,9 @@ test("the page searches, filters, pages and links, and keeps hostile text as tex
   const names = (section) => page.locator(`#${section} .rows > * .name > b`).allTextContents();
 
   expect(await page.locator(".caption").textContent()).toContain("48 of 73 lines");
-  const widths = await page.locator("main > .bar i").evaluateAll((parts) => parts.map((part) => part.style.flexGrow));
+  const widths = await page
+    .locator("main > .bar i")
+    .evaluateAll((parts) => parts.map((part) => part.style.flexGrow));
   expect(widths).toEqual(["48", "3", "22"]);
   expect(await names("files")).toHaveLength(12);
   await page.click("#files .more");
@@ -47,6 +49,8 @@ test("the page searches, filters, pages and links, and keeps hostile text as tex
   const layers = await page.locator("#graph div").allTextContents();
   expect(layers).toEqual(["top.pas", "mid.pas", "base.pas"]);
   await page.click("#graph .skipped");
-  expect(await page.locator("#chosen").textContent()).toContain("Held up by: lib/deep/mid.paslib/base.pas");
+  expect(await page.locator("#chosen").textContent()).toContain(
+    "Held up by: lib/deep/mid.paslib/base.pas",
+  );
   expect((await page.getAttribute("#graph path", "d")).match(/M/g)).toHaveLength(2);
 });

@@ -33,7 +33,9 @@ test("causes are ranked by the lines that they block, and lead to a plan", () =>
     ["lib", 2, 16],
     ["lib/deep", 1, 8],
   ]);
-  expect(stdout).toMatch(/Next: Declare 2 missing names .* Up to 56% of the lines then convert\.\n$/);
+  expect(stdout).toMatch(
+    /Next: Declare 2 missing names .* Up to 56% of the lines then convert\.\n$/,
+  );
 });
 
 test("the prelude works once its blanks are filled, and the report tells what that changed", () => {
@@ -69,7 +71,10 @@ test("a line counts once, however many stubs or hosts share it", () => {
     { source: "a.pas", status: "converted", stubs, imports: [] },
     { source: "b.pas", status: "converted", stubs: stubs.slice(2), imports: [] },
   ];
-  const linesOf = (source) => [source, { linesByFile: Object.entries({ [source]: 10, "c.inc": 5 }) }];
+  const linesOf = (source) => [
+    source,
+    { linesByFile: Object.entries({ [source]: 10, "c.inc": 5 }) },
+  ];
   const portions = portionsOf(files, new Map(["a.pas", "b.pas"].map(linesOf)));
   expect(lineCountsOf(portions)).toMatchObject({ lines: 25, convertedLines: 20, stubLines: 5 });
   expect(obstaclesOf(files, [], portions, []).map(({ cause }) => cause)).toMatchObject([

@@ -25,7 +25,9 @@ function lineFor({ span }: Note, mappings: readonly Mapping[]): number | undefin
 
 function commentLines(text: string, indent: string): string[] {
   const room = Math.max(40, commentWidth - indent.length);
-  const lines = text.replace(/\s+/g, " ").match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g"))!;
+  const lines = text
+    .replace(/\s+/g, " ")
+    .match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g"))!;
   return lines.map((line) => `${indent}// ${line}`);
 }
 
@@ -53,6 +55,10 @@ export function withReviewComments({ text, mappings }: Emitted, notes: readonly 
     line + (moves[partitionPoint(moves, (move) => move.line <= line) - 1]?.by ?? 0);
   return {
     text: lines.join("\n"),
-    mappings: mappings.map((each) => ({ ...each, line: moved(each.line), endLine: moved(each.endLine) })),
+    mappings: mappings.map((each) => ({
+      ...each,
+      line: moved(each.line),
+      endLine: moved(each.endLine),
+    })),
   };
 }

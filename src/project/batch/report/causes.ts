@@ -43,7 +43,9 @@ function sightingsOf(
   errors: readonly SourceError[],
   portions: readonly Portion[],
 ): Sighting[] {
-  const failed = new Set(files.flatMap(({ source, status }) => (status === "failed" ? source : [])));
+  const failed = new Set(
+    files.flatMap(({ source, status }) => (status === "failed" ? source : [])),
+  );
   const explained = new Set(errors.map(({ source }) => source));
   return [
     ...errors.map((error) => ({
@@ -71,7 +73,9 @@ function blockedThrough(
   files: readonly FileReport[],
   portions: readonly Portion[],
 ): (sources: readonly string[]) => Portion[] {
-  const links = files.flatMap(({ source, imports }) => imports.map((needed) => ({ source, needed })));
+  const links = files.flatMap(({ source, imports }) =>
+    imports.map((needed) => ({ source, needed })),
+  );
   const importers = groupedBy(links, ({ needed }) => needed);
   const unconverted = new Map(
     portions
@@ -89,27 +93,39 @@ function blockedThrough(
           if (unconverted.has(source)) reached.add(source);
         }
       }
-      known.set(key, [...reached].map((source) => unconverted.get(source)!));
+      known.set(
+        key,
+        [...reached].map((source) => unconverted.get(source)!),
+      );
     }
     return known.get(key)!;
   };
 }
 
 /** Those that block the most lines come first. */
-export function bottlenecksOf(files: readonly FileReport[], portions: readonly Portion[]): Bottleneck[] {
+export function bottlenecksOf(
+  files: readonly FileReport[],
+  portions: readonly Portion[],
+): Bottleneck[] {
   const blockedBy = blockedThrough(files, portions);
   return files
     .filter(({ status }) => status === "failed")
     .map(({ source }) => {
       const others = blockedBy([source]).filter((portion) => portion.source !== source);
-      return { source, blockedFiles: others.length, blockedLines: sumOf(others, ({ lines }) => lines) };
+      return {
+        source,
+        blockedFiles: others.length,
+        blockedLines: sumOf(others, ({ lines }) => lines),
+      };
     })
     .filter(({ blockedFiles }) => blockedFiles > 0)
     .sort((a, b) => b.blockedLines - a.blockedLines);
 }
 
 /** How many of the obstacles block each portion. */
-export function obstacleCounts(obstacles: readonly Pick<Obstacle, "blocks">[]): Map<Portion, number> {
+export function obstacleCounts(
+  obstacles: readonly Pick<Obstacle, "blocks">[],
+): Map<Portion, number> {
   const counts = new Map<Portion, number>();
   for (const { blocks } of obstacles) {
     for (const portion of blocks) counts.set(portion, (counts.get(portion) ?? 0) + 1);
@@ -126,9 +142,12 @@ export function obstaclesOf(
 ): Obstacle[] {
   const blockedBy = blockedThrough(files, portions);
   const weights = new Map(bottlenecks.map(({ source, blockedLines }) => [source, blockedLines]));
-  const weightOf = ({ blocks }: Sighting): number => (typeof blocks === "string" && weights.get(blocks)) || 0;
+  const weightOf = ({ blocks }: Sighting): number =>
+    (typeof blocks === "string" && weights.get(blocks)) || 0;
   // Pascal's names are the same in any letter case.
-  const byMessage = groupedBy(sightingsOf(files, errors, portions), ({ message }) => message.toLowerCase());
+  const byMessage = groupedBy(sightingsOf(files, errors, portions), ({ message }) =>
+    message.toLowerCase(),
+  );
   const groups = [...byMessage.values()].map((sightings) => {
     const direct = sightings.flatMap(({ blocks }) => blocks ?? []);
     const stubs = new Set(direct.filter((each) => typeof each !== "string"));

@@ -17,7 +17,10 @@ export function changeSince(earlier: EarlierReport, now: BatchReport): Change | 
     .filter(({ from, to }) => from !== to);
   const { lines, convertedLines } = earlier.summary;
   const { causes = now.causes } = earlier;
-  const [solvedCauses, newCauses] = [namesOnlyIn(causes, now.causes), namesOnlyIn(now.causes, causes)];
+  const [solvedCauses, newCauses] = [
+    namesOnlyIn(causes, now.causes),
+    namesOnlyIn(now.causes, causes),
+  ];
   const isSame =
     files.length + solvedCauses.length + newCauses.length === 0 &&
     convertedLines === now.summary.convertedLines;

@@ -6,7 +6,11 @@ import { preludeFor } from "./missing-names.js";
 import { reportPage } from "./page/page.js";
 import { preludeName, reportName } from "./stored.js";
 
-export function reportFiles(report: BatchReport, root: string, rootFromOutput: string): OutputFile[] {
+export function reportFiles(
+  report: BatchReport,
+  root: string,
+  rootFromOutput: string,
+): OutputFile[] {
   const texts = {
     [`${reportName}.json`]: JSON.stringify(report, undefined, 2),
     [`${reportName}.html`]: reportPage(report, path.basename(path.resolve(root)), rootFromOutput),

@@ -87,7 +87,11 @@ export interface FolderReport extends LineCounts {
 export interface Change {
   readonly before: Pick<LineCounts, "lines" | "convertedLines">;
   /** `from` is absent for a new source, and `to` for one that is gone. */
-  readonly files: readonly { readonly source: string; readonly from?: Status; readonly to?: Status }[];
+  readonly files: readonly {
+    readonly source: string;
+    readonly from?: Status;
+    readonly to?: Status;
+  }[];
   readonly solvedCauses: readonly string[];
   readonly newCauses: readonly string[];
 }

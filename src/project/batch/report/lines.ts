@@ -13,13 +13,18 @@ export interface Portion {
 }
 
 /** An include file goes with whichever of its hosts got furthest. */
-export function portionsOf(files: readonly FileReport[], outcomes: ReadonlyMap<string, Outcome>): Portion[] {
+export function portionsOf(
+  files: readonly FileReport[],
+  outcomes: ReadonlyMap<string, Outcome>,
+): Portion[] {
   const counted = new Set<string>();
   return (["converted", "skipped", "failed"] as const).flatMap((state) =>
     files
       .filter(({ status }) => status === state)
       .flatMap(({ source, stubs }): Portion[] => {
-        const own = new Map(outcomes.get(source)!.linesByFile.filter(([file]) => !counted.has(file)));
+        const own = new Map(
+          outcomes.get(source)!.linesByFile.filter(([file]) => !counted.has(file)),
+        );
         for (const file of own.keys()) counted.add(file);
         const stubbed = new Set<string>();
         const ofStubs = stubs.map((stub): Portion => {

@@ -11,24 +11,32 @@ import { groupedBy, inTextOrder } from "./grouping.js";
 export const undeclaredCode = "E2001";
 
 function commonest<Item>(items: readonly Item[]): Item {
-  return [...groupedBy(items, (item) => item).values()].reduce((a, b) => (b.length > a.length ? b : a))[0];
+  return [...groupedBy(items, (item) => item).values()].reduce((a, b) =>
+    b.length > a.length ? b : a,
+  )[0];
 }
 
-function kindOfUse({ diagnostic: { column, endColumn }, lines: [text] }: SourceError): MissingName["kind"] {
+function kindOfUse({
+  diagnostic: { column, endColumn },
+  lines: [text],
+}: SourceError): MissingName["kind"] {
   const before = text.slice(Math.max(0, column - 100), column - 1).trimEnd();
   const after = text.slice(endColumn - 1, endColumn + 100).trimStart();
   if (/^(:=|[[^]|\.\w)/.test(after)) return "variable";
   const followsLabel = /(^|[\s,])(\d+|'.')\s*:$/.test(before);
   const isTypePlace = /(:|\^|(\]|\bfile|\bset)\s*of|^\s*(type\s+)?\w+\s*=)$/i.test(before);
   if (isTypePlace && !followsLabel && /^([;)=]|end\b|$)/i.test(after)) return "type";
-  if (followsLabel || /(^|;|\b(begin|then|else|do|repeat|otherwise))$/i.test(before)) return "procedure";
+  if (followsLabel || /(^|;|\b(begin|then|else|do|repeat|otherwise))$/i.test(before))
+    return "procedure";
   return after.startsWith("(") ? "function" : "constant";
 }
 
 /** The most used come first. */
 export function missingNamesOf(errors: readonly SourceError[]): MissingName[] {
   const nameOf = ({ diagnostic }: SourceError): string => /'(.*?)'/.exec(diagnostic.message)![1];
-  const uses = distinctErrors(errors.filter(({ diagnostic }) => diagnostic.code === undeclaredCode));
+  const uses = distinctErrors(
+    errors.filter(({ diagnostic }) => diagnostic.code === undeclaredCode),
+  );
   return [...groupedBy(uses, (use) => nameOf(use).toLowerCase()).values()]
     .map((group) => ({
       name: commonest(group.map(nameOf)),

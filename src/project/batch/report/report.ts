@@ -64,7 +64,14 @@ function fileReport(source: string, { plan, outcomes, verdicts, scripts }: Facts
 }
 
 function fileReports(facts: Facts): FileReport[] {
-  const included = { status: "included", lines: 0, outputs: [], imports: [], stubs: [], diagnostics: [] } as const;
+  const included = {
+    status: "included",
+    lines: 0,
+    outputs: [],
+    imports: [],
+    stubs: [],
+    diagnostics: [],
+  } as const;
   return [
     ...[...facts.outcomes.keys()].map((source) => fileReport(source, facts)),
     ...facts.plan.fragments.map((source) => ({ source, ...included })),

@@ -1,4 +1,5 @@
 /** Orders the work: at each step, the remedy that brings the most lines nearest to converting. */
+import { dialectNames } from "../../../dialects/registry.js";
 import { counted } from "../../../source/counts.js";
 import { obstacleCounts, type Obstacle } from "./causes.js";
 import type { Cause, Step } from "./form.js";
@@ -28,9 +29,11 @@ function examples(causes: readonly Cause[]): string {
   return names.join(", ") + (causes.length > names.length ? ", …" : "");
 }
 
+const helpfulFlag = new RegExp(`--dialect (${dialectNames.join("|")})\\b|--encoding`);
+
 /** The flag that a message recommends. */
 function flagFor({ name, hint }: Cause): string | undefined {
-  return /(?<=with )(--dialect \w+|--encoding)/.exec(`${name} ${hint}`)?.[0];
+  return helpfulFlag.exec(`${name} ${hint}`)?.[0];
 }
 
 function remedyKey({ cause }: Obstacle): string {
@@ -41,7 +44,8 @@ function remedyKey({ cause }: Obstacle): string {
 function actionFor(causes: readonly Cause[]): string {
   const [{ code = "", name, count, places }] = causes;
   const flag = flagFor(causes[0]);
-  if (flag === "--encoding") return "Name the sources' character set with --encoding, such as cp437";
+  if (flag === "--encoding")
+    return "Name the sources' character set with --encoding, such as cp437";
   if (flag) return `Convert with ${flag}`;
   if (code in remedies) return remedies[code](causes);
   const others = count > 1 ? ` and ${counted(count - 1, "other place")}` : "";
@@ -52,7 +56,8 @@ export function stepsFor(obstacles: readonly Obstacle[], convertedNow: number): 
   const open = new Set(
     [...groupedBy(obstacles, remedyKey).values()].map((group) => ({
       causes: group.map(({ cause }) => cause),
-      blocks: group.length === 1 ? group[0].blocks : [...new Set(group.flatMap(({ blocks }) => blocks))],
+      blocks:
+        group.length === 1 ? group[0].blocks : [...new Set(group.flatMap(({ blocks }) => blocks))],
     })),
   );
   const left = obstacleCounts([...open]);
@@ -61,7 +66,10 @@ export function stepsFor(obstacles: readonly Obstacle[], convertedNow: number): 
   while (open.size > 0 && steps.length < mostSteps) {
     // Lines that several remedies must free together count for a share in each.
     const { remedy } = [...open]
-      .map((remedy) => ({ remedy, worth: sumOf(remedy.blocks, (each) => each.lines / left.get(each)!) }))
+      .map((remedy) => ({
+        remedy,
+        worth: sumOf(remedy.blocks, (each) => each.lines / left.get(each)!),
+      }))
       .reduce((best, next) => (next.worth > best.worth ? next : best));
     open.delete(remedy);
     for (const portion of remedy.blocks) {

@@ -38,7 +38,9 @@ export class Graph {
       for (const each of imports) this.#importers.get(each)!.push(node);
     }
     box.addEventListener("click", ({ target }) => {
-      this.#choose(target instanceof HTMLButtonElement && target !== this.#chosen ? target : undefined);
+      this.#choose(
+        target instanceof HTMLButtonElement && target !== this.#chosen ? target : undefined,
+      );
     });
     new ResizeObserver(() => this.#drawLines()).observe(box);
   }
@@ -55,7 +57,9 @@ export class Graph {
     );
     const tied = new Set([chosen, ...needs, ...neededBy]);
     for (const node of this.#nodes) {
-      const isLit = chosen ? tied.has(node) : matches(this.#filter, node.title.toLowerCase(), node.dataset.state);
+      const isLit = chosen
+        ? tied.has(node)
+        : matches(this.#filter, node.title.toLowerCase(), node.dataset.state);
       node.classList.toggle("dim", !isLit);
       node.classList.toggle("chosen", node === chosen);
     }
@@ -75,8 +79,18 @@ export class Graph {
       return nodes.length > 0 ? [element("p", "", `${label}: `, ...names, more)] : [];
     };
     return [
-      element("p", "", element("span", `tag ${chosen.dataset.state}`, chosen.dataset.state!), " ", name, totals),
-      ...listed("Held up by", needs.filter(({ dataset }) => dataset.state === "failed")),
+      element(
+        "p",
+        "",
+        element("span", `tag ${chosen.dataset.state}`, chosen.dataset.state!),
+        " ",
+        name,
+        totals,
+      ),
+      ...listed(
+        "Held up by",
+        needs.filter(({ dataset }) => dataset.state === "failed"),
+      ),
       ...listed("Imports", this.#imports.get(chosen)!),
       ...listed("Imported by", this.#importers.get(chosen)!),
     ];
@@ -86,7 +100,8 @@ export class Graph {
     const all = [...this.#imports].flatMap(([from, imports]) => imports.map((to) => [from, to]));
     const isLit = (node: Node): boolean => !node.classList.contains("dim");
     const lit = all.filter((ends) => ends.every(isLit));
-    const shown = lit.length <= mostLines ? lit : all.filter((ends) => ends.includes(this.#chosen!));
+    const shown =
+      lit.length <= mostLines ? lit : all.filter((ends) => ends.includes(this.#chosen!));
     const middle = (node: Node): number => node.offsetLeft + node.offsetWidth / 2;
     const curves = shown.map(([from, to]) => {
       const [top, bottom] = [from.offsetTop + from.offsetHeight, to.offsetTop];

@@ -16,7 +16,8 @@ export function openLinksInEditor(choice: HTMLSelectElement): void {
   }
   const fileUrls = new WeakMap<HTMLAnchorElement, string>();
   addEventListener("click", ({ target }) => {
-    const link = target instanceof Element ? target.closest<HTMLAnchorElement>("a[data-line]") : null;
+    const link =
+      target instanceof Element ? target.closest<HTMLAnchorElement>("a[data-line]") : null;
     if (!link) return;
     const url = fileUrls.get(link) ?? link.href;
     fileUrls.set(link, url);

@@ -65,7 +65,8 @@ export class PagedList {
     const heading = row.querySelector("summary")?.textContent.toLowerCase() ?? "";
     const words = this.#words.filter((word) => !heading.includes(word));
     for (const place of row.querySelectorAll("li")) {
-      place.hidden = words.length > 0 && !words.some((word) => place.textContent.toLowerCase().includes(word));
+      place.hidden =
+        words.length > 0 && !words.some((word) => place.textContent.toLowerCase().includes(word));
     }
   }
 }

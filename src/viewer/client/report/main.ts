@@ -6,7 +6,9 @@ import { PagedList, type Filter } from "./lists.js";
 
 const search = byId<HTMLInputElement>("search");
 const state = byId<HTMLSelectElement>("state");
-const lists = [...document.querySelectorAll<HTMLElement>(".rows")].map((rows) => new PagedList(rows));
+const lists = [...document.querySelectorAll<HTMLElement>(".rows")].map(
+  (rows) => new PagedList(rows),
+);
 const graph = document.getElementById("graph") && new Graph(byId("graph"), byId("chosen"));
 
 function refresh(): void {

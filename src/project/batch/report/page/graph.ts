@@ -37,7 +37,9 @@ export function moduleGraph(all: readonly FileReport[]): Markup | undefined {
   const imports = files.map((file) => file.imports.map((each) => numbers.get(each)!));
   const depths = depthsOf(imports);
   const scale = Math.min(1, mostLayers / (depths.reduce((a, b) => Math.max(a, b)) + 1));
-  const layers = [...groupedBy(files.keys(), (i) => Math.floor(depths[i] * scale))].sort(([a], [b]) => b - a);
+  const layers = [...groupedBy(files.keys(), (i) => Math.floor(depths[i] * scale))].sort(
+    ([a], [b]) => b - a,
+  );
   const hasLabels = files.length <= mostLabels;
   const node = (i: number): Markup => {
     const { source } = files[i];

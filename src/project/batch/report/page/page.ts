@@ -5,7 +5,16 @@ import type { BatchReport } from "../form.js";
 import { explainChange, percent } from "../wording.js";
 import { moduleGraph } from "./graph.js";
 import { markup, type Content, type Markup } from "./markup.js";
-import { figures, linesBar, linesByState, meter, row, SourceLinks, stateOf, type Section } from "./parts.js";
+import {
+  figures,
+  linesBar,
+  linesByState,
+  meter,
+  row,
+  SourceLinks,
+  stateOf,
+  type Section,
+} from "./parts.js";
 import { sectionsOf } from "./sections.js";
 
 interface Chapter {
@@ -17,13 +26,20 @@ interface Chapter {
 
 function listChapter({ columns, rows, ...heading }: Section): Chapter | undefined {
   if (rows.length === 0) return undefined;
-  const head = columns && markup`<div class="head"><span class="name">${columns[0]}</span>${figures(...columns.slice(1))}</div>`;
-  return { ...heading, body: markup`<div class="table">${head}<div class="rows">${rows}</div></div>` };
+  const head =
+    columns &&
+    markup`<div class="head"><span class="name">${columns[0]}</span>${figures(...columns.slice(1))}</div>`;
+  return {
+    ...heading,
+    body: markup`<div class="table">${head}<div class="rows">${rows}</div></div>`,
+  };
 }
 
 /** Keeps a flag from being broken across lines. */
 function withFlags(text: string): Content {
-  return text.split(/(?<= )(--?[a-zI]+\b)/).map((part, i) => (i % 2 ? markup`<code class="flag">${part}</code>` : part));
+  return text
+    .split(/(?<= )(--?[a-zI]+\b)/)
+    .map((part, i) => (i % 2 ? markup`<code class="flag">${part}</code>` : part));
 }
 
 const mostCausesOfStep = 50;
@@ -39,19 +55,25 @@ function stepsChapter({ steps, files, summary: { lines } }: BatchReport): Chapte
       ],
       markup`<ul>${causes
         .slice(0, mostCausesOfStep)
-        .map((name) => markup`<li><button class="link" data-search="${name}">${name}</button></li>`)}${
-        causes.length > mostCausesOfStep && markup`<li>and ${causes.length - mostCausesOfStep} more</li>`
+        .map(
+          (name) => markup`<li><button class="link" data-search="${name}">${name}</button></li>`,
+        )}${
+        causes.length > mostCausesOfStep &&
+        markup`<li>and ${causes.length - mostCausesOfStep} more</li>`
       }</ul>`,
     ),
   );
   // The codes of syntax errors start with E1.
-  const unparsed = files.filter(({ diagnostics }) => diagnostics.some(({ code }) => code.startsWith("E1")));
+  const unparsed = files.filter(({ diagnostics }) =>
+    diagnostics.some(({ code }) => code.startsWith("E1")),
+  );
   return {
     id: "plan",
     title: "Plan",
     explanation: [
       "The steps that help most, and the share of lines converted after each. It is an upper limit: mending one error can bring others to light",
-      unparsed.length > 0 && `, above all in the ${counted(unparsed.length, "file")} with syntax errors`,
+      unparsed.length > 0 &&
+        `, above all in the ${counted(unparsed.length, "file")} with syntax errors`,
       ".",
     ],
     body: markup`<div class="table steps">${rows}</div>`,

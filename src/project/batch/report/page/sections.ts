@@ -5,7 +5,16 @@ import { groupedBy } from "../grouping.js";
 import { preludeName } from "../stored.js";
 import { explainChange, explainKept, percent } from "../wording.js";
 import { markup, type Content, type Markup } from "./markup.js";
-import { figures, linesBar, meter, outputLink, row, stateOf, type Section, type SourceLinks } from "./parts.js";
+import {
+  figures,
+  linesBar,
+  meter,
+  outputLink,
+  row,
+  stateOf,
+  type Section,
+  type SourceLinks,
+} from "./parts.js";
 
 function named(name: Content, detail?: Content): Markup {
   return markup`<span class="name"><b>${name}</b> <span class="detail">${detail}</span></span>`;
@@ -44,7 +53,11 @@ function missingNames({ missingNames }: BatchReport, links: SourceLinks): Sectio
     columns: ["Name", "Uses", "Files"],
     rows: missingNames.map(({ name, kind, count, files, places }) =>
       row(
-        [named(name, `used as a ${kind}`), meter(count, missingNames[0].count), figures(count, files)],
+        [
+          named(name, `used as a ${kind}`),
+          meter(count, missingNames[0].count),
+          figures(count, files),
+        ],
         links.list(places, 20),
       ),
     ),
@@ -58,16 +71,25 @@ function changes(report: BatchReport, links: SourceLinks): Section {
   const files = (change?.files ?? [])
     .toSorted((a, b) => isLoss(b) - isLoss(a))
     .map(({ source, from, to }) =>
-      row([tag(to ?? "included", to ?? "gone"), named(to ? links.to(source) : source, from ? `before: ${from}` : "new")]),
+      row([
+        tag(to ?? "included", to ?? "gone"),
+        named(to ? links.to(source) : source, from ? `before: ${from}` : "new"),
+      ]),
     );
   const listed = (names: readonly string[] = [], what: string): Markup[] =>
     names.length === 0
       ? []
-      : [row(named(`${counted(names.length, "cause")} ${what}`), markup`<ul>${names.map((name) => markup`<li>${name}</li>`)}</ul>`)];
+      : [
+          row(
+            named(`${counted(names.length, "cause")} ${what}`),
+            markup`<ul>${names.map((name) => markup`<li>${name}</li>`)}</ul>`,
+          ),
+        ];
   return {
     id: "change",
     title: "Change",
-    explanation: change && `Since the last run with another result: ${explainChange(change, report)}.`,
+    explanation:
+      change && `Since the last run with another result: ${explainChange(change, report)}.`,
     rows: [...listed(change?.solvedCauses, "gone"), ...listed(change?.newCauses, "new"), ...files],
   };
 }
@@ -78,7 +100,9 @@ function folders({ folders }: BatchReport): Section {
     const { folder, files, lines, convertedLines } = counts;
     const inside = children.get(folder)?.map(rowOf);
     const name =
-      folder === "." ? "(the top folder)" : markup`<button class="link" data-search="${folder}/">${folder}/</button>`;
+      folder === "."
+        ? "(the top folder)"
+        : markup`<button class="link" data-search="${folder}/">${folder}/</button>`;
     return row(
       [named(name), linesBar(counts), figures(files, lines, percent(convertedLines, lines))],
       inside && markup`<div class="inner">${inside}</div>`,
@@ -105,7 +129,8 @@ function fileRow(file: FileReport, links: SourceLinks): Markup {
   const trouble =
     stubs.length > 0
       ? counted(stubs.length, "stub")
-      : errors.length > 0 && errors[0].message + (errors.length > 1 ? `, and ${errors.length - 1} more` : "");
+      : errors.length > 0 &&
+        errors[0].message + (errors.length > 1 ? `, and ${errors.length - 1} more` : "");
   const detail = markup`${reason ?? trouble} ${outputs.map(outputLink)}${script !== undefined && markup`<code>npm run ${script}</code>`}`;
   const places = diagnostics.map(({ file, line, severity, code, message }) => ({
     file,
@@ -124,7 +149,8 @@ function bottlenecks({ bottlenecks, files, summary }: BatchReport, links: Source
   return {
     id: "bottlenecks",
     title: "Bottlenecks",
-    explanation: "Failed files that others import. To go file by file rather than cause by cause, start at the top.",
+    explanation:
+      "Failed files that others import. To go file by file rather than cause by cause, start at the top.",
     columns: ["File", "Errors", "Files waiting", "Lines waiting"],
     rows: bottlenecks.map(({ source, blockedFiles, blockedLines }) => {
       const errors = diagnostics.get(source)!.filter(({ severity }) => severity === "error");
@@ -144,7 +170,8 @@ function stubs({ files }: BatchReport, links: SourceLinks): Section {
   return {
     id: "stubs",
     title: "Stubs",
-    explanation: "Each stops the program when it is reached, until you mend its cause or write it in TypeScript.",
+    explanation:
+      "Each stops the program when it is reached, until you mend its cause or write it in TypeScript.",
     columns: ["File", "Stubs"],
     rows: files
       .filter((file) => file.stubs.length > 0)
@@ -152,22 +179,36 @@ function stubs({ files }: BatchReport, links: SourceLinks): Section {
       .map(({ source, stubs }) =>
         row(
           [named(source), figures(stubs.length)],
-          links.list(stubs.map(({ file, line, causes }) => ({ file, line, message: causes[0]?.message }))),
+          links.list(
+            stubs.map(({ file, line, causes }) => ({ file, line, message: causes[0]?.message })),
+          ),
         ),
       ),
   };
 }
 
 /** `planning` stands before the graph of modules, and `details` after it. */
-export function sectionsOf(report: BatchReport, links: SourceLinks): Record<"planning" | "details", Section[]> {
-  const tallied = (id: string, title: string, explanation: string, tallies: readonly (Tally & { readonly assumed?: boolean })[]): Section => ({
+export function sectionsOf(
+  report: BatchReport,
+  links: SourceLinks,
+): Record<"planning" | "details", Section[]> {
+  const tallied = (
+    id: string,
+    title: string,
+    explanation: string,
+    tallies: readonly (Tally & { readonly assumed?: boolean })[],
+  ): Section => ({
     id,
     title,
     explanation,
     columns: ["", "Places"],
     rows: tallies.map(({ name, count, places, assumed }) =>
       row(
-        [named(name, [assumed && tag("skipped", "meaning assumed"), places[0].message]), meter(count, tallies[0].count), figures(count)],
+        [
+          named(name, [assumed && tag("skipped", "meaning assumed"), places[0].message]),
+          meter(count, tallies[0].count),
+          figures(count),
+        ],
         links.list(places),
       ),
     ),
@@ -189,19 +230,41 @@ export function sectionsOf(report: BatchReport, links: SourceLinks): Record<"pla
         explanation: "These files hold work of yours, which no run will lose.",
         rows: report.kept
           .toSorted((a, b) => Number(b.isBlocking) - Number(a.isBlocking))
-          .map((file) => row([file.isBlocking && tag("failed", "to merge"), named(outputLink(file.path), explainKept(file))])),
+          .map((file) =>
+            row([
+              file.isBlocking && tag("failed", "to merge"),
+              named(outputLink(file.path), explainKept(file)),
+            ]),
+          ),
       },
       stubs(report, links),
-      tallied("review", "To review", "These convert, but may not do what the old compiler did. A REVIEW comment marks each in the TypeScript.", report.review),
-      tallied("externals", "External routines", "Each fails when called until you write it in its .externals.ts file.", report.externals),
-      tallied("extensions", "Extensions", "What the code uses beyond ISO 10206. Check an assumed meaning against your compiler's manual.", report.extensions),
+      tallied(
+        "review",
+        "To review",
+        "These convert, but may not do what the old compiler did. A REVIEW comment marks each in the TypeScript.",
+        report.review,
+      ),
+      tallied(
+        "externals",
+        "External routines",
+        "Each fails when called until you write it in its .externals.ts file.",
+        report.externals,
+      ),
+      tallied(
+        "extensions",
+        "Extensions",
+        "What the code uses beyond ISO 10206. Check an assumed meaning against your compiler's manual.",
+        report.extensions,
+      ),
       tallied("warnings", "Warnings", "These do not stop a conversion.", report.warnings),
       {
         id: "files",
         title: "Files",
         explanation: "A file is skipped when one that it needs has failed.",
         columns: ["File", "Lines"],
-        rows: report.files.toSorted((a, b) => rank(a) - rank(b)).map((file) => fileRow(file, links)),
+        rows: report.files
+          .toSorted((a, b) => rank(a) - rank(b))
+          .map((file) => fileRow(file, links)),
       },
     ],
   };
