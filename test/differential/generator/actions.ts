@@ -3,10 +3,12 @@ import { combined, factor, fitted } from "./arithmetic.js";
 import { anyCall, callable, callOf, effectfulInteger } from "./calls.js";
 import { chooseVariant, dump, formatted, initialise } from "./data.js";
 import { anyOrdinalType, integer, valueOf } from "./expressions.js";
+import { extendedAction } from "./extended/actions.js";
 import { spend } from "./gotos.js";
 import { branch, when } from "./layout.js";
 import {
   type Context,
+  extra,
   INTEGER,
   literal,
   REAL,
@@ -180,5 +182,6 @@ export function action(cx: Context): string[] {
     [2, () => linkStep(cx)],
     [14, () => output(cx)],
     [0.5, () => [""]],
+    [extra(cx, 30), () => extendedAction(cx)],
   );
 }

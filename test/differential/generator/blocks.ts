@@ -1,105 +1,67 @@
-/** The program and its routines. Every variable gets its value before anything else happens. */
+/** Blocks. Every variable gets its value before anything else happens. */
 import { invocation, RECURSIONS, setResult } from "./actions.js";
 import { callable } from "./calls.js";
-import { dump, initialise } from "./data.js";
+import { dump, firstValue } from "./data.js";
 import { anyOrdinalType, anyValueIn, valueOf } from "./expressions.js";
+import { constantOf } from "./extended/constructors.js";
+import { laterDeclarations } from "./extended/declarations.js";
+import { TRACE } from "./extended/meddlers.js";
+import { insideRoutine } from "./extended/schemata.js";
 import { labelledSequence, newLabel } from "./gotos.js";
 import { compound, indented } from "./layout.js";
 import {
   type Block,
-  BOOLEAN,
-  CHAR,
   type Constant,
   type Context,
   declaring,
   INTEGER,
-  type Parameter,
-  REAL,
   type Routine,
+  sometimes,
   type Type,
   type Variable,
-  visible,
 } from "./model.js";
 import { Names } from "./names.js";
 import { PEER_FUNCTIONS } from "./peer.js";
-import type { Random } from "./random.js";
+import { heading, newRoutine } from "./routines.js";
 import { caseStatement, ifElse } from "./statements.js";
 import { anyType, defineTypes } from "./types.js";
 
-/** What a routine that is passed as an argument may cost. */
-const FORMAL_COST = 300;
-
-function formal(
-  name: string,
-  owner: Pick<Routine, "isPure" | "floor">,
-  cx: Context,
-): Routine | undefined {
-  const models = visible(cx, "routine").filter(
-    ({ parameters, isPure }) =>
-      parameters.every((parameter) => "type" in parameter) && (isPure || !owner.isPure),
-  );
-  const model = cx.random.pick(models);
-  return model && { ...model, name, floor: owner.floor, cost: FORMAL_COST };
+/** The block of a routine, or an outermost one. */
+export interface Parts {
+  readonly declarations: readonly string[];
+  /** For a module, the headings of its routines. */
+  readonly headings: readonly string[];
+  readonly routines: readonly string[];
+  readonly statements: readonly string[];
+  /** Prints the variables of an outermost block. */
+  readonly report: readonly string[];
+  readonly names: readonly string[];
+  readonly cx: Context;
 }
 
-function newRoutine(name: string, cx: Context): Routine {
-  const { random } = cx;
-  const twin = random.chance(0.2) ? random.pick(visible(cx, "routine")) : undefined;
-  const simple = cx.types.filter(({ kind }) => ["ordinal", "real", "link"].includes(kind));
-  const result = twin
-    ? twin.result
-    : random.chance(0.5)
-      ? random.pick([INTEGER, random.pick(simple)])
-      : undefined;
-  const isPure = twin ? twin.isPure : result !== undefined && random.chance(0.4);
-  const floor = isPure ? cx.block.level + 1 : cx.floor;
-  const names = new Names(cx, [name]);
-  // Arguments can be found, and can alias, only if variables of the parameters' types exist.
-  const usedType = (): Type => random.pick(visible(cx, "variable")).type;
-  let type = usedType();
-  const parameters =
-    twin?.parameters.map((parameter) => ({ ...parameter, name: names.ordinary() })) ??
-    random.several(0, 3, (): Parameter | Routine => {
-      if (random.chance(0.6)) type = random.chance(0.7) ? usedType() : anyType(cx);
-      const name = names.ordinary();
-      return (
-        (random.chance(0.15) && formal(name, { isPure, floor }, cx)) || {
-          name,
-          type,
-          isVar: !isPure && random.chance(0.5),
-        }
-      );
-    });
-  return { kind: "routine", name, parameters, result, isPure, floor, cost: undefined };
+export function blockText({ declarations, routines, statements, report }: Parts): string {
+  return [...declarations, ...routines, compound([...statements, ...report])].join("\n");
 }
 
-function heading({ name, parameters, result }: Routine): string {
-  const list = parameters.map((parameter) =>
-    "type" in parameter
-      ? `${parameter.isVar ? "var " : ""}${parameter.name}: ${parameter.type.name}`
-      : heading(parameter),
-  );
-  return `${result ? "function" : "procedure"} ${name}${list.length > 0 ? `(${list.join("; ")})` : ""}${result ? `: ${result.name}` : ""}`;
+export function newBlock(level: number, fuel = "", spareCounters: string[] = []): Block {
+  return { level, fuel, spareCounters, labels: [], cost: 1, mentions: [], scratch: [], meddlers: [] };
 }
 
-function routineDeclaration(routine: Routine, outer: Context): string {
-  const { random } = outer;
-  const level = outer.block.level + 1;
-  const parameters = routine.parameters.map((parameter) =>
-    "type" in parameter
-      ? ({ kind: "variable", name: parameter.name, type: parameter.type, level } as const)
-      : parameter,
-  );
+function routineDeclaration(routine: Routine, outer: Context, isAnnounced: boolean): string {
   const functions = routine.isPure ? [] : outer.functions;
-  const cx: Context = {
-    ...declaring(outer, parameters),
+  const { cx, aliases } = insideRoutine(routine, outer);
+  const parts = block(routine, {
+    ...cx,
     floor: routine.floor,
-    labels: routine.isPure ? [] : outer.labels.filter(() => random.chance(0.6)),
+    labels: routine.isPure ? [] : outer.labels.filter(() => outer.random.chance(0.6)),
     functions: routine.result ? [...functions, routine, routine] : functions,
-  };
-  const text = block(routine, level, cx);
-  if (random.chance(0.9)) return `${heading(routine)};\n${text};`;
-  return `${heading(routine)}; forward;\n${routine.result ? "function" : "procedure"} ${routine.name};\n${text};`;
+  }, aliases);
+  const text = blockText(parts);
+  const identified = `${routine.result ? "function" : "procedure"} ${routine.name};\n${text};`;
+  if (isAnnounced) return identified;
+  return outer.random.chance(0.9)
+    ? `${heading(routine)};\n${text};`
+    : `${heading(routine)}; forward;\n${identified}`;
 }
 
 /** Sets the result on every path. */
@@ -116,26 +78,48 @@ function section(keyword: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`${keyword}\n${indented(lines.join("\n"))}`] : [];
 }
 
-function block(routine: Routine | undefined, level: number, outer: Context): string {
-  const { random } = outer;
+/** Shows whether a parameter has followed a change that it should, or should not, have seen. */
+function parameterReport({ parameters }: Routine, cx: Context): string[] {
+  return parameters.flatMap(({ name }) => {
+    const entity = cx.scope.get(name.toLowerCase());
+    return entity?.kind === "variable" && cx.floor === 0 && sometimes(cx, 0.7)
+      ? dump(name, entity.type, cx, 0).slice(0, 4)
+      : [];
+  });
+}
+
+function routineStatements(routine: Routine, cx: Context, middle: () => string[]): string[] {
+  const { isExtended } = cx.style;
+  if (!routine.result) return [...middle(), ...parameterReport(routine, cx)];
+  if (!cx.random.chance(0.5)) {
+    return [
+      ...middle(),
+      ...parameterReport(routine, cx),
+      ...finalResult(routine, { ...cx, nesting: isExtended ? 1 : 2 }),
+    ];
+  }
+  // No call, since one could jump to a label of this block and leave the result unset.
+  const first = valueOf(routine.result, { ...cx, depth: isExtended ? -1 : 0 });
+  return [`${routine.name} := ${first}`, ...middle(), ...parameterReport(routine, cx)];
+}
+
+/** `aliases` are definitions that the block's type part must begin with. */
+export function block(owner: Routine | "program" | "module", outer: Context, aliases: readonly string[] = []): Parts {
+  const { random, style } = outer;
+  const routine = typeof owner === "string" ? undefined : owner;
+  const level = routine ? outer.block.level + 1 : 0;
   const names = new Names(
     outer,
-    routine ? [routine, ...routine.parameters].map(({ name }) => name) : [],
+    routine ? [routine, ...routine.parameters].map(({ name }) => name) : [...outer.scope.keys()],
   );
-  const own: Block = {
-    level,
-    fuel: names.fixed(),
-    spareCounters: random.several(0, 2, () => names.fixed()),
-    labels: [],
-    cost: 1,
-  };
+  const own = newBlock(level, names.fixed(), random.several(0, 2, () => names.fixed()));
   const constants = random.several(0, routine ? 1 : 2, (): Constant => ({
     kind: "constant",
     name: names.ordinary(),
     value: anyValueIn(INTEGER, outer),
   }));
   const definitions = defineTypes(
-    routine ? random.pick([0, 0, 0, 1, 2]) : random.between(1, 7),
+    routine ? random.pick([0, 0, 0, 1, 2]) : random.between(1, style.isExtended ? 4 : 7),
     names,
     outer,
   );
@@ -149,79 +133,77 @@ function block(routine: Routine | undefined, level: number, outer: Context): str
   });
   const variables = [
     ...definitions.types.map((type) => variable(type)),
-    ...random.several(routine ? 0 : 3, routine ? 2 : 5, () => variable(anyType(cx))),
+    ...random.several(routine ? 0 : 3, routine ? 2 : style.isExtended ? 3 : 5, () => variable(anyType(cx))),
     ...random.several(0, 1, () => variable(anyOrdinalType(cx), true)),
   ];
-  const routineNames = random.several(routine ? 0 : 1, [3, 2, 1, 0][level], () => names.ordinary());
-  const counters = [own.fuel, ...own.spareCounters, ...(routine ? [] : [RECURSIONS])];
-  cx = declaring(cx, [
+  const mostRoutines = (style.isExtended ? [2, 1, 0] : [3, 2, 1, 0])[level];
+  const routineNames = random.several(routine ? 0 : 1, mostRoutines, () => names.ordinary());
+  const globals = outer.scope.has(RECURSIONS) ? [] : [RECURSIONS, ...(style.isExtended ? [TRACE] : [])];
+  const counters = [own.fuel, ...own.spareCounters, ...globals];
+  const ownEntities = [
     ...[...definitions.names, ...counters].map((name) => ({ kind: "fixed", name }) as const),
     ...routineNames.map((name) => ({ kind: "hidden", name }) as const),
     ...constants,
     ...variables,
-  ]);
+  ];
+  cx = declaring(cx, ownEntities);
+  const hidden = ownEntities.map(({ name }) => ({ kind: "hidden", name }) as const);
+  const later = laterDeclarations(variables, declaring(outer, hidden), cx);
+  cx = later.cx;
+  const states = new Map(variables.map((each) => [each, sometimes(cx, 0.4) && constantOf(each.type, cx)]));
 
-  const targets = routineNames.length > 0 ? random.several(0, 2, () => newLabel(cx)) : [];
+  const hasTargets = owner !== "module" && (routineNames.length > 0 || style.isExtended);
+  const targets = hasTargets ? random.several(0, 2, () => newLabel(cx)) : [];
+  const labels = [...cx.labels, ...targets.map((number) => ({ number, fuel: own.fuel }))];
+  own.home = { ...cx, labels };
+  const headings: string[] = [];
   const routines = routineNames.map((name) => {
     const inner = newRoutine(name, cx);
     cx = declaring(cx, [inner]);
-    return routineDeclaration(inner, {
-      ...cx,
-      labels: [...cx.labels, ...targets.map((number) => ({ number, fuel: own.fuel }))],
-    });
+    headings.push(`${heading(inner)};`);
+    return routineDeclaration(inner, { ...cx, labels }, owner === "module");
   });
 
-  const statements = [
+  const allVariables = [...variables, ...later.variables];
+  const start = [
     `${own.fuel} := ${random.between(3, 12)}`,
-    ...(routine ? [] : [`${RECURSIONS} := 6`]),
-    ...variables.flatMap(({ name, type }) => initialise(name, type, cx)),
+    ...globals.map((name) => `${name} := 6`),
+    ...allVariables.flatMap((each) => (states.get(each) ? [] : firstValue(each.name, each.type, cx))),
   ];
-  const setsResultFirst = routine?.result && random.chance(0.5);
-  if (setsResultFirst) {
-    // No call, since one could jump to a label of this block and leave the result unset.
-    statements.push(`${routine.name} := ${valueOf(routine.result, { ...cx, depth: 0 })}`);
-  }
-  // Left to chance, most routines would never run.
-  const inner = callable(cx).filter(({ name }) => routineNames.includes(name));
-  statements.push(...inner.flatMap((callee) => invocation(callee, cx) ?? []));
-  statements.push(
-    ...labelledSequence(routine ? random.between(1, 4) : random.between(4, 8), cx, targets),
-  );
-  if (routine?.result && !setsResultFirst)
-    statements.push(...finalResult(routine, { ...cx, nesting: 2 }));
-  if (!routine)
-    statements.push(...variables.flatMap(({ name, type }) => [...dump(name, type, cx), "writeln"]));
-  else routine.cost = own.cost;
-
-  return [
-    ...(own.labels.length > 0 ? [`label ${own.labels.join(", ")};`] : []),
-    ...section(
-      "const",
-      constants.map(({ name, value }) => `${name} = ${value};`),
-    ),
-    ...section("type", definitions.lines),
-    ...section("var", [
-      `${counters.join(", ")}: integer;`,
-      ...variables.map(({ name, type }) => `${name}: ${type.name};`),
-    ]),
-    ...(routine ? [] : [PEER_FUNCTIONS]),
-    ...routines.map(indented),
-    compound(statements),
-  ].join("\n");
-}
-
-export function program(random: Random): string {
-  const cx: Context = {
-    random,
-    scope: new Map(),
-    types: [INTEGER, BOOLEAN, CHAR, REAL],
-    block: { level: 0, fuel: "", spareCounters: [], labels: [], cost: 0 },
-    floor: 0,
-    labels: [],
-    functions: [],
-    weight: 1,
-    depth: random.between(1, 3),
-    nesting: random.pick([1, 1, 2, 2, 2, 3]),
+  const middle = (): string[] => {
+    // Left to chance, most routines would never run.
+    const inner = callable(cx).filter(({ name }) => routineNames.includes(name));
+    const calls = inner.flatMap((callee) => invocation(callee, cx) ?? []);
+    // A module has no labels.
+    if (owner === "module") return calls;
+    const length = routine ? random.between(1, style.isExtended ? 3 : 4) : random.between(4, 8);
+    return [...calls, ...labelledSequence(length, cx, targets)];
   };
-  return `program generated(output);\n${block(undefined, 0, cx)}.\n`;
+  const statements = [...start, ...(routine ? routineStatements(routine, cx, middle) : middle())];
+  const report = routine
+    ? []
+    : allVariables.flatMap(({ name, type }) => [...dump(name, type, cx), "writeln"]);
+  if (globals.includes(TRACE)) report.push(`writeln(${TRACE})`);
+  if (routine) routine.cost = own.cost;
+
+  const declared = (each: Variable): string =>
+    `${each.name}: ${each.type.name}${states.get(each) ? ` value ${states.get(each)}` : ""};`;
+  const declarations = [
+    ...(own.labels.length > 0 ? [`label ${own.labels.join(", ")};`] : []),
+    ...section("const", constants.map(({ name, value }) => `${name} = ${value};`)),
+    ...section("type", [...aliases, ...definitions.lines]),
+    ...section("var", [`${counters.join(", ")}: integer;`, ...variables.map(declared)]),
+    ...later.lines,
+    ...section("var", own.scratch),
+    ...(routine ? [] : [PEER_FUNCTIONS]),
+  ];
+  return {
+    declarations,
+    headings,
+    routines: [...own.meddlers.map((write) => write()), ...routines].map(indented),
+    statements,
+    report,
+    names: [...ownEntities.map(({ name }) => name), ...later.names],
+    cx,
+  };
 }

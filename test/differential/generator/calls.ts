@@ -1,11 +1,13 @@
-/** Calls. Their arguments have no effects, so the order in which they are evaluated cannot matter. */
+/** Calls. In ISO 7185 their arguments have no effects, so the order of evaluation cannot matter. */
 import { type Bounded, combined, factor, fitted, negated, number } from "./arithmetic.js";
 import { valueOf } from "./expressions.js";
+import { suits } from "./extended/schemata.js";
 import {
   type Context,
   INTEGER,
   type Parameter,
   type Routine,
+  schematic,
   type Type,
   visible,
 } from "./model.js";
@@ -38,9 +40,9 @@ function isCongruent(a: Routine, b: Routine): boolean {
 
 function argumentFor(parameter: Parameter | Routine, cx: Context): string | undefined {
   if ("type" in parameter) {
-    return parameter.isVar
-      ? anyPlace((type) => type === parameter.type, "refer", cx)?.text
-      : valueOf(parameter.type, cx);
+    const { type, isVar } = parameter;
+    if (!isVar && (type.kind === "string" || !schematic(type).isOpen)) return valueOf(type, cx);
+    return anyPlace((other) => suits(other, type), isVar ? "refer" : "read", cx)?.text;
   }
   const fits = (routine: Routine): boolean =>
     isCallable(routine, cx) &&
@@ -66,11 +68,13 @@ export function anyCall(
   return text === undefined ? undefined : { text, type: routine.result! };
 }
 
-export function pureCall(
+/** A call that may stand among other operands. */
+export function operandCall(
   isWanted: (type: Type) => boolean,
   cx: Context,
 ): ReturnType<typeof anyCall> {
-  return anyCall(({ isPure, result }) => isPure && result !== undefined && isWanted(result), cx);
+  const { isExtended } = cx.style;
+  return anyCall(({ isPure, result }) => (isPure || isExtended) && !!result && isWanted(result), cx);
 }
 
 /** One call with effects, among constants. Whatever holds it must read no variable. */

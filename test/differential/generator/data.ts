@@ -1,12 +1,15 @@
 /** Statements that give whole variables their values, and that print them. */
 import { fitted } from "./arithmetic.js";
 import { integer, stringLiteral, valueOf } from "./expressions.js";
+import { constructed } from "./extended/constructors.js";
 import { caseOf, when } from "./layout.js";
 import {
   BOOLEAN,
   type Context,
   literal,
   type RecordType,
+  schematic,
+  sometimes,
   stringLength,
   type Type,
   valuesOf,
@@ -15,6 +18,9 @@ import {
 /** Defines every part of a variable from constants. `text` must not depend on any of them. */
 export function initialise(text: string, type: Type, outer: Context): string[] {
   const cx = { ...outer, depth: -1 };
+  const isElastic = type.kind === "array" && type.isElastic;
+  const whole = sometimes(cx, isElastic ? 1 : 0.7) && constructed(type, cx);
+  if (whole) return [`${text} := ${whole}`];
   switch (type.kind) {
     case "array":
       if (stringLength(type) > 0) return [`${text} := ${stringLiteral(stringLength(type), cx)}`];
@@ -27,10 +33,22 @@ export function initialise(text: string, type: Type, outer: Context): string[] {
         ...chooseVariant(`${text}.`, type, cx),
       ];
     case "pointer":
-      return [`new(${text})`, ...initialise(`${text}^`, type.domain, cx)];
+      return allocated(text, type.domain, cx);
     default:
       return [`${text} := ${valueOf(type, cx)}`];
   }
+}
+
+/** Defines a variable that has just come to exist, unless its type has an initial state. */
+export function firstValue(text: string, type: Type, cx: Context): string[] {
+  return cx.style.presets.has(type) ? [] : initialise(text, type, cx);
+}
+
+/** `spell` writes each discriminant that `new` needs. */
+export function allocated(text: string, domain: Type, cx: Context, spell: (value: number) => string = String): string[] {
+  const { isOpen, family } = schematic(domain);
+  const { discriminants, type } = isOpen ? family!.instance(cx.random) : { discriminants: [], type: domain };
+  return [`new(${[text, ...discriminants.map(spell)].join(", ")})`, ...firstValue(`${text}^`, type, cx)];
 }
 
 export function chooseVariant(prefix: string, { choice }: RecordType, cx: Context): string[] {
@@ -50,7 +68,7 @@ export function formatted(text: string, type: Type, cx: Context): string | undef
       ? String(random.between(1, 8))
       : fitted(integer(cx), { low: 1, high: 12 }).text;
   if (type.kind === "real") return `${text}:${width()}:${random.between(3, 5)}`;
-  if (type.kind !== "ordinal" && stringLength(type) === 0) return undefined;
+  if (type.kind !== "ordinal" && type.kind !== "string" && stringLength(type) === 0) return undefined;
   const isEnumerated =
     type.kind === "ordinal" && Array.isArray(type.host) && type.host !== BOOLEAN.host;
   const value = isEnumerated ? `ord(${text})` : text;

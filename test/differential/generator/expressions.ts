@@ -1,4 +1,4 @@
-/** Expressions without effects or errors. Below depth 0 they are constants. */
+/** Expressions without errors, and in ISO 7185 without effects. Below depth 0 they are constants. */
 import {
   type Bounded,
   combined,
@@ -15,18 +15,24 @@ import {
   type Phrase,
   quotient,
 } from "./arithmetic.js";
-import { pureCall } from "./calls.js";
+import { operandCall } from "./calls.js";
+import { constructed } from "./extended/constructors.js";
+import { meddled } from "./extended/meddlers.js";
+import { extendedCondition, extendedInteger } from "./extended/operators.js";
+import { stringFor } from "./extended/strings.js";
 import {
   BOOLEAN,
   CHAR,
   type Context,
   deeper,
+  extra,
   INTEGER,
   isWithin,
   literal,
   type Ordinal,
   type Range,
   REAL,
+  sometimes,
   stringLength,
   type Type,
   visible,
@@ -36,7 +42,7 @@ import { anyPlace, placeOfKind } from "./places.js";
 
 export const RELATIONS = ["=", "=", "<>", "<>", "<", "<=", ">", ">="];
 
-const atom = (text: string): Phrase => ({ text, level: Level.factor });
+export const atom = (text: string): Phrase => ({ text, level: Level.factor });
 
 const signed = (value: Phrase): Phrase => ({ ...value, text: opaque(value.text, INTEGER) });
 
@@ -46,12 +52,12 @@ export function anyValueIn({ low, high }: Range, { random }: Context): number {
 }
 
 /** A variable or a function's result. */
-function stored<T extends Type>(
+export function stored<T extends Type>(
   isWanted: (type: Type) => boolean,
   cx: Context,
 ): { text: string; type: T } | undefined {
   if (cx.depth < 0) return undefined;
-  const call = cx.depth > 0 && cx.random.chance(0.2) ? pureCall(isWanted, deeper(cx)) : undefined;
+  const call = cx.depth > 0 && cx.random.chance(0.2) ? operandCall(isWanted, deeper(cx)) : undefined;
   return (call as { text: string; type: T } | undefined) ?? anyPlace<T>(isWanted, "read", cx);
 }
 
@@ -60,6 +66,12 @@ export function anyOrdinalType(cx: Context): Ordinal {
 }
 
 export function integer(cx: Context): Bounded {
+  const value = bareInteger(cx);
+  const call = meddled(value.text, INTEGER, cx);
+  return call ? factor(call, value) : value;
+}
+
+function bareInteger(cx: Context): Bounded {
   const { random } = cx;
   const leaf = (): Bounded => {
     const found =
@@ -71,6 +83,7 @@ export function integer(cx: Context): Bounded {
       ? factor(constant.name, number(constant.value))
       : number(anyValueIn(INTEGER, cx));
   };
+  if (cx.depth >= 0 && sometimes(cx, 0.15)) return extendedInteger(cx) ?? leaf();
   if (cx.depth <= 0) return leaf();
   const inner = deeper(cx);
   const positive = (): Bounded =>
@@ -158,6 +171,12 @@ function real(cx: Context): Phrase {
 }
 
 export function ordinal(type: Ordinal, cx: Context): Phrase {
+  const value = bareOrdinal(type, cx);
+  const call = meddled(value.text, type, cx);
+  return call ? atom(call) : value;
+}
+
+function bareOrdinal(type: Ordinal, cx: Context): Phrase {
   const { random } = cx;
   const { host, low, high } = type;
   const constant = (): Phrase => {
@@ -199,6 +218,7 @@ export function condition(cx: Context): Phrase {
     cx.depth > 0 && infix(condition(inner), operator, condition(inner), level);
   return random.oneOf<Phrase>(
     [0.3, () => condition({ ...cx, depth: -1 })],
+    [extra(cx, 5), () => extendedCondition(cx)],
     [
       3,
       () => {
@@ -290,9 +310,9 @@ function setConstructor(base: Ordinal, cx: Context): Phrase {
   return atom(`«(»[${members.join(MEMBER_SEPARATOR)}]«)»`);
 }
 
-function set(base: Ordinal, cx: Context): Phrase {
+export function set(base: Ordinal, cx: Context): Phrase {
   const { random } = cx;
-  const operator = random.pick(["+", "+", "-", "*"]);
+  const operator = random.pick(["+", "+", "-", sometimes(cx, 0.5) ? "><" : "*"]);
   return random.oneOf<Phrase>(
     [2, () => setConstructor(base, cx)],
     [
@@ -327,6 +347,13 @@ export function stringLiteral(length: number, { random }: Context): string {
 /** A value that can be assigned to the type. Only a variable can give one for some types. */
 export function valueOf(type: Type, cx: Context): string | undefined {
   if (type.kind === "ordinal") return ordinal(type, cx).text;
+  if (type.kind === "string") return stringFor(type, cx);
+  const value = (sometimes(cx, 0.3) && constructed(type, cx)) || plainValue(type, cx);
+  if (value === undefined) return cx.style.isExtended ? constructed(type, cx) : undefined;
+  return meddled(value, type, cx) ?? value;
+}
+
+function plainValue(type: Type, cx: Context): string | undefined {
   if (type.kind === "real")
     return (cx.random.chance(0.3) ? signed(ordinal(INTEGER, cx)) : real(cx)).text;
   if (type.kind === "set") return set(type.base, cx).text;

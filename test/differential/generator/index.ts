@@ -1,9 +1,9 @@
 /**
- * Writes random ISO 7185 programs whose output the standard fixes. docs/differential.md tells what
- * they hold, and what keeps them well defined.
+ * Writes random programs whose output the standards and the manual fix. docs/differential.md tells
+ * what they hold, and what keeps them well defined.
  */
-import { program } from "./blocks.js";
 import { forEpc, forPeer } from "./peer.js";
+import { program } from "./program.js";
 import { Random } from "./random.js";
 
 export interface Generated {
@@ -16,13 +16,18 @@ export interface Generated {
 
 const TOKEN = /'(?:[^']|'')*'|\d+(?:\.\d+)?(?:e-?\d+)?|\w+|:=|<=|>=|<>|\.\.|\S/gi;
 
-/** `density` is the share of tokens that a comment follows. */
+/** A program for the interpreter to judge. A few of them are invalid, and it says which. */
+export function generateExtended(seed: number): string {
+  return forEpc(program(new Random(`extended ${seed}`), true));
+}
+
+/** An ISO 7185 program. `density` is the share of tokens that a comment follows. */
 export function generate(
   seed: number,
   density = [0, 0.003, 0.02, 0.1][Math.abs(seed) % 4],
 ): Generated {
   const random = new Random(seed);
-  const marked = program(random);
+  const marked = program(random, false);
   const remarks: string[] = [];
   const comment = (): string => {
     const remark = `remark${remarks.length}x`;

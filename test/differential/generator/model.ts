@@ -18,13 +18,49 @@ export interface Field {
   readonly type: Type;
 }
 
-export interface RecordType {
+/** A schema, or a conformant array's form. */
+export interface Family {
+  /** Describes only what every instance has: the indices that they share, the least capacity. */
+  readonly open: Type;
+  readonly instance: (random: Random) => { discriminants: number[]; type: Type };
+}
+
+interface Schematic {
+  readonly family?: Family;
+  /** Each with the values that it may have. */
+  readonly discriminants?: readonly Field[];
+  /** Stands for several types, so it is only for parameters and the domains of pointers. */
+  readonly isOpen?: boolean;
+}
+
+export interface ArrayType extends Schematic {
+  readonly kind: "array";
+  readonly name: string;
+  readonly isPacked: boolean;
+  readonly index: Ordinal;
+  readonly component: Type;
+  /** The bounds are known only at run time, and may lie beyond `index`. */
+  readonly isElastic?: boolean;
+  /** The bound identifiers of a conformant array. */
+  readonly ends?: readonly string[];
+}
+
+/** Its variables always hold two characters or more. */
+export interface StringType extends Schematic {
+  readonly kind: "string";
+  readonly name: string;
+  readonly capacity: Range;
+}
+
+export interface RecordType extends Schematic {
   readonly kind: "record";
+  /** The fields are variants that share bytes, and any bytes are a value of each. */
+  readonly isOverlay?: boolean;
   readonly name: string;
   readonly isPacked: boolean;
   readonly fields: readonly Field[];
   /** The tag tells the active variant, even where it is declared as an ordinary field. */
-  readonly choice?: { tag: string; type: Ordinal; variants: readonly (readonly Field[])[] };
+  readonly choice?: { tag: string; isTagless: boolean; type: Ordinal; variants: readonly (readonly Field[])[] };
 }
 
 export type Type =
@@ -32,13 +68,8 @@ export type Type =
   | RecordType
   | { readonly kind: "real"; readonly name: string }
   | { readonly kind: "set"; readonly name: string; readonly base: Ordinal }
-  | {
-      readonly kind: "array";
-      readonly name: string;
-      readonly isPacked: boolean;
-      readonly index: Ordinal;
-      readonly component: Type;
-    }
+  | ArrayType
+  | StringType
   /** Never nil, so that any expression may follow it. */
   | { readonly kind: "pointer"; readonly name: string; readonly domain: Type }
   /** May be nil, and leads to a record whose last field is another link. */
@@ -61,7 +92,11 @@ export const BOOLEAN: Ordinal = {
 };
 export const REAL: Type = { kind: "real", name: "real" };
 
-/** The length of a string type, or 0 for any other type. */
+export function schematic(type: Type): Schematic {
+  return type.kind === "array" || type.kind === "record" || type.kind === "string" ? type : {};
+}
+
+/** The length of a fixed string type, or 0 for any other type. */
 export function stringLength(type: Type): number {
   if (type.kind !== "array" || !type.isPacked || type.component !== CHAR) return 0;
   return type.index.host === "integer" && type.index.low === 1 ? type.index.high : 0;
@@ -90,6 +125,8 @@ export interface Variable {
   readonly isInPacked?: boolean;
   /** May control a `for`, so no inner routine may change it. */
   readonly isCounter?: boolean;
+  /** For a field inside `with`, the variable that it is part of. */
+  readonly holder?: Variable;
 }
 
 export interface Parameter {
@@ -136,10 +173,33 @@ export interface Block {
   cost: number;
   /** Is picked again often, so that tests and changes of one variable meet. */
   favourite?: Variable;
+  /** The variables that have been used, in the order of the text. */
+  readonly mentions: Variable[];
+  /** Declarations of variables that one statement needs. */
+  readonly scratch: string[];
+  /** Each writes a routine that a statement has called, once all the statements are known. */
+  readonly meddlers: (() => string)[];
+  /** What a routine declared in this block can see. */
+  home?: Context;
+}
+
+/** What holds for a whole program. */
+export interface Style {
+  /** Extended Pascal in the default dialect, with calls whose order matters. Otherwise ISO 7185. */
+  readonly isExtended: boolean;
+  /** May do what only `--checked` forbids, such as overflowing a sized integer. */
+  readonly isLax: boolean;
+  /** The share of operands that pass through a function with effects. */
+  readonly meddling: number;
+  /** Types whose variables are defined from the start. */
+  readonly presets: Set<Type>;
+  /** A name that no other can shadow. */
+  readonly unique: (stem: string) => string;
 }
 
 export interface Context {
   readonly random: Random;
+  readonly style: Style;
   /** By lower-case name. */
   readonly scope: ReadonlyMap<string, Entity>;
   readonly types: readonly Type[];
@@ -155,6 +215,19 @@ export interface Context {
   readonly depth: number;
   /** How much deeper statements may nest. */
   readonly nesting: number;
+  readonly isInLoop?: boolean;
+  /** Rewrites the start of the next inner statement sequence, and what that can see. */
+  readonly onEntry?: (cx: Context) => [statements: string[], cx: Context];
+}
+
+/** The weight of an option that ISO 7185 programs lack. */
+export function extra({ style }: Context, weight: number): number {
+  return style.isExtended ? weight : 0;
+}
+
+/** A chance that only Extended Pascal programs take. */
+export function sometimes({ style, random }: Context, probability: number): boolean {
+  return style.isExtended && random.chance(probability);
 }
 
 export function declaring(cx: Context, entities: readonly (Entity & { name: string })[]): Context {

@@ -3,16 +3,19 @@ import { action, effectfulElement } from "./actions.js";
 import { fitted, Level, operand } from "./arithmetic.js";
 import { anyCall, effectfulInteger } from "./calls.js";
 import { anyValueIn, condition, ordinal, RELATIONS } from "./expressions.js";
+import { afterLoop, extendedStatement, openCase } from "./extended/statements.js";
 import { jump, labelledSequence, spend } from "./gotos.js";
 import { branch, caseOf, compound, sequence, when } from "./layout.js";
 import {
   BOOLEAN,
   type Context,
   declaring,
+  extra,
   INTEGER,
   literal,
   type Ordinal,
   type RecordType,
+  sometimes,
   valuesOf,
   visible,
 } from "./model.js";
@@ -23,12 +26,18 @@ import { smallOrdinals } from "./types.js";
 /** Makes the statements of a branch. */
 type Body = (cx: Context) => string[];
 
-function body(cx: Context, rounds = 1): string[] {
-  return labelledSequence(cx.random.pick([1, 1, 2, 2, 3, 4]), {
+/** `rounds` is above 1 for the body of a loop. */
+export function body(outer: Context, rounds = 1): string[] {
+  const [entry, cx] = outer.onEntry?.(outer) ?? [[], outer];
+  const lengths = cx.style.isExtended ? [1, 1, 2] : [1, 1, 2, 2, 3, 4];
+  const statements = labelledSequence(cx.random.pick(lengths), {
     ...cx,
     nesting: cx.nesting - 1,
     weight: cx.weight * rounds,
+    isInLoop: cx.isInLoop || rounds > 1,
+    onEntry: undefined,
   });
+  return [...entry, ...statements];
 }
 
 function test(cx: Context): string {
@@ -66,6 +75,7 @@ export function caseStatement(cx: Context, make: Body): string {
   const { random } = cx;
   const type = narrowed(random.pick([INTEGER, ...smallOrdinals(cx)]), cx);
   const selector = effectful(type, cx) ?? ordinal(type, cx).text;
+  if (sometimes(cx, 0.5)) return openCase(selector, type, cx, make);
   const labels = random.shuffled(valuesOf(type).map((value) => literal(type, value)));
   const arms: [string, string[]][] = [];
   while (labels.length > 0)
@@ -73,7 +83,7 @@ export function caseStatement(cx: Context, make: Body): string {
   return caseOf(opaque(selector, type), arms);
 }
 
-function forStatement(cx: Context): string[] | undefined {
+export function forStatement(cx: Context): string[] | undefined {
   const { random } = cx;
   const counter = random.pick(
     visible(cx, "variable").filter(
@@ -97,11 +107,12 @@ function forStatement(cx: Context): string[] | undefined {
     : [random.chance(0.5) ? first : limit(), random.chance(0.3) ? last : limit()];
   const loop = `for ${counter.name} := ${from} ${isDown ? "downto" : "to"} ${opaque(to, type)} do${branch(body(inside, 4))}`;
   // A loop that runs to its end leaves its variable undefined; a jump out of it does not.
-  return [loop, `${counter.name} := ${literal(type, type.low)}`];
+  const after = from === first || to === last ? afterLoop(counter.name, cx) : [];
+  return [loop, ...after, `${counter.name} := ${literal(type, type.low)}`];
 }
 
 /** A loop whose variable has no value outside it. */
-function privateFor(cx: Context): string[] | undefined {
+export function privateFor(cx: Context): string[] | undefined {
   const name = cx.random.pick(
     cx.block.spareCounters.filter((name) => cx.scope.get(name.toLowerCase())?.kind === "fixed"),
   );
@@ -181,5 +192,6 @@ export function statement(cx: Context): string[] {
     [3, () => withStatement(cx)],
     [1, () => withNode(cx)],
     [1, () => [compound(body(cx))]],
+    [extra(cx, 10), () => extendedStatement(cx)],
   );
 }

@@ -1,13 +1,17 @@
 /** Type definitions. */
+import { constantOf } from "./extended/constructors.js";
+import { defineExtended } from "./extended/types.js";
 import {
   BOOLEAN,
   CHAR,
   type Context,
+  extra,
   type Field,
   INTEGER,
   literal,
   type Ordinal,
   type RecordType,
+  sometimes,
   type Type,
   valuesOf,
 } from "./model.js";
@@ -21,7 +25,7 @@ interface Definitions {
 }
 
 /** How many statements it takes to give a variable of the type a value. */
-function sizeOf(type: Type): number {
+export function sizeOf(type: Type): number {
   switch (type.kind) {
     case "array":
       return valuesOf(type.index).length * sizeOf(type.component);
@@ -70,6 +74,15 @@ function fieldList(fields: readonly Field[]): string {
   return fields.map(({ name, type }) => `${name}: ${type.name}`).join("; ");
 }
 
+/** Some of them have initial states. */
+function fixedFields(fields: readonly Field[], cx: Context): string {
+  const state = (type: Type): string => {
+    const value = sometimes(cx, 0.15) && constantOf(type, cx);
+    return value ? ` value ${value}` : "";
+  };
+  return fields.map((field) => fieldList([field]) + state(field.type)).join("; ");
+}
+
 function record(name: string, cx: Context, link?: Type): [RecordType, string] {
   const { random } = cx;
   const names = fieldNames(cx);
@@ -77,20 +90,19 @@ function record(name: string, cx: Context, link?: Type): [RecordType, string] {
   const fields = random.several(1, 3, field);
   if (link) fields.push({ name: names.pop()!, type: link });
   const isPacked = random.chance(0.15);
-  const head = `${isPacked ? "packed " : ""}record ${fieldList(fields)}`;
+  const head = `${isPacked ? "packed " : ""}record ${fixedFields(fields, cx)}`;
   if (link || random.chance(0.6))
     return [{ kind: "record", name, isPacked, fields }, `${head} end`];
 
   const [tag, type] = [names.pop()!, random.pick(smallOrdinals(cx))];
   const variants = valuesOf(type).map(() => random.several(0, 2, field));
-  const selector = random.chance(0.6)
-    ? `case ${tag}: ${type.name}`
-    : `${tag}: ${type.name}; case ${type.name}`;
+  const isTagless = !random.chance(0.6);
+  const selector = isTagless ? `${tag}: ${type.name}; case ${type.name}` : `case ${tag}: ${type.name}`;
   const arms = variants.map(
     (arm, index) => `${literal(type, type.low + index)}: (${fieldList(arm)})`,
   );
   return [
-    { kind: "record", name, isPacked, fields, choice: { tag, type, variants } },
+    { kind: "record", name, isPacked, fields, choice: { tag, isTagless, type, variants } },
     `${head}; ${selector} of ${arms.join("; ")} end`,
   ];
 }
@@ -101,7 +113,9 @@ export function defineTypes(count: number, names: Names, outer: Context): Defini
   const fresh = (): string => all.names[all.names.push(names.fixed()) - 1];
   const define = (type: Type, text: string): Type => {
     all.types.push(type);
-    all.lines.push(`${type.name} = ${text};`);
+    const state = sometimes(outer, 0.2) && constantOf(type, outer);
+    if (state) outer.style.presets.add(type);
+    all.lines.push(`${type.name} = ${text}${state ? ` value ${state}` : ""};`);
     return type;
   };
   while (all.types.length < count) {
@@ -149,6 +163,7 @@ export function defineTypes(count: number, names: Names, outer: Context): Defini
         },
       ],
       [4, () => define(...record(name, cx))],
+      [extra(cx, 13), () => defineExtended(name, cx, { define, fresh, lines: all.lines })],
       [
         2,
         () => {
