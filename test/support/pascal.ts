@@ -6,7 +6,7 @@ import { translate } from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
 import { typeErrors } from "./type-check.js";
 
-const RUNTIME = "epc/runtime";
+export const RUNTIME = "epc/runtime";
 
 /** The modules that a source becomes, by path. Fails the test if it has errors. */
 export async function translated(source, options = {}) {
@@ -15,7 +15,7 @@ export async function translated(source, options = {}) {
   return result.files;
 }
 
-/** Loads a translated module, and those that it imports. */
+/** Loads a translated module, and those that it imports. `loaded` may hold another runtime. */
 export function load(files, entry, loaded = new Map()) {
   if (!loaded.has(entry)) {
     const exports = {};
@@ -26,7 +26,7 @@ export function load(files, entry, loaded = new Map()) {
     });
     const require = (specifier) =>
       specifier === RUNTIME
-        ? runtime
+        ? (loaded.get(RUNTIME) ?? runtime)
         : load(
             files,
             path.posix.join(path.posix.dirname(entry), specifier.replace(/js$/, "ts")),

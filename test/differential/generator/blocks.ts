@@ -26,6 +26,31 @@ import { heading, newRoutine } from "./routines.js";
 import { caseStatement, ifElse } from "./statements.js";
 import { anyType, defineTypes } from "./types.js";
 
+type Between = [least: number, most: number];
+
+/** How much a block holds. Extended programs are small, since their statements are dense. */
+const SIZES = {
+  iso7185: {
+    types: 7,
+    localTypes: [0, 0, 0, 1, 2],
+    globals: [3, 5] as Between,
+    locals: [0, 2] as Between,
+    /** By level. */
+    routines: [3, 2, 1, 0],
+    mainLength: [4, 8] as Between,
+    routineLength: [1, 4] as Between,
+  },
+  extended: {
+    types: 3,
+    localTypes: [0, 0, 0, 0, 1],
+    globals: [1, 2] as Between,
+    locals: [0, 1] as Between,
+    routines: [1, 1, 0],
+    mainLength: [2, 4] as Between,
+    routineLength: [1, 2] as Between,
+  },
+};
+
 /** The block of a routine, or an outermost one. */
 export interface Parts {
   readonly declarations: readonly string[];
@@ -106,6 +131,7 @@ function routineStatements(routine: Routine, cx: Context, middle: () => string[]
 /** `aliases` are definitions that the block's type part must begin with. */
 export function block(owner: Routine | "program" | "module", outer: Context, aliases: readonly string[] = []): Parts {
   const { random, style } = outer;
+  const size = SIZES[style.isExtended ? "extended" : "iso7185"];
   const routine = typeof owner === "string" ? undefined : owner;
   const level = routine ? outer.block.level + 1 : 0;
   const names = new Names(
@@ -119,7 +145,7 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
     value: anyValueIn(INTEGER, outer),
   }));
   const definitions = defineTypes(
-    routine ? random.pick([0, 0, 0, 1, 2]) : random.between(1, style.isExtended ? 4 : 7),
+    routine ? random.pick(size.localTypes) : random.between(1, size.types),
     names,
     outer,
   );
@@ -133,11 +159,10 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
   });
   const variables = [
     ...definitions.types.map((type) => variable(type)),
-    ...random.several(routine ? 0 : 3, routine ? 2 : style.isExtended ? 3 : 5, () => variable(anyType(cx))),
+    ...random.several(...(routine ? size.locals : size.globals), () => variable(anyType(cx))),
     ...random.several(0, 1, () => variable(anyOrdinalType(cx), true)),
   ];
-  const mostRoutines = (style.isExtended ? [2, 1, 0] : [3, 2, 1, 0])[level];
-  const routineNames = random.several(routine ? 0 : 1, mostRoutines, () => names.ordinary());
+  const routineNames = random.several(routine || style.isExtended ? 0 : 1, size.routines[level], () => names.ordinary());
   const globals = outer.scope.has(RECURSIONS) ? [] : [RECURSIONS, ...(style.isExtended ? [TRACE] : [])];
   const counters = [own.fuel, ...own.spareCounters, ...globals];
   const ownEntities = [
@@ -176,7 +201,7 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
     const calls = inner.flatMap((callee) => invocation(callee, cx) ?? []);
     // A module has no labels.
     if (owner === "module") return calls;
-    const length = routine ? random.between(1, style.isExtended ? 3 : 4) : random.between(4, 8);
+    const length = random.between(...(routine ? size.routineLength : size.mainLength));
     return [...calls, ...labelledSequence(length, cx, targets)];
   };
   const statements = [...start, ...(routine ? routineStatements(routine, cx, middle) : middle())];

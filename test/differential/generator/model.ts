@@ -31,6 +31,8 @@ interface Schematic {
   readonly discriminants?: readonly Field[];
   /** Stands for several types, so it is only for parameters and the domains of pointers. */
   readonly isOpen?: boolean;
+  /** The bounds are known only at run time, and may lie beyond those described. */
+  readonly isElastic?: boolean;
 }
 
 export interface ArrayType extends Schematic {
@@ -39,8 +41,6 @@ export interface ArrayType extends Schematic {
   readonly isPacked: boolean;
   readonly index: Ordinal;
   readonly component: Type;
-  /** The bounds are known only at run time, and may lie beyond `index`. */
-  readonly isElastic?: boolean;
   /** The bound identifiers of a conformant array. */
   readonly ends?: readonly string[];
 }

@@ -16,8 +16,13 @@ const OTHER_NAMES = words(`
   BitSet Chars Goto2 Box charRange checkInteger checkIndex checkRange defined at fail source target
   other from count element temp selector record2 self2 arrayOf TextFile Label2 debugger extends`);
 
+/** Extended Pascal programs call the required routines of these names. */
+function isNeeded(name: string, { style }: Context): boolean {
+  return style.isExtended && ["index", "length", "delete"].includes(name);
+}
+
 export function fieldNames(cx: Context): string[] {
-  return cx.random.shuffled(FIELD_NAMES);
+  return cx.random.shuffled(FIELD_NAMES.filter((name) => !isNeeded(name, cx)));
 }
 
 /** Hands out the names of one block, all of which are chosen before any outer name is used in it. */
@@ -45,7 +50,7 @@ export class Names {
   #take(pool: readonly string[]): string {
     const { random, scope } = this.#cx;
     const isFree = (name: string): boolean =>
-      !this.#taken.has(name.toLowerCase()) && scope.get(name.toLowerCase())?.kind !== "fixed";
+      !isNeeded(name, this.#cx) && !this.#taken.has(name.toLowerCase()) && scope.get(name.toLowerCase())?.kind !== "fixed";
     let name = random.pick(pool.filter(isFree)) ?? "v";
     while (name === "v" || !isFree(name)) name = `v${random.between(1, 999)}`;
     this.#taken.add(name.toLowerCase());

@@ -64,12 +64,12 @@ export function program(random: Random, isExtended: boolean): string {
     labels: [],
     functions: [],
     weight: 1,
-    depth: random.between(1, isExtended ? 2 : 3),
-    nesting: random.pick(isExtended ? [1, 1, 2] : [1, 1, 2, 2, 2, 3]),
+    depth: isExtended ? random.pick([0, 1, 1, 2]) : random.between(1, 3),
+    nesting: random.pick(isExtended ? [1, 1, 1, 2] : [1, 1, 2, 2, 2, 3]),
   };
   const modules: string[] = [];
   let source = "";
-  for (let left = isExtended ? random.pick([0, 0, 0, 0, 0, 0, 1, 2]) : 0; left > 0; left--) {
+  for (let left = isExtended ? random.pick([...Array<number>(12).fill(0), 1, 1, 2]) : 0; left > 0; left--) {
     const name = style.unique("part");
     const [text, after] = module(name, modules, cx);
     modules.push(name);

@@ -10,6 +10,8 @@ export class Run {
   /** The first error that `--checked` must catch, and that has a documented meaning without it. */
   lapse: string | undefined;
   ioResult = 0;
+  /** The statement that was begun last. */
+  statement: model.Statement | undefined;
   /** Named files. Nothing is written to a real disk. */
   readonly disk = new Map<string, Component[]>();
   readonly input = new FileVariable(TEXT);

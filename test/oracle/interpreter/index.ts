@@ -55,7 +55,9 @@ export function interpret(source: string, options: InterpretOptions = {}): Outco
   try {
     runUnits(checked.units, new Frame(run));
   } catch (thrown) {
-    if (thrown instanceof Invalid) return { kind: "invalid", reason: thrown.message };
+    const line = run.statement?.file.locate(run.statement.start).line;
+    const place = line === undefined ? "" : `line ${line}: `;
+    if (thrown instanceof Invalid) return { kind: "invalid", reason: place + thrown.message };
     if (thrown instanceof Jump) return { kind: "invalid", reason: "a goto has nowhere to land" };
     const isTooDeep = thrown instanceof RangeError && /call stack/.test(thrown.message);
     if (thrown instanceof Unsupported || isTooDeep)

@@ -87,6 +87,7 @@ function usingFiles(node: { ignoresIoErrors?: boolean }, frame: Frame, action: (
 
 export function execute(node: model.Statement, frame: Frame): void {
   frame.run.step();
+  frame.run.statement = node;
   switch (node.kind) {
     case "empty":
       return;

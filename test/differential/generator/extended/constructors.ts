@@ -4,14 +4,17 @@ import { type ArrayType, type Context, type Field, literal, type RecordType, sch
 
 type Component = (type: Type) => string | undefined;
 
+function fieldsOf({ fields, choice }: RecordType): Field[] {
+  return [...fields, ...(choice?.variants.flat() ?? [])];
+}
+
 /** Whether a value can be written without a variable. No pointer of the generator's is ever nil. */
 export function hasConstants(type: Type): boolean {
   if (schematic(type).isOpen || type.kind === "pointer") return false;
   if (type.kind === "array") return hasConstants(type.component);
   if (type.kind !== "record") return true;
-  const fields = [...type.fields, ...(type.choice?.variants.flat() ?? [])];
   const isTagless = type.isOverlay || type.choice?.isTagless;
-  return !isTagless && fields.every((field) => hasConstants(field.type));
+  return !isTagless && fieldsOf(type).every((field) => hasConstants(field.type));
 }
 
 function arrayValue({ index, component, isElastic }: ArrayType, cx: Context, make: Component): string {
@@ -55,9 +58,15 @@ export function constructed(type: Type, cx: Context): string | undefined {
   return value && type.name + value;
 }
 
+function isElastic(type: Type): boolean {
+  if (schematic(type).isElastic) return true;
+  if (type.kind === "array") return isElastic(type.component);
+  return type.kind === "record" && fieldsOf(type).some((field) => isElastic(field.type));
+}
+
 /** What may follow `value`. It names nothing but members of enumerations. */
 export function constantOf(type: Type, outer: Context): string | undefined {
-  if (!hasConstants(type)) return undefined;
+  if (!hasConstants(type) || isElastic(type)) return undefined;
   const cx = { ...outer, depth: -1, types: outer.types.filter(({ kind }) => kind === "ordinal") };
   const make: Component = (part) => bracketed(part, cx, make) ?? valueOf(part, cx);
   return make(type);

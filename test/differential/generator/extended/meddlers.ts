@@ -5,7 +5,6 @@
 import { initialise } from "../data.js";
 import { valueOf } from "../expressions.js";
 import { jump } from "../gotos.js";
-import { compound } from "../layout.js";
 import { CHAR, type Context, INTEGER, type Type, type Variable } from "../model.js";
 import { anyPlace } from "../places.js";
 import { sizeOf } from "../types.js";
@@ -49,6 +48,10 @@ function declare(cx: Context, write: (name: string, effects: string[]) => string
   return name;
 }
 
+function routineText(heading: string, statements: readonly string[]): string {
+  return `${heading}\nbegin ${statements.join("; ")} end;`;
+}
+
 function mayMeddle({ floor, depth, block }: Context): boolean {
   return floor === 0 && depth >= 0 && block.home !== undefined;
 }
@@ -71,7 +74,7 @@ export function meddled(value: string, type: Type, cx: Context, boost = 1): stri
     const isNamed = random.chance(0.3);
     const result = `${isNamed ? "handed" : own} := given`;
     const heading = `function ${own}(given: ${carrier.name})${isNamed ? " = handed" : ""}: ${carrier.name};`;
-    return `${heading}\n${compound(random.chance(0.7) ? [...statements, result] : [result, ...statements])};`;
+    return routineText(heading, random.chance(0.7) ? [...statements, result] : [result, ...statements]);
   });
   return `${name}(${value})`;
 }
@@ -84,5 +87,5 @@ export function meddledNumber(value: number, cx: Context): string {
 /** The call of a procedure that meddles. */
 export function meddling(cx: Context): string | undefined {
   if (!mayMeddle(cx)) return undefined;
-  return declare(cx, (name, statements) => `procedure ${name};\n${compound(statements)};`);
+  return declare(cx, (name, statements) => routineText(`procedure ${name};`, statements));
 }

@@ -45,14 +45,14 @@ export function recordSchema(name: string, component: Type, cx: Context): [Famil
     family,
     discriminants: [{ name: size, type: indices(least, most) }],
     fields: [
-      { name: row, type: { kind: "array", name: "", isPacked: false, index: indices(1, least), component } },
+      { name: row, type: { kind: "array", name: "", isPacked: false, index: indices(1, least), component, isElastic: least < most } },
       { name: text, type: stringType("", { low: least + 4, high: most + 4 }) },
       { name: plain, type: INTEGER },
     ],
   });
   const family: Family = {
     get open() {
-      return { ...record(name, 2, 3), isOpen: true };
+      return { ...record(name, 2, 3), isOpen: true, isElastic: true };
     },
     instance(random) {
       const value = random.between(2, 3);
