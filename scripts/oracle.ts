@@ -36,7 +36,8 @@ function stop(message: string): never {
 }
 
 function settings(): Omit<Job, "folder"> & { jobs: number } {
-  const usage = "usage: npm run oracle -- [--from SEED] [--count N] [--jobs N] [--shrink N] [--build FOLDER] [--skip-tsc]";
+  const usage =
+    "usage: npm run oracle -- [--from SEED] [--count N] [--jobs N] [--shrink N] [--build FOLDER] [--skip-tsc]";
   const option = (value: string) => ({ type: "string", default: value }) as const;
   try {
     const { values } = parseArgs({
@@ -64,20 +65,32 @@ function settings(): Omit<Job, "folder"> & { jobs: number } {
   }
 }
 
-async function perform({ from, count, build: root, shrink, checksTypes, folder }: Job): Promise<Tally> {
+async function perform({
+  from,
+  count,
+  build: root,
+  shrink,
+  checksTypes,
+  folder,
+}: Job): Promise<Tally> {
   const build = await loadBuild(root);
   const tally: Tally = { agreed: 0, failed: 0, skipped: 0, lines: 0, cpuSeconds: 0 };
   for (let first = from; first < from + count; first += BATCH) {
     const length = Math.min(BATCH, from + count - first);
     const sources = Array.from({ length }, (_, index) => generateExtended(first + index));
-    for (const [index, { outcome, faults }] of (await compare(sources, build, { checksTypes })).entries()) {
+    for (const [index, { outcome, faults }] of (
+      await compare(sources, build, { checksTypes })
+    ).entries()) {
       tally[outcome.kind !== "valid" ? "skipped" : faults.length > 0 ? "failed" : "agreed"]++;
       if (outcome.kind === "valid") tally.lines += sources[index].split("\n").length - 1;
       if (faults.length === 0) continue;
       const [fault] = faults;
       const file = path.join(folder, `seed${first + index}.pas`);
       const isShrunk = tally.failed <= shrink;
-      fs.writeFileSync(file, isShrunk ? await finding(sources[index], fault, build) : sources[index]);
+      fs.writeFileSync(
+        file,
+        isShrunk ? await finding(sources[index], fault, build) : sources[index],
+      );
       console.log(`${file}${isShrunk ? " (shrunk)" : ""}: ${fault.setting}: ${fault.kind}`);
     }
   }
@@ -94,7 +107,8 @@ async function inChild(job: Job): Promise<Tally> {
 
 async function main(): Promise<void> {
   const { from, count, jobs, shrink, build, checksTypes } = settings();
-  if (!fs.existsSync(path.join(build, "dist/index.js"))) stop(`'${build}' holds no built copy of epc`);
+  if (!fs.existsSync(path.join(build, "dist/index.js")))
+    stop(`'${build}' holds no built copy of epc`);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "epc-oracle-"));
   const share = (total: number, job: number): number => Math.ceil((total * job) / jobs);
   const tallies = await Promise.all(
@@ -109,7 +123,8 @@ async function main(): Promise<void> {
       }),
     ),
   );
-  const sum = (key: keyof Tally): number => Math.round(tallies.reduce((all, tally) => all + tally[key], 0));
+  const sum = (key: keyof Tally): number =>
+    Math.round(tallies.reduce((all, tally) => all + tally[key], 0));
   console.log(
     `${sum("agreed")} of ${count - sum("skipped")} valid programs agree (${sum("lines")} lines of Pascal); ` +
       `${sum("skipped")} more were not valid; ${sum("cpuSeconds")} CPU seconds`,

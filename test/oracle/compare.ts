@@ -50,7 +50,12 @@ function withoutParticulars(message: string): string {
     .replace(/'[^']*'|"[^"]*"|-?\d+|^\S+(?= is )|(?<=: )\S+(?= is )/g, "…");
 }
 
-function runFault(files: Record<string, string>, meaning: Meaning, setting: Setting, { runtime }: Build): Fault | undefined {
+function runFault(
+  files: Record<string, string>,
+  meaning: Meaning,
+  setting: Setting,
+  { runtime }: Build,
+): Fault | undefined {
   const host = new runtime.MemoryHost({});
   runtime.setHost(host);
   sandbox.start = () => load(files, "main.ts", new Map([[RUNTIME, runtime]]));
@@ -79,7 +84,11 @@ export interface Scope {
 /**
  * Takes many programs at once, since starting the type checker costs more than checking one.
  */
-export async function compare(sources: readonly string[], build: Build, { settings = SETTINGS, runs = true, checksTypes = true }: Scope = {}): Promise<Verdict[]> {
+export async function compare(
+  sources: readonly string[],
+  build: Build,
+  { settings = SETTINGS, runs = true, checksTypes = true }: Scope = {},
+): Promise<Verdict[]> {
   const verdicts = sources.map((source): Verdict => ({ outcome: interpret(source), faults: [] }));
   const modules: Record<string, string> = {};
   for (const [index, { outcome, faults }] of verdicts.entries()) {
@@ -89,7 +98,8 @@ export async function compare(sources: readonly string[], build: Build, { settin
         const options = { checked: setting === "checked", runtime: RUNTIME };
         const { ok, diagnostics, files } = await build.translate(sources[index], options);
         if (!ok) throw new Error(diagnostics.find(({ severity }) => severity === "error")!.message);
-        for (const [name, text] of Object.entries(files)) modules[`${index}/${setting}/${name}`] = text;
+        for (const [name, text] of Object.entries(files))
+          modules[`${index}/${setting}/${name}`] = text;
         const fault = runs && runFault(files, outcome, setting, build);
         if (fault) faults.push(fault);
       } catch (error) {
@@ -100,7 +110,11 @@ export async function compare(sources: readonly string[], build: Build, { settin
   }
   for (const detail of checksTypes ? typeErrors(modules) : []) {
     const [, index, setting, code] = /(\d+)\/(plain|checked)\/.*?error (TS\d+)/.exec(detail)!;
-    verdicts[Number(index)].faults.push({ setting: setting as Setting, kind: `${TYPE_ERROR}: ${code}`, detail });
+    verdicts[Number(index)].faults.push({
+      setting: setting as Setting,
+      kind: `${TYPE_ERROR}: ${code}`,
+      detail,
+    });
   }
   return verdicts;
 }

@@ -22,7 +22,20 @@ interface Node extends Stretch {
 }
 
 /** These lead out of a node, to what is written elsewhere. */
-const REFERENCES = new Set(["file", "type", "symbol", "routine", "variable", "field", "label", "value", "discriminant", "variants", "selections", "row"]);
+const REFERENCES = new Set([
+  "file",
+  "type",
+  "symbol",
+  "routine",
+  "variable",
+  "field",
+  "label",
+  "value",
+  "discriminant",
+  "variants",
+  "selections",
+  "row",
+]);
 
 const STAND_INS: Record<string, string[]> = {
   integer: ["1", "2"],
@@ -75,21 +88,27 @@ const LOOSE_ENDS = [
 
 function cutsOf(source: string): Cut[] {
   const checked = checkedUnits(source);
-  const nodes = ("units" in checked ? checked.units : []).flatMap(({ declarations, body, finalization }) =>
-    childrenOf({ declarations, body, finalization }),
+  const nodes = ("units" in checked ? checked.units : []).flatMap(
+    ({ declarations, body, finalization }) => childrenOf({ declarations, body, finalization }),
   );
-  const loose = LOOSE_ENDS.flatMap((pattern) => [...source.matchAll(pattern)]).map(({ index, 0: text }) => ({
-    start: index,
-    end: index + text.length,
-  }));
-  const saving = ({ start, end, kept }: Cut): number => end - start - (kept ? kept.end - kept.start : 0);
+  const loose = LOOSE_ENDS.flatMap((pattern) => [...source.matchAll(pattern)]).map(
+    ({ index, 0: text }) => ({
+      start: index,
+      end: index + text.length,
+    }),
+  );
+  const saving = ({ start, end, kept }: Cut): number =>
+    end - start - (kept ? kept.end - kept.start : 0);
   // A declaration can go only after its uses, so statements are tried first.
   const isDeclaration = (node: Node): boolean => "symbol" in node;
   const sorted = (own: Node[]): Cut[] =>
     own.flatMap((node) => cutsWithin(node, source)).sort((a, b) => saving(b) - saving(a));
   return [
     ...sorted(nodes.filter((node) => !isDeclaration(node))),
-    ...nodes.filter(isDeclaration).reverse().flatMap((node) => sorted([node])),
+    ...nodes
+      .filter(isDeclaration)
+      .reverse()
+      .flatMap((node) => sorted([node])),
     ...loose,
   ];
 }
@@ -120,9 +139,12 @@ function tidied(source: string): string {
 
 const inkOf = (text: string): number => text.replace(/\s/g, "").length;
 
-export async function shrink(program: string, stillFails: (source: string) => Promise<boolean>): Promise<string> {
+export async function shrink(
+  program: string,
+  stillFails: (source: string) => Promise<boolean>,
+): Promise<string> {
   let source = program;
-  for (let before = Infinity; inkOf(source) < before; ) {
+  for (let before = Infinity; inkOf(source) < before;) {
     before = inkOf(source);
     for (const cut of cutsOf(source)) {
       const smaller = applied(source, cut);

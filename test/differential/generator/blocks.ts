@@ -69,18 +69,31 @@ export function blockText({ declarations, routines, statements, report }: Parts)
 }
 
 export function newBlock(level: number, fuel = "", spareCounters: string[] = []): Block {
-  return { level, fuel, spareCounters, labels: [], cost: 1, mentions: [], scratch: [], meddlers: [] };
+  return {
+    level,
+    fuel,
+    spareCounters,
+    labels: [],
+    cost: 1,
+    mentions: [],
+    scratch: [],
+    meddlers: [],
+  };
 }
 
 function routineDeclaration(routine: Routine, outer: Context, isAnnounced: boolean): string {
   const functions = routine.isPure ? [] : outer.functions;
   const { cx, aliases } = insideRoutine(routine, outer);
-  const parts = block(routine, {
-    ...cx,
-    floor: routine.floor,
-    labels: routine.isPure ? [] : outer.labels.filter(() => outer.random.chance(0.6)),
-    functions: routine.result ? [...functions, routine, routine] : functions,
-  }, aliases);
+  const parts = block(
+    routine,
+    {
+      ...cx,
+      floor: routine.floor,
+      labels: routine.isPure ? [] : outer.labels.filter(() => outer.random.chance(0.6)),
+      functions: routine.result ? [...functions, routine, routine] : functions,
+    },
+    aliases,
+  );
   const text = blockText(parts);
   const identified = `${routine.result ? "function" : "procedure"} ${routine.name};\n${text};`;
   if (isAnnounced) return identified;
@@ -129,7 +142,11 @@ function routineStatements(routine: Routine, cx: Context, middle: () => string[]
 }
 
 /** `aliases` are definitions that the block's type part must begin with. */
-export function block(owner: Routine | "program" | "module", outer: Context, aliases: readonly string[] = []): Parts {
+export function block(
+  owner: Routine | "program" | "module",
+  outer: Context,
+  aliases: readonly string[] = [],
+): Parts {
   const { random, style } = outer;
   const size = SIZES[style.isExtended ? "extended" : "iso7185"];
   const routine = typeof owner === "string" ? undefined : owner;
@@ -138,7 +155,11 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
     outer,
     routine ? [routine, ...routine.parameters].map(({ name }) => name) : [...outer.scope.keys()],
   );
-  const own = newBlock(level, names.fixed(), random.several(0, 2, () => names.fixed()));
+  const own = newBlock(
+    level,
+    names.fixed(),
+    random.several(0, 2, () => names.fixed()),
+  );
   const constants = random.several(0, routine ? 1 : 2, (): Constant => ({
     kind: "constant",
     name: names.ordinary(),
@@ -162,8 +183,14 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
     ...random.several(...(routine ? size.locals : size.globals), () => variable(anyType(cx))),
     ...random.several(0, 1, () => variable(anyOrdinalType(cx), true)),
   ];
-  const routineNames = random.several(routine || style.isExtended ? 0 : 1, size.routines[level], () => names.ordinary());
-  const globals = outer.scope.has(RECURSIONS) ? [] : [RECURSIONS, ...(style.isExtended ? [TRACE] : [])];
+  const routineNames = random.several(
+    routine || style.isExtended ? 0 : 1,
+    size.routines[level],
+    () => names.ordinary(),
+  );
+  const globals = outer.scope.has(RECURSIONS)
+    ? []
+    : [RECURSIONS, ...(style.isExtended ? [TRACE] : [])];
   const counters = [own.fuel, ...own.spareCounters, ...globals];
   const ownEntities = [
     ...[...definitions.names, ...counters].map((name) => ({ kind: "fixed", name }) as const),
@@ -175,7 +202,9 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
   const hidden = ownEntities.map(({ name }) => ({ kind: "hidden", name }) as const);
   const later = laterDeclarations(variables, declaring(outer, hidden), cx);
   cx = later.cx;
-  const states = new Map(variables.map((each) => [each, sometimes(cx, 0.4) && constantOf(each.type, cx)]));
+  const states = new Map(
+    variables.map((each) => [each, sometimes(cx, 0.4) && constantOf(each.type, cx)]),
+  );
 
   const hasTargets = owner !== "module" && (routineNames.length > 0 || style.isExtended);
   const targets = hasTargets ? random.several(0, 2, () => newLabel(cx)) : [];
@@ -193,7 +222,9 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
   const start = [
     `${own.fuel} := ${random.between(3, 12)}`,
     ...globals.map((name) => `${name} := 6`),
-    ...allVariables.flatMap((each) => (states.get(each) ? [] : firstValue(each.name, each.type, cx))),
+    ...allVariables.flatMap((each) =>
+      states.get(each) ? [] : firstValue(each.name, each.type, cx),
+    ),
   ];
   const middle = (): string[] => {
     // Left to chance, most routines would never run.
@@ -215,7 +246,10 @@ export function block(owner: Routine | "program" | "module", outer: Context, ali
     `${each.name}: ${each.type.name}${states.get(each) ? ` value ${states.get(each)}` : ""};`;
   const declarations = [
     ...(own.labels.length > 0 ? [`label ${own.labels.join(", ")};`] : []),
-    ...section("const", constants.map(({ name, value }) => `${name} = ${value};`)),
+    ...section(
+      "const",
+      constants.map(({ name, value }) => `${name} = ${value};`),
+    ),
     ...section("type", [...aliases, ...definitions.lines]),
     ...section("var", [`${counters.join(", ")}: integer;`, ...variables.map(declared)]),
     ...later.lines,

@@ -74,7 +74,10 @@ export function operandCall(
   cx: Context,
 ): ReturnType<typeof anyCall> {
   const { isExtended } = cx.style;
-  return anyCall(({ isPure, result }) => (isPure || isExtended) && !!result && isWanted(result), cx);
+  return anyCall(
+    ({ isPure, result }) => (isPure || isExtended) && !!result && isWanted(result),
+    cx,
+  );
 }
 
 /** One call with effects, among constants. Whatever holds it must read no variable. */

@@ -45,10 +45,20 @@ export function firstValue(text: string, type: Type, cx: Context): string[] {
 }
 
 /** `spell` writes each discriminant that `new` needs. */
-export function allocated(text: string, domain: Type, cx: Context, spell: (value: number) => string = String): string[] {
+export function allocated(
+  text: string,
+  domain: Type,
+  cx: Context,
+  spell: (value: number) => string = String,
+): string[] {
   const { isOpen, family } = schematic(domain);
-  const { discriminants, type } = isOpen ? family!.instance(cx.random) : { discriminants: [], type: domain };
-  return [`new(${[text, ...discriminants.map(spell)].join(", ")})`, ...firstValue(`${text}^`, type, cx)];
+  const { discriminants, type } = isOpen
+    ? family!.instance(cx.random)
+    : { discriminants: [], type: domain };
+  return [
+    `new(${[text, ...discriminants.map(spell)].join(", ")})`,
+    ...firstValue(`${text}^`, type, cx),
+  ];
 }
 
 export function chooseVariant(prefix: string, { choice }: RecordType, cx: Context): string[] {
@@ -68,7 +78,8 @@ export function formatted(text: string, type: Type, cx: Context): string | undef
       ? String(random.between(1, 8))
       : fitted(integer(cx), { low: 1, high: 12 }).text;
   if (type.kind === "real") return `${text}:${width()}:${random.between(3, 5)}`;
-  if (type.kind !== "ordinal" && type.kind !== "string" && stringLength(type) === 0) return undefined;
+  if (type.kind !== "ordinal" && type.kind !== "string" && stringLength(type) === 0)
+    return undefined;
   const isEnumerated =
     type.kind === "ordinal" && Array.isArray(type.host) && type.host !== BOOLEAN.host;
   const value = isEnumerated ? `ord(${text})` : text;

@@ -57,7 +57,8 @@ export function stored<T extends Type>(
   cx: Context,
 ): { text: string; type: T } | undefined {
   if (cx.depth < 0) return undefined;
-  const call = cx.depth > 0 && cx.random.chance(0.2) ? operandCall(isWanted, deeper(cx)) : undefined;
+  const call =
+    cx.depth > 0 && cx.random.chance(0.2) ? operandCall(isWanted, deeper(cx)) : undefined;
   return (call as { text: string; type: T } | undefined) ?? anyPlace<T>(isWanted, "read", cx);
 }
 

@@ -61,7 +61,7 @@ export function labelledSequence(
       labels: [...cx.labels, ...labels],
       weight: cx.weight * (placed.length > 0 ? 2 : 1),
     };
-    const jumps = placed.length > 0 && random.chance(0.35);
+    const jumps = placed.length > 0 && random.chance(cx.style.isExtended ? 0.1 : 0.35);
     const parts = at === length ? [] : jumps ? jump(inner)! : statement(inner);
     const label = placed.find((label) => label.at === at);
     if (label?.isMetered)

@@ -60,7 +60,12 @@ export interface RecordType extends Schematic {
   readonly isPacked: boolean;
   readonly fields: readonly Field[];
   /** The tag tells the active variant, even where it is declared as an ordinary field. */
-  readonly choice?: { tag: string; isTagless: boolean; type: Ordinal; variants: readonly (readonly Field[])[] };
+  readonly choice?: {
+    tag: string;
+    isTagless: boolean;
+    type: Ordinal;
+    variants: readonly (readonly Field[])[];
+  };
 }
 
 export type Type =

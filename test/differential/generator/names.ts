@@ -50,7 +50,9 @@ export class Names {
   #take(pool: readonly string[]): string {
     const { random, scope } = this.#cx;
     const isFree = (name: string): boolean =>
-      !isNeeded(name, this.#cx) && !this.#taken.has(name.toLowerCase()) && scope.get(name.toLowerCase())?.kind !== "fixed";
+      !isNeeded(name, this.#cx) &&
+      !this.#taken.has(name.toLowerCase()) &&
+      scope.get(name.toLowerCase())?.kind !== "fixed";
     let name = random.pick(pool.filter(isFree)) ?? "v";
     while (name === "v" || !isFree(name)) name = `v${random.between(1, 999)}`;
     this.#taken.add(name.toLowerCase());

@@ -79,9 +79,19 @@ export function anyPlace<T extends Type>(
     const inner = use === "fixed" ? { ...cx, depth: -1 } : deeper(cx);
     // An index may hold a call even where no deeper expression fits.
     const bare = (index: string): string =>
-      (use !== "fixed" && inner.depth < 0 && type.kind === "array" && meddled(index, type.index, cx)) || index;
+      (use !== "fixed" &&
+        inner.depth < 0 &&
+        type.kind === "array" &&
+        meddled(index, type.index, cx)) ||
+      index;
     if (type.kind === "pointer") {
-      place = { text: `${text}^`, type: type.domain, level: 0, isInPacked: false, root: place.root };
+      place = {
+        text: `${text}^`,
+        type: type.domain,
+        level: 0,
+        isInPacked: false,
+        root: place.root,
+      };
     } else if (type.kind === "string") {
       const index = position(use === "fixed" ? inner : cx);
       place = { ...place, text: `${text}[${index}]`, type: CHAR, isInPacked: true };

@@ -1,6 +1,15 @@
 /** The headings of routines. */
 import { anyParameterType, conformantDenoter, isResultType } from "./extended/schemata.js";
-import { type Context, INTEGER, type Parameter, type Routine, schematic, sometimes, type Type, visible } from "./model.js";
+import {
+  type Context,
+  INTEGER,
+  type Parameter,
+  type Routine,
+  schematic,
+  sometimes,
+  type Type,
+  visible,
+} from "./model.js";
 import { Names } from "./names.js";
 import { anyType } from "./types.js";
 
@@ -39,7 +48,10 @@ export function newRoutine(name: string, cx: Context): Routine {
     type && schematic(type).isOpen ? cx.style.unique("open") : names.ordinary();
   let type = usedType();
   const parameters =
-    twin?.parameters.map((parameter) => ({ ...parameter, name: nameFor("type" in parameter ? parameter.type : undefined) })) ??
+    twin?.parameters.map((parameter) => ({
+      ...parameter,
+      name: nameFor("type" in parameter ? parameter.type : undefined),
+    })) ??
     random.several(0, 3, (): Parameter | Routine => {
       if (random.chance(0.6)) type = random.chance(0.7) ? usedType() : anyType(cx);
       if (sometimes(cx, 0.6)) type = anyParameterType(cx) ?? type;

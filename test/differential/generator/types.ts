@@ -97,7 +97,9 @@ function record(name: string, cx: Context, link?: Type): [RecordType, string] {
   const [tag, type] = [names.pop()!, random.pick(smallOrdinals(cx))];
   const variants = valuesOf(type).map(() => random.several(0, 2, field));
   const isTagless = !random.chance(0.6);
-  const selector = isTagless ? `${tag}: ${type.name}; case ${type.name}` : `case ${tag}: ${type.name}`;
+  const selector = isTagless
+    ? `${tag}: ${type.name}; case ${type.name}`
+    : `case ${tag}: ${type.name}`;
   const arms = variants.map(
     (arm, index) => `${literal(type, type.low + index)}: (${fieldList(arm)})`,
   );
@@ -111,9 +113,9 @@ export function defineTypes(count: number, names: Names, outer: Context): Defini
   const all: Definitions = { types: [], lines: [], names: [] };
   const { random } = outer;
   const fresh = (): string => all.names[all.names.push(names.fixed()) - 1];
-  const define = (type: Type, text: string): Type => {
+  const define = (type: Type, text: string, mayHaveState = true): Type => {
     all.types.push(type);
-    const state = sometimes(outer, 0.2) && constantOf(type, outer);
+    const state = mayHaveState && sometimes(outer, 0.2) && constantOf(type, outer);
     if (state) outer.style.presets.add(type);
     all.lines.push(`${type.name} = ${text}${state ? ` value ${state}` : ""};`);
     return type;

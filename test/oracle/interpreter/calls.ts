@@ -47,7 +47,12 @@ function bindBounds(type: model.Type, shape: Shape, callee: Frame): void {
   bindBounds(type.component.type, shape.component, callee);
 }
 
-function valueParameter(type: model.Type, actual: model.Expression, caller: Frame, callee: Frame): Variable {
+function valueParameter(
+  type: model.Type,
+  actual: model.Expression,
+  caller: Frame,
+  callee: Frame,
+): Variable {
   const { run } = caller;
   const open = type.schemata?.[0].open ? type.schemata[0].schema : undefined;
   // The required schema `string` has no owner, and takes its capacity from the value's length.
@@ -66,7 +71,12 @@ function valueParameter(type: model.Type, actual: model.Expression, caller: Fram
   return holding(isText ? fixedString(asText(value).length) : source.shape, value, run);
 }
 
-function bindParameter(formal: model.Parameter, actual: model.Argument, caller: Frame, callee: Frame): void {
+function bindParameter(
+  formal: model.Parameter,
+  actual: model.Argument,
+  caller: Frame,
+  callee: Frame,
+): void {
   if (formal.kind === "routine" || actual.kind === "routine") {
     const closure = caller.find((actual as model.RoutineArgument).routine);
     return callee.bind(formal as model.RoutineSymbol, closure);
@@ -80,7 +90,10 @@ function bindParameter(formal: model.Parameter, actual: model.Argument, caller: 
 }
 
 /** Gives the result variable of a function. */
-export function activate(call: model.FunctionCall | model.ProcedureCall, caller: Frame): Variable | undefined {
+export function activate(
+  call: model.FunctionCall | model.ProcedureCall,
+  caller: Frame,
+): Variable | undefined {
   const { declaration, frame: outer } = caller.find(call.routine);
   const { symbol, declarations, body } = declaration;
   const callee = new Frame(caller.run, outer, symbol);

@@ -36,7 +36,9 @@ function plain(value: model.Value | undefined): Value {
 export function constantValue(symbol: model.ConstantSymbol, frame: Frame): Value {
   if (!symbol.definition) return plain(symbol.value);
   const value = evaluate(symbol.definition, frame);
-  return symbol.isTyped ? load(holding(shapeOf(symbol.type, frame), value, frame.run), frame) : value;
+  return symbol.isTyped
+    ? load(holding(shapeOf(symbol.type, frame), value, frame.run), frame)
+    : value;
 }
 
 function arrayValue(node: model.ArrayConstructor, frame: Frame): Value {
@@ -110,7 +112,9 @@ export function evaluate(node: model.Expression, frame: Frame): Value {
     case "set": {
       const members = membersOf(node.members, frame);
       const isNamed = node.type.kind === "set" && node.type.packed !== undefined;
-      return isNamed ? load(holding(shapeOf(node.type, frame), members, frame.run), frame) : members;
+      return isNamed
+        ? load(holding(shapeOf(node.type, frame), members, frame.run), frame)
+        : members;
     }
     case "array":
       return arrayValue(node, frame);

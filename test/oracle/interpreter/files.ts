@@ -38,7 +38,11 @@ export class FileVariable extends Variable {
     invalid("a file is copied");
   }
 
-  #open(mode: Mode, position: (length: number) => number, components: Component[] | undefined): void {
+  #open(
+    mode: Mode,
+    position: (length: number) => number,
+    components: Component[] | undefined,
+  ): void {
     this.requireAlive();
     if (!components) throw new FileFailure(2, "the file has never been written");
     this.binding?.disk.set(this.binding.name, components);
@@ -69,7 +73,10 @@ export class FileVariable extends Variable {
     this.requireAlive();
     if (!this.#mode) throw new FileFailure(103, "the file is not open");
     if (this.#mode === wrongMode)
-      throw new FileFailure(wrongMode === "generation" ? 104 : 105, `the file is in ${wrongMode} mode`);
+      throw new FileFailure(
+        wrongMode === "generation" ? 104 : 105,
+        `the file is in ${wrongMode} mode`,
+      );
     return this.components!;
   }
 
@@ -123,7 +130,9 @@ export class FileVariable extends Variable {
   update(): void {
     const { buffer } = this;
     const value = buffer instanceof Cell ? buffer.read() : null;
-    this.#unless("inspection")[this.position] = this.shape.isText ? asNumber(value) : cloned(buffer);
+    this.#unless("inspection")[this.position] = this.shape.isText
+      ? asNumber(value)
+      : cloned(buffer);
   }
 
   put(): void {
@@ -145,7 +154,9 @@ export class FileVariable extends Variable {
   get next(): string {
     const code = this.#unless("generation")[this.position] as number | undefined;
     if (code === undefined) return "";
-    return code === LINE_END ? "\n" : String.fromCharCode(asNumber(expect(this.buffer, Cell).read()));
+    return code === LINE_END
+      ? "\n"
+      : String.fromCharCode(asNumber(expect(this.buffer, Cell).read()));
   }
 
   get text(): string {

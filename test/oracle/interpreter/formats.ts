@@ -40,7 +40,12 @@ function floating(value: number, width: number): string {
   return `${value < 0 ? "-" : " "}${mantissa}e${exponent < 0 ? "-" : "+"}${power}`;
 }
 
-export function formatted(value: Value, type: model.Type, width?: number, decimals?: number): string {
+export function formatted(
+  value: Value,
+  type: model.Type,
+  width?: number,
+  decimals?: number,
+): string {
   if ((width ?? 0) < 0 || (decimals ?? 0) < 0) invalid("a field width is negative");
   const { kind } = hostOf(type);
   if (kind === "integer") return String(asNumber(value)).padStart(width ?? 11);

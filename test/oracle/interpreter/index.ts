@@ -18,8 +18,7 @@ export interface Meaning {
 }
 
 export type Outcome =
-  | Meaning
-  | { readonly kind: "refused" | "invalid" | "unsupported"; readonly reason: string };
+  Meaning | { readonly kind: "refused" | "invalid" | "unsupported"; readonly reason: string };
 
 export interface InterpretOptions extends SourceOptions {
   readonly input?: string;

@@ -99,7 +99,8 @@ function nameFile(file: FileVariable, name: string, { disk }: Run): void {
 function opening(method: "reset" | "rewrite" | "extend"): Row {
   return (call) => {
     const file = call.file();
-    if (file === call.run.input || file === call.run.output) unsupported("reopening a standard file");
+    if (file === call.run.input || file === call.run.output)
+      unsupported("reopening a standard file");
     if (call.hasMore) nameFile(file, call.text(), call.run);
     file[method]();
   };
@@ -125,11 +126,14 @@ function stampText(call: Call, names: string[], separator: string): string {
 }
 
 const rows: Record<model.RequiredName, Row> = {
+  library: () => unsupported("a routine of a dialect's library"),
   abs(call) {
     const value = call.value();
     if (value instanceof Complex) return numbers.magnitudeOf(value);
     const magnitude = Math.abs(asNumber(value));
-    return call.host.kind === "real" ? magnitude : numbers.integerResult(BigInt(magnitude), call.run);
+    return call.host.kind === "real"
+      ? magnitude
+      : numbers.integerResult(BigInt(magnitude), call.run);
   },
   sqr(call) {
     const value = call.value();
@@ -138,8 +142,14 @@ const rows: Record<model.RequiredName, Row> = {
     return numbers.integerResult(numbers.exact(value) ** 2n, call.run);
   },
   sqrt: mathematical(Math.sqrt, (z) => numbers.complexRoot(z)),
-  sin: mathematical(Math.sin, ({ re, im }) => new Complex(Math.sin(re) * Math.cosh(im), Math.cos(re) * Math.sinh(im))),
-  cos: mathematical(Math.cos, ({ re, im }) => new Complex(Math.cos(re) * Math.cosh(im), -Math.sin(re) * Math.sinh(im))),
+  sin: mathematical(
+    Math.sin,
+    ({ re, im }) => new Complex(Math.sin(re) * Math.cosh(im), Math.cos(re) * Math.sinh(im)),
+  ),
+  cos: mathematical(
+    Math.cos,
+    ({ re, im }) => new Complex(Math.cos(re) * Math.cosh(im), -Math.sin(re) * Math.sinh(im)),
+  ),
   exp: mathematical(Math.exp, ({ re, im }) => numbers.polar(Math.exp(re), im)),
   ln: mathematical(Math.log, (z) => numbers.logarithm(z)),
   arctan: mathematical(Math.atan, (z) => numbers.complexArctan(z)),
@@ -168,7 +178,8 @@ const rows: Record<model.RequiredName, Row> = {
   substr(call) {
     const [text, first] = [call.text(), call.number()];
     const count = call.number(text.length - first + 1);
-    if (first < 1 || count < 0 || first + count - 1 > text.length) invalid("substr is outside its string");
+    if (first < 1 || count < 0 || first + count - 1 > text.length)
+      invalid("substr is outside its string");
     return text.slice(first - 1, first - 1 + count);
   },
   trim: (call) => call.text().replace(/ +$/, ""),
@@ -184,7 +195,8 @@ const rows: Record<model.RequiredName, Row> = {
   },
   delete(call) {
     const [target, first, count] = [call.variable(), call.number(), call.number()];
-    const isKept = (_: string, at: number): boolean => first < 1 || at + 1 < first || at + 1 >= first + count;
+    const isKept = (_: string, at: number): boolean =>
+      first < 1 || at + 1 < first || at + 1 >= first + count;
     edit(call, target, (text) => text.split("").filter(isKept).join(""));
   },
   setlength(call) {
@@ -233,7 +245,8 @@ const rows: Record<model.RequiredName, Row> = {
     const record = expect(create(shapeOf(type, call.frame)), RecordVariable);
     const existing = Number(!!binding?.disk.has(binding.name));
     const facts = { name: binding?.name ?? "", bound: Number(!!binding), existing };
-    for (const [name, value] of Object.entries(facts)) store(record.fields.field(name), value, call.run);
+    for (const [name, value] of Object.entries(facts))
+      store(record.fields.field(name), value, call.run);
     return record;
   },
   ioresult({ run }) {

@@ -10,7 +10,7 @@ export type * from "../../../src/check/model/statements.js";
 export type * from "../../../src/check/model/symbols.js";
 export type * from "../../../src/check/model/types.js";
 export type * from "../../../src/check/model/units.js";
-export type { RequiredName } from "../../../src/check/required/routines.js";
+export type { RequiredName } from "../../../src/language/routines.js";
 
 export interface SourceOptions extends Pick<LanguageOptions, "std"> {
   /** The texts of modules, by file name. */

@@ -5,7 +5,16 @@ import type * as model from "./model.js";
 import { complexPower, exact, integerResult, product, quotient, realResult } from "./numbers.js";
 import { invalid, unknown } from "./stops.js";
 import { hostOf } from "./types.js";
-import { asComplex, asNumber, asText, Complex, expect, Members, Pointer, type Value } from "./values.js";
+import {
+  asComplex,
+  asNumber,
+  asText,
+  Complex,
+  expect,
+  Members,
+  Pointer,
+  type Value,
+} from "./values.js";
 
 export function unary({ operator, operand, type }: model.Unary, frame: Frame): Value {
   const value = evaluate(operand, frame);

@@ -49,7 +49,9 @@ export function locate(node: model.Expression, frame: Frame): Variable {
     case "index": {
       const whole = stringAt(node.array, frame);
       const index = numberOf(node.index, frame);
-      return whole instanceof ArrayVariable ? whole.at(index) : new Slice(CHAR, whole, index, index);
+      return whole instanceof ArrayVariable
+        ? whole.at(index)
+        : new Slice(CHAR, whole, index, index);
     }
     case "substring": {
       const whole = stringAt(node.string, frame);

@@ -9,7 +9,14 @@ import {
 } from "./shapes.js";
 import { invalid, unknown } from "./stops.js";
 import { asNumber, expect, Members, type Simple } from "./values.js";
-import { ArrayVariable, Cell, Fields, type Part, RecordVariable, type Variable } from "./variables.js";
+import {
+  ArrayVariable,
+  Cell,
+  Fields,
+  type Part,
+  RecordVariable,
+  type Variable,
+} from "./variables.js";
 
 /** One entry for each bit, lowest first: 0, 1 or `UNSET`. */
 type Bits = Uint8Array;
@@ -141,7 +148,11 @@ function layoutOf(shape: Shape, inPacked: boolean): Layout<Variable> | undefined
       return {
         size: roundedUp(length * component.size, 8),
         alignment: Math.max(component.alignment, 8),
-        over: (bits) => new ArrayVariable(shape, Array.from({ length }, (_, at) => element(bits, at))),
+        over: (bits) =>
+          new ArrayVariable(
+            shape,
+            Array.from({ length }, (_, at) => element(bits, at)),
+          ),
       };
     }
     case "record": {
@@ -172,7 +183,9 @@ function listLayout({ fixed, part }: FieldsShape, isPacked: boolean): Layout<Fie
     [size, alignment] = [offset + layout.size, Math.max(alignment, unit)];
     return (bits) => layout.over(bits.subarray(offset));
   };
-  const fields = [...fixed].map(([name, shape]) => [name, placed(layoutOf(shape, isPacked))] as const);
+  const fields = [...fixed].map(
+    ([name, shape]) => [name, placed(layoutOf(shape, isPacked))] as const,
+  );
   const variants = part && placed(partLayout(part, isPacked));
   if (fields.some(([, make]) => !make) || (part && !variants)) return undefined;
   return {
@@ -192,7 +205,11 @@ function partLayout(part: PartShape, isPacked: boolean): Layout<Part> | undefine
     size,
     alignment: Math.max(...variants.map(({ alignment }) => alignment)),
     over: (bits) =>
-      new SharedVariants(part, bits.subarray(0, size), variants.map((variant) => variant.over(bits))),
+      new SharedVariants(
+        part,
+        bits.subarray(0, size),
+        variants.map((variant) => variant.over(bits)),
+      ),
   };
 }
 

@@ -14,11 +14,14 @@ import { expect, Members, Pointer } from "./values.js";
 import { Cell, RecordVariable } from "./variables.js";
 
 function bears(statement: model.Statement, label: Jump["to"]): boolean {
-  return statement.kind === "labelled" && (statement.label === label || bears(statement.statement, label));
+  return (
+    statement.kind === "labelled" &&
+    (statement.label === label || bears(statement.statement, label))
+  );
 }
 
 function sequence(statements: readonly model.Statement[], frame: Frame): void {
-  for (let at = 0; at < statements.length; ) {
+  for (let at = 0; at < statements.length;) {
     try {
       execute(statements[at++], frame);
     } catch (thrown) {
@@ -36,7 +39,11 @@ function round(body: readonly model.Statement[], frame: Frame): boolean {
 }
 
 /** Says whether the loop ran to its end. */
-function countThrough(values: Iterable<number>, node: model.For | model.ForIn, frame: Frame): boolean {
+function countThrough(
+  values: Iterable<number>,
+  node: model.For | model.ForIn,
+  frame: Frame,
+): boolean {
   const counter = expect(frame.find(node.variable), Cell);
   counter.undefine();
   for (const value of values) {
@@ -65,7 +72,8 @@ function allocate({ pointer, type, selections }: model.Allocation, frame: Frame)
   const inner = new Frame(frame.run, frame);
   if (domain.type.schemata?.[0].open) {
     const { schema, arguments: actuals } = type.schemata![0];
-    for (const [at, formal] of schema.discriminants.entries()) inner.bind(formal, numberOf(actuals[at], frame));
+    for (const [at, formal] of schema.discriminants.entries())
+      inner.bind(formal, numberOf(actuals[at], frame));
   }
   const variable = create(shapeOfUse(domain, inner));
   for (const { variant, tagValue } of selections) {
@@ -116,7 +124,8 @@ export function execute(node: model.Statement, frame: Frame): void {
     case "continue":
       throw new Jump(node.kind, frame);
     case "return":
-      if (node.result) store(frame.find(frame.routine!.result!), evaluate(node.result, frame), frame.run);
+      if (node.result)
+        store(frame.find(frame.routine!.result!), evaluate(node.result, frame), frame.run);
       throw new Jump("return", frame);
     case "if": {
       const branch = isTrue(node.condition, frame) ? node.then : node.else;
@@ -125,7 +134,10 @@ export function execute(node: model.Statement, frame: Frame): void {
     case "case": {
       const value = numberOf(node.selector, frame);
       const arm = node.arms.find(({ labels }) => membersOf(labels, frame).has(value));
-      return execute(arm?.body ?? node.otherwise ?? invalid(`no case has the label ${value}`), frame);
+      return execute(
+        arm?.body ?? node.otherwise ?? invalid(`no case has the label ${value}`),
+        frame,
+      );
     }
     case "while":
       while (isTrue(node.condition, frame) && round([node.body], frame));

@@ -1,7 +1,13 @@
 /** Making variables, taking their values and assigning to them (ISO 10206 6.4.6). */
 import { FileVariable } from "./files.js";
 import type { Frame, Run } from "./frame.js";
-import { type FieldsShape, lengthOf, type OrdinalShape, type Shape, type SimpleShape } from "./shapes.js";
+import {
+  type FieldsShape,
+  lengthOf,
+  type OrdinalShape,
+  type Shape,
+  type SimpleShape,
+} from "./shapes.js";
 import { sharedPart } from "./shared-bytes.js";
 import { invalid, unknown, unsupported } from "./stops.js";
 import { within } from "./types.js";
@@ -30,7 +36,10 @@ function blank(shape: Shape): Variable {
     case "array": {
       const length = lengthOf(shape);
       if (length > MAX_ELEMENTS) unsupported("an array this large");
-      return new ArrayVariable(shape, Array.from({ length }, () => create(shape.component)));
+      return new ArrayVariable(
+        shape,
+        Array.from({ length }, () => create(shape.component)),
+      );
     }
     case "record":
       return new RecordVariable(shape, createFields(shape, shape.packed));

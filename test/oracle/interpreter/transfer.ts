@@ -70,7 +70,12 @@ export function read({ source, targets, endsLine }: model.Read, frame: Frame): v
 
 function textOf({ item, width, digits }: model.WriteItem, frame: Frame): string {
   const value = evaluate(item, frame);
-  return formatted(value, item.type, width && numberOf(width, frame), digits && numberOf(digits, frame));
+  return formatted(
+    value,
+    item.type,
+    width && numberOf(width, frame),
+    digits && numberOf(digits, frame),
+  );
 }
 
 export function write({ target, items, endsLine }: model.Write, frame: Frame): void {

@@ -63,11 +63,17 @@ function structureOf(type: model.Type, frame: Frame): Shape {
     case "nil":
       return { kind: "pointer" };
     case "string":
-      return { kind: "string", capacity: type.capacity ? numberOf(type.capacity, frame) : Infinity };
+      return {
+        kind: "string",
+        capacity: type.capacity ? numberOf(type.capacity, frame) : Infinity,
+      };
     case "set":
       return { kind: "set", base: type.base && ordinalShape(type.base, frame) };
     case "array": {
-      const [index, component] = [ordinalShape(type.index, frame), shapeOfUse(type.component, frame)];
+      const [index, component] = [
+        ordinalShape(type.index, frame),
+        shapeOfUse(type.component, frame),
+      ];
       return { kind: "array", packed: type.packed, index, component };
     }
     case "record":

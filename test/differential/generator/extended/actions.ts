@@ -31,7 +31,10 @@ function stringChange(cx: Context): Action {
   if (length > 0) return [`${text} := ${stringWithin({ low: length, high: length }, cx)}`];
   return random.oneOf<string[]>(
     [3, () => [`${text}[${position(cx)}] := ${valueOf(CHAR, cx)}`]],
-    [2, () => [`writestr(${text}, ${stringWithin({ low: 1, high: 3 }, cx)}, ${valueOf(CHAR, cx)})`]],
+    [
+      2,
+      () => [`writestr(${text}, ${stringWithin({ low: 1, high: 3 }, cx)}, ${valueOf(CHAR, cx)})`],
+    ],
     [1, () => [`delete(${text}, ${meddledNumber(3, cx)}, ${position(cx)})`]],
     [1, () => [`setlength(${text}, ${meddledNumber(2, cx)})`]],
     [cx.style.isLax ? 2 : 0.2, () => [`insert(${valueOf(CHAR, cx)}, ${text}, ${position(cx)})`]],
@@ -44,7 +47,8 @@ function wrapping(cx: Context): Action {
   const place = anyPlace<Ordinal>((type) => SIZED.some((sized) => sized === type), "change", cx);
   let value: Phrase | undefined = integerVariable(cx);
   if (!place || !value) return undefined;
-  if (random.chance(0.2)) return [`${random.pick(["inc", "dec"])}(${place.text}, ${largeNumber(cx).text})`];
+  if (random.chance(0.2))
+    return [`${random.pick(["inc", "dec"])}(${place.text}, ${largeNumber(cx).text})`];
   for (let steps = random.between(1, 3); steps > 0; steps--) {
     const operator = random.pick(["*", "*", "+", "-"]);
     const other = random.chance(0.7) ? largeNumber(cx) : integer({ ...cx, depth: 0 });

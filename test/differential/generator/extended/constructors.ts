@@ -1,6 +1,16 @@
 /** Structured values (ISO 10206 6.8.7), and constants for initial states. */
 import { valueOf } from "../expressions.js";
-import { type ArrayType, type Context, type Field, literal, type RecordType, schematic, stringLength, type Type, valuesOf } from "../model.js";
+import {
+  type ArrayType,
+  type Context,
+  type Field,
+  literal,
+  type RecordType,
+  schematic,
+  stringLength,
+  type Type,
+  valuesOf,
+} from "../model.js";
 
 type Component = (type: Type) => string | undefined;
 
@@ -17,7 +27,11 @@ export function hasConstants(type: Type): boolean {
   return !isTagless && fieldsOf(type).every((field) => hasConstants(field.type));
 }
 
-function arrayValue({ index, component, isElastic }: ArrayType, cx: Context, make: Component): string {
+function arrayValue(
+  { index, component, isElastic }: ArrayType,
+  cx: Context,
+  make: Component,
+): string {
   const { random } = cx;
   const left = valuesOf(index).map((value) => literal(index, value));
   const groups: string[] = [];

@@ -1,7 +1,15 @@
 /** What follows a block's variable part: structured constants, and types whose bounds are computed. */
 import { fitted } from "../arithmetic.js";
 import { integer } from "../expressions.js";
-import { type Context, declaring, type Range, schematic, sometimes, type Type, type Variable } from "../model.js";
+import {
+  type Context,
+  declaring,
+  type Range,
+  schematic,
+  sometimes,
+  type Type,
+  type Variable,
+} from "../model.js";
 import { anyType } from "../types.js";
 import { constantOf } from "./constructors.js";
 import { indices } from "./schemata.js";
@@ -15,7 +23,12 @@ interface Later {
 }
 
 /** A type, and its denoter. `bound` writes an expression whose value is in a range. */
-function elasticType(name: string, earlier: readonly Variable[], bound: (range: Range) => string, cx: Context): [Type, string] {
+function elasticType(
+  name: string,
+  earlier: readonly Variable[],
+  bound: (range: Range) => string,
+  cx: Context,
+): [Type, string] {
   const { random } = cx;
   const model = random.pick(earlier.filter(({ type }) => schematic(type).family));
   return random.oneOf<[Type, string]>(
@@ -24,7 +37,14 @@ function elasticType(name: string, earlier: readonly Variable[], bound: (range: 
       () => {
         const component = anyType(cx, 2);
         return [
-          { kind: "array", name, isPacked: false, index: indices(1, 2), component, isElastic: true },
+          {
+            kind: "array",
+            name,
+            isPacked: false,
+            index: indices(1, 2),
+            component,
+            isElastic: true,
+          },
           `array [${bound({ low: 0, high: 1 })}..${bound({ low: 2, high: 4 })}] of ${component.name}`,
         ];
       },
@@ -36,7 +56,9 @@ function elasticType(name: string, earlier: readonly Variable[], bound: (range: 
         if (!model) return undefined;
         const { open } = schematic(model.type).family!;
         const actuals = schematic(open).discriminants!.map((each) =>
-          open.kind === "string" || random.chance(0.6) ? `${model.name}.${each.name}` : bound(each.type as Range),
+          open.kind === "string" || random.chance(0.6)
+            ? `${model.name}.${each.name}`
+            : bound(each.type as Range),
         );
         return [{ ...open, name, isOpen: false } as Type, `${open.name}(${actuals.join(", ")})`];
       },
@@ -45,7 +67,11 @@ function elasticType(name: string, earlier: readonly Variable[], bound: (range: 
 }
 
 /** `before` is the context in which the block is entered, where none of its variables has a value. */
-export function laterDeclarations(earlier: readonly Variable[], before: Context, cx: Context): Later {
+export function laterDeclarations(
+  earlier: readonly Variable[],
+  before: Context,
+  cx: Context,
+): Later {
   const { random, style } = cx;
   const { level } = cx.block;
   const later: Later = { lines: [], names: [], variables: [], cx };

@@ -21,7 +21,12 @@ function newFile(denoter: string, cx: Context): () => string {
   return () => (isElement ? `${name}[${meddledNumber(2, cx)}]` : name);
 }
 
-function targets(least: number, most: number, isWanted: (type: Type) => boolean, cx: Context): Place[] {
+function targets(
+  least: number,
+  most: number,
+  isWanted: (type: Type) => boolean,
+  cx: Context,
+): Place[] {
   return cx.random.several(least, most, () => anyPlace(isWanted, "change", cx) ?? []).flat();
 }
 
@@ -77,7 +82,9 @@ export function throughText(cx: Context): string[] | undefined {
       : [`read(${file()}, ${listed(line)})`, `write(eoln(${file()}))`, `readln(${file()})`],
   );
   // Past the end, or at a letter, every read fails.
-  const failing = random.chance(0.25) ? [...targets(1, 1, (type) => type === INTEGER, cx), ...lineTargets(cx)] : [];
+  const failing = random.chance(0.25)
+    ? [...targets(1, 1, (type) => type === INTEGER, cx), ...lineTargets(cx)]
+    : [];
   if (failing[0]?.type === INTEGER) {
     if (random.chance(0.6)) written.push(`writeln(${file()}, 'no number')`);
     read.push(`{$I-} read(${file()}, ${listed(failing)}) {$I+}`, "write(ioresult)");
@@ -104,7 +111,10 @@ export function throughTypedFile(cx: Context): string[] | undefined {
     );
   }
   const places = targets(1, 2, (other) => other === type, cx);
-  const shown = (access: () => string): string[] => dump("@", type, cx, 0).slice(0, 3).map((text) => text.replaceAll("@.", access()).replaceAll("@", `${file()}^`));
+  const shown = (access: () => string): string[] =>
+    dump("@", type, cx, 0)
+      .slice(0, 3)
+      .map((text) => text.replaceAll("@.", access()).replaceAll("@", `${file()}^`));
   const loop = (prefix: () => string): string =>
     `while not eof(${file()}) do${branch([...shown(prefix), `get(${file()})`])}`;
   const read = random.oneOf<string[]>(

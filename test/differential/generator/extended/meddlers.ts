@@ -17,10 +17,15 @@ function change(victim: Variable, home: Context): string[] {
   const { random } = home;
   const { name, type } = victim;
   if (type === INTEGER && random.chance(0.5)) return [`${name} := ${name} mod 7 + 1`];
-  if (type.kind === "pointer" && random.chance(0.3)) return initialise(`${name}^`, type.domain, home);
+  if (type.kind === "pointer" && random.chance(0.3))
+    return initialise(`${name}^`, type.domain, home);
   if (sizeOf(type) <= 8 && random.chance(0.8)) return initialise(name, type, home);
   const alone = { ...home, scope: new Map([[name.toLowerCase(), victim]]) };
-  const part = anyPlace(({ kind }) => !["array", "record", "pointer"].includes(kind), "change", alone);
+  const part = anyPlace(
+    ({ kind }) => !["array", "record", "pointer"].includes(kind),
+    "change",
+    alone,
+  );
   return part ? [`${part.text} := ${valueOf(part.type, home)}`] : [];
 }
 
@@ -28,12 +33,16 @@ function effects(neighbours: readonly Variable[], cx: Context): string[] {
   const { random } = cx;
   const home = { ...cx.block.home!, depth: -1 };
   const victims = [...new Set(neighbours)].filter(
-    (each) => home.scope.get(each.name.toLowerCase()) === each && !each.isCounter && !each.isReadOnly,
+    (each) =>
+      home.scope.get(each.name.toLowerCase()) === each && !each.isCounter && !each.isReadOnly,
   );
   const mark = random.between(1, 99);
   const labels = home.labels.filter(({ fuel }) => fuel);
   return [
-    ...random.shuffled(victims).slice(0, 2).flatMap((victim) => change(victim, home)),
+    ...random
+      .shuffled(victims)
+      .slice(0, 2)
+      .flatMap((victim) => change(victim, home)),
     ...(random.chance(0.6) ? [`${TRACE} := (${TRACE} * 3 + ${mark}) mod 9973`] : []),
     ...(random.chance(0.15) ? [`write('<${mark}>')`] : []),
     ...((random.chance(0.04) && jump({ ...home, labels })) || []),
@@ -67,14 +76,18 @@ function carrierOf(type: Type, { types }: Context): Type | undefined {
 /** Now and then, the value passed through a new meddler. */
 export function meddled(value: string, type: Type, cx: Context, boost = 1): string | undefined {
   const { random, style } = cx;
-  if (!style.isExtended || !mayMeddle(cx) || !random.chance(style.meddling * boost)) return undefined;
+  if (!style.isExtended || !mayMeddle(cx) || !random.chance(style.meddling * boost))
+    return undefined;
   const carrier = carrierOf(type, cx.block.home!);
   if (!carrier) return undefined;
   const name = declare(cx, (own, statements) => {
     const isNamed = random.chance(0.3);
     const result = `${isNamed ? "handed" : own} := given`;
     const heading = `function ${own}(given: ${carrier.name})${isNamed ? " = handed" : ""}: ${carrier.name};`;
-    return routineText(heading, random.chance(0.7) ? [...statements, result] : [result, ...statements]);
+    return routineText(
+      heading,
+      random.chance(0.7) ? [...statements, result] : [result, ...statements],
+    );
   });
   return `${name}(${value})`;
 }

@@ -1,5 +1,15 @@
 /** The integer and Boolean expressions that ISO 7185 lacks. */
-import { type Bounded, factor, fitted, infix, Level, modulo, number, operand, type Phrase } from "../arithmetic.js";
+import {
+  type Bounded,
+  factor,
+  fitted,
+  infix,
+  Level,
+  modulo,
+  number,
+  operand,
+  type Phrase,
+} from "../arithmetic.js";
 import { atom, condition, integer, RELATIONS, set } from "../expressions.js";
 import { meddled } from "./meddlers.js";
 import { BOOLEAN, type Context, deeper, INTEGER, type Ordinal, schematic } from "../model.js";
@@ -12,7 +22,11 @@ export function largeNumber({ random }: Context): Bounded {
 
 /** An integer variable, which the checker cannot fold. */
 export function integerVariable(cx: Context): Bounded | undefined {
-  const place = anyPlace<Ordinal>((type) => type.kind === "ordinal" && type.host === "integer", "read", cx);
+  const place = anyPlace<Ordinal>(
+    (type) => type.kind === "ordinal" && type.host === "integer",
+    "read",
+    cx,
+  );
   return place && factor(place.text, place.type);
 }
 
@@ -21,10 +35,17 @@ function wide(cx: Context): Bounded | undefined {
   const { random } = cx;
   const small = integerVariable(cx);
   if (!small) return undefined;
-  let value = infix(fitted(small, INTEGER), "*", number(random.between(2 ** 29, 2 ** 31 - 1)), Level.term);
+  let value = infix(
+    fitted(small, INTEGER),
+    "*",
+    number(random.between(2 ** 29, 2 ** 31 - 1)),
+    Level.term,
+  );
   for (let steps = random.between(0, 2); steps > 0; steps--) {
     const operator = random.pick(["div", "div", "rem", "+", "-"]);
-    const other = random.chance(0.5) ? largeNumber(cx) : fitted(integer(deeper(cx)), { low: 1, high: 9 });
+    const other = random.chance(0.5)
+      ? largeNumber(cx)
+      : fitted(integer(deeper(cx)), { low: 1, high: 9 });
     value = infix(value, operator, other, operator.length === 1 ? Level.sum : Level.term);
   }
   return modulo({ ...small, ...value }, number(random.pick([7, 256, 1000])));
@@ -40,7 +61,11 @@ export function extendedInteger(cx: Context): Bounded | undefined {
   const { random } = cx;
   const inner = deeper(cx);
   const within = (low: number, high: number): Bounded => fitted(integer(inner), { low, high });
-  const bounded = (phrase: Phrase, low: number, high: number): Bounded => ({ ...phrase, low, high });
+  const bounded = (phrase: Phrase, low: number, high: number): Bounded => ({
+    ...phrase,
+    low,
+    high,
+  });
   const lengths = { low: 0, high: 99 };
   return random.oneOf<Bounded>(
     [5, () => discriminant(cx)],
@@ -48,10 +73,40 @@ export function extendedInteger(cx: Context): Bounded | undefined {
     [2, () => factor(`length(${anyString(cx).text})`, lengths)],
     [1, () => factor(`index(${anyString(cx).text}, ${anyString(inner).text})`, lengths)],
     [1, () => bounded(infix(integer(inner), "rem", within(1, 9), Level.term), -8, 8)],
-    [1, () => bounded(infix(within(0, 255), random.pick(["or", "xor"]), within(0, 255), Level.sum), 0, 255)],
-    [1, () => bounded(infix(within(0, 255), random.pick(["and", "shl", "shr"]), within(0, 7), Level.term), 0, 2 ** 15)],
-    [1, () => factor(`(${operand(within(1, 5), Level.factor)} pow ${operand(within(0, 3), Level.factor)})`, { low: 1, high: 125 })],
-    [1, () => factor(`${random.pick(["succ", "pred"])}(${within(-9, 9).text}, ${within(-3, 3).text})`, { low: -12, high: 12 })],
+    [
+      1,
+      () =>
+        bounded(
+          infix(within(0, 255), random.pick(["or", "xor"]), within(0, 255), Level.sum),
+          0,
+          255,
+        ),
+    ],
+    [
+      1,
+      () =>
+        bounded(
+          infix(within(0, 255), random.pick(["and", "shl", "shr"]), within(0, 7), Level.term),
+          0,
+          2 ** 15,
+        ),
+    ],
+    [
+      1,
+      () =>
+        factor(
+          `(${operand(within(1, 5), Level.factor)} pow ${operand(within(0, 3), Level.factor)})`,
+          { low: 1, high: 125 },
+        ),
+    ],
+    [
+      1,
+      () =>
+        factor(`${random.pick(["succ", "pred"])}(${within(-9, 9).text}, ${within(-3, 3).text})`, {
+          low: -12,
+          high: 12,
+        }),
+    ],
     [
       1,
       () => {
@@ -67,10 +122,27 @@ export function extendedCondition(cx: Context): Phrase {
   const inner = deeper(cx);
   return random.oneOf<Phrase>(
     [3, () => infix(anyString(cx), random.pick(RELATIONS), anyString(cx), Level.relation)],
-    [1, () => atom(`${random.pick(["eq", "ne", "lt", "le", "gt", "ge"])}(${anyString(cx).text}, ${anyString(cx).text})`)],
+    [
+      1,
+      () =>
+        atom(
+          `${random.pick(["eq", "ne", "lt", "le", "gt", "ge"])}(${anyString(cx).text}, ${anyString(cx).text})`,
+        ),
+    ],
     [1, () => cx.depth > 0 && infix(condition(inner), "and_then", condition(inner), Level.term)],
     [1, () => cx.depth > 0 && infix(condition(inner), "or_else", condition(inner), Level.sum)],
-    [1, () => infix(integer(cx), "in", atom(`[${fitted(integer(cx), INTEGER).text}..${fitted(integer(cx), INTEGER).text}, ${fitted(integer(inner), INTEGER).text}]`), Level.relation)],
+    [
+      1,
+      () =>
+        infix(
+          integer(cx),
+          "in",
+          atom(
+            `[${fitted(integer(cx), INTEGER).text}..${fitted(integer(cx), INTEGER).text}, ${fitted(integer(inner), INTEGER).text}]`,
+          ),
+          Level.relation,
+        ),
+    ],
     [
       2,
       () => {

@@ -2,7 +2,14 @@
 import { allocated } from "../data.js";
 import { anyValueIn, set } from "../expressions.js";
 import { branch, caseOf, sequence, when } from "../layout.js";
-import { type Context, declaring, INTEGER, literal, type Ordinal, type Variable } from "../model.js";
+import {
+  type Context,
+  declaring,
+  INTEGER,
+  literal,
+  type Ordinal,
+  type Variable,
+} from "../model.js";
 import { placeOfKind } from "../places.js";
 import { body, caseStatement, forStatement, ifElse, privateFor } from "../statements.js";
 import { anyType } from "../types.js";
@@ -10,10 +17,20 @@ import { scratchVariable } from "./files.js";
 import { meddling } from "./meddlers.js";
 
 /** A `case` with a range, and `otherwise` for the values that are left. */
-export function openCase(selector: string, type: Ordinal, cx: Context, make: (cx: Context) => string[]): string {
+export function openCase(
+  selector: string,
+  type: Ordinal,
+  cx: Context,
+  make: (cx: Context) => string[],
+): string {
   const low = cx.random.between(type.low, type.high);
-  const range = [low, cx.random.between(low, type.high)].map((end) => literal(type, end)).join("..");
-  return caseOf(selector, [[range, make(cx)]]).replace(/end$/, () => `otherwise\n${sequence(make(cx))}\nend`);
+  const range = [low, cx.random.between(low, type.high)]
+    .map((end) => literal(type, end))
+    .join("..");
+  return caseOf(selector, [[range, make(cx)]]).replace(
+    /end$/,
+    () => `otherwise\n${sequence(make(cx))}\nend`,
+  );
 }
 
 /** Old programs read a control variable after its loop. The loop must have run at least once. */
@@ -23,10 +40,19 @@ export function afterLoop(counter: string, { style, random, floor }: Context): s
 
 function forIn(cx: Context): string[] | undefined {
   const type = cx.random.pick(cx.types.filter((type) => type.kind === "set"));
-  if (!type || type.base.host !== "integer" || type.base.high - type.base.low > 50) return undefined;
+  if (!type || type.base.host !== "integer" || type.base.high - type.base.low > 50)
+    return undefined;
   const name = scratchVariable("member", "integer", cx);
-  const counter: Variable = { kind: "variable", name, type: INTEGER, level: cx.block.level, isReadOnly: true };
-  return [`for ${name} in ${set(type.base, cx).text} do${branch(body(declaring(cx, [counter]), 10))}`];
+  const counter: Variable = {
+    kind: "variable",
+    name,
+    type: INTEGER,
+    level: cx.block.level,
+    isReadOnly: true,
+  };
+  return [
+    `for ${name} in ${set(type.base, cx).text} do${branch(body(declaring(cx, [counter]), 10))}`,
+  ];
 }
 
 /** Tests a variable again after a call that may have changed it, which tsc cannot know. */
@@ -55,7 +81,13 @@ function shortLived(cx: Context): string[] | undefined {
   if (cx.floor > 0 || !block.home?.types.includes(domain)) return undefined;
   const name = scratchVariable("mortal", `^${domain.name}`, cx);
   const alias = scratchVariable("alias", `type of ${name}`, cx);
-  const variable: Variable = { kind: "variable", name: `${name}^`, type: domain, level: 0, isReadOnly: true };
+  const variable: Variable = {
+    kind: "variable",
+    name: `${name}^`,
+    type: domain,
+    level: 0,
+    isReadOnly: true,
+  };
   const start = [...allocated(name, domain, cx), `${alias} := ${name}`];
   const head: Context = {
     ...declaring(cx, [variable]),

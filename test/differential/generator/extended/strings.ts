@@ -1,7 +1,17 @@
 /** Strings. Each expression carries bounds on its length. */
 import { type Bounded, factor, infix, Level } from "../arithmetic.js";
 import { ordinal, stored, stringLiteral } from "../expressions.js";
-import { CHAR, type Context, deeper, type Family, INTEGER, type Range, stringLength, type StringType, type Type } from "../model.js";
+import {
+  CHAR,
+  type Context,
+  deeper,
+  type Family,
+  INTEGER,
+  type Range,
+  stringLength,
+  type StringType,
+  type Type,
+} from "../model.js";
 import { anyPlace } from "../places.js";
 import { meddled, meddledNumber } from "./meddlers.js";
 
@@ -11,7 +21,11 @@ const SHORTEST = 2;
 const CAPACITIES = { low: 5, high: 8 };
 
 /** Holds whatever a meddler is given. */
-export const PHRASE: StringType = { kind: "string", name: "phrase", capacity: { low: 99, high: 99 } };
+export const PHRASE: StringType = {
+  kind: "string",
+  name: "phrase",
+  capacity: { low: 99, high: 99 },
+};
 
 export function stringType(name: string, capacity: Range, isOpen = false): StringType {
   // A value parameter's capacity is the length of its argument.
@@ -34,7 +48,10 @@ export const STRINGS: Family = {
   },
   instance(random) {
     const size = random.between(CAPACITIES.low, CAPACITIES.high);
-    return { discriminants: [size], type: stringType(`string(${size})`, { low: size, high: size }) };
+    return {
+      discriminants: [size],
+      type: stringType(`string(${size})`, { low: size, high: size }),
+    };
   },
 };
 
@@ -57,7 +74,9 @@ export function substring(use: "read" | "change", cx: Context): Bounded | undefi
   const first = cx.random.between(1, SHORTEST);
   const last = cx.random.between(first, SHORTEST);
   const range = { low: last - first + 1, high: last - first + 1 };
-  return place && factor(`${place.text}[${meddledNumber(first, cx)}..${meddledNumber(last, cx)}]`, range);
+  return (
+    place && factor(`${place.text}[${meddledNumber(first, cx)}..${meddledNumber(last, cx)}]`, range)
+  );
 }
 
 function quoted(length: number, cx: Context): Bounded {
@@ -65,7 +84,11 @@ function quoted(length: number, cx: Context): Bounded {
 }
 
 function joined(left: Bounded, right: Bounded): Bounded {
-  return { ...infix(left, "+", right, Level.sum), low: left.low + right.low, high: left.high + right.high };
+  return {
+    ...infix(left, "+", right, Level.sum),
+    low: left.low + right.low,
+    high: left.high + right.high,
+  };
 }
 
 function start(value: Bounded, length: number, cx: Context): Bounded {

@@ -1,11 +1,25 @@
 /** The type definitions that ISO 7185 lacks. */
-import { type ArrayType, type Context, type Field, INTEGER, type Ordinal, schematic, type Type } from "../model.js";
+import {
+  type ArrayType,
+  type Context,
+  type Field,
+  INTEGER,
+  type Ordinal,
+  schematic,
+  type Type,
+} from "../model.js";
 import { fieldNames } from "../names.js";
 import { anyType } from "../types.js";
 import { indices, recordSchema, vectorSchema } from "./schemata.js";
 import { STRINGS } from "./strings.js";
 
-const sized = (name: string, low: number, high: number): Ordinal => ({ kind: "ordinal", host: "integer", name, low, high });
+const sized = (name: string, low: number, high: number): Ordinal => ({
+  kind: "ordinal",
+  host: "integer",
+  name,
+  low,
+  high,
+});
 
 const BYTE = sized("byte", 0, 255);
 const SHORTINT = sized("shortint", -128, 127);
@@ -17,7 +31,7 @@ export const SIZED = [BYTE, SHORTINT, WORD, SMALLINT, LONGINT, LONGINT];
 
 interface TypePart {
   /** Adds a type that variables may have. */
-  readonly define: (type: Type, text: string) => Type;
+  readonly define: (type: Type, text: string, mayHaveState?: boolean) => Type;
   readonly fresh: () => string;
   readonly lines: string[];
 }
@@ -28,7 +42,8 @@ function overlay(name: string, cx: Context, { define, fresh }: TypePart): Type {
   const array = (component: Ordinal, length: number): Type => {
     const index = indices(1, length);
     const type: ArrayType = { kind: "array", name: fresh(), isPacked: false, index, component };
-    return define(type, `array [${index.name}] of ${component.name}`);
+    // An initial state would keep the variants apart.
+    return define(type, `array [${index.name}] of ${component.name}`, false);
   };
   const views = random.shuffled<() => Type[]>([
     () => [array(random.pick([BYTE, SHORTINT]), 4)],
@@ -37,9 +52,12 @@ function overlay(name: string, cx: Context, { define, fresh }: TypePart): Type {
     () => [BYTE, SHORTINT, WORD],
   ]);
   const names = fieldNames(cx);
-  const variants = views.slice(0, 2).map((view) => view().map((type): Field => ({ name: names.pop()!, type })));
+  const variants = views
+    .slice(0, 2)
+    .map((view) => view().map((type): Field => ({ name: names.pop()!, type })));
   const arms = variants.map(
-    (fields, at) => `${at === 0}: (${fields.map(({ name, type }) => `${name}: ${type.name}`).join("; ")})`,
+    (fields, at) =>
+      `${at === 0}: (${fields.map(({ name, type }) => `${name}: ${type.name}`).join("; ")})`,
   );
   return define(
     { kind: "record", name, isPacked: false, isOverlay: true, fields: variants.flat() },

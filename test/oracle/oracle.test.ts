@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { translate } from "../../src/index.js";
+import * as runtime from "../../src/runtime/index.js";
+import { generateExtended } from "../differential/generator/index.js";
+import { compare } from "./compare.js";
+import { finding } from "./findings.js";
+
+/** A translator with a fault: it changes each source before it translates it. */
+const misreading = (right, wrong) => ({
+  translate: (source, options) => translate(source.replace(right, wrong), options),
+  runtime,
+});
+
+const PROGRAM = `program p(output);
+var
+  a: integer;
+  unused: char;
+begin
+  unused := 'u';
+  a := 7;
+  if a > 2 then
+    writeln(a - 3:1);
+  writeln(unused)
+end.
+`;
+
+test("wrong output is reported, and its program is shrunk", async () => {
+  const build = misreading("a - 3", "a + 3");
+  const [{ faults }] = await compare([PROGRAM], build, { checksTypes: false });
+  expect(faults.map(({ setting, detail }) => `${setting}: ${detail}`)).toEqual([
+    'plain: line 1 is "10", not "4"',
+    'checked: line 1 is "10", not "4"',
+  ]);
+  const text = await finding(PROGRAM, faults[0], build);
+  expect(text).toContain('expected: "4\\n"\n  actual:   "10\\n"');
+  expect(text).not.toMatch(/unused|\bif\b/);
+});
+
+test("a missing check and a type error are reported", async () => {
+  const build = {
+    runtime,
+    async translate(source, options) {
+      const result = await translate(source, { ...options, checked: false });
+      const extra = options.checked ? "" : "export const wrong: string = 1;";
+      return { ...result, files: { "main.ts": result.code + extra } };
+    },
+  };
+  const source = "program p(output); var b: byte; begin b := 255; b := b + 1; write(b) end.";
+  const [{ faults }] = await compare([source], build);
+  expect(faults.map(({ setting, kind }) => `${setting}: ${kind}`)).toEqual([
+    "checked: goes on when a sized integer wraps",
+    "plain: tsc refuses it: TS2322",
+  ]);
+});
+
+test("a seed fixes its program", () => {
+  expect(generateExtended(7)).toBe(generateExtended(7));
+  expect(generateExtended(7)).not.toBe(generateExtended(8));
+});
