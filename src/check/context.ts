@@ -166,8 +166,8 @@ export class Context {
     return lines.has(lineOf({ file, start }));
   }
 
-  /** Records the use of an extension that the dialect has: a feature, or a name in apostrophes. */
-  noteExtension({ file, start, end }: Span, feature: Feature | `'${string}'`): void {
+  /** Records the use of an extension that the dialect has: a feature, a form or a predefined name. */
+  noteExtension({ file, start, end }: Span, feature: string): void {
     const assumed = this.dialect.gradeOf(feature) === "assumed";
     this.extensions.push({ feature, span: { file, start, end }, assumed });
   }

@@ -70,7 +70,8 @@ export function resolve(name: ast.Identifier, cx: Context): Meaning {
     return errorMeaning;
   }
   if (meaning.kind !== "variable" || meaning.role === "standard") {
-    if (cx.dialect.isAddedName(name.key, meaning)) cx.noteExtension(name, `'${name.key}'`);
+    // A key with a space stands for a form, which the syntax layer has recorded.
+    if (cx.dialect.isAddedName(name.key, meaning) && !name.key.includes(" ")) cx.noteExtension(name, `'${name.key}'`);
   }
   return meaning;
 }

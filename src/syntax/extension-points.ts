@@ -19,8 +19,11 @@ export interface Form {
   readonly isWrapper?: true;
 }
 
-/** By the name of a rule. */
-export type Forms = Readonly<Record<string, readonly Form[]>>;
+/**
+ * By the name of a rule. A string is the report's name for a form that every dialect with the rule
+ * allows, which therefore needs no feature.
+ */
+export type Forms = Readonly<Record<string, readonly Form[] | string>>;
 
 export type Build<Node> = (reader: Reader, node: number) => Node;
 

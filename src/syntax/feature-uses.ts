@@ -8,7 +8,7 @@ import type { PackedTree } from "../peg/support/index.js";
 import type { Report } from "../source/diagnostic.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import type { Comment, FeatureUse } from "./ast.js";
-import type { Form, Forms } from "./extension-points.js";
+import type { Forms } from "./extension-points.js";
 import { commonForms } from "./forms.js";
 import { Rule } from "./generated/rules.js";
 import { outsideDialect, reservedWord } from "./messages.js";
@@ -42,15 +42,20 @@ export function findFeatureUses(
 
   const forms: Forms = { ...commonForms, ...dialect.forms };
   /** By the number of a rule, those of its forms that are to be refused or kept. */
-  const watched = new Map<number, readonly Form[]>();
-  const isWatched = ({ feature }: Form): boolean =>
-    isExtension(feature) || !dialect.allows(feature);
+  const watched: (Forms[string] | undefined)[] = [];
+  const watchedOf = (own: Forms[string]): Forms[string] =>
+    typeof own === "string"
+      ? own
+      : own.filter(({ feature }) => isExtension(feature) || !dialect.allows(feature));
 
   /** Whether what the node holds is to be searched too. A refused node is not reported twice. */
   function visit(node: number): boolean {
     const rule = tree.rule(node);
-    let own = watched.get(rule);
-    if (!own) watched.set(rule, (own = (forms[tree.ruleName(node)] ?? []).filter(isWatched)));
+    const own = (watched[rule] ??= watchedOf(forms[tree.ruleName(node)] ?? []));
+    if (typeof own === "string") {
+      uses.push({ feature: own, span: spanOf(node) });
+      return true;
+    }
     for (const { feature, when, isWrapper } of own) {
       if (when && !when(tree, node)) continue;
       if (!dialect.allows(feature)) {

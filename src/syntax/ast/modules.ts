@@ -1,5 +1,4 @@
 /** 6.11 to 6.13: programs, modules and interfaces. */
-import type { Feature } from "../../language/features.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Block, DeclarationPart } from "./declarations.js";
 import type { StringLiteral } from "./expressions.js";
@@ -23,7 +22,8 @@ export interface ParsedFile {
 }
 
 export interface FeatureUse {
-  readonly feature: Feature;
+  /** As the report names it. */
+  readonly feature: string;
   readonly span: Span;
 }
 

@@ -194,6 +194,24 @@ function binaryOperator(reader: Reader, node: number): BinaryOperator | BuildOpe
   return operators.get(text) ?? operators.get(text.toLowerCase()) ?? reader.unexpected(node);
 }
 
+/**
+ * For an operator that a routine of the dialect's library carries out. `key` is the routine's name
+ * there. With a space in it, no declaration of the program's can hide it.
+ */
+export function callOf(key: string): BuildOperation {
+  return (reader, node, left, right) => ({
+    kind: "call",
+    file: reader.file,
+    start: left.start,
+    end: right.end,
+    callee: { kind: "identifier", ...reader.span(node), text: reader.tree.text(node), key },
+    args: [left, right].map((value) => {
+      const { file, start, end } = value;
+      return { file, start, end, value, width: undefined, fractionDigits: undefined };
+    }),
+  });
+}
+
 function sign(reader: Reader, node: number): "+" | "-" {
   const text = reader.tree.text(node);
   return text === "+" || text === "-" ? text : reader.unexpected(node);
