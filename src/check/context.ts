@@ -122,8 +122,6 @@ export class Context {
   readonly protectedUses = new Set<Expression>();
   /** Imported members of enumerations that kept their names, and whether those need no qualifier. */
   readonly importedPrincipals = new Map<ConstantSymbol, boolean>();
-  /** Variables named in the heading, which can be bound without being declared bindable. */
-  readonly parameterKeys = new Set<string>();
 
   readonly #reported = new Set<string>();
 

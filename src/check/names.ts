@@ -33,7 +33,7 @@ export function define(
       );
     }
   }
-  region.bindings.set(name.key, { meaning, origin: "declared", span: name });
+  region.bindings.set(name.key, { meaning, origin: "declared", span: name, spelling: name.text });
   if (cx.errorCount > 0 && region === cx.block.region) explainEarlyUses(name, meaning, cx);
 }
 
@@ -57,7 +57,12 @@ function explainEarlyUses(name: ast.Identifier, meaning: Meaning, cx: Context): 
 export function defineUnknown(name: ast.Identifier, cx: Context): void {
   const { bindings } = cx.block.region;
   if (bindings.has(name.key)) return;
-  bindings.set(name.key, { meaning: errorMeaning, origin: "declared", span: name });
+  bindings.set(name.key, {
+    meaning: errorMeaning,
+    origin: "declared",
+    span: name,
+    spelling: name.text,
+  });
 }
 
 export function resolve(name: ast.Identifier, cx: Context): Meaning {
@@ -71,7 +76,8 @@ export function resolve(name: ast.Identifier, cx: Context): Meaning {
   }
   if (meaning.kind !== "variable" || meaning.role === "standard") {
     // A key with a space stands for a form, which the syntax layer has recorded.
-    if (cx.dialect.isAddedName(name.key, meaning) && !name.key.includes(" ")) cx.noteExtension(name, `'${name.key}'`);
+    if (cx.dialect.isAddedName(name.key, meaning) && !name.key.includes(" "))
+      cx.noteExtension(name, `'${name.key}'`);
   }
   return meaning;
 }

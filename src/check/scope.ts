@@ -47,6 +47,8 @@ interface Binding {
   /** "borrowed": an outer meaning that was used in this region, first at `span`. */
   readonly origin: "declared" | "imported" | "borrowed";
   readonly span: Span | undefined;
+  /** The name as its declaration wrote it. */
+  readonly spelling?: string;
 }
 
 export interface Scope {

@@ -28,6 +28,7 @@ const flagGroups = {
     defines: ["-D, --define <symbol>", "define a symbol for conditional compilation"],
     preludes: ["--prelude <file>", "let every unit use what this file's modules export"],
     encoding: ["--encoding <name>", "the character set of sources (default: detected)"],
+    lastColumn: ["--last-column <n>", "ignore what sources have beyond this column, as 72"],
   },
   "Behaviour of the program:": {
     checked: ["--checked", "add every run-time check"],
@@ -82,7 +83,7 @@ function parseValue(key: OptionKey, text: string, earlier: unknown): unknown {
   const { accepts, expected } = optionRules[key];
   const isList = accepts([]);
   const asList = [...(Array.isArray(earlier) ? earlier : []), text];
-  const value = isList ? asList : key.includes(".") && /^\d+$/.test(text) ? Number(text) : text;
+  const value = isList ? asList : /^\d+$/.test(text) && !accepts(text) ? Number(text) : text;
   if (accepts(value)) return value;
   throw new InvalidArgumentError(isList ? "It must not be empty." : `It must be ${expected}.`);
 }

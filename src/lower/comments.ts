@@ -4,6 +4,7 @@
  * Invariant: each comment is handed out once, and `rest` takes all that nothing else asked for.
  */
 import type { SourceComment, UnitSource } from "../check/model/units.js";
+import { partitionPoint } from "../source/sorted.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import * as js from "./js/build.js";
 
@@ -54,6 +55,14 @@ export class Comments {
       return followsBlankLine(file, comment.start) ? [js.blank, lines] : [lines];
     });
     return isSetApart ? [...trivia, js.blank] : trivia;
+  }
+
+  /** The comments inside a span, whether or not they have been handed out. */
+  within({ file, start, end }: Span): readonly SourceComment[] {
+    const comments = this.#queues.get(file)?.comments ?? [];
+    const firstFrom = (offset: number): number =>
+      partitionPoint(comments, (comment) => comment.start < offset);
+    return comments.slice(firstFrom(start), firstFrom(end));
   }
 
   leading(span: Span): readonly js.Trivia[] {

@@ -23,6 +23,8 @@ export interface Settings {
   readonly overflow: "error" | "wrap";
   /** The character set of sources; detected for each file when absent. */
   readonly encoding: string | undefined;
+  /** Whatever a source has beyond this column is ignored, as sequence numbers must be. */
+  readonly lastColumn: number | undefined;
   /** An 8-bit code page for the program's data, in which a char is exactly one byte. */
   readonly dataEncoding: string | undefined;
   /** Symbols for conditional compilation. */
@@ -48,6 +50,7 @@ export const defaultSettings: Omit<Settings, "dialect"> = {
   checked: false,
   overflow: "error",
   encoding: undefined,
+  lastColumn: undefined,
   dataEncoding: undefined,
   defines: [],
   widths: { integer: 11, real: 22, boolean: 5 },

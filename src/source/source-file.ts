@@ -47,6 +47,14 @@ export class SourceFile {
     const lineText = this.text.slice(start, end);
     return { path: this.path, line: index + 1, column: offset - start + 1, lineText };
   }
+
+  /** The offset of the first line break from this one on, or else of the end of the text. */
+  lineEnd(offset: number): number {
+    const starts = (this.#lineStarts ??= findLineStarts(this.text));
+    const next = starts.at(lastAtMost(starts, offset) + 1);
+    if (next === undefined) return this.text.length;
+    return next - (this.text.startsWith("\r\n", next - 2) ? 2 : 1);
+  }
 }
 
 /** A file with the text of its include files in place. */

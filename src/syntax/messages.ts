@@ -51,6 +51,10 @@ export const reservedWord = defineError("E1012", "6.1.2", (word: string, dialect
   message: `'${word}' is a reserved word in ${dialect}, so it cannot be a name`,
   hint: "Choose another name, or leave out --std and --dialect.",
 }));
+export const sequenceNumbers = defineError("E1013", undefined, (column: number) => ({
+  message: `the lines of this file seem to end in sequence numbers, after column ${column}`,
+  hint: `Use --last-column ${column} to ignore them.`,
+}));
 
 export const tooDeep = defineError("E1020", undefined, (limit: number) => ({
   message: `the source nests deeper than the limit of ${limit} levels`,
@@ -98,6 +102,11 @@ export const tooManyIncludes = defineError(
   "E1036",
   undefined,
   (limit: number) => `the source includes files more than ${limit} times, which is the limit`,
+);
+export const includesTooDeep = defineError(
+  "E1037",
+  undefined,
+  (limit: number) => `include files nest deeper here than the limit of ${limit} levels`,
 );
 
 export const ignoredDirective = defineWarning("W1001", undefined, (text: string, hint: string) => ({

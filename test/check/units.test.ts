@@ -110,3 +110,19 @@ test("a bound that varies is computed once, before its declaration", () => {
     "variable a",
   ]);
 });
+
+test("an imported file can be bound only if it is bindable or a parameter of its module", () => {
+  const files = {
+    "m.pas": `module m(named); export m = (plain, free, named);
+      var plain, named: text; free: bindable text; end; end.`,
+  };
+  const text = program("import m; | unbind(m.plain); unbind(plain); unbind(m.free); unbind(named)");
+  expect(faults(text, { files, std: "iso10206" })).toEqual(["E2312 m.plain", "E2312 plain"]);
+  expect(faults(text, { files })).toEqual([]);
+});
+
+test("a comment hides no extension from the report, and makes up none", () => {
+  const features = (sketch) => check(program(sketch)).extensions.map(({ feature }) => feature);
+  expect(features("var a: integer = { five } 5;")).toEqual(["initial value after '='"]);
+  expect(features("var a: integer value // =\n 5;")).toEqual([]);
+});

@@ -47,7 +47,7 @@ export function shape(node) {
   const parts = Object.entries(node)
     .filter(
       ([key, value]) =>
-        !/^(kind|file|start|end|key|isNumber|.*Start)$/.test(key) &&
+        !/^(kind|file|start|end|key|isNumber|.*Start|titleEnd)$/.test(key) &&
         value !== undefined &&
         value !== false,
     )

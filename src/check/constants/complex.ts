@@ -1,6 +1,6 @@
 /** Constant complex numbers. */
 import type { ComplexValue, Value } from "../model/expressions.js";
-import { Fault, type Folded } from "./values.js";
+import { unknownOperator, Fault, type Folded } from "./values.js";
 
 export function complex(re: number, im: number): ComplexValue {
   // With -0 here, a negative real number would fall on the wrong side of the branch cut.
@@ -67,8 +67,11 @@ export function foldComplexOperation(operator: string, a: ComplexValue, b: Compl
       return finite(
         operator === "pow" ? integerPower(a, b.re) : polar(magnitude(a) ** b.re, angle(a) * b.re),
       );
-    default:
+    case "=":
+    case "<>":
       return Number((a.re === b.re && a.im === b.im) === (operator === "="));
+    default:
+      return unknownOperator(operator);
   }
 }
 

@@ -1,4 +1,5 @@
 /** 6.8.3: the operators, applied to constants whose types have been checked. */
+import { assertNever } from "../../source/assert-never.js";
 import type { Settings } from "../../source/settings.js";
 import type { BinaryOperator, Expression, SetValue, Unary } from "../model/expressions.js";
 import { hostOf } from "../model/queries.js";
@@ -12,6 +13,7 @@ import {
   MAX_STRING_LENGTH,
   realResult,
   stringValue,
+  unknownOperator,
   type Folded,
 } from "./values.js";
 
@@ -71,10 +73,13 @@ function foldReals(operator: BinaryOperator, a: number, b: number): Folded {
       return realResult(a * b);
     case "/":
       return b === 0 ? divisionByZero : realResult(a / b);
-    default:
+    case "**":
+    case "pow":
       if (a === 0 && b <= 0) return badPowerOfZero;
       if (a < 0 && operator === "**") return new Fault("'**' of a negative number");
       return realResult(a ** b);
+    default:
+      return unknownOperator(operator);
   }
 }
 
@@ -108,8 +113,20 @@ function foldOrdinals(operator: BinaryOperator, a: number, b: number, settings: 
       return a << b;
     case "shr":
       return (a >>> b) | 0;
-    default:
+    case "=":
+    case "<>":
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
       return compare(operator, a, b);
+    case "/":
+    case "**":
+    case "><":
+    case "in":
+      return unknownOperator(operator);
+    default:
+      return assertNever(operator);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Constant sets, as lists of ranges. */
 import type { CaseRange, SetValue } from "../model/expressions.js";
+import { unknownOperator } from "./values.js";
 
 type Ranges = SetValue["ranges"];
 
@@ -57,8 +58,11 @@ export function foldSetOperation(operator: string, a: SetValue, b: SetValue): Se
       return Number(isSubset(a, b));
     case ">=":
       return Number(isSubset(b, a));
-    default:
+    case "=":
+    case "<>":
       return Number((isSubset(a, b) && isSubset(b, a)) === (operator === "="));
+    default:
+      return unknownOperator(operator);
   }
 }
 

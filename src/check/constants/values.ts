@@ -49,7 +49,14 @@ export function compare<T>(operator: string, left: T, right: T): number {
       return Number(left <= right);
     case ">":
       return Number(left > right);
-    default:
+    case ">=":
       return Number(left >= right);
+    default:
+      return unknownOperator(operator);
   }
+}
+
+/** The checker has allowed an operator that folding was never taught for such operands. */
+export function unknownOperator(operator: string): never {
+  throw new Error(`the operator '${operator}' cannot be applied to these constants`);
 }

@@ -1,4 +1,5 @@
 /** 6.5 and 6.8.6: names, and what is selected from them. */
+import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import { foldField, foldIndex, foldSubstring } from "../constants/components.js";
@@ -35,8 +36,18 @@ export function checkName(node: Span, meaning: Meaning, cx: Context): Expression
       return fieldOf(node, meaning.subject, meaning.field, cx);
     case "withDiscriminant":
       return discriminantOf(node, meaning.subject, meaning.discriminant.name) ?? errorAt(node);
-    default:
+    case "routine":
+    case "required":
+    case "special":
+    case "type":
+    case "schema":
+    case "interface":
+    case "field":
+    case "ambiguous":
+    case "error":
       return checkFunctionCall(node, node, meaning, [], cx);
+    default:
+      return assertNever(meaning);
   }
 }
 

@@ -1,4 +1,5 @@
 /** Small makers of checked expressions, and questions about them. */
+import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type { Expression, NameExpression } from "../model/expressions.js";
 import { containerOf } from "../model/queries.js";
@@ -38,8 +39,22 @@ export function declaredUse(expression: Expression): TypeUse | undefined {
         : undefined;
     case "call":
       return expression.routine.result;
-    default:
+    case "literal":
+    case "withSubject":
+    case "substring":
+    case "discriminant":
+    case "buffer":
+    case "requiredCall":
+    case "unary":
+    case "binary":
+    case "cast":
+    case "set":
+    case "array":
+    case "record":
+    case "error":
       return undefined;
+    default:
+      return assertNever(expression);
   }
 }
 

@@ -178,7 +178,7 @@ function operatorHint(
   { type: b }: Expression,
   { dialect }: Context,
 ): string | undefined {
-  const isComparison = /^[<=>]/.test(operator) && operator !== "><";
+  const isComparison = ["=", "<>", "<", "<=", ">", ">="].includes(operator);
   if (operator === "and" || operator === "or") {
     return `'${operator}' binds more tightly than a comparison: write (a < b) ${operator} (c < d).`;
   }

@@ -1,4 +1,5 @@
 /** Questions about types and expressions that the checker and the lowering both ask. */
+import { assertNever } from "../../source/assert-never.js";
 import type { Expression } from "./expressions.js";
 import type { ArrayType, OrdinalType, Type } from "./types.js";
 
@@ -42,8 +43,12 @@ export function staticRange(type: OrdinalType): Range | undefined {
       return { low: 0, high: 1 };
     case "char":
       return { low: 0, high: MAXCHAR };
-    default:
+    case "integer":
       return { low: -MAXINT - 1, high: MAXINT };
+    case "complex":
+      return undefined;
+    default:
+      return assertNever(type);
   }
 }
 
@@ -80,7 +85,22 @@ export function containerOf(expression: Expression): Expression | undefined {
       return expression.array;
     case "substring":
       return expression.string;
-    default:
+    case "literal":
+    case "name":
+    case "discriminant":
+    case "dereference":
+    case "buffer":
+    case "call":
+    case "requiredCall":
+    case "unary":
+    case "binary":
+    case "cast":
+    case "set":
+    case "array":
+    case "record":
+    case "error":
       return undefined;
+    default:
+      return assertNever(expression);
   }
 }

@@ -132,6 +132,8 @@ export interface RecordType extends TypeBase, FieldList {
   /** Absent for `BindingType` and `TimeStamp`, which the runtime has under their `name`. */
   readonly owner: Owner | undefined;
   readonly span: Span | undefined;
+  /** All between `record` and `end`. */
+  readonly fieldsSpan?: Span;
 }
 
 export interface SetType extends TypeBase {

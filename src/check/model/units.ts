@@ -24,6 +24,11 @@ interface Defines<Kind, Defined> extends Span {
   readonly symbol: Defined;
 }
 
+interface HasDenoter {
+  /** What follows the `=`. */
+  readonly denoterSpan: Span;
+}
+
 /** Stands just before the declaration whose type needs it. */
 export interface BoundDeclaration extends Defines<"bound", BoundSymbol> {
   readonly definition: Expression;
@@ -38,8 +43,8 @@ export interface RoutineDeclaration extends Defines<"routine", RoutineSymbol> {
 
 export type Declaration =
   | Defines<"constant", ConstantSymbol>
-  | Defines<"type", TypeSymbol>
-  | Defines<"schema", SchemaSymbol>
+  | (Defines<"type", TypeSymbol> & HasDenoter)
+  | (Defines<"schema", SchemaSymbol> & HasDenoter)
   | Defines<"variable", VariableSymbol>
   | BoundDeclaration
   | RoutineDeclaration
@@ -67,12 +72,16 @@ export interface Unit {
   /** Empty for a program. In a module without a separate heading, every declaration that it has. */
   readonly headingDeclarations: readonly Declaration[];
   readonly exports: readonly Export[];
+  /** The names in its heading, in lower case. Such a variable is bindable without saying so. */
+  readonly parameterKeys: ReadonlySet<string>;
 }
 
 /** A stretch of source that a unit came from, and the comments in it, in order. */
 export interface UnitSource {
   /** From `program` or `module` to the end of that component. */
   readonly span: Span;
+  /** Where the `;` after its name and parameters is due. */
+  readonly titleEnd: number;
   /** Includes those before the component, and after it if it is the last in its file. */
   readonly comments: readonly SourceComment[];
 }

@@ -61,6 +61,7 @@ export function sourceOf({
   const to = position < components.length - 1 ? node.end : Infinity;
   return {
     span: { file: node.file, start: node.start, end: node.end },
+    titleEnd: node.titleEnd,
     comments: comments.slice(firstCommentFrom(comments, from), firstCommentFrom(comments, to)),
   };
 }

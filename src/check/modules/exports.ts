@@ -1,4 +1,5 @@
 /** 6.11.2: the interfaces that a module heading exports. */
+import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Constituent, Context, Interface } from "../context.js";
@@ -19,8 +20,19 @@ function exportable(meaning: Meaning): Constituent["symbol"] | undefined {
       return meaning;
     case "protected":
       return meaning.symbol;
-    default:
+    case "bound":
+    case "discriminant":
+    case "required":
+    case "special":
+    case "interface":
+    case "withField":
+    case "withDiscriminant":
+    case "field":
+    case "ambiguous":
+    case "error":
       return undefined;
+    default:
+      return assertNever(meaning);
   }
 }
 
@@ -47,13 +59,12 @@ export function checkExportPart(part: ast.ExportPart, cx: Context): Interface {
     for (const constituent of found ?? []) add(item, constituent);
   }
   if (part.all) {
-    for (const { meaning, origin, span } of cx.block.region.bindings.values()) {
-      if (origin !== "declared" || !span) continue;
+    for (const { meaning, origin, spelling } of cx.block.region.bindings.values()) {
+      if (origin !== "declared" || spelling === undefined) continue;
       const symbol = exportable(meaning);
-      const name = span.file.text.slice(span.start, span.end);
       if (!symbol) isIncomplete = true;
       else if (symbol.kind !== "variable" || symbol.role !== "standard") {
-        add(part, { name, symbol, protected: false, isPrincipal: true });
+        add(part, { name: spelling, symbol, protected: false, isPrincipal: true });
       }
     }
   }

@@ -10,9 +10,10 @@ import { makeAccessible, standardFiles } from "../required/scope.js";
 /** Defines `input` and `output` if they are named, and gives the other names. */
 export function openParameters(names: readonly ast.Identifier[], cx: Context): ast.Identifier[] {
   const others: ast.Identifier[] = [];
+  const seen = new Set<string>();
   for (const name of names) {
     const { key } = name;
-    if (cx.parameterKeys.has(key)) {
+    if (seen.has(key)) {
       cx.report(duplicateName(name, name.text, names.find((first) => first.key === key) ?? name));
     } else if (key === "input" || key === "output") {
       define(name, standardFiles[key], cx);
@@ -20,7 +21,7 @@ export function openParameters(names: readonly ast.Identifier[], cx: Context): a
     } else {
       others.push(name);
     }
-    cx.parameterKeys.add(key);
+    seen.add(key);
   }
   return others;
 }

@@ -44,7 +44,16 @@ export class UnitCheck {
     this.component = component;
     this.#surroundings = surroundings;
     const name = node.name?.text ?? "main";
-    this.unit = { kind: node.kind, name, file: parsed.file, headingDeclarations: [], exports: [] };
+    const parameters = node.kind === "program" ? node.parameters : node.heading?.parameters;
+    const parameterKeys = new Set(parameters?.map(({ key }) => key));
+    this.unit = {
+      kind: node.kind,
+      name,
+      file: parsed.file,
+      headingDeclarations: [],
+      exports: [],
+      parameterKeys,
+    };
     this.cx = new Context(
       surroundings.settings,
       this.unit,

@@ -103,7 +103,7 @@ function checkArgument(
         return actual;
       }
       const file = requireKind(actual, "file", role, cx);
-      if (!isError(file) && !mayBeBindable(file, cx)) {
+      if (!isError(file) && !mayBeBindable(file)) {
         cx.tolerate(notBindable(file, role), "binding a file that is not bindable");
       }
       return file;
@@ -137,14 +137,12 @@ function asComplex(re: Expression): Expression {
 }
 
 /** 6.7.3.3: a file that is a var parameter is as bindable as its argument. */
-function mayBeBindable(file: Expression, cx: Context): boolean {
+function mayBeBindable(file: Expression): boolean {
   if (declaredUse(file)?.bindable) return true;
   if (file.kind !== "name" || file.symbol.kind !== "variable") return false;
   const { role, owner, name } = file.symbol;
   if (role === "varParameter") return true;
-  return (
-    owner?.kind !== "routine" && (owner !== cx.unit || cx.parameterKeys.has(name.toLowerCase()))
-  );
+  return owner?.kind !== "routine" && !!owner?.parameterKeys.has(name.toLowerCase());
 }
 
 /** 6.7.5.4: `pack` and `unpack`. */

@@ -1,4 +1,5 @@
 /** 6.9.2: assignments and procedure statements. */
+import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Block, Context } from "../context.js";
@@ -170,6 +171,10 @@ export function checkProcedureCall(
       case "break":
       case "continue":
         return checkLoopJump(node, name, cx);
+      case "sizeof":
+        break;
+      default:
+        return assertNever(name);
     }
   }
   reportWrongKind(callee, meaning, "a procedure", cx);

@@ -1,5 +1,6 @@
 /** 6.4.5 and 6.4.6: when types are the same, compatible, or assignable. The error type suits all. */
 import type { Dialect } from "../../language/dialect.js";
+import { assertNever } from "../../source/assert-never.js";
 import type { Expression } from "../model/expressions.js";
 import { hostOf, isInteger, isOrdinal, staticLength, staticRange } from "../model/queries.js";
 import type { SchemaSymbol } from "../model/symbols.js";
@@ -144,13 +145,19 @@ export function isAssignable(
     case "file":
     case "nil":
       return isSameType(target, type);
-    default:
+    case "integer":
+    case "boolean":
+    case "char":
+    case "enumeration":
+    case "subrange":
       if (areCompatibleOrdinals(target, type)) return true;
       return (
         hostOf(target).kind === "char" &&
         dialect.allows("strings of any length") &&
         isString(type, dialect)
       );
+    default:
+      return assertNever(target);
   }
 }
 

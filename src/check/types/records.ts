@@ -44,6 +44,7 @@ export function checkRecordType(node: ast.RecordType, cx: Context): RecordType {
     within: schema && { schema, arguments: schema.discriminants.map((d) => nameOf(node, d)) },
     owner: cx.block.owner,
     span: spanOf(node),
+    fieldsSpan: spanOf(node.fields),
   } satisfies Omit<RecordType, "declared">;
   return Object.assign(record, { declared: record as Omit<RecordType, "declared"> as RecordType });
 }

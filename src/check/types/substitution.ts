@@ -3,6 +3,7 @@
  *
  * Whatever does not depend on them is shared with the body. Constants are folded again.
  */
+import { assertNever } from "../../source/assert-never.js";
 import type { Settings } from "../../source/settings.js";
 import {
   foldCast,
@@ -137,8 +138,18 @@ export class Substitution {
       }
       case "record":
         return this.#record(type);
-      default:
+      case "integer":
+      case "boolean":
+      case "char":
+      case "complex":
+      case "real":
+      case "enumeration":
+      case "pointer":
+      case "nil":
+      case "error":
         return type;
+      default:
+        return assertNever(type);
     }
   }
 
@@ -242,8 +253,16 @@ export class Substitution {
         }));
         return rebuilt(node, { members, type: this.type(node.type) }, () => foldSet(members));
       }
-      default:
+      case "literal":
+      case "discriminant":
+      case "call":
+      case "dereference":
+      case "buffer":
+      case "withSubject":
+      case "error":
         return node;
+      default:
+        return assertNever(node);
     }
   }
 

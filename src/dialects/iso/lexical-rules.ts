@@ -19,6 +19,6 @@ export const commonLexicalRules: LexicalRules = {
     { opener: "//", closers: [] },
   ],
   quotes: "'",
-  punctuation: "()[].,:;=<>+-*/^@",
+  punctuation: "()[].,:;=<>+-*/^@\u2191",
   reservedWords: classicWords,
 };

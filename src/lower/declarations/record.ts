@@ -74,16 +74,12 @@ class RecordBuilder {
     const cx = this.#cx;
     const span = this.#span;
     this.#noteUnsharedVariants();
-    const opening = cx.comments.trailing(
-      span.file,
-      span.start +
-        (/^(packed\s+)?record/i.exec(span.file.text.slice(span.start, span.start + 32))?.[0]
-          .length ?? 0),
-    );
+    const fields = this.#record.fieldsSpan ?? span;
+    const opening = cx.comments.trailing(span.file, fields.start);
     this.#members.push(...onOwnLines(opening));
     this.#discriminants();
     this.#fieldList(this.#record);
-    const dangling = cx.comments.before(span.file, span.end - "end".length);
+    const dangling = cx.comments.before(span.file, fields.end);
     const methods = [...this.#construction(), ...this.#methods()];
     const members = [...this.#members, ...dangling, ...methods];
     // Comments need a member to stand before.

@@ -56,7 +56,7 @@ export function collectParameterComments(
     const { span } = parameter;
     if (span?.file !== heading.file || span.start < heading.start || span.end > heading.end) return;
     const next = parameters.at(index + 1)?.span?.start ?? heading.end;
-    const lineEnd = span.end + (span.file.text.slice(span.end, next).search(/[\r\n]/) >>> 0);
+    const lineEnd = span.file.lineEnd(span.end);
     // A comment after the whole heading is the routine's, unless the parameters have a line each.
     const isAlone =
       index > 0 &&

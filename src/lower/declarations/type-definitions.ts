@@ -124,19 +124,28 @@ function lowerAlias(
     ...inner,
     ...leading,
     alias,
-    ...(trailing.length > 0 ? trailing : boundsComment(declaration, use)),
+    ...(trailing.length > 0 ? trailing : boundsComment(declaration, use, cx)),
   ];
 }
 
 const MAX_BOUNDS_COMMENT = 60;
 
 /** TypeScript's types have no bounds, so the Pascal's are kept beside them. */
-function boundsComment({ file, start, end }: Span, { type, typeName }: TypeUse): js.Trivia[] {
-  if (typeName || !["subrange", "array", "set", "string"].includes(type.kind)) return [];
-  if (end - start > 2 * MAX_BOUNDS_COMMENT) return [];
-  const text = file.text.slice(start, end).replace(/^[^=]*=\s*/, "");
-  const isPlain = text.length <= MAX_BOUNDS_COMMENT && !/[\n\r{]|\(\*|\brecord\b/i.test(text);
-  return isPlain ? [{ kind: "comment", lines: [text], placement: "trailing" }] : [];
+function boundsComment(declaration: Declaration, use: TypeUse, cx: Context): js.Trivia[] {
+  if (use.typeName || !["subrange", "array", "set", "string"].includes(use.type.kind)) return [];
+  if (!("denoterSpan" in declaration) || spellsOutRecord(use)) return [];
+  const { file, start, end } = declaration.denoterSpan;
+  const isPlain =
+    end - start <= MAX_BOUNDS_COMMENT &&
+    end <= file.lineEnd(start) &&
+    cx.comments.within(declaration.denoterSpan).length === 0;
+  if (!isPlain) return [];
+  return [{ kind: "comment", lines: [file.text.slice(start, end)], placement: "trailing" }];
+}
+
+function spellsOutRecord({ type, typeName }: TypeUse): boolean {
+  if (typeName || (type.kind === "record" && type.declared !== type)) return false;
+  return type.kind === "record" || ("component" in type && spellsOutRecord(type.component));
 }
 
 export function lowerSchema(

@@ -150,10 +150,10 @@ function lowerAction(
 
 /** The comments above the heading, and just after it, are about the whole file. */
 export function headerComments({ sources }: CheckedUnit, cx: Context): js.Trivia[] {
-  const { span } = sources[0];
+  const { span, titleEnd } = sources[0];
   const { file, start } = span;
   const above = cx.comments.leading(span);
-  const heading = { file, start, end: file.text.indexOf(";", start) };
+  const heading = { file, start, end: titleEnd };
   const trailing = onOwnLines(cx.comments.trailing(file, heading.end));
   return [...above, ...trailing, ...cx.comments.following(heading)];
 }

@@ -56,11 +56,11 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
   const place = lowerPlace(access, cx);
   if (access.kind === "index" && isBoolean(type)) {
     return cx.isChecked
-      ? cx.callRuntime("definedBoolean", place, sourceText(access))
+      ? cx.callRuntime("definedBoolean", place, sourceText(access, cx))
       : js.binary(place, "!==", js.literal(0));
   }
   return cx.isChecked && mayBeUndefined(access, cx)
-    ? definedValue(place, type, sourceText(access), cx)
+    ? definedValue(place, type, sourceText(access, cx), cx)
     : place;
 }
 

@@ -9,13 +9,14 @@ import { lowerExpression } from "./expression.js";
 const MAX_QUOTED = 40;
 
 /** The Pascal text of a variable, for a message. */
-export function sourceText({ file, start, end }: Span): js.Expression {
-  const text = file.text
-    .slice(start, Math.min(end, start + 10 * MAX_QUOTED))
-    .replace(
-      /('[^']*')|(?:\s|(?:\{|\(\*).*?(?:\}|\*\)|$))+/gs,
-      (_, quoted?: string) => quoted ?? " ",
-    );
+export function sourceText({ file, start, end }: Span, cx: Context): js.Expression {
+  const quoted = { file, start, end: Math.min(end, start + 10 * MAX_QUOTED) };
+  const comments = cx.comments.within(quoted);
+  const starts = [start, ...comments.map((comment) => comment.end)];
+  const text = starts
+    .map((from, i) => file.text.slice(from, comments.at(i)?.start ?? quoted.end))
+    .join(" ")
+    .replace(/('[^']*')|\s+/g, (_, string?: string) => string ?? " ");
   return js.literal(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text);
 }
 

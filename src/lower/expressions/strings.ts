@@ -15,7 +15,7 @@ export function isText(type: Type): boolean {
 export function lowerCharacters(text: Expression, cx: Context): js.Expression {
   const code = lowerExpression(text, cx);
   const needsCheck = cx.isChecked && text.type.kind === "array";
-  return needsCheck ? cx.callRuntime("definedChars", code, sourceText(text)) : code;
+  return needsCheck ? cx.callRuntime("definedChars", code, sourceText(text, cx)) : code;
 }
 
 export function lowerString(text: Expression, cx: Context): js.Expression {

@@ -96,7 +96,7 @@ function transfer(
     const [to, from] = isPacking ? [inShort, inLong] : [inLong, inShort];
     let value = from;
     if (cx.isChecked && !isStructured(component)) {
-      const name = sourceText(isPacking ? unpacked : packed);
+      const name = sourceText(isPacking ? unpacked : packed, cx);
       value = isBoolean(component)
         ? js.bit(cx.callRuntime("definedBoolean", from, name))
         : definedValue(from, component, name, cx);

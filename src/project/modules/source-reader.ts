@@ -42,8 +42,16 @@ export class SourceReader {
 
   decode(file: string, report: Report = ignore): SourceFile | undefined {
     const content = this.store.read(file);
-    if (typeof content === "string") return new SourceFile(file, content);
-    return decodeSource(file, content, this.settings.encoding, report);
+    const { encoding, lastColumn } = this.settings;
+    const source =
+      typeof content === "string"
+        ? new SourceFile(file, content)
+        : decodeSource(file, content, encoding, report);
+    if (!source || lastColumn === undefined) return source;
+    return new SourceFile(
+      file,
+      source.text.replace(new RegExp(`^(.{${lastColumn}}).+`, "gm"), "$1"),
+    );
   }
 
   findInclude(name: string, from: string): string | undefined {

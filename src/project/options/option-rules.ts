@@ -51,6 +51,7 @@ export const optionRules = {
     expected: "an 8-bit code page, such as latin1, cp437 or windows-1252",
     accepts: (value) => isText(value) && isKnownEncoding(value) && isSingleByte(value),
   },
+  lastColumn: width,
   defines: texts,
   "widths.integer": width,
   "widths.real": width,

@@ -13,6 +13,8 @@ export interface LanguageOptions {
   readonly dialect?: DialectName;
   /** Refuses everything outside this standard. */
   readonly std?: Standard;
+  /** Ignores whatever a source has beyond this column, such as sequence numbers. */
+  readonly lastColumn?: number;
   /** Adds every run-time check. */
   readonly checked?: boolean;
   readonly overflow?: "error" | "wrap";
@@ -64,6 +66,7 @@ export function settingsOf(options: Options): Settings {
       checked: options.checked ?? defaultSettings.checked,
       encoding: options.encoding,
       recordsNames: options.trees,
+      lastColumn: options.lastColumn,
     },
   );
 }

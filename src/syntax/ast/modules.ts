@@ -34,6 +34,8 @@ export interface MainProgram extends Span {
   /** Absent if the heading is left out, as the default dialect allows. */
   readonly name: Identifier | undefined;
   readonly parameters: readonly Identifier[];
+  /** Where the `;` after its name and parameters is due. */
+  readonly titleEnd: number;
   readonly block: Block;
 }
 
@@ -41,6 +43,8 @@ export interface MainProgram extends Span {
 export interface ModuleDeclaration extends Span {
   readonly kind: "module";
   readonly name: Identifier;
+  /** Where the `;` after its name and parameters is due. */
+  readonly titleEnd: number;
   readonly heading: ModuleHeading | undefined;
   readonly block: ModuleBlock | undefined;
 }

@@ -38,6 +38,7 @@ function mainProgram(reader: Reader, node: number): MainProgram {
     ...reader.span(node),
     name: reader.optional(heading, Rule.Identifier, identifier),
     parameters: reader.optional(heading, Rule.ProgramParameterList, identifierList) ?? [],
+    titleEnd: heading === 0 ? reader.tree.matchStart(node) : reader.tree.end(heading),
     block: block(reader, reader.lastChild(node)),
   };
 }
@@ -49,6 +50,7 @@ function moduleDeclaration(reader: Reader, node: number): ModuleDeclaration {
     kind: "module",
     ...reader.span(node),
     name: identifier(reader, tree.nextSibling(word)),
+    titleEnd: moduleTitleEnd(reader, tree.firstChild(node)),
     heading: reader.optional(node, Rule.ModuleHeading, moduleHeading),
     block: reader.optional(node, Rule.ModuleBlock, moduleBlock),
   };
@@ -60,9 +62,18 @@ export function moduleHeadingAlone(reader: Reader, node: number): ModuleDeclarat
     kind: "module",
     ...reader.span(node),
     name,
+    titleEnd: moduleTitleEnd(reader, node),
     heading: moduleHeading(reader, node),
     block: undefined,
   };
+}
+
+/** Takes a module-heading or a module-identification. */
+function moduleTitleEnd({ tree }: Reader, node: number): number {
+  if (tree.rule(node) === Rule.ModuleIdentification) return tree.end(node);
+  const parameters = tree.child(node, Rule.ModuleParameterList);
+  if (parameters !== 0) return tree.end(parameters) + ")".length;
+  return tree.end(tree.child(node, Rule.InterfaceDirective) || tree.child(node, Rule.Identifier));
 }
 
 function moduleHeading(reader: Reader, node: number): ModuleHeading {

@@ -51,6 +51,7 @@ export class Reader {
   /** The links of all chains that lead to the node being built. */
   links = 0;
   #nesting = 0;
+  readonly #hasOwnBuilders: boolean;
 
   constructor(
     tree: PackedTree,
@@ -62,6 +63,9 @@ export class Reader {
     this.tree = tree;
     this.file = file;
     this.builders = dialect.builders;
+    this.#hasOwnBuilders = Object.values(this.builders).some(
+      (table) => Object.keys(table).length > 0,
+    );
     this.dataEncoding = dataEncoding;
     this.report = report;
     this.damage = damage;
@@ -126,9 +130,13 @@ export class Reader {
     return () => built;
   }
 
-  /** The builders find fault only with `#` codes and bases, encoded text, damage and depth. */
+  /**
+   * The common builders find fault only with `#` codes and bases, encoded text, damage and depth.
+   * Of a dialect's own builders nothing is known.
+   */
   #mayReport(node: number): boolean {
-    if (this.damage.length > 0 || this.dataEncoding !== undefined) return true;
+    if (this.damage.length > 0 || this.dataEncoding !== undefined || this.#hasOwnBuilders)
+      return true;
     const text = this.tree.text(node);
     return this.#nesting + text.length > maxNesting || text.includes("#");
   }

@@ -92,7 +92,7 @@ class Preprocessor {
   }
 
   run(source: SourceFile): Preprocessed {
-    this.#scan(source, 0);
+    this.#scan(source, []);
     const file = this.#pieces.length > 1 ? new SplicedFile(source.path, this.#pieces) : source;
     for (const comment of this.#comments) comment.file = file;
     const toggles = this.#ioToggles;
@@ -108,7 +108,9 @@ class Preprocessor {
     };
   }
 
-  #scan(file: SourceFile, depth: number): void {
+  /** `includers` are the paths of the files whose directives led here. */
+  #scan(file: SourceFile, includers: readonly string[]): void {
+    const chain = [...includers, file.path];
     const open: Conditional[] = [];
     let copied = 0;
     /** The directive that began the text now being left out. */
@@ -159,11 +161,11 @@ class Preprocessor {
       if (!isObeyed) {
         this.#ignore(span, text.slice(1), "With --std a directive is only a comment.");
       } else if (name === "include" || (name === "i" && !/^[-+]/.test(argument))) {
-        const included = this.#include(argument, span, depth);
+        const included = this.#include(argument, span, chain);
         if (!included) continue;
         this.#copy({ file, start: copied, end });
         copied = end;
-        this.#scan(included, depth + 1);
+        this.#scan(included, chain);
         // The included text may end in a word or a line comment.
         this.#copy({ file: new SourceFile(included.path, "\n"), start: 0, end: 1 });
       } else {
@@ -217,7 +219,7 @@ class Preprocessor {
     return symbol?.toLowerCase() ?? "";
   }
 
-  #include(argument: string, span: Span, depth: number): SourceFile | undefined {
+  #include(argument: string, span: Span, chain: readonly string[]): SourceFile | undefined {
     if (this.#hasGivenUp) return undefined;
     const name = argument.replace(/^(?:'(.*)'|"(.*)"|<(.*)>)$/, "$1$2$3");
     const file = name === "" ? undefined : this.#readInclude?.(name, span.file.path);
@@ -225,9 +227,13 @@ class Preprocessor {
       this.#diagnostics.push(messages.missingArgument(span, "include", "the name of a file"));
     } else if (!file) {
       this.#diagnostics.push(messages.missingInclude(span, name));
-    } else if (depth >= maxIncludeDepth) {
+    } else if (chain.length > maxIncludeDepth) {
       // A file may include itself under a condition, so only depth shows an endless cycle.
-      this.#giveUp(messages.circularInclude(span, name));
+      this.#giveUp(
+        chain.includes(file.path)
+          ? messages.circularInclude(span, name)
+          : messages.includesTooDeep(span, maxIncludeDepth),
+      );
     } else if (++this.#includeCount > maxIncludes) {
       this.#giveUp(messages.tooManyIncludes(span, maxIncludes));
     } else if (this.#length + file.text.length > maxSourceBytes) {

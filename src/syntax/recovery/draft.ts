@@ -50,7 +50,9 @@ export class RepairedFile extends SourceFile {
   }
 }
 
-/** Keeps every offset and line break. NUL and Ctrl-Z are separators too. */
+const otherSpaces = /[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]/g;
+
+/** Keeps every offset and line break. The common grammar's other separators become spaces too. */
 export function blankComments(text: string, comments: readonly Comment[]): string {
   let blanked = "";
   let copied = 0;
@@ -60,5 +62,8 @@ export function blankComments(text: string, comments: readonly Comment[]): strin
       text.slice(start, end).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
     copied = end;
   }
-  return (blanked + text.slice(copied)).replaceAll("\0", " ").replaceAll("\x1a", " ");
+  return (blanked + text.slice(copied))
+    .replaceAll("\0", " ")
+    .replaceAll("\x1a", " ")
+    .replace(otherSpaces, " ");
 }

@@ -15,7 +15,15 @@ const characterHints: readonly (readonly [RegExp, string])[] = [
   [/!/, "Write '<>' for \"not equal\", and 'not' for negation."],
   [/[&|]/, "The Boolean operators are 'and' and 'or'."],
   [/%/, "The remainder operator is 'mod'."],
+  [/[\u2010-\u2015\u2212]/, "This is a dash. The minus sign is '-'."],
+  [/[\u2260\u2264\u2265]/, "Write these comparisons as '<>', '<=' and '>='."],
+  [/[\u00d7\u00f7\u2217]/, "Multiply with '*', and divide with '/' or 'div'."],
+  [/[\u00ac\u2227\u2228]/, "The Boolean operators are 'not', 'and' and 'or'."],
+  [/[\u2025\u2026]/, "A range is written with two full stops, as in 1..9."],
+  [/[\u2190\u2254]/, "Assignment is written ':='."],
   [/\p{L}/u, "A name holds only the letters a to z, digits and underscores."],
+  [/[\p{Cf}\p{Z}]/u, "It is invisible, and may have come with pasted text. Delete it."],
+  [/\P{ASCII}/u, "Retype it in ASCII. If the file does not show it, name its --encoding."],
 ];
 
 /** An error within a single token, for which no list of expectations would help. */

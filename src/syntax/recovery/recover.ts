@@ -9,13 +9,14 @@ import type { SourceFile } from "../../source/source-file.js";
 import type { Comment } from "../ast.js";
 import type { Damage } from "../build/reader.js";
 import { Rule } from "../generated/rules.js";
-import { outOfScope, parserOutOfStack, unclosedComment } from "../messages.js";
+import { outOfScope, parserOutOfStack, sequenceNumbers, unclosedComment } from "../messages.js";
 import { parserFor, parseText, type Reading } from "../pascal-parser.js";
 import { blankComments, Draft, RepairedFile, type Edit } from "./draft.js";
 import { reportingFor } from "./expectations.js";
 import { explainSyntax, explainToken, type Locate } from "./explain.js";
 import { foreignFeatureAt, type ForeignFeature } from "./foreign.js";
 import { changesStructure, findRepair, type Trial } from "./repairs.js";
+import { findSequenceNumbers } from "./sequence-numbers.js";
 import { opensComment, siteOf } from "./site.js";
 
 export interface Recovered {
@@ -36,6 +37,9 @@ export function recover(
   { dialect, otherwiseIsReserved }: Reading,
   report: Report,
 ): Recovered | undefined {
+  const numbers = findSequenceNumbers(file);
+  if (numbers) return void report(sequenceNumbers(numbers.span, numbers.column));
+
   const reading = { dialect, otherwiseIsReserved, skipped: new Map<number, number>() };
   const reporting = reportingFor(parserFor(reading));
   const blanked = blankComments(file.text, comments);
