@@ -38,7 +38,7 @@ const root = ref<Tree>(null);
 
 function Append(item: Entry, line: number): void {
   let larger: Lines = null;
-  const lineList: LineList = deref(item.list);
+  const lineList = deref(item.list);
   if (lineList.used === lineList.room) {
     larger = new LineList(2 * lineList.room);
     for (let i = 1, last = lineList.used; i <= last; i++) {
@@ -47,7 +47,7 @@ function Append(item: Entry, line: number): void {
     larger.used = lineList.used;
     item.list = larger;
   }
-  const lineList2: LineList = deref(item.list);
+  const lineList2 = deref(item.list);
   lineList2.used++;
   lineList2.numbers[lineList2.used - 1] = line;
 }
@@ -90,4 +90,4 @@ export function ForEachWord(visit: (key: Word, list: LineList) => void): void {
   Walk(root.value);
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:fc78c84e47c116b4
+// epc replaces this file only while it is unedited. epc-checksum-1:8e2f448ab060537b

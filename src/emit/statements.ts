@@ -293,7 +293,7 @@ function loopHead(loop: js.Loop, indent: string): Head {
   const start =
     "kind" in loop.start
       ? flat(loop.start)
-      : `let ${loop.start.map(([binding, value]) => `${binding.text} = ${flatItem(value)}`).join(", ")}`;
+      : `let ${loop.start.map(([binding, value, type]) => `${binding.text}${type ? `: ${typeText(type)}` : ""} = ${flatItem(value)}`).join(", ")}`;
   const parts = [start, flat(loop.test), flat(loop.step)];
   const text = `for (${parts.join("; ")})`;
   if (indent.length + text.length + 2 <= LINE_WIDTH) return { text, isBroken: false };

@@ -1,20 +1,20 @@
 /** What the lowering knows about the unit, and about the place in it that it has reached. */
 import type { Expression } from "../check/model/expressions.js";
 import type { Range } from "../check/model/queries.js";
-import type { For } from "../check/model/statements.js";
-import type { LabelSymbol, Owner, PascalSymbol, VariableSymbol } from "../check/model/symbols.js";
+import type { Owner, PascalSymbol, VariableSymbol } from "../check/model/symbols.js";
 import type { Type } from "../check/model/types.js";
 import type { CheckedUnit, Unit } from "../check/model/units.js";
 import type { Settings } from "../source/settings.js";
 import type { Span } from "../source/source-file.js";
+import { SharedBytes } from "./analysis/aliasing.js";
 import { CopiedRecords } from "./analysis/copied.js";
 import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
 import { integersOf, rangeOf } from "./analysis/ranges.js";
 import { Usage } from "./analysis/usage.js";
 import { Comments } from "./comments.js";
+import { Frame } from "./frame.js";
 import * as js from "./js/build.js";
-import type { Result } from "./js/jumps.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import type { Linker } from "./linker.js";
 import type { RuntimeName } from "./runtime-names.js";
@@ -26,27 +26,6 @@ export interface Note {
   readonly span: Span;
   readonly kind: "variant-record" | "loop-variable" | "state-loop" | "file-layout";
   readonly message: string;
-}
-
-/** The function, or module level, that code is being written for. */
-export class Frame {
-  readonly scope: Scope;
-  readonly owner: Owner;
-  result: Result | undefined;
-  /** The newest temporary in view. */
-  lastTemporary: Binding | undefined;
-  /** Statements that must run before the one being lowered. */
-  pending: js.Statement[] = [];
-  /** The statement being lowered refers into a variable that must stay as it is. */
-  holdsReference = false;
-  readonly loops: js.Target[] = [];
-  readonly gotos = new Map<LabelSymbol, () => js.Statement[]>();
-  loopsReadAfterwards: ReadonlySet<For> = new Set();
-
-  constructor(scope: Scope, owner: Owner) {
-    this.scope = scope;
-    this.owner = owner;
-  }
 }
 
 export class Context {
@@ -64,10 +43,8 @@ export class Context {
 
   /** Declarations for the top level, to stand before the one being lowered. */
   readonly lifted: js.Statement[] = [];
-  /** Expressions that have already been evaluated, or that stand for generated code. */
+  /** The code for what has a name of its own: the subject of a `with`, a row, a discriminant. */
   readonly substitutions = new Map<Expression | PascalSymbol, () => js.Expression>();
-  /** The pointers of dereferences that must not be evaluated again. */
-  readonly savedPointers = new Map<Expression, Expression>();
   /** The capacities of value parameters of type `string`, which are their first lengths. */
   readonly capacities = new Map<VariableSymbol | undefined, () => js.Expression>();
   readonly loopRanges = new Map<PascalSymbol, Range>();
@@ -82,7 +59,7 @@ export class Context {
     this.settings = settings;
     this.linker = linker;
     this.usage = new Usage(checked);
-    this.effects = new EffectAnalysis(this.usage);
+    this.effects = new EffectAnalysis(this.usage, new SharedBytes(checked, this.usage, settings));
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked.sources);
     this.hoisted = findHoisted(this.usage);
@@ -187,25 +164,6 @@ export class Context {
       const parameters = names.map((text) => this.temporary(text, Rank.temporary));
       return js.arrow(parameters, body(...parameters.map((binding) => js.name(binding))));
     });
-  }
-
-  /** Evaluates a value before the current statement, and names it. */
-  save(
-    text: string,
-    value: js.Expression,
-    type?: js.TypeText,
-    declaredType?: () => js.TypeText,
-  ): () => js.Expression {
-    const binding = this.temporary(text);
-    this.frame.pending.push({ ...js.variable("const", binding, value, type), declaredType });
-    return () => js.name(binding);
-  }
-
-  /** An expression of a Pascal type whose code is already known. */
-  standIn({ file, start, end }: Span, type: Type, code: () => js.Expression): Expression {
-    const expression: Expression = { kind: "literal", file, start, end, type, value: undefined };
-    this.substitutions.set(expression, code);
-    return expression;
   }
 
   accessTo(symbol: VariableSymbol, { file, start, end }: Span): Expression {

@@ -14,7 +14,7 @@ export const runtimeValues = [
   "equalChars", "equalPadded", "exact", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",
   "formatChar", "formatFixed", "formatInt", "formatReal", "formatString", "getTimeStamp", "halt",
   "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "importCycle", "inactiveVariant", "index",
-  "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "live", "maxchar",
+  "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "keepIoError", "live", "maxchar",
   "maxint", "maxreal", "memoryLayout", "minchar", "minreal", "missingCase", "missingExternal",
   "mod", "notHeld", "odd", "onLoad", "ord", "output", "padded", "paramCount", "paramStr", "PascalSet",
   "pointerLayout", "polar", "positionsIn", "pow", "power", "powInteger", "readln", "realLayout",

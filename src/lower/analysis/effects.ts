@@ -3,7 +3,6 @@
  * and let the lowering leave out copies and temporaries that nobody could observe.
  */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf, staticLength } from "../../check/model/queries.js";
 import type { Statement } from "../../check/model/statements.js";
 import type {
   LabelSymbol,
@@ -14,6 +13,7 @@ import type {
 import type { Type } from "../../check/model/types.js";
 import type { RoutineDeclaration } from "../../check/model/units.js";
 import { isStructured } from "../types/representation.js";
+import { overlap, type SharedBytes } from "./aliasing.js";
 import type { Usage } from "./usage.js";
 import {
   forEachStatement,
@@ -26,13 +26,13 @@ import {
 /** Past this many changed variables they are no longer listed, which keeps the analysis linear. */
 const MAX_LISTED = 64;
 
-class Effects {
+export class Effects {
   readonly variables = new Set<VariableSymbol>();
   /** The types of the changed variables that were made by `new`. */
   readonly dynamicTypes = new Set<Type>();
   /** Labels that called routines go to. */
   readonly jumps = new Set<LabelSymbol>();
-  /** Uses files, or stops the program. */
+  /** Uses files or other state outside the program, or stops the program. */
   isVisible = false;
   /** Anything that another routine could reach may be changed. */
   isUnbounded = false;
@@ -61,11 +61,13 @@ class Effects {
 
 export class EffectAnalysis {
   readonly #usage: Usage;
+  readonly #sharedBytes: SharedBytes;
   readonly #routines = new Map<RoutineSymbol, Effects>();
   #declarations: Map<RoutineSymbol, RoutineDeclaration> | undefined;
 
-  constructor(usage: Usage) {
+  constructor(usage: Usage, sharedBytes: SharedBytes) {
     this.#usage = usage;
+    this.#sharedBytes = sharedBytes;
   }
 
   ofRoutine(routine: RoutineSymbol): Effects {
@@ -85,9 +87,9 @@ export class EffectAnalysis {
   mayChange(effects: Effects, expression: Expression, owner: Owner): boolean {
     let changes = false;
     observeExpression(expression, {
-      read: (access) => (changes ||= this.#mayChangeRoot(effects, access, owner)),
+      read: (access) => (changes ||= this.mayChangeContents(effects, access, owner)),
       call: () => (changes = true),
-      callRequired: (name, args) => (changes ||= name === "ioresult" || args.some(isFile)),
+      hasEffects: (effects) => (changes ||= effects.outside !== "none"),
     });
     return changes;
   }
@@ -98,7 +100,8 @@ export class EffectAnalysis {
     return this.#mayChangeAlias(this.ofRoutine(routine), parameter.type, routine);
   }
 
-  #mayChangeRoot(effects: Effects, access: Expression, owner: Owner): boolean {
+  /** Whether the variable that an access denotes now may hold something else after these effects. */
+  mayChangeContents(effects: Effects, access: Expression, owner: Owner): boolean {
     const root = wholeVariableOf(access);
     if (!root || access.kind === "discriminant") return false;
     if (root.kind === "dereference" || root.role === "varParameter") {
@@ -132,7 +135,9 @@ export class EffectAnalysis {
       isStructured(variable.type) ||
       variable.type.kind === "string" ||
       this.#usage.of(variable).isPassedByReference;
-    return canBeReferredTo && overlap(variable.type, type);
+    if (!canBeReferredTo) return false;
+    if (overlap(variable.type, type)) return true;
+    return variable.role === "varParameter" && this.#sharedBytes.mayHoldBoth(variable.type, type);
   }
 
   #closed({ effects, callees }: Direct): Effects {
@@ -170,10 +175,6 @@ export class EffectAnalysis {
   }
 }
 
-function isFile(expression: Expression): boolean {
-  return expression.type.kind === "file";
-}
-
 /** Those of a routine that is imported, external or a parameter. */
 function unknownEffects(): Effects {
   const effects = new Effects();
@@ -201,11 +202,10 @@ function directEffects(
       else if (root) effects.dynamicTypes.add(root.type);
     },
     call: (callee) => callees.add(callee),
-    callRequired: (name, args, row) =>
-      (effects.isVisible ||=
-        name === "halt" ||
-        (name === "library" && row?.effects.outside !== "none") ||
-        args.some(isFile)),
+    hasEffects: ({ outside }) => {
+      effects.isVisible ||= outside !== "none";
+      effects.isUnbounded ||= outside === "unknown";
+    },
     goto: (label) => {
       if (routine && label.owner !== routine) effects.jumps.add(label);
     },
@@ -220,37 +220,4 @@ function directEffects(
     });
   }
   return { effects, callees };
-}
-
-/** Whether a variable of one type could be, or be a part of, a variable of the other. */
-function overlap(a: Type, b: Type): boolean {
-  return contains(a, b) || contains(b, a);
-}
-
-function contains(whole: Type, part: Type): boolean {
-  if (alike(whole, part)) return true;
-  switch (whole.kind) {
-    case "array":
-    case "file":
-      return contains(whole.component.type, part);
-    case "record":
-      for (const field of whole.fields.values()) if (contains(field.type, part)) return true;
-      return false;
-    case "string":
-      return hostOf(part.kind === "array" ? part.component.type : part).kind === "char";
-    default:
-      return false;
-  }
-}
-
-/** Looser than identity, since conformant arrays and schemata stand for many types. */
-function alike(a: Type, b: Type): boolean {
-  if (a.kind === "array" && b.kind === "array") {
-    const [m, n] = [staticLength(a), staticLength(b)];
-    return (
-      (m === n || m === undefined || n === undefined) && alike(a.component.type, b.component.type)
-    );
-  }
-  if (a.kind === "record" && b.kind === "record") return a.declared === b.declared;
-  return hostOf(a).kind === hostOf(b).kind;
 }

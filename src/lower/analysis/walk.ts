@@ -6,9 +6,10 @@ import type {
   RequiredCall,
 } from "../../check/model/expressions.js";
 import { containerOf } from "../../check/model/queries.js";
-import type { Statement } from "../../check/model/statements.js";
+import type { Allocation, Statement } from "../../check/model/statements.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
+import { changesOutside, type RoutineEffects } from "../../language/effects.js";
 import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import { assertNever } from "../../source/assert-never.js";
 
@@ -25,6 +26,9 @@ export interface Observer {
     args: readonly Expression[],
     row?: RoutineRow,
   ): void;
+  /** What a predefined routine, `read` or `write` does. */
+  hasEffects?(effects: RoutineEffects): void;
+  literal?(literal: Expression): void;
   /** An array or record constructor. */
   construct?(type: Type): void;
   goto?(label: LabelSymbol): void;
@@ -88,14 +92,17 @@ function observeRequired(
   observer: Observer,
 ): void {
   observeAll(args, observer);
-  const { changedArguments } = row.effects;
-  for (const index of changedArguments) observer.change?.(args[index]);
+  const { effects } = row;
+  for (const index of effects.changedArguments)
+    if (index < args.length) observer.change?.(args[index]);
+  observer.hasEffects?.(effects);
   observer.callRequired?.(name, args, row);
 }
 
 export function observeExpression(expression: Expression, observer: Observer): void {
   switch (expression.kind) {
     case "literal":
+      return observer.literal?.(expression);
     case "error":
       return;
     case "name":
@@ -136,6 +143,13 @@ export function observeExpression(expression: Expression, observer: Observer): v
   }
 }
 
+const usesFile = changesOutside(0);
+
+export function disposedVariable({ pointer, type }: Allocation): Dereference {
+  const { file, start, end } = pointer;
+  return { kind: "dereference", file, start, end, type, value: undefined, pointer };
+}
+
 /** Observes a statement's own expressions. The control variable of a `for` is left to the caller. */
 export function observeHead(statement: Statement, observer: Observer): void {
   switch (statement.kind) {
@@ -148,7 +162,10 @@ export function observeHead(statement: Statement, observer: Observer): void {
       return observeRequired(statement, observer);
     case "read":
       observeExpression(statement.source, observer);
-      if (statement.source.type.kind === "file") observer.change?.(statement.source);
+      if (statement.source.type.kind === "file") {
+        observer.change?.(statement.source);
+        observer.hasEffects?.(usesFile);
+      }
       for (const target of statement.targets) observeTarget(target, observer);
       return observer.callRequired?.("read", [statement.source]);
     case "write":
@@ -156,12 +173,13 @@ export function observeHead(statement: Statement, observer: Observer): void {
         observeAll([item, width, digits], observer);
       }
       observeTarget(statement.target, observer);
+      if (statement.target.type.kind === "file") observer.hasEffects?.(usesFile);
       return observer.callRequired?.("write", [statement.target]);
     case "new":
       observeAll(statement.type.schemata?.[0].arguments ?? [], observer);
       return observeTarget(statement.pointer, observer);
     case "dispose":
-      return observeExpression(statement.pointer, observer);
+      return observeTarget(disposedVariable(statement), observer);
     case "goto":
       return observer.goto?.(statement.label);
     case "if":
@@ -211,8 +229,21 @@ export function childrenOf(statement: Statement): readonly Statement[] {
     case "forIn":
     case "with":
       return [statement.body];
-    default:
+    case "assign":
+    case "call":
+    case "requiredCall":
+    case "read":
+    case "write":
+    case "new":
+    case "dispose":
+    case "goto":
+    case "return":
+    case "empty":
+    case "break":
+    case "continue":
       return none;
+    default:
+      return assertNever(statement);
   }
 }
 
@@ -221,14 +252,18 @@ export function forEachStatement(statement: Statement, visit: (inner: Statement)
   for (const child of childrenOf(statement)) forEachStatement(child, visit);
 }
 
-/** Whether evaluating the expression twice could differ from evaluating it once. */
+/** Whether a call of such a routine must run exactly once, and in its turn. */
+export function hasEffects({ changedArguments, outside }: RoutineEffects): boolean {
+  return changedArguments.length > 0 || outside === "changes" || outside === "unknown";
+}
+
+/** Whether the expression calls a declared function, or a predefined one that has effects. */
 export function hasCalls(expression: Expression): boolean {
   if (expression.kind === "name" || expression.value !== undefined) return false;
   let found = false;
   observeExpression(expression, {
     call: () => (found = true),
-    callRequired: (_name, _args, row) =>
-      (found ||= row?.effects.outside === "changes" || row?.effects.outside === "unknown"),
+    hasEffects: (effects) => (found ||= hasEffects(effects)),
   });
   return found;
 }

@@ -1,7 +1,7 @@
 /** The declarations of a block (6.2.1), in their order and with their comments. */
 import { hostOf, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
-import type { Declaration } from "../../check/model/units.js";
+import type { BoundDeclaration, Declaration } from "../../check/model/units.js";
 import { assertNever } from "../../source/assert-never.js";
 import { lateDeclarations } from "../analysis/late-bounds.js";
 import { onOwnLines, withDoc } from "../comments.js";
@@ -9,6 +9,7 @@ import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
 import { nameDeclarations } from "../naming.js";
+import { evaluated } from "../order/sequence.js";
 import { boxed } from "../statements/allocation.js";
 import {
   annotationOf,
@@ -91,16 +92,10 @@ export function lowerDeclaration(
         cx,
       );
     case "bound": {
-      const { symbol, definition } = declaration;
-      const code = lowerAs(definition, symbol.type, cx);
-      const isHarmless = definition.kind === "name" && !cx.isChecked;
-      const value = isHarmless ? code : guardedIfLoading(code, cx);
-      const before = cx.frame.pending.splice(0);
-      const bound = {
-        ...js.variable("const", cx.binding(symbol, symbol.owner), value),
-        span: declaration,
-      };
-      return inItsTurn(symbol, before, bound, () => annotationOfType(symbol.type, cx), cx);
+      const { symbol } = declaration;
+      const statements = cx.frame.collecting(() => [lowerBound(declaration, cx)]);
+      const bound = { ...(statements.pop() as js.Variable), span: declaration };
+      return inItsTurn(symbol, statements, bound, () => annotationOfType(symbol.type, cx), cx);
     }
     case "routine":
       return lowerRoutine(declaration, cx);
@@ -111,6 +106,13 @@ export function lowerDeclaration(
     default:
       return assertNever(declaration);
   }
+}
+
+function lowerBound({ symbol, definition }: BoundDeclaration, cx: Context): js.Variable {
+  const code = evaluated(definition, "expression", cx, (bound) => lowerAs(bound, symbol.type, cx));
+  const isHarmless = definition.kind === "name" && !cx.isChecked;
+  const value = isHarmless ? code : guardedIfLoading(code, cx);
+  return js.variable("const", cx.binding(symbol, symbol.owner), value);
 }
 
 /** Code at the top level runs before `runProgram`, which would otherwise report its errors. */

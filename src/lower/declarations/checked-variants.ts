@@ -8,6 +8,7 @@ import type { Field, RecordType, Variant, VariantPart } from "../../check/model/
 import type { Context } from "../context.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
+import { standIn } from "../order/stand-in.js";
 import { annotationOf } from "../types/annotations.js";
 import { create } from "../types/creation.js";
 import { fieldsOf, partsOf, propertyOf, type Sharing } from "../types/sharing.js";
@@ -134,7 +135,7 @@ export class VariantChecks {
   }
 
   #selectByTag(part: VariantPart, value: () => js.Expression): js.Statement[] {
-    const tag = this.#cx.standIn(part.span, part.tagType, value);
+    const tag = standIn(part.span, part.tagType, value);
     const completer = part.variants.findIndex(({ labels }) => labels.length === 0);
     return part.variants.reduceRight(
       (others, { labels }, number) =>

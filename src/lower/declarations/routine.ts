@@ -11,7 +11,7 @@ import { definedValue } from "../expressions/checks.js";
 import * as js from "../js/build.js";
 import { tidyJumps } from "../js/jumps.js";
 import { type Binding, Rank } from "../js/names.js";
-import { agreeWithNarrowing } from "../js/narrowing.js";
+import { withSafeNarrowing } from "../js/narrowing.js";
 import { sinkDeclarations } from "../js/sinking.js";
 import { Uses } from "../js/uses.js";
 import { boxed } from "../statements/allocation.js";
@@ -217,9 +217,7 @@ export function finishBody(
   const movable = new Map<Binding, () => js.TypeText>();
   for (const local of locals.filter(isMovable))
     movable.set(cx.binding(local, local.owner), () => annotationOf(local, cx));
-  const body = sinkDeclarations(prologue, statements, uses, movable);
-  agreeWithNarrowing(body);
-  return body;
+  return withSafeNarrowing(sinkDeclarations(prologue, statements, uses, movable));
 }
 
 export function variablesOf(declarations: readonly Declaration[]): VariableSymbol[] {

@@ -13,7 +13,7 @@ import type { ArrayType, RecordType } from "../../check/model/types.js";
 import { declaredUse } from "../../check/expressions/nodes.js";
 import { plainUse } from "../../check/required/types.js";
 import { isWithin } from "../analysis/ranges.js";
-import { hasCalls, wholeVariableOf } from "../analysis/walk.js";
+import { wholeVariableOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../runtime-names.js";
@@ -25,7 +25,6 @@ import { propertyOf } from "../types/sharing.js";
 import { variantDepth } from "../declarations/checked-variants.js";
 import { definedValue, sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
-import { evaluatedOnce } from "./once.js";
 import { lowerOrdinal } from "./ordinals.js";
 import { lowerString } from "./strings.js";
 
@@ -207,13 +206,7 @@ export function lowerPointee(
   purpose: Purpose,
   isPassedOn = false,
 ): js.Expression {
-  let pointer = cx.savedPointers.get(access);
-  if (!pointer) {
-    pointer = access.pointer;
-    // The bounds of its type read the same variable again.
-    if (isOpen(access) && hasCalls(pointer))
-      cx.savedPointers.set(access, (pointer = evaluatedOnce(pointer, "pointer", cx)));
-  }
+  const pointer = cx.frame.pointerOf(access);
   const { type } = pointer;
   const code = lowerExpression(pointer, cx);
   if (cx.isChecked && type.kind === "pointer") {

@@ -3,9 +3,9 @@ import type { Argument, Expression, FunctionCall } from "../../check/model/expre
 import { isOrdinal } from "../../check/model/queries.js";
 import type { BoundSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
-import { hasCalls } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { standIn } from "../order/stand-in.js";
 import { hasOwnName } from "../types/annotations.js";
 import { boundValue } from "../types/bounds.js";
 import { boundsAfter } from "../types/conformant.js";
@@ -15,7 +15,6 @@ import { lowerObject } from "./access.js";
 import { notePosition, withSchemaCheck } from "./checks.js";
 import { lowerAs } from "./conversion.js";
 import { lowerExpression } from "./expression.js";
-import { evaluatedOnce } from "./once.js";
 import { lowerVarArgument } from "./references.js";
 import { lowerLength, lowerString } from "./strings.js";
 
@@ -25,20 +24,18 @@ export function lowerFunctionCall(call: FunctionCall, cx: Context): js.Expressio
   return cx.isChecked ? cx.callRuntime("after", code, notePosition(call, cx)) : code;
 }
 
+/** The arguments have been through a `Sequence`. */
 export function lowerCall(
   routine: RoutineSymbol,
   args: readonly Argument[],
   cx: Context,
 ): js.Expression {
   const lowered: js.Expression[] = [];
-  args.forEach((given, index) => {
+  args.forEach((argument, index) => {
     const parameter = routine.parameters[index];
-    if (given.kind === "routine") return lowered.push(cx.nameOf(given.routine));
+    if (argument.kind === "routine") return lowered.push(cx.nameOf(argument.routine));
     if (parameter.kind === "routine") throw new Error("a value is passed for a routine");
     const bounds = boundsAfter(routine.parameters, index);
-    const isMeasured = bounds.length > 0 && given.type.kind !== "array" && hasCalls(given);
-    const argument =
-      isMeasured && parameter.role !== "varParameter" ? evaluatedOnce(given, "text", cx) : given;
     const code =
       parameter.role === "varParameter"
         ? lowerVarArgument(argument, seenFromCaller(parameter, routine, args), cx)
@@ -89,7 +86,7 @@ function withSectionCheck(
   const [parameter, argument] = [routine.parameters[index], args[index]];
   if (!cx.isChecked || parameter.kind !== "variable" || argument.kind === "routine") return code;
   const model = isOpenParameter(parameter) ? modelOf(parameter, routine, args) : undefined;
-  if (!model || hasCalls(model) || hasCalls(argument)) return code;
+  if (!model) return code;
   if (parameter.type.kind !== "string" || parameter.role === "varParameter")
     return withSchemaCheck(code, argument, model.type, cx);
   if (!cx.isPedantic) return code;
@@ -149,6 +146,6 @@ function lowerBounds(
       return lowerLength(argument, cx);
     };
     const host = bound.type.kind === "subrange" ? bound.type.host : bound.type;
-    return isOrdinal(host) ? lowerAs(cx.standIn(argument, host, value), bound.type, cx) : value();
+    return isOrdinal(host) ? lowerAs(standIn(argument, host, value), bound.type, cx) : value();
   });
 }

@@ -3,6 +3,7 @@ import type { Binary, Expression, RelationalOperator } from "../../check/model/e
 import { staticLength } from "../../check/model/queries.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { isCallStep } from "../order/steps.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerComplex, lowerNumber } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
@@ -61,7 +62,7 @@ function isPlainTruthValue(expression: Expression): boolean {
 /** TypeScript narrows a Boolean variable to `true` or `false`, but never a call or a comparison. */
 function isNeverNarrowed(expression: Expression): boolean {
   if (expression.kind !== "binary")
-    return expression.kind === "call" || expression.kind === "requiredCall";
+    return expression.kind === "requiredCall" || isCallStep(expression);
   return !isBoolean(expression.left.type) && expression.operator !== "in";
 }
 

@@ -6,7 +6,6 @@ import type {
 } from "../../check/model/expressions.js";
 import { numberOf, staticRange } from "../../check/model/queries.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
-import { hasCalls } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { annotationOfType } from "../types/annotations.js";
@@ -15,20 +14,15 @@ import { asElement, createArray, createRecord, withDiscriminants } from "../type
 import { isStructured, typedArrayOf } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
 import { lowerPosition } from "./access.js";
-import { evaluatedOnce } from "./once.js";
 
 export function lowerRecordConstructor(
   { type, fields }: RecordConstructor,
   cx: Context,
 ): js.Expression {
   const record = type as RecordType;
-  const once = onceEach(
-    cx,
-    fields.map(({ component }) => component),
-  );
   const values = fields.map(({ field, component }): [string, js.Expression] => [
     propertyOf(record, field),
-    freshValue(once(component), field.type, cx),
+    freshValue(component, field.type, cx),
   ]);
   const made = createRecord(record, cx);
   return withDiscriminants(
@@ -36,21 +30,6 @@ export function lowerRecordConstructor(
     type,
     cx,
   );
-}
-
-/** A component that is given to several fields or elements is still evaluated once. */
-function onceEach(
-  cx: Context,
-  components: readonly Expression[],
-): (component: Expression) => Expression {
-  const saved = new Map<number, Expression>();
-  components.forEach((component, index) => {
-    const isRepeated =
-      components.at(index + 1)?.start === component.start && !saved.has(component.start);
-    if (isRepeated && hasCalls(component))
-      saved.set(component.start, evaluatedOnce(component, "component", cx));
-  });
-  return (component) => saved.get(component.start) ?? component;
 }
 
 export function lowerArrayConstructor(constructor: ArrayConstructor, cx: Context): js.Expression {
@@ -82,7 +61,7 @@ function componentsInOrder(
     }
   }
   const isComplete = components.every((component) => component !== undefined);
-  return isComplete && !components.some(hasCalls) ? components : undefined;
+  return isComplete ? components : undefined;
 }
 
 function lowerList(components: readonly Expression[], type: ArrayType, cx: Context): js.Expression {
@@ -102,23 +81,13 @@ function lowerRanges(
   cx: Context,
 ): js.Expression {
   const componentType = type.component.type;
-  // Calls are made first and once, in order; what they give is then copied as often as needed.
-  const saves: js.Expression[] = [];
-  const saved = (component: Expression): Expression => {
-    if (!hasCalls(component)) return component;
-    const value = evaluatedOnce(component, "component", cx);
-    saves.push(cx.substitutions.get(value)?.() ?? js.literal(null));
-    return value;
-  };
-  const parts = elements.flatMap(({ indices, component }) => {
-    const value = saved(component);
-    return indices.map(({ low, high = low }) => {
-      const element = asElement(freshValue(value, componentType, cx), type);
+  const parts = elements.flatMap(({ indices, component }) =>
+    indices.map(({ low, high = low }) => {
+      const element = asElement(freshValue(component, componentType, cx), type);
       const content = isStructured(componentType) ? js.arrow([], element) : element;
       return js.array([lowerPosition(type, low, cx), lowerPosition(type, high, cx), content]);
-    });
-  });
-  const base = createArray(type, otherwise && saved(otherwise), cx);
-  const array = parts.length === 0 ? base : js.call(cx.runtime("withElements"), [base, ...parts]);
-  return saves.reduceRight((rest, save) => js.binary(save, ",", rest), array);
+    }),
+  );
+  const base = createArray(type, otherwise, cx);
+  return parts.length === 0 ? base : js.call(cx.runtime("withElements"), [base, ...parts]);
 }

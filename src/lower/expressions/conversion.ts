@@ -12,6 +12,7 @@ import { isSameType } from "../../check/types/compatibility.js";
 import { involvesUnsigned32, isWithin, maxLengthOf } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { standIn } from "../order/stand-in.js";
 import { boundValue, lengthOf, ordinalBound } from "../types/bounds.js";
 import { copyOf } from "../types/copying.js";
 import { withDiscriminants } from "../types/creation.js";
@@ -32,7 +33,7 @@ export function lowerAs(value: Expression, type: Type, cx: Context): js.Expressi
       js.literal(1),
     );
     return lowerAs(
-      cx.standIn(value, type.kind === "subrange" ? type.host : type, () => char),
+      standIn(value, type.kind === "subrange" ? type.host : type, () => char),
       type,
       cx,
     );

@@ -2,12 +2,15 @@
 import type { Binary, Expression, Literal } from "../../check/model/expressions.js";
 import { hostOf } from "../../check/model/queries.js";
 import { assertNever } from "../../source/assert-never.js";
+import { hasEffects } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { evaluated } from "../order/sequence.js";
+import { isStandIn } from "../order/stand-in.js";
+import type { Position } from "../order/steps.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { lowerValueOf, lowerTruth } from "./access.js";
 import { lowerNumeric } from "./arithmetic.js";
-import { lowerFunctionCall } from "./calls.js";
 import { lowerComparison } from "./comparison.js";
 import { lowerArrayConstructor, lowerRecordConstructor } from "./constructors.js";
 import { fromOrdinal, lowerCast, lowerOrdinal } from "./ordinals.js";
@@ -18,7 +21,7 @@ import { lowerString } from "./strings.js";
 export function lowerExpression(expression: Expression, cx: Context): js.Expression {
   switch (expression.kind) {
     case "literal":
-      return cx.substitutions.get(expression)?.() ?? lowerLiteral(expression, cx);
+      return isStandIn(expression) ? expression.code() : lowerLiteral(expression, cx);
     case "name":
     case "withSubject":
     case "field":
@@ -29,9 +32,11 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
     case "discriminant":
       return lowerValueOf(expression, cx);
     case "call":
-      return lowerFunctionCall(expression, cx);
+      return unordered();
     case "requiredCall":
-      return lowerRequiredFunction(expression, cx);
+      return hasEffects(expression.row.effects)
+        ? unordered()
+        : lowerRequiredFunction(expression, cx);
     case "unary":
       if (isBoolean(expression.type)) return js.not(lowerCondition(expression.operand, cx));
       return lowerNumeric(expression, cx, "exact");
@@ -52,15 +57,31 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
   }
 }
 
+function unordered(): never {
+  throw new Error("a call is lowered without a Sequence to give it its turn");
+}
+
 /** A Boolean that is only tested, so that 0 and 1 will do for false and true. */
 export function lowerCondition(condition: Expression, cx: Context): js.Expression {
   if (condition.kind === "index") return lowerTruth(condition, cx);
+  return isLogical(condition)
+    ? lowerTest(condition, "expression", cx)
+    : lowerExpression(condition, cx);
+}
+
+/** A condition that is evaluated on its own, with whatever calls it has. */
+export function lowerTest(condition: Expression, position: Position, cx: Context): js.Expression {
+  if (condition.kind === "unary") return js.not(lowerTest(condition.operand, position, cx));
   const operator = condition.kind === "binary" && LOGICAL[condition.operator];
-  if (!operator) return lowerExpression(condition, cx);
-  return js.binary(
-    lowerCondition(condition.left, cx),
-    operator,
-    lowerCondition(condition.right, cx),
+  if (!operator) return evaluated(condition, position, cx, lowerCondition);
+  const left = lowerTest(condition.left, position, cx);
+  return js.binary(left, operator, lowerTest(condition.right, "expression", cx));
+}
+
+/** Whether it is an `and` or `or` of Booleans, which skips its right operand when it can. */
+export function isLogical(expression: Expression): boolean {
+  return (
+    expression.kind === "binary" && expression.operator in LOGICAL && isBoolean(expression.type)
   );
 }
 
@@ -76,7 +97,12 @@ function lowerBinary(binary: Binary, cx: Context): js.Expression {
   switch (hostOf(binary.type).kind) {
     case "boolean": {
       const logical = LOGICAL[operator];
-      if (logical) return js.binary(lowerExpression(left, cx), logical, lowerExpression(right, cx));
+      if (logical)
+        return js.binary(
+          evaluated(left, "expression", cx),
+          logical,
+          evaluated(right, "expression", cx),
+        );
       if (operator === "in") return lowerMembership(left, right, cx);
       if (operator !== "xor") return lowerComparison(binary, cx);
       return js.binary(lowerOrdinal(left, cx), "!==", lowerOrdinal(right, cx));

@@ -6,9 +6,9 @@ import type {
   SetConstructor,
 } from "../../check/model/expressions.js";
 import { MAXCHAR, numberOf } from "../../check/model/queries.js";
-import { hasCalls } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { isCostlyToRepeat } from "../order/steps.js";
 import { isChar } from "../types/representation.js";
 import { compare } from "./comparison.js";
 import { checkedMembers, needsMemberCheck } from "./conversion.js";
@@ -53,15 +53,16 @@ const MAX_COMPARED = 4;
 
 export function lowerMembership(member: Expression, set: Expression, cx: Context): js.Expression {
   if (set.kind !== "set" || !canCompareWith(member, set) || needsMemberCheck(set, cx)) {
-    // The set is evaluated first here, which only a member that calls a function could notice.
-    if (!hasCalls(member) || set.value !== undefined)
+    // `has` evaluates the set first, and `isIn` the member.
+    if (!isCostlyToRepeat(member) || set.value !== undefined)
       return js.method(lowerExpression(set, cx), "has", lowerExpression(member, cx));
     return cx.callRuntime("isIn", lowerExpression(member, cx), lowerExpression(set, cx));
   }
   const { members } = set;
   const isUsedOnce = members.length === 1 && !members[0].high;
   const isLongList = members.length > MAX_COMPARED && members.every(({ high }) => !high);
-  if (isUsedOnce || !(isLongList || hasCalls(member))) return isAmong(member, members, cx);
+  if (isUsedOnce || !(isLongList || isCostlyToRepeat(member) || isCostlyToRepeat(set)))
+    return isAmong(member, members, cx);
   return js.call(cx.runtime("isOneOf"), [
     lowerExpression(member, cx),
     ...lowerMembers(members, cx),
@@ -71,13 +72,13 @@ export function lowerMembership(member: Expression, set: Expression, cx: Context
 function canCompareWith(member: Expression, { members }: SetConstructor): boolean {
   // A character beyond maxchar is in no set, though it may equal another.
   const isComparable = (end: Expression | undefined): boolean =>
-    !end || (isChar(member.type) ? (numberOf(end) ?? Infinity) <= MAXCHAR : !hasCalls(end));
+    !end || !isChar(member.type) || (numberOf(end) ?? Infinity) <= MAXCHAR;
   return (
     members.length > 0 && members.every(({ low, high }) => isComparable(low) && isComparable(high))
   );
 }
 
-/** Compares a value, which must bear repeating, with each value or range. */
+/** Compares a value with each value or range. */
 export function isAmong(
   value: Expression,
   ranges: readonly CaseRange[],

@@ -1,4 +1,9 @@
-/** What TypeScript may have concluded about the value of a variable at one point in a function. */
+/**
+ * What TypeScript still allows for the value of a variable, at one point in a function.
+ *
+ * Invariant: a fact is a lower bound. TypeScript allows at least its values, and a variable without
+ * a fact has its declared type. Where in doubt a fact has no values, which costs only a cast.
+ */
 import { constantOf } from "./build.js";
 import type { Binding } from "./names.js";
 import type { Expression, Primitive } from "./tree.js";
@@ -6,40 +11,72 @@ import type { Expression, Primitive } from "./tree.js";
 export const AN_OBJECT = Symbol("an object");
 export type Possible = Primitive | typeof AN_OBJECT;
 
-interface Fact {
-  /** Never more than TypeScript allows for: a cast too many is harmless, one too few is not. */
+export interface Fact {
+  /** The declared type, to which a cast would restore it. */
+  readonly type: "number" | "string" | "boolean" | "pointer";
   readonly values: readonly Possible[];
-  /** TypeScript has certainly narrowed this far. */
-  readonly isCertain: boolean;
+  /** TypeScript has certainly ruled out null. This alone is an upper bound. */
+  readonly isNotNull: boolean;
+}
+
+export const anObject: Fact = { type: "pointer", values: [AN_OBJECT], isNotNull: true };
+
+export function factOfConstant(value: Primitive): Fact {
+  const type = value === null ? "pointer" : (typeof value as Fact["type"]);
+  return { type, values: [value], isNotNull: false };
+}
+
+export function withValues({ type }: Fact, values: readonly Possible[]): Fact {
+  return { type, values, isNotNull: false };
 }
 
 /** An expression that TypeScript narrows: a name, followed by fields and simple indices. */
-interface Reference {
+export interface Reference {
   readonly root: Binding;
   readonly path: string;
+  /** An index is a named constant, which TypeScript may or may not take for its value. */
+  readonly isLoose: boolean;
+}
+
+const numbers = new WeakMap<Binding, number>();
+let numbered = 0;
+
+/** Bindings are not spelt yet, so a path tells them apart by number. */
+function keyOf(binding: Binding): string {
+  if (!numbers.has(binding)) numbers.set(binding, ++numbered);
+  return `#${numbers.get(binding)}`;
 }
 
 export function referenceOf(expression: Expression): Reference | undefined {
   switch (expression.kind) {
     case "name":
-      return { root: expression.binding, path: "" };
+      return { root: expression.binding, path: "", isLoose: false };
     case "pointee":
       return expression.guard ? undefined : referenceOf(expression.pointer);
     case "member":
-      return extend(referenceOf(expression.object), `.${expression.name};`);
+      return extend(referenceOf(expression.object), `.${expression.name};`, false);
     case "element": {
-      const { index } = expression;
-      if (index.kind !== "name" && index.kind !== "literal") return undefined;
-      const key = index.kind === "name" ? (index.constant ?? index.binding.text) : index.value;
-      return extend(referenceOf(expression.object), `[${String(key)}]`);
+      const { object, index } = expression;
+      if (index.kind === "literal") return extend(referenceOf(object), `[${index.value}]`, false);
+      if (index.kind !== "name") return undefined;
+      const { constant, binding } = index;
+      return extend(referenceOf(object), `[${constant ?? keyOf(binding)}]`, constant !== undefined);
     }
     default:
       return undefined;
   }
 }
 
-function extend(reference: Reference | undefined, step: string): Reference | undefined {
-  return reference && { root: reference.root, path: reference.path + step };
+function extend(
+  outer: Reference | undefined,
+  step: string,
+  isLoose: boolean,
+): Reference | undefined {
+  return outer && { root: outer.root, path: outer.path + step, isLoose: outer.isLoose || isLoose };
+}
+
+export function startsWith(inner: Reference, outer: Reference): boolean {
+  return inner.root === outer.root && inner.path.startsWith(outer.path);
 }
 
 interface Entry extends Reference {
@@ -59,32 +96,48 @@ export class Facts {
     return this.#entries.length === 0;
   }
 
-  about({ root, path }: Reference): Fact | undefined {
-    return this.#entries.find((entry) => entry.root === root && entry.path === path)?.fact;
+  get references(): readonly Reference[] {
+    return this.#entries;
   }
 
-  with({ root, path }: Reference, fact: Fact): Facts {
-    const others = this.#entries.filter((entry) => entry.root !== root || entry.path !== path);
-    // Whether an index counts as constant is TypeScript's affair, so such facts are never certain.
-    others.push({ root, path, fact: path.includes("[") ? { ...fact, isCertain: false } : fact });
-    return new Facts(others);
+  #entry({ root, path }: Reference): Entry | undefined {
+    return this.#entries.find((entry) => entry.root === root && entry.path === path);
   }
 
-  /** Forgets the reference and everything reached through it. */
-  without({ root, path }: Reference): Facts {
-    const stays = (entry: Entry): boolean => entry.root !== root || !entry.path.startsWith(path);
-    return this.#entries.every(stays) ? this : new Facts(this.#entries.filter(stays));
+  about(reference: Reference): Fact | undefined {
+    return this.#entry(reference)?.fact;
   }
 
-  /** Keeps the facts about the reference, or about everything, but no longer relies on them. */
-  doubting(reference?: Reference): Facts {
-    const isDoubted = ({ root, path, fact }: Entry): boolean =>
-      fact.isCertain &&
-      (!reference || (root === reference.root && path.startsWith(reference.path)));
-    if (!this.#entries.some(isDoubted)) return this;
+  /** After a test, which can only take values away. */
+  narrowed(reference: Reference, fact: Fact): Facts {
+    const old = this.#entry(reference);
+    const values = old
+      ? fact.values.filter((value) => old.fact.values.includes(value))
+      : fact.values;
+    // TypeScript narrows an element only if its index never changes, which is not known here.
+    const isNotNull = (fact.isNotNull || !!old?.fact.isNotNull) && !reference.path.includes("[");
+    const isLoose = reference.isLoose || !!old?.isLoose;
+    const entry = { ...reference, isLoose, fact: { type: fact.type, values, isNotNull } };
+    return new Facts([...this.#entries.filter((other) => other !== old), entry]);
+  }
+
+  /** After an assignment, which restores the declared types of all that is reached through it. */
+  assigned(target: Reference, value: Fact | undefined): Facts {
+    const isIndexed = target.path.includes("[");
+    const stays = (entry: Entry): boolean =>
+      !startsWith(entry, target) || (isIndexed && (target.isLoose || entry.isLoose));
+    const rest = this.#entries.every(stays) ? this : new Facts(this.#entries.filter(stays));
+    // Assignment narrows only a variable whose type is a union.
+    return value?.type === "pointer" ? rest.narrowed(target, value) : rest;
+  }
+
+  /** Keeps the lower bounds, but no longer relies on pointers being known not to be null. */
+  doubting(isDoubted: (reference: Reference) => boolean = () => true): Facts {
+    const changes = (entry: Entry): boolean => entry.fact.isNotNull && isDoubted(entry);
+    if (!this.#entries.some(changes)) return this;
     return new Facts(
       this.#entries.map((entry) =>
-        isDoubted(entry) ? { ...entry, fact: { ...entry.fact, isCertain: false } } : entry,
+        changes(entry) ? { ...entry, fact: withValues(entry.fact, entry.fact.values) } : entry,
       ),
     );
   }
@@ -92,25 +145,27 @@ export class Facts {
   /** The facts where two paths meet. A path that cannot be reached has none at all. */
   static merge(a: Facts | undefined, b: Facts | undefined): Facts | undefined {
     if (!a || !b || a === b) return a ?? b;
-    const entries: Entry[] = [];
-    a.#entries.forEach((entry, index) => {
-      const other = b.#entries[index] === entry ? entry.fact : b.about(entry);
-      if (other === entry.fact) entries.push(entry);
-      else if (other) {
-        const values = [...new Set([...entry.fact.values, ...other.values])];
-        const isCertain = entry.fact.isCertain && other.isCertain;
-        entries.push({ root: entry.root, path: entry.path, fact: { values, isCertain } });
-      }
+    const entries = a.#entries.flatMap((entry, index): Entry[] => {
+      const other = b.#entries[index] === entry ? entry : b.#entry(entry);
+      if (!other || other === entry) return other ? [entry] : [];
+      const values = [...new Set([...entry.fact.values, ...other.fact.values])];
+      if (values.includes(null) && values.includes(AN_OBJECT)) return [];
+      const isNotNull = entry.fact.isNotNull && other.fact.isNotNull;
+      const isLoose = entry.isLoose || other.isLoose;
+      return [{ ...entry, isLoose, fact: { type: entry.fact.type, values, isNotNull } }];
     });
     return entries.length === 0 ? Facts.none : new Facts(entries);
   }
 }
 
+/** Nothing, if the expression has the whole of its declared type. */
 export function factOf(expression: Expression, state: Facts | undefined): Fact | undefined {
   const constant = constantOf(expression);
-  if (constant !== undefined) return { values: [constant], isCertain: true };
-  if (expression.kind === "bit") return { values: [0, 1], isCertain: false };
-  if (expression.kind === "new") return { values: [AN_OBJECT], isCertain: true };
+  if (constant !== undefined) return factOfConstant(constant);
+  if (expression.kind === "bit") return { type: "number", values: [0, 1], isNotNull: false };
+  if (expression.kind === "new") return anObject;
+  if (expression.kind === "binary" && expression.operator === ",")
+    return factOf(expression.right, state);
   if (!state || state.isEmpty) return undefined;
   const reference = referenceOf(expression);
   return reference && state.about(reference);

@@ -1,241 +1,271 @@
 /**
- * Follows TypeScript's narrowing through a function, and makes the code agree with it.
+ * Keeps TypeScript's narrowing from rejecting a function.
  *
  * TypeScript assumes that calls change nothing, so after `p = null; grow();` it rejects `p!.key`,
- * and inside `if (n === 1)` it rejects `n === 2`. Exactly there a cast restores the declared type.
- * Where it knows that a pointer is not null, the `!` is left out.
+ * and inside `if (n === 1)` it rejects `n === 2`. This pass does not work out what TypeScript
+ * concludes. It proves what TypeScript must still allow (see facts.ts), from two rules: only a test
+ * or an assignment takes values away, and where paths meet their values are united. A use that is
+ * not proved to be safe gets a cast to the declared type. So a gap here costs a cast, not an error.
+ *
+ * It relies on one thing in the runtime: no function that is called as a statement returns `never`.
  */
-import { concatenated } from "../../source/concatenated.js";
 import * as js from "./build.js";
-import { AN_OBJECT, factOf, Facts, type Possible, referenceOf } from "./facts.js";
-import { expressionsOf, operandsOf } from "./inspect.js";
-import { atLoopHead } from "./loop-facts.js";
+import { factOf, Facts, type Reference, referenceOf, startsWith, withValues } from "./facts.js";
+import { expressionsOf, operandsOf, someStatement } from "./inspect.js";
+import type { Binding } from "./names.js";
+import { ExpressionFlow, narrowed, type State } from "./narrowed-expressions.js";
 
-/** The facts at a point; none where it cannot be reached. */
-type State = Facts | undefined;
-
-const NARROWING_OPERATORS = new Set(["&&", "||", "===", "!=="]);
-
-export function agreeWithNarrowing(body: readonly js.Statement[]): void {
-  new Flow().list(body, Facts.none);
-}
-
-/** Whether its type may be narrower than that of a variable that it initialises. */
-function isNarrowed(expression: js.Expression, state: State): boolean {
-  const isEvident = expression.kind === "new" || js.constantOf(expression) !== undefined;
-  return !isEvident && factOf(expression, state) !== undefined;
-}
-
-function valuesOf(labels: readonly js.Expression[]): Possible[] {
-  return concatenated(labels.map((label) => factOf(label, undefined)?.values ?? []));
-}
-
-function isPointer(value: Possible): value is null | typeof AN_OBJECT {
-  return value === null || value === AN_OBJECT;
+export function withSafeNarrowing(body: readonly js.Statement[]): js.Statement[] {
+  return new Flow(Facts.none, false).list(body);
 }
 
 class Flow {
+  readonly #flow: ExpressionFlow;
+  readonly #isTrial: boolean;
   readonly #atBreak = new Map<js.Target, State>();
   readonly #atContinue = new Map<js.Target, State>();
+  /** The facts at the entry to each enclosing loop. */
+  readonly #loops: State[] = [];
 
-  list(statements: readonly js.Statement[], state: State): State {
-    for (const statement of statements) state = this.#statement(statement, state);
-    return state;
+  constructor(state: State, isTrial: boolean) {
+    this.#flow = new ExpressionFlow(state, isTrial);
+    this.#isTrial = isTrial;
   }
 
-  #statement(statement: js.Statement, state: State): State {
+  list(statements: readonly js.Statement[]): js.Statement[] {
+    return statements.map((statement) => this.#statement(statement));
+  }
+
+  #from(state: State, statements: readonly js.Statement[]): js.Statement[] {
+    this.#flow.state = state;
+    return this.list(statements);
+  }
+
+  #join(state: State): void {
+    this.#flow.state = Facts.merge(this.#flow.state, state);
+  }
+
+  #statement(statement: js.Statement): js.Statement {
+    const flow = this.#flow;
     switch (statement.kind) {
       case "do":
-        return this.#evaluate(statement.value, state);
+        return { ...statement, value: flow.value(statement.value) };
       case "variable":
-        if (!statement.initializer) return state;
-        if (isNarrowed(statement.initializer, state)) statement.type ??= statement.declaredType?.();
-        return this.#evaluate(js.assign(js.name(statement.binding), statement.initializer), state);
+        return this.#variable(statement);
       case "return":
-      case "throw":
-        if (statement.value) this.#evaluate(statement.value, state);
-        return undefined;
+      case "throw": {
+        const left = statement.value
+          ? { ...statement, value: flow.value(statement.value) }
+          : statement;
+        flow.state = undefined;
+        return left;
+      }
       case "break":
       case "continue": {
         const states = statement.kind === "break" ? this.#atBreak : this.#atContinue;
-        states.set(statement.target, Facts.merge(states.get(statement.target), state));
-        return undefined;
+        states.set(statement.target, Facts.merge(states.get(statement.target), flow.state));
+        flow.state = undefined;
+        return statement;
       }
       case "if": {
-        const [yes, no] = this.#test(statement.test, state);
-        return Facts.merge(this.list(statement.then, yes), this.list(statement.else, no));
+        const { code, ifTrue, ifFalse } = flow.test(statement.test);
+        const then = this.#from(ifTrue, statement.then);
+        const afterThen = flow.state;
+        const otherwise = this.#from(ifFalse, statement.else);
+        this.#join(afterThen);
+        return { ...statement, test: code, then, else: otherwise };
       }
       case "while":
       case "doWhile":
       case "for":
       case "forOf":
-        return Facts.merge(this.#loop(statement, state), this.#atBreak.get(statement.target));
-      case "block":
-        return Facts.merge(this.list(statement.body, state), this.#atBreak.get(statement.target));
+        return this.#loop(this.#started(statement));
+      case "block": {
+        const body = this.list(statement.body);
+        this.#join(this.#atBreak.get(statement.target));
+        return { ...statement, body };
+      }
       case "switch":
-        return this.#switch(statement, state);
-      case "try": {
-        const end = this.list(statement.body, state);
-        if (!statement.handler) return end;
-        return Facts.merge(end, this.list(statement.handler.body, state?.doubting()));
-      }
-      default:
-        return state;
+        return this.#switch(statement);
+      case "try":
+        return this.#try(statement);
+      // A function or class starts afresh with the declared types.
+      case "function":
+      case "class":
+      case "typeAlias":
+      case "comment":
+      case "blank":
+        return statement;
     }
   }
 
-  #loop(loop: js.Loop, state: State): State {
-    if (loop.kind === "for" || loop.kind === "forOf") {
-      for (const start of expressionsOf(loop).slice(0, loop.kind === "for" ? -2 : 1)) {
-        state = this.#evaluate(start, state);
-      }
-    }
-    if (state && !state.isEmpty) state = atLoopHead(loop, state);
-    const body = (entry: State): State =>
-      Facts.merge(this.list(loop.body, entry), this.#atContinue.get(loop.target));
-    if (loop.kind === "forOf") return Facts.merge(state, body(state));
-    if (loop.kind === "doWhile") return this.#test(loop.test, body(state))[1];
-    const [yes, no] = this.#test(loop.test, state);
-    body(yes);
-    return no;
+  #variable(variable: js.Variable): js.Variable {
+    if (!variable.initializer) return variable;
+    const isDoubtful = !variable.type && this.#isHardToInfer(variable.initializer);
+    const initializer = this.#flow.value(variable.initializer);
+    this.#flow.declare(variable.binding, initializer);
+    return {
+      ...variable,
+      initializer,
+      type: isDoubtful ? variable.declaredType?.() : variable.type,
+    };
   }
 
-  #switch(statement: js.Switch, state: State): State {
-    state = this.#evaluate(statement.selector, state);
-    const labelled = statement.clauses.map(({ labels }) => valuesOf(labels));
-    const all = concatenated(labelled);
-    const known = factOf(statement.selector, state);
-    const ruledOut = known && all.find((value) => !known.values.includes(value));
-    if (ruledOut !== undefined && !isPointer(ruledOut))
-      statement.selector = js.widened(statement.selector, ruledOut);
-    const hasDefault = statement.clauses.some((clause) => clause.labels.length === 0);
-    const unmatched = excluding(statement.selector, all, state);
-    let end = hasDefault ? undefined : unmatched;
+  /** Whether the type of an initial value may be too narrow, or may depend on itself through a loop. */
+  #isHardToInfer(value: js.Expression): boolean {
+    if (this.#isTrial || value.kind === "new" || js.constantOf(value) !== undefined) return false;
+    const { state } = this.#flow;
+    if (factOf(value, state)) return true;
+    // A generic function passes the narrowing of its argument on.
+    const isNarrowed = (part: js.Expression): boolean =>
+      js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer";
+    if (value.kind === "call" && value.arguments.some(isNarrowed)) return true;
+    // Pointers and Booleans are unions, so their types follow every assignment in a loop.
+    const followsLoop = (part: js.Expression): boolean =>
+      part.kind === "pointee" ||
+      part.kind === "bit" ||
+      part.kind === "call" ||
+      this.#loops.some((entry) => js.constantOf(part) === undefined && factOf(part, entry)) ||
+      operandsOf(part).some(followsLoop);
+    return this.#loops.length > 0 && followsLoop(value);
+  }
+
+  /** Runs what comes before the first round. */
+  #started(loop: js.Loop): js.Loop {
+    const flow = this.#flow;
+    if (loop.kind === "forOf") {
+      const type = this.#loops.length > 0 && hasPointee(loop.values) && loop.declaredType?.();
+      const values = flow.value(loop.values);
+      return {
+        ...loop,
+        values: type
+          ? { kind: "cast", operand: values, type: ["Iterable<", ...type, ">"] }
+          : values,
+      };
+    }
+    if (loop.kind !== "for") return loop;
+    if ("kind" in loop.start) return { ...loop, start: flow.value(loop.start) as js.Assign };
+    const start = loop.start.map(([binding, value]): [Binding, js.Expression, js.TypeText?] => {
+      const type = this.#isHardToInfer(value) ? ["number"] : undefined;
+      return [binding, flow.value(value), type];
+    });
+    return { ...loop, start };
+  }
+
+  #loop(loop: js.Loop): js.Loop {
+    const flow = this.#flow;
+    this.#loops.push(flow.state);
+    if (flow.state && !flow.state.isEmpty) flow.state = this.#atHead(loop, flow.state);
+    const { rebuilt, exit } = this.#round(loop);
+    this.#loops.pop();
+    flow.state = Facts.merge(exit, this.#atBreak.get(loop.target));
+    return rebuilt;
+  }
+
+  /** The head of a loop allows what its entry does, and what one round from there leaves. */
+  #atHead(loop: js.Loop, entry: Facts): State {
+    const targets = targetsIn(loop);
+    const isAssigned = (reference: Reference): boolean =>
+      targets.some((target) => startsWith(reference, target));
+    const first = entry.doubting(isAssigned);
+    if (this.#isTrial || !entry.references.some(isAssigned)) return first;
+    const trial = new Flow(first, true);
+    trial.#round(loop);
+    return Facts.merge(first, trial.#flow.state);
+  }
+
+  /** Leaves the state with which control comes round again. */
+  #round(loop: js.Loop): { rebuilt: js.Loop; exit: State } {
+    const flow = this.#flow;
+    const bodyFrom = (state: State): js.Statement[] => {
+      const body = this.#from(state, loop.body);
+      this.#join(this.#atContinue.get(loop.target));
+      return body;
+    };
+    if (loop.kind === "forOf") {
+      const head = flow.state;
+      return { rebuilt: { ...loop, body: bodyFrom(head) }, exit: head };
+    }
+    if (loop.kind === "doWhile") {
+      const body = bodyFrom(flow.state);
+      const { code, ifTrue, ifFalse } = flow.test(loop.test);
+      flow.state = ifTrue;
+      return { rebuilt: { ...loop, body, test: code }, exit: ifFalse };
+    }
+    const { code, ifTrue, ifFalse } = flow.test(loop.test);
+    const rebuilt = { ...loop, test: code, body: bodyFrom(ifTrue) };
+    if (rebuilt.kind === "for") rebuilt.step = flow.value(rebuilt.step);
+    return { rebuilt, exit: ifFalse };
+  }
+
+  #switch(statement: js.Switch): js.Switch {
+    const flow = this.#flow;
+    let selector = flow.value(statement.selector);
+    const known = flow.factOf(selector);
+    // A narrowed selector may rule a label out, or make TypeScript think that one must match.
+    if (known) selector = flow.widened(selector, known);
+    const { state } = flow;
+    const unmatched = known ? narrowed(state, selector, withValues(known, [])) : state;
+    let end = statement.clauses.some(({ labels }) => labels.length === 0) ? undefined : unmatched;
     let previous: State;
-    for (const [index, clause] of statement.clauses.entries()) {
-      const values = labelled[index];
-      let entry = clause.labels.length === 0 ? unmatched : state;
-      if (values.length > 0) entry = equalTo(statement.selector, values, state);
-      const after = this.list(clause.body, Facts.merge(entry, previous));
-      if (statement.fallsThrough) previous = after;
-      else end = Facts.merge(end, after);
-    }
-    return Facts.merge(end, previous);
+    const clauses = statement.clauses.map((clause) => {
+      const entry = clause.labels.reduce<State>(
+        (others, label) => {
+          const fact = factOf(label, undefined);
+          return Facts.merge(others, fact ? narrowed(state, selector, fact) : state);
+        },
+        clause.labels.length === 0 ? unmatched : undefined,
+      );
+      const body = this.#from(Facts.merge(entry, previous), clause.body);
+      if (statement.fallsThrough) previous = flow.state;
+      else end = Facts.merge(end, flow.state);
+      return { ...clause, body };
+    });
+    flow.state = Facts.merge(end, previous);
+    return { ...statement, selector, clauses };
   }
 
-  /** The states where a condition is true and where it is false. */
-  #test(test: js.Expression, state: State): [State, State] {
-    if (test.kind === "literal") return test.value ? [state, undefined] : [undefined, state];
-    if (test.kind === "unary" && test.operator === "!") {
-      const [yes, no] = this.#test(test.operand, state);
-      return [no, yes];
-    }
-    if (test.kind === "binary") {
-      const { operator } = test;
-      if (operator === "&&" || operator === "||") {
-        const [leftYes, leftNo] = this.#test(test.left, state);
-        const [yes, no] = this.#test(test.right, operator === "&&" ? leftYes : leftNo);
-        return operator === "&&" ? [yes, Facts.merge(leftNo, no)] : [Facts.merge(leftYes, yes), no];
-      }
-      if (operator === "===" || operator === "!==") {
-        const [equal, unequal] = this.#equality(test, state);
-        return operator === "===" ? [equal, unequal] : [unequal, equal];
-      }
-      if (operator === ",") {
-        const [yes, no] = this.#test(test.right, state);
-        return [(yes ?? state)?.doubting(), (no ?? state)?.doubting()];
-      }
-    }
-    state = this.#evaluate(test, state);
-    return [state, state];
+  /** A handler or finalizer may be reached from the start of the body, so it allows what that does. */
+  #try(statement: js.Try): js.Try {
+    const flow = this.#flow;
+    const interrupted = flow.state?.doubting();
+    const body = this.list(statement.body);
+    let end = flow.state;
+    const handler = statement.handler && {
+      ...statement.handler,
+      body: this.#from(interrupted, statement.handler.body),
+    };
+    if (handler) end = Facts.merge(end, flow.state);
+    const finalizer = statement.finalizer && this.#from(interrupted, statement.finalizer);
+    // After the statement, only the paths that ran to its end count.
+    if (finalizer) end = this.#afterFinalizer(finalizer, end);
+    flow.state = end;
+    return { ...statement, body, handler, finalizer };
   }
 
-  #equality(test: js.Binary, state: State): [State, State] {
-    state = this.#evaluate(test.right, this.#evaluate(test.left, state));
-    let left = factOf(test.left, state);
-    const right = factOf(test.right, state);
-    if (left && right && !left.values.some((value) => right.values.includes(value))) {
-      const like = left.values.at(0) ?? right.values.at(0);
-      if (like !== undefined && !isPointer(like)) {
-        test.left = js.widened(test.left, like);
-        left = undefined;
-      }
-    }
-    let [equal, unequal] = [state, state];
-    for (const [subject, other, fact] of [
-      [test.left, test.right, right],
-      [test.right, test.left, left],
-    ] as const) {
-      if (!fact) continue;
-      equal = equalTo(subject, fact.values, equal);
-      if (fact.values.length !== 1 || fact.values[0] === AN_OBJECT) continue;
-      const reference = referenceOf(subject);
-      if (reference && fact.values[0] === null) {
-        const values = factOf(subject, unequal)?.values.filter((value) => value !== null);
-        const isCertain = other.kind === "literal";
-        unequal = unequal?.with(reference, { values: values ?? [AN_OBJECT], isCertain });
-      } else {
-        unequal = excluding(subject, fact.values, unequal);
-      }
-    }
-    return [equal, unequal];
-  }
-
-  #evaluate(expression: js.Expression, state: State): State {
-    switch (expression.kind) {
-      case "name":
-      case "literal":
-        return state;
-      case "binary":
-        if (!NARROWING_OPERATORS.has(expression.operator)) break;
-        return Facts.merge(...this.#test(expression, state));
-      case "bit":
-        return Facts.merge(...this.#test(expression.test, state));
-      case "arrow":
-        this.#evaluate(expression.body, state?.doubting());
-        return state;
-    }
-    for (const operand of operandsOf(expression)) state = this.#evaluate(operand, state);
-    if (expression.kind === "pointee") settlePointee(expression, state);
-    return expression.kind === "assign" || expression.kind === "update"
-      ? afterAssignment(expression, state)
-      : state;
+  #afterFinalizer(finalizer: readonly js.Statement[], state: State): State {
+    const trial = new Flow(state, true);
+    trial.list(finalizer);
+    return trial.#flow.state;
   }
 }
 
-function settlePointee(pointee: js.Pointee, state: State): void {
-  const fact = factOf(pointee.pointer, state);
-  if (!fact) return;
-  if (fact.values.includes(AN_OBJECT)) {
-    pointee.isProven = fact.isCertain && fact.values.length === 1;
-  } else {
-    pointee.pointer = { kind: "cast", operand: pointee.pointer, type: pointee.pointerType() };
-  }
+function hasPointee(expression: js.Expression): boolean {
+  return expression.kind === "pointee" || operandsOf(expression).some(hasPointee);
 }
 
-function afterAssignment(change: js.Change, state: State): State {
-  // Assignment narrows only a variable whose type is a union, and pointers are the ones that matter.
-  const fact = change.kind === "assign" ? factOf(change.value, state) : undefined;
-  const narrows = fact?.values.every(isPointer);
-  if (!state || (state.isEmpty && !narrows)) return state;
-  const reference = referenceOf(change.target);
-  if (!reference) return state;
-  return fact && narrows
-    ? state.without(reference).with(reference, fact)
-    : state.without(reference);
-}
-
-function equalTo(subject: js.Expression, values: readonly Possible[], state: State): State {
-  const reference = referenceOf(subject);
-  if (!state || !reference) return state;
-  const known = state.about(reference);
-  const common = known ? known.values.filter((value) => values.includes(value)) : values;
-  return state.with(reference, { values: common, isCertain: false });
-}
-
-function excluding(subject: js.Expression, values: readonly Possible[], state: State): State {
-  const known = factOf(subject, state)?.values;
-  if (!known) return state;
-  const rest = known.filter((value) => !values.includes(value));
-  return equalTo(subject, rest, state);
+/** All that a loop assigns to. */
+function targetsIn(loop: js.Loop): Reference[] {
+  const targets: Reference[] = [];
+  const note = (expression: js.Expression): void => {
+    const isChange = expression.kind === "assign" || expression.kind === "update";
+    const target = isChange ? referenceOf(expression.target) : undefined;
+    if (target) targets.push(target);
+    operandsOf(expression).forEach(note);
+  };
+  someStatement([loop], (statement) => {
+    expressionsOf(statement).forEach(note);
+    return false;
+  });
+  return targets;
 }

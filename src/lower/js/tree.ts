@@ -21,19 +21,19 @@ export interface Name {
 export interface Binary {
   readonly kind: "binary";
   readonly operator: BinaryOperator;
-  left: Expression;
-  right: Expression;
+  readonly left: Expression;
+  readonly right: Expression;
 }
 
 /** A pointer used as the variable that it identifies: `p!`, or `guard(p)`. */
 export interface Pointee {
   readonly kind: "pointee";
-  pointer: Expression;
+  readonly pointer: Expression;
   readonly guard: Expression | undefined;
   /** The pointer's declared type. Asked for only where TypeScript would narrow it away. */
   readonly pointerType: () => TypeText;
   /** TypeScript can see for itself that the pointer is not null. */
-  isProven: boolean;
+  readonly isProven: boolean;
 }
 
 export interface Assign {
@@ -124,14 +124,16 @@ export type Loop =
   | (LoopBase & {
       readonly kind: "for";
       /** Declared with `let`, unless it is an assignment. */
-      readonly start: Assign | readonly (readonly [Binding, Expression])[];
+      readonly start: Assign | readonly (readonly [Binding, Expression, TypeText?])[];
       readonly test: Expression;
-      readonly step: Expression;
+      step: Expression;
     })
   | (LoopBase & {
       readonly kind: "forOf";
       readonly variable: Binding;
       readonly values: Expression;
+      /** The type of the variable: asked for if TypeScript might fail to infer it. */
+      readonly declaredType?: () => TypeText;
     });
 
 export interface Clause {
@@ -143,7 +145,7 @@ export interface Clause {
 
 export interface Switch extends Located {
   readonly kind: "switch";
-  selector: Expression;
+  readonly selector: Expression;
   readonly clauses: readonly Clause[];
   /** Otherwise each clause ends with a `break`, which the printer adds. */
   readonly fallsThrough: boolean;

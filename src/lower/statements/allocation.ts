@@ -1,19 +1,19 @@
 /** `new` and `dispose` (6.7.5.3). */
 import { containsFile } from "../../check/model/queries.js";
 import type { Allocation } from "../../check/model/statements.js";
-import type { PointerType, RecordType, Type, TypeUse } from "../../check/model/types.js";
-import { hasCalls } from "../analysis/walk.js";
+import type { PointerType, RecordType, SchemaInstance, TypeUse } from "../../check/model/types.js";
+import { disposedVariable } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
-
 import { lowerExpression } from "../expressions/expression.js";
-import { evaluatedFirst } from "../expressions/once.js";
 import * as js from "../js/build.js";
+import { Sequence } from "../order/sequence.js";
+import { standIn } from "../order/stand-in.js";
 import { annotationOf, hasOwnName } from "../types/annotations.js";
-import { create, discriminantsObject } from "../types/creation.js";
-import { isStructured } from "../types/representation.js";
+import { create, discriminantsObject, schemaArguments } from "../types/creation.js";
+import { classOf, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
-import { lowerAssignment } from "./assignment.js";
+import { assignInTurn } from "./assignment.js";
 import { releaseFiles } from "./files.js";
 
 function variantNumbers({ selections }: Allocation): js.Expression {
@@ -25,8 +25,15 @@ function variantNumbers({ selections }: Allocation): js.Expression {
 export function lowerNew(statement: Allocation, cx: Context): js.Statement[] {
   const { pointer, type, selections } = statement;
   const { domain } = pointer.type as PointerType;
+  const given = domain.type.schemata?.[0].open ? type.schemata?.[0] : undefined;
+  const sequence = new Sequence([pointer, ...(given?.arguments ?? [])], cx);
+  const target = sequence.target(pointer);
+  const instance = given && {
+    ...given,
+    arguments: given.arguments.map((argument) => sequence.value(argument, "discriminant")),
+  };
   const variable = (): js.Expression => {
-    let code = isStructured(type) ? create(useOf(domain, type), cx) : createBox(domain, type, cx);
+    let code = instance ? createInstance(domain, instance, cx) : createVariable(domain, cx);
     // ISO 7185 leaves the tags undefined, and ISO 10206 sets them.
     const tags = selections.flatMap(({ variant: { part }, tagValue }): [string, js.Expression][] =>
       part.tag && (!cx.isChecked || cx.settings.dialect.allows("tags that 'new' sets"))
@@ -38,31 +45,29 @@ export function lowerNew(statement: Allocation, cx: Context): js.Statement[] {
       ? cx.callRuntime("allocatedFor", code, variantNumbers(statement))
       : code;
   };
-  return [lowerAssignment(pointer, cx.standIn(pointer, pointer.type, variable), cx)];
+  return [assignInTurn(target, standIn(pointer, pointer.type, variable), sequence, cx)];
 }
 
-/** The initial state of an open schema is in terms of its formal discriminants; its factory applies that. */
-function useOf(domain: TypeUse, type: Type): TypeUse {
-  return { ...domain, type, initial: type === domain.type ? domain.initial : undefined };
+function createVariable(domain: TypeUse, cx: Context): js.Expression {
+  const code = create(domain, cx);
+  return isStructured(domain.type) ? code : boxed(code, domain, cx);
 }
 
-function createBox(domain: TypeUse, type: Type, cx: Context): js.Expression {
-  const instance = domain.type.schemata?.[0].open ? type.schemata?.[0] : undefined;
-  if (!instance) return boxed(create(domain, cx), domain, cx);
-  const { schema } = instance;
-  const args = instance.arguments.map((argument) =>
-    hasCalls(argument) ? evaluatedFirst(argument, "discriminant", cx) : argument,
+/** The domain of the pointer is an open schema, whose type is in terms of the formal discriminants. */
+function createInstance(domain: TypeUse, instance: SchemaInstance, cx: Context): js.Expression {
+  if (isStructured(domain.type)) {
+    // The factory or the constructor applies the initial state.
+    const { schema } = instance;
+    const maker = js.name(cx.binding(classOf(schema) ?? schema.discriminants, schema.owner));
+    return (classOf(schema) ? js.construct : js.call)(maker, schemaArguments(instance, cx));
+  }
+  const formals = instance.schema.discriminants;
+  formals.forEach((formal, i) =>
+    cx.substitutions.set(formal, () => lowerExpression(instance.arguments[i], cx)),
   );
-  schema.discriminants.forEach((formal, i) =>
-    cx.substitutions.set(formal, () => lowerExpression(args[i], cx)),
-  );
-  const box = boxed(create(domain, cx), domain, cx);
-  for (const formal of schema.discriminants) cx.substitutions.delete(formal);
-  return cx.callRuntime(
-    "withDiscriminants",
-    box,
-    discriminantsObject({ ...instance, arguments: args }, cx),
-  );
+  const box = createVariable(domain, cx);
+  for (const formal of formals) cx.substitutions.delete(formal);
+  return cx.callRuntime("withDiscriminants", box, discriminantsObject(instance, cx));
 }
 
 export function boxed(value: js.Expression, use: TypeUse, cx: Context): js.Expression {
@@ -73,13 +78,13 @@ export function boxed(value: js.Expression, use: TypeUse, cx: Context): js.Expre
 export function lowerDispose(statement: Allocation, cx: Context): js.Statement[] {
   const { type, selections } = statement;
   const hasFiles = cx.usage.namesFiles && containsFile(type);
-  const pointer =
-    hasFiles && hasCalls(statement.pointer)
-      ? evaluatedFirst(statement.pointer, "pointer", cx)
-      : statement.pointer;
-  const variable = { ...pointer, kind: "dereference", pointer, type, value: undefined } as const;
+  const sequence = new Sequence([statement.pointer], cx);
+  const pointer = sequence.value(statement.pointer, "pointer");
+  if (hasFiles) sequence.settle(pointer);
+  const variable = disposedVariable({ ...statement, pointer });
   const before = hasFiles ? releaseFiles(() => lowerPlace(variable, cx), type, cx) : [];
   const variants = cx.isChecked && selections.length > 0 ? [variantNumbers(statement)] : [];
   const name = cx.isChecked ? "checkedDispose" : "dispose";
-  return [...before, js.perform(cx.callRuntime(name, lowerExpression(pointer, cx), ...variants))];
+  const code = cx.callRuntime(name, lowerExpression(pointer, cx), ...variants);
+  return [...before, js.perform(sequence.finish(code))];
 }

@@ -1,38 +1,53 @@
 /** Assignment (6.9.2.2), which `read`, `inc` and the string procedures also come down to. */
 import type { Expression, IndexAccess, Substring } from "../../check/model/expressions.js";
-import { hasCalls } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerObject, lowerPlace } from "../expressions/access.js";
 import { lowerAs, lowerCharactersFor, needsPadding } from "../expressions/conversion.js";
 import { lowerExpression } from "../expressions/expression.js";
-import { evaluatedFirst, repeatable } from "../expressions/once.js";
 import { lowerOrdinal } from "../expressions/ordinals.js";
 import { lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
 import { isSameCode } from "../js/inspect.js";
+import { Sequence } from "../order/sequence.js";
+import { standIn } from "../order/stand-in.js";
 import { copyInto } from "../types/copying.js";
-import { isBoolean, isOpen, isStructured } from "../types/representation.js";
+import { isBoolean, isStructured } from "../types/representation.js";
 
 export function lowerAssignment(target: Expression, source: Expression, cx: Context): js.Statement {
-  const { type } = target;
-  if (
-    target.kind === "substring" ||
-    (target.kind === "index" && target.array.type.kind === "string")
-  ) {
-    return assignPartOfString(target, source, cx);
-  }
-  if (target.kind === "index" && target.array.kind === "substring")
-    return assignPartOfString(target, source, cx);
-  // The bounds of an open variable are read from it again.
-  if (isOpen(target)) target = repeatable(target, cx);
+  const sequence = new Sequence([target, source], cx);
+  const placed = assignedTarget(target, sequence);
+  return assignInTurn(placed, sequence.value(source), sequence, cx);
+}
 
+/** Finds the variable that is to be assigned. A string is read to replace a part of it. */
+export function assignedTarget(target: Expression, sequence: Sequence): Expression {
+  return isPartOfString(target) ? sequence.variable(target) : sequence.target(target);
+}
+
+/** Finishes a sequence with the assignment of one of its operands to another. */
+export function assignInTurn(
+  target: Expression,
+  source: Expression,
+  sequence: Sequence,
+  cx: Context,
+): js.Statement {
+  return js.perform(asUpdate(sequence.finish(assignment(target, source, cx))));
+}
+
+function isPartOfString(target: Expression): target is Substring | IndexAccess {
+  return (
+    target.kind === "substring" || (target.kind === "index" && target.array.type.kind === "string")
+  );
+}
+
+function assignment(target: Expression, source: Expression, cx: Context): js.Expression {
+  const { type } = target;
+  if (isPartOfString(target)) return assignPartOfString(target, source, cx);
   if (type.kind === "array" && needsPadding(source, type)) {
-    return js.perform(
-      cx.callRuntime(
-        "setChars",
-        lowerObject(target, cx, "use"),
-        lowerCharactersFor(source, type, cx),
-      ),
+    return cx.callRuntime(
+      "setChars",
+      lowerObject(target, cx, "use"),
+      lowerCharactersFor(source, type, cx),
     );
   }
   if (target.kind === "buffer" || !isStructured(type)) return assignValue(target, source, cx);
@@ -40,30 +55,28 @@ export function lowerAssignment(target: Expression, source: Expression, cx: Cont
   if (cx.isChecked && target.kind === "dereference" && type.kind === "record" && type.variantPart) {
     object = cx.callRuntime("checkWhole", object);
   }
-  return js.perform(copyInto(object, lowerAs(source, type, cx), type, cx));
+  return copyInto(object, lowerAs(source, type, cx), type, cx);
 }
 
-function assignValue(target: Expression, source: Expression, cx: Context): js.Statement {
+function assignValue(target: Expression, source: Expression, cx: Context): js.Expression {
   const place = lowerPlace(target, cx);
   const value = lowerAs(source, target.type, cx);
-  if (target.kind === "index" && isBoolean(target.type))
-    return js.perform(js.assign(place, js.bit(value)));
-  return js.perform(asUpdate(place, value, target) ?? js.assign(place, value));
+  return js.assign(
+    place,
+    target.kind === "index" && isBoolean(target.type) ? js.bit(value) : value,
+  );
 }
 
 /** `x = x + 1` as `x++`, and so on. */
-function asUpdate(
-  place: js.Expression,
-  value: js.Expression,
-  target: Expression,
-): js.Expression | undefined {
-  if (value.kind !== "binary") return undefined;
-  const { operator, left, right } = value;
-  if (operator !== "+" && operator !== "-" && operator !== "*") return undefined;
-  if (!isSameCode(place, left) || hasCalls(target)) return undefined;
+function asUpdate(code: js.Expression): js.Expression {
+  if (code.kind !== "assign" || code.value.kind !== "binary") return code;
+  const { target } = code;
+  const { operator, left, right } = code.value;
+  if (operator !== "+" && operator !== "-" && operator !== "*") return code;
+  if (!isSameCode(target, left)) return code;
   if (operator === "*" || js.plainNumber(right) !== 1)
-    return js.assign(place, right, `${operator}=`);
-  return { kind: "update", operator: operator === "+" ? "++" : "--", target: place };
+    return js.assign(target, right, `${operator}=`);
+  return { kind: "update", operator: operator === "+" ? "++" : "--", target };
 }
 
 /** JavaScript's strings cannot be changed, so the whole is replaced. */
@@ -71,36 +84,27 @@ function assignPartOfString(
   part: Substring | IndexAccess,
   source: Expression,
   cx: Context,
-): js.Statement {
-  const target = repeatable(part, cx) as typeof part;
-  // A function may change the string before its result goes in.
-  const value = hasCalls(source) ? evaluatedFirst(source, "text", cx) : source;
-  const whole = target.kind === "index" ? target.array : target.string;
-  const changed = (): js.Expression => {
-    if (target.kind === "index") {
-      return cx.callRuntime(
-        "withChar",
-        lowerString(whole, cx),
-        lowerOrdinal(target.index, cx),
-        lowerAs(value, target.type, cx),
-      );
-    }
+): js.Expression {
+  const whole = part.kind === "index" ? part.array : part.string;
+  if (part.kind === "substring" && whole.type.kind === "array") {
     return cx.callRuntime(
-      "withSubstring",
-      lowerString(whole, cx),
-      ...substringArguments(target, value, cx),
-    );
-  };
-  if (target.kind === "substring" && whole.type.kind === "array") {
-    return js.perform(
-      cx.callRuntime(
-        "setSubstring",
-        lowerExpression(whole, cx),
-        ...substringArguments(target, value, cx),
-      ),
+      "setSubstring",
+      lowerExpression(whole, cx),
+      ...substringArguments(part, source, cx),
     );
   }
-  return lowerAssignment(whole, cx.standIn(part, whole.type, changed), cx);
+  const changed = (): js.Expression => {
+    const text = lowerString(whole, cx);
+    if (part.kind === "substring")
+      return cx.callRuntime("withSubstring", text, ...substringArguments(part, source, cx));
+    return cx.callRuntime(
+      "withChar",
+      text,
+      lowerOrdinal(part.index, cx),
+      lowerAs(source, part.type, cx),
+    );
+  };
+  return assignment(whole, standIn(part, whole.type, changed), cx);
 }
 
 function substringArguments(

@@ -6,11 +6,11 @@ import { hasCalls } from "../analysis/walk.js";
 import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCondition, lowerExpression } from "../expressions/expression.js";
-import { evaluatedFirst } from "../expressions/once.js";
 import { fromOrdinal } from "../expressions/ordinals.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
 import { bodiesOf } from "../js/inspect.js";
+import { kept } from "../order/sequence.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerBody, lowerEnclosed } from "./statement.js";
 
@@ -28,12 +28,9 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
   const { otherwise } = statement;
   const isWide = ({ labels }: { labels: readonly CaseRange[] }): boolean =>
     labels.some(isWideRange);
-  const isUsedOnce =
-    otherwise !== undefined && !statement.arms.some(isWide) && !isBoolean(statement.selector.type);
-  const selector =
-    hasCalls(statement.selector) && !isUsedOnce
-      ? evaluatedFirst(statement.selector, "selector", cx)
-      : statement.selector;
+  const selector = hasCalls(statement.selector)
+    ? kept(statement.selector, "selector", cx)
+    : statement.selector;
 
   const arms: Arm[] = statement.arms.map((arm) => {
     const before = cx.comments.leading(arm);

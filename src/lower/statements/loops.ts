@@ -11,11 +11,13 @@ import { lowerNumber } from "../expressions/arithmetic.js";
 import { notePosition } from "../expressions/checks.js";
 import { compare } from "../expressions/comparison.js";
 import { lowerAs } from "../expressions/conversion.js";
-import { lowerCondition, lowerExpression } from "../expressions/expression.js";
-import { evaluatedFirst } from "../expressions/once.js";
+import { lowerExpression, lowerTest } from "../expressions/expression.js";
 import * as js from "../js/build.js";
 import { bodiesOf } from "../js/inspect.js";
 import type { Binding } from "../js/names.js";
+import { evaluated, Sequence } from "../order/sequence.js";
+import { standIn } from "../order/stand-in.js";
+import { annotationOfType } from "../types/annotations.js";
 import { undefinedValue } from "../types/creation.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";
@@ -42,7 +44,7 @@ function positioned(test: js.Expression, condition: Expression, cx: Context): js
 }
 
 export function lowerWhile({ condition, body }: While, cx: Context): js.Statement {
-  const test = positioned(lowerCondition(condition, cx), condition, cx);
+  const test = positioned(lowerTest(condition, "expression", cx), condition, cx);
   return { kind: "while", test, ...inLoop(cx, () => lowerBody(body, cx)) };
 }
 
@@ -51,7 +53,7 @@ export function lowerRepeat({ statements, until }: Repeat, cx: Context): js.Stat
     cx.inBlock(() => lowerEnclosed(statements, until, until.start, cx)),
   );
   // 'until' gives the condition for leaving, so it is inverted.
-  const test = positioned(js.inverted(lowerCondition(until, cx)), until, cx);
+  const test = positioned(js.inverted(lowerTest(until, "expression", cx)), until, cx);
   const isEndless = test.kind === "literal" && test.value === true;
   return [
     {
@@ -81,33 +83,36 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
   const limitVaries = isCounted && limitMayChange(loop, cx);
   const isOwn = cx.belongsToLoops(variable);
 
-  const savesBoth = needsCheck || (limitVaries && !isOwn && hasCalls(loop.from));
-  const savesLimit = savesBoth || (limitVaries && !isOwn);
-  const from =
-    savesBoth && loop.from.value === undefined ? evaluatedFirst(loop.from, "first", cx) : loop.from;
-  const to =
-    savesLimit && loop.to.value === undefined ? evaluatedFirst(loop.to, "last", cx) : loop.to;
-  if (needsCheck) {
-    const checks = [from, to]
-      .map((end) => lowerAs(end, variable.type, cx))
-      .filter(({ kind }) => kind !== "literal" && kind !== "name");
-    cx.frame.pending.push(
-      js.when(
-        compare(from, downward ? ">=" : "<=", to, cx),
-        checks.map((check) => js.perform(check)),
-      ),
-    );
-  }
+  const sequence = new Sequence([loop.from, loop.to], cx);
+  const first = sequence.value(loop.from, "first");
+  const from = needsCheck ? sequence.keep(first, "first") : first;
+  const last = sequence.value(loop.to, "last");
+  // A loop that declares its control variable can declare its limit too.
+  const keepsLimit = needsCheck || (limitVaries && !isOwn);
+  const to = keepsLimit ? sequence.keep(last, "last") : last;
+  if (needsCheck) sequence.settle();
+  const checks = needsCheck ? [checkedEnds({ ...loop, from, to }, cx)] : [];
 
   nameRows(loop, cx);
   const lowered = isCounted
-    ? lowerCounted({ ...loop, from, to }, limitVaries && !savesLimit, keepsFinalValue, cx)
-    : lowerOver(valuesBetween(from, to, downward, cx), loop, cx);
+    ? lowerCounted({ ...loop, from, to }, sequence, limitVaries && !keepsLimit, keepsFinalValue, cx)
+    : lowerOver(sequence.finish(valuesBetween(from, to, downward, cx)), loop, cx);
   if (keepsFinalValue) {
     const message = `${variable.name} is read after this loop, when the standard gives it no value; it keeps the final one`;
     cx.notes.push({ span: loop, kind: "loop-variable", message });
   }
-  return [...comments, ...leavingUndefined(lowered, loop, cx)];
+  return [...checks, ...comments, ...leavingUndefined(lowered, loop, cx)];
+}
+
+/** The ends of a loop that runs at all must lie within the type of its control variable. */
+function checkedEnds({ variable, from, to, downward }: For, cx: Context): js.Statement {
+  const checks = [from, to]
+    .map((end) => lowerAs(end, variable.type, cx))
+    .filter(({ kind }) => kind !== "literal" && kind !== "name");
+  return js.when(
+    compare(from, downward ? ">=" : "<=", to, cx),
+    checks.map((check) => js.perform(check)),
+  );
 }
 
 /** The body, within which the control variable is defined and between the loop's ends. */
@@ -144,21 +149,24 @@ function limitMayChange({ variable, to, body }: For, cx: Context): boolean {
 
 function lowerCounted(
   loop: For,
+  sequence: Sequence,
   savesLimit: boolean,
   keepsFinalValue: boolean,
   cx: Context,
 ): js.Loop {
   const { variable, from, to, downward } = loop;
   const control = (): js.Expression => lowerPlace(cx.accessTo(variable, loop), cx);
-  const first = lowerExpression(from, cx);
-  const last = savesLimit ? lowerExpression(to, cx) : undefined;
+  const ends = sequence.finishAll(
+    (savesLimit ? [from, to] : [from]).map((end) => lowerExpression(end, cx)),
+  );
+  const [first, last] = [ends[0], ends.at(1)];
   return cx.inBlock(() => {
     const saved = last && cx.temporary("last");
     const limit = (): js.Expression => (saved ? js.name(saved) : lowerNumber(to, cx, "loose"));
     let start: Extract<js.Loop, { kind: "for" }>["start"];
     if (cx.belongsToLoops(variable)) {
       const own: [Binding, js.Expression] = [cx.binding(variable, variable.owner), first];
-      start = saved ? [own, [saved, last]] : [own];
+      start = saved && last ? [own, [saved, last]] : [own];
     } else {
       start = js.assign(control(), first);
     }
@@ -169,9 +177,14 @@ function lowerCounted(
       target: control(),
     };
     const { target, body } = inLoop(cx, () => lowerControlled(loop, cx));
-    if (keepsFinalValue)
-      body.push(js.when(js.binary(control(), "===", limit()), [{ kind: "break", target }]));
-    return { kind: "for", start, test, step, target, body };
+    if (!keepsFinalValue) return { kind: "for", start, test, step, target, body };
+    const stop = js.when(js.binary(control(), "===", limit()), [{ kind: "break", target }]);
+    // `continue` must not pass over that test.
+    const round = { label: "round" };
+    const rest: js.Statement[] = redirect(body, "continue", target, round)
+      ? [{ kind: "block", target: round, body }]
+      : body;
+    return { kind: "for", start, test, step, target, body: [...rest, stop] };
   });
 }
 
@@ -191,7 +204,7 @@ function valuesBetween(
 export function lowerForIn(loop: ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
   const comments = takeDeferredComments(variable, cx);
-  const set = lowerExpression(loop.set, cx);
+  const set = evaluated(loop.set, "statement", cx);
   const method = isChar(variable.type)
     ? "chars"
     : isBoolean(variable.type)
@@ -206,13 +219,14 @@ function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Lo
   const isOwn = cx.belongsToLoops(variable);
   return cx.inBlock(() => {
     const item = isOwn ? cx.binding(variable, variable.owner) : cx.temporary("member");
-    const value = cx.standIn(loop, hostOf(variable.type), () => js.name(item));
+    const value = standIn(loop, hostOf(variable.type), () => js.name(item));
     const first: js.Statement[] = [];
     if (!isOwn) first.push(lowerAssignment(cx.accessTo(variable, loop), value, cx));
     else if (cx.isChecked && loop.kind === "forIn" && variable.type.kind === "subrange")
       first.push(js.perform(lowerAs(value, variable.type, cx)));
     const { target, body } = inLoop(cx, () => [...first, ...lowerControlled(loop, cx)]);
-    return { kind: "forOf", variable: item, values, target, body };
+    const declaredType = (): js.TypeText => annotationOfType(variable.type, cx);
+    return { kind: "forOf", variable: item, values, declaredType, target, body };
   });
 }
 
@@ -225,18 +239,24 @@ function leavingUndefined(lowered: js.Loop, loop: For | ForIn, cx: Context): js.
   );
   // `break` keeps the value, so it must pass over that.
   const exit = { label: "done" };
-  const leaves = redirectBreaks(lowered.body, lowered.target, exit);
+  const leaves = redirect(lowered.body, "break", lowered.target, exit);
   return leaves ? [{ kind: "block", target: exit, body: [lowered, forget] }] : [lowered, forget];
 }
 
-function redirectBreaks(body: js.Statement[], from: js.Target, to: js.Target): boolean {
+/** Makes the jumps of one kind leave another block instead. Tells whether there were any. */
+function redirect(
+  body: js.Statement[],
+  kind: "break" | "continue",
+  from: js.Target,
+  to: js.Target,
+): boolean {
   let found = false;
   body.forEach((statement, index) => {
-    if (statement.kind === "break" && statement.target === from) {
-      body[index] = { ...statement, target: to };
+    if (statement.kind === kind && statement.target === from) {
+      body[index] = { ...statement, kind: "break", target: to };
       found = true;
     }
-    for (const inner of bodiesOf(statement)) found = redirectBreaks(inner, from, to) || found;
+    for (const inner of bodiesOf(statement)) found = redirect(inner, kind, from, to) || found;
   });
   return found;
 }

@@ -3,18 +3,20 @@ import type { Expression } from "../../check/model/expressions.js";
 import { hostOf, isInteger, numberOf } from "../../check/model/queries.js";
 import type { Read, Write, WriteItem } from "../../check/model/statements.js";
 import type { Type } from "../../check/model/types.js";
+import { textType } from "../../check/required/types.js";
 import { defaultSettings, type Widths } from "../../source/settings.js";
 import { hasCalls, isFixedPath } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerNumber } from "../expressions/arithmetic.js";
 import { lowerAs } from "../expressions/conversion.js";
 import { lowerExpression } from "../expressions/expression.js";
-import { evaluatedFirst, repeatable } from "../expressions/once.js";
 import { lowerAlteredFile } from "../expressions/required.js";
 import { lowerLength, lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
+import { evaluated, kept, Sequence } from "../order/sequence.js";
+import { standIn } from "../order/stand-in.js";
 import { lengthOf } from "../types/bounds.js";
-import { lowerAssignment } from "./assignment.js";
+import { assignedTarget, assignInTurn } from "./assignment.js";
 
 const STRING: Type = { kind: "string", capacity: undefined };
 
@@ -27,50 +29,63 @@ function isStandard(file: Expression, name: string): boolean {
   );
 }
 
-/** The file of a statement with several steps is found once, before the first. */
-function foundOnce(file: Expression, steps: number, cx: Context): Expression {
-  return steps <= 1 || isFixedPath(file) ? file : evaluatedFirst(file, "file", cx);
+/** The file of a statement with several parts is found once, before the first. */
+function foundOnce(file: Expression, parts: number, cx: Context): Expression {
+  return parts <= 1 || isFixedPath(file) ? file : kept(file, "file", cx);
 }
 
-/** Lowers steps in turn, each preceded by the statements that it needs to run first. */
+/** Lowers the parts of a statement in turn. Each is finished before the next is begun. */
 function inTurn<T>(
-  steps: readonly T[],
+  parts: readonly T[],
   cx: Context,
-  lower: (step: T) => js.Statement,
+  lower: (part: T) => js.Statement,
 ): js.Statement[] {
-  for (const step of steps) {
-    const statement = lower(step);
-    cx.frame.pending.push(statement);
-  }
-  return [];
+  return parts.flatMap((part) => cx.frame.collecting(() => [lower(part)]));
 }
 
-export function lowerRead({ source, targets, endsLine }: Read, cx: Context): js.Statement[] {
-  const { type } = source;
-  let file: () => js.Expression;
-  if (type.kind === "file") {
-    const found = foundOnce(source, targets.length + Number(endsLine), cx);
-    file = () => lowerAlteredFile(found, cx);
-  } else {
-    const text = cx.callRuntime(cx.isChecked ? "checkedTextOf" : "textOf", lowerString(source, cx));
-    file = targets.length === 1 ? (): js.Expression => text : cx.save("source", text);
-  }
-  inTurn(targets, cx, (given) => {
-    const target = hostOf(given.type).kind === "string" ? repeatable(given, cx) : given;
-    const value =
-      type.kind === "file" && !type.isText
-        ? cx.standIn(target, type.component.type, () => js.method(file(), "read"))
-        : textValue(target, file, cx);
-    return lowerAssignment(target, value, cx);
-  });
-  if (!endsLine) return [];
-  return [
-    js.perform(
-      isStandard(source, "input") && !cx.isPedantic
-        ? cx.callRuntime("readln")
-        : js.method(file(), "readln"),
-    ),
-  ];
+export function lowerRead(statement: Read, cx: Context): js.Statement[] {
+  const { targets, endsLine } = statement;
+  const source = sourceOf(statement, cx);
+  const reads = inTurn(targets, cx, (target) => readInto(target, source, statement, cx));
+  if (!endsLine) return reads;
+  const readln = (file: Expression): js.Expression =>
+    isStandard(file, "input") && !cx.isPedantic
+      ? cx.callRuntime("readln")
+      : js.method(lowerAlteredFile(file, cx), "readln");
+  const sequence = new Sequence([source], cx);
+  return [...reads, js.perform(sequence.finish(readln(sequence.target(source))))];
+}
+
+/** A file, or a string from which only one value is read. */
+function sourceOf({ source, targets, endsLine }: Read, cx: Context): Expression {
+  if (source.type.kind === "file") return foundOnce(source, targets.length + Number(endsLine), cx);
+  if (targets.length === 1) return source;
+  const text = evaluated(source, "statement", cx, textOf);
+  return kept(
+    standIn(source, textType, () => text),
+    "source",
+    cx,
+  );
+}
+
+function textOf(string: Expression, cx: Context): js.Expression {
+  return cx.callRuntime(cx.isChecked ? "checkedTextOf" : "textOf", lowerString(string, cx));
+}
+
+function readInto(given: Expression, from: Expression, statement: Read, cx: Context): js.Statement {
+  const { type } = from;
+  const sequence = new Sequence([from, given], cx);
+  const source = type.kind === "file" ? sequence.target(from) : sequence.text(from);
+  const target = assignedTarget(given, sequence);
+  const file = (): js.Expression => {
+    if (statement.source.type.kind === "file") return lowerAlteredFile(source, cx);
+    return type.kind === "file" ? lowerExpression(source, cx) : textOf(source, cx);
+  };
+  const value =
+    type.kind === "file" && !type.isText
+      ? standIn(target, type.component.type, () => js.method(file(), "read"))
+      : textValue(target, file, cx);
+  return assignInTurn(target, value, sequence, cx);
 }
 
 function textValue(target: Expression, file: () => js.Expression, cx: Context): Expression {
@@ -78,49 +93,69 @@ function textValue(target: Expression, file: () => js.Expression, cx: Context): 
   const readString = (room: () => js.Expression): js.Expression =>
     js.method(file(), "readString", room());
   if (host.kind === "array")
-    return cx.standIn(target, STRING, () => readString(() => lengthOf(host, cx)));
+    return standIn(target, STRING, () => readString(() => lengthOf(host, cx)));
   if (host.kind === "string") {
     const { capacity } = host;
-    return cx.standIn(target, host, () =>
+    return standIn(target, host, () =>
       readString(() => (capacity ? lowerExpression(capacity, cx) : lowerLength(target, cx))),
     );
   }
   const method =
     host.kind === "char" ? "readChar" : host.kind === "integer" ? "readInteger" : "readReal";
-  return cx.standIn(target, host, () => js.method(file(), method));
+  return standIn(target, host, () => js.method(file(), method));
 }
 
 export function lowerWrite({ target, items, endsLine }: Write, cx: Context): js.Statement[] {
   const { type } = target;
-  if (type.kind !== "file") {
-    const text = (): js.Expression =>
-      asText(
-        items.map((item) => lowerItem(item, cx)),
-        items.length === 1 && isInteger(items[0].item.type),
-      );
-    return [lowerAssignment(target, cx.standIn(target, STRING, text), cx)];
-  }
+  if (type.kind !== "file") return [writeString(target, items, cx)];
   if (!type.isText) {
     const file = foundOnce(target, items.length, cx);
-    return inTurn(items, cx, ({ item }) =>
-      js.perform(
-        js.method(lowerAlteredFile(file, cx), "write", lowerAs(item, type.component.type, cx)),
-      ),
-    );
+    return inTurn(items, cx, ({ item }) => {
+      const sequence = new Sequence([file, item], cx);
+      const object = lowerAlteredFile(sequence.target(file), cx);
+      const component = lowerAs(sequence.value(item), type.component.type, cx);
+      return js.perform(sequence.finish(js.method(object, "write", component)));
+    });
   }
   const groups = inGroups(items, cx);
   const file = foundOnce(target, groups.length, cx);
   return inTurn(groups, cx, (group) => {
     const name = endsLine && group === groups.at(-1) ? "writeln" : "write";
+    const sequence = new Sequence([file, ...group.flatMap(operandsOf)], cx);
     const callee =
       isStandard(file, "output") && !cx.isPedantic
         ? cx.runtime(name)
-        : js.member(lowerAlteredFile(file, cx), name);
-    const parts = group.map((item) => lowerItem(item, cx));
+        : js.member(lowerAlteredFile(sequence.target(file), cx), name);
+    const parts = lowerItems(group, sequence, cx);
     const hasWords = parts.some(
       (part) => part.kind === "literal" && typeof part.value === "string",
     );
-    return js.perform(js.call(callee, hasWords ? [asText(parts, false)] : parts));
+    return js.perform(sequence.finish(js.call(callee, hasWords ? [asText(parts, false)] : parts)));
+  });
+}
+
+function writeString(string: Expression, items: readonly WriteItem[], cx: Context): js.Statement {
+  const sequence = new Sequence([string, ...items.flatMap(operandsOf)], cx);
+  const target = assignedTarget(string, sequence);
+  const parts = lowerItems(items, sequence, cx);
+  const text = asText(parts, items.length === 1 && isInteger(items[0].item.type));
+  return assignInTurn(
+    target,
+    standIn(target, STRING, () => text),
+    sequence,
+    cx,
+  );
+}
+
+function operandsOf({ item, width, digits }: WriteItem): Expression[] {
+  return [item, width, digits].filter((part) => part !== undefined);
+}
+
+function lowerItems(items: readonly WriteItem[], sequence: Sequence, cx: Context): js.Expression[] {
+  return items.map((entry) => {
+    const item = sequence.text(entry.item);
+    const [width, digits] = [entry.width, entry.digits].map((part) => part && sequence.value(part));
+    return lowerItem({ item, width, digits }, cx);
   });
 }
 
@@ -132,7 +167,7 @@ function asText(parts: readonly js.Expression[], mayBeNumber: boolean): js.Expre
 function inGroups(items: readonly WriteItem[], cx: Context): WriteItem[][] {
   const groups: WriteItem[][] = [[]];
   for (const entry of items) {
-    const parts = [entry.item, entry.width, entry.digits].filter((part) => part !== undefined);
+    const parts = operandsOf(entry);
     const effects = parts.some(hasCalls) ? cx.effects.ofExpressions(parts) : undefined;
     const mayFail = cx.isChecked && parts.some(({ value }) => value === undefined);
     const startsGroup =

@@ -4,25 +4,27 @@ import { hostOf, isInteger } from "../../check/model/queries.js";
 import type { RequiredProcedureCall } from "../../check/model/statements.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
 import type { RequiredName } from "../../language/routines.js";
+import { integerType } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerPlace, lowerPosition } from "../expressions/access.js";
 import { definedValue, sourceText } from "../expressions/checks.js";
 import { lowerExpression } from "../expressions/expression.js";
-import { evaluatedFirst, repeatable } from "../expressions/once.js";
 import { fromOrdinal, stepped } from "../expressions/ordinals.js";
 import { lowerByTable } from "../expressions/required.js";
 import { lowerString } from "../expressions/strings.js";
 import * as js from "../js/build.js";
+import { Sequence } from "../order/sequence.js";
+import { standIn } from "../order/stand-in.js";
 import type { RuntimeName } from "../runtime-names.js";
 import { copyInto } from "../types/copying.js";
 import { isBoolean, isStructured } from "../types/representation.js";
-import { lowerAssignment } from "./assignment.js";
+import { assignInTurn } from "./assignment.js";
 
-type Special = (args: readonly Expression[], cx: Context) => js.Statement[];
+/** The arguments have been through the sequence, which it must finish. */
+type Special = (args: readonly Expression[], sequence: Sequence, cx: Context) => js.Statement[];
 
 function step(isUpward: boolean): Special {
-  return ([given, distance], cx) => {
-    const target = repeatable(given, cx);
+  return ([target, distance], sequence, cx) => {
     const host = hostOf(target.type);
     // As a sum, an integer keeps what is known of its operands: a sized one then wraps or is checked.
     const one: Expression = { ...target, kind: "literal", type: host, value: 1 };
@@ -35,29 +37,28 @@ function step(isUpward: boolean): Special {
           right: distance ?? one,
           value: undefined,
         }
-      : cx.standIn(target, host, () =>
-          fromOrdinal(stepped(target, distance, isUpward, cx), host, cx),
-        );
-    return [lowerAssignment(target, value, cx)];
+      : standIn(target, host, () => fromOrdinal(stepped(target, distance, isUpward, cx), host, cx));
+    return [assignInTurn(target, value, sequence, cx)];
   };
 }
 
 /** Replaces a string variable with what a function of the runtime makes of it. */
 function editString(
   name: RuntimeName,
-  variable: Expression,
+  target: Expression,
+  sequence: Sequence,
   cx: Context,
   rest: () => js.Expression[],
 ): js.Statement[] {
-  const target = repeatable(variable, cx);
   const type: Type = name === "deleted" ? target.type : { kind: "string", capacity: undefined };
   // A string may be given its first length by `setlength`.
   const text = (): js.Expression =>
     name === "resized" ? lowerPlace(target, cx) : lowerString(target, cx);
   return [
-    lowerAssignment(
+    assignInTurn(
       target,
-      cx.standIn(target, type, () => cx.callRuntime(name, text(), ...rest())),
+      standIn(target, type, () => cx.callRuntime(name, text(), ...rest())),
+      sequence,
       cx,
     ),
   ];
@@ -65,26 +66,25 @@ function editString(
 
 /** `pack` and `unpack` copy all of the packed array, to or from a stretch of the other. */
 function transfer(
-  unpacked: Expression,
-  start: Expression,
-  packed: Expression,
+  [unpacked, start, packed]: readonly Expression[],
   isPacking: boolean,
+  sequence: Sequence,
   cx: Context,
 ): js.Statement[] {
-  const settled = (array: Expression, name: string): Expression =>
-    array.kind === "name" ? array : evaluatedFirst(array, name, cx);
-  const [long, short] = [settled(unpacked, "unpacked"), settled(packed, "packed")];
+  const named = (array: Expression, name: string): Expression =>
+    array.kind === "name" ? array : sequence.keep(array, name);
+  const [long, short] = [named(unpacked, "unpacked"), named(packed, "packed")];
   const type = unpacked.type as ArrayType;
   const component = type.component.type;
   const length = (array: Expression): js.Expression => js.member(lowerPlace(array, cx), "length");
   const position = lowerPosition(type, start, cx);
-  const first =
-    position.kind === "literal" ? (): js.Expression => position : cx.save("first", position);
-  if (cx.isChecked) {
-    cx.frame.pending.push(
-      js.perform(cx.callRuntime("checkTransfer", first(), length(short), length(long))),
-    );
-  }
+  let offset: Expression = standIn(start, integerType, () => position);
+  if (position.kind !== "literal") offset = sequence.keep(offset, "first");
+  sequence.settle();
+  const first = (): js.Expression => lowerExpression(offset, cx);
+  const checks = cx.isChecked
+    ? [js.perform(cx.callRuntime("checkTransfer", first(), length(short), length(long)))]
+    : [];
   return cx.inBlock(() => {
     const counter = cx.temporary("k");
     const at = (): js.Expression => js.name(counter);
@@ -102,6 +102,7 @@ function transfer(
         : definedValue(from, component, name, cx);
     }
     return [
+      ...checks,
       {
         kind: "for",
         start: [[counter, js.literal(0)]],
@@ -115,18 +116,31 @@ function transfer(
 }
 
 const SPECIAL: Partial<Record<RequiredName, Special>> = {
-  pack: ([unpacked, start, packed], cx) => transfer(unpacked, start, packed, true, cx),
-  unpack: ([packed, unpacked, start], cx) => transfer(unpacked, start, packed, false, cx),
+  pack: (args, sequence, cx) => transfer(args, true, sequence, cx),
+  unpack: ([packed, unpacked, start], sequence, cx) =>
+    transfer([unpacked, start, packed], false, sequence, cx),
   inc: step(true),
   dec: step(false),
-  insert: ([part, text, position], cx) =>
-    editString("inserted", text, cx, () => [lowerExpression(position, cx), lowerString(part, cx)]),
-  delete: ([text, ...rest], cx) =>
-    editString("deleted", text, cx, () => rest.map((number) => lowerExpression(number, cx))),
-  setlength: ([text, length], cx) =>
-    editString("resized", text, cx, () => [lowerExpression(length, cx)]),
+  insert: ([part, text, position], sequence, cx) =>
+    editString("inserted", text, sequence, cx, () => [
+      lowerExpression(position, cx),
+      lowerString(part, cx),
+    ]),
+  delete: ([text, ...rest], sequence, cx) =>
+    editString("deleted", text, sequence, cx, () =>
+      rest.map((number) => lowerExpression(number, cx)),
+    ),
+  setlength: ([text, length], sequence, cx) =>
+    editString("resized", text, sequence, cx, () => [lowerExpression(length, cx)]),
 };
 
 export function lowerRequiredProcedure(call: RequiredProcedureCall, cx: Context): js.Statement[] {
-  return SPECIAL[call.name]?.(call.arguments, cx) ?? [js.perform(lowerByTable(call, cx))];
+  const { name } = call;
+  const sequence = new Sequence(call.arguments, cx);
+  const args = sequence.requiredArguments(call);
+  return (
+    SPECIAL[name]?.(args, sequence, cx) ?? [
+      js.perform(sequence.finish(lowerByTable({ ...call, arguments: args }, cx))),
+    ]
+  );
 }

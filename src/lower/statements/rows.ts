@@ -7,6 +7,7 @@ import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
 import type * as js from "../js/build.js";
 import { isSameCode } from "../js/inspect.js";
+import { kept } from "../order/sequence.js";
 import { isStructured } from "../types/representation.js";
 
 const CALCULATIONS: ReadonlySet<Statement["kind"]> = new Set(["assign", "if", "compound", "empty"]);
@@ -25,7 +26,10 @@ export function nameRows(loop: For, cx: Context): void {
     if (cx.effects.mayChange(effects, row.index, cx.frame.owner)) continue;
     const code = lowerPlace(row, cx);
     let known = named.find((other) => isSameCode(other.code, code));
-    if (!known) named.push((known = { code, name: cx.save(nameFor(row), code) }));
+    if (!known) {
+      const saved = kept(row, nameFor(row), cx);
+      named.push((known = { code, name: () => lowerPlace(saved, cx) }));
+    }
     cx.substitutions.set(row, known.name);
   }
 }

@@ -1,5 +1,5 @@
 /** Statements (6.9), with their comments and their places in the source. */
-import type { If, Statement } from "../../check/model/statements.js";
+import type { If, ProcedureCall, Statement } from "../../check/model/statements.js";
 import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import { hasCalls } from "../analysis/walk.js";
@@ -7,9 +7,10 @@ import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCall } from "../expressions/calls.js";
 import { notePosition } from "../expressions/checks.js";
-import { lowerCondition } from "../expressions/expression.js";
+import { lowerTest } from "../expressions/expression.js";
 import * as js from "../js/build.js";
 import { isTrivia } from "../js/inspect.js";
+import { Sequence } from "../order/sequence.js";
 import { lowerDispose, lowerNew } from "./allocation.js";
 import { lowerAssignment } from "./assignment.js";
 import { lowerCase } from "./case.js";
@@ -71,19 +72,18 @@ export function lowerStatement(
 ): js.Statement[] {
   if (statement.kind === "empty") return [];
   const { frame } = cx;
-  const { pending, holdsReference } = frame;
+  const { holdsReference } = frame;
   const leading = cx.comments.leading(statement);
-  frame.pending = [];
   frame.holdsReference = false;
-  if (cx.isChecked && !NEVER_FAILS.has(statement.kind) && !isLineNoted(statement, previous))
-    frame.pending.push(js.perform(notePosition(statement, cx)));
+  const notesLine =
+    cx.isChecked && !NEVER_FAILS.has(statement.kind) && !isLineNoted(statement, previous);
+  const position = notesLine && js.perform(notePosition(statement, cx));
 
-  let code = lowerAction(statement, cx);
-  if (frame.pending.length > 0) code = [...frame.pending, ...code];
+  let code = frame.collecting(() => lowerAction(statement, cx));
   if ("ignoresIoErrors" in statement && statement.ignoresIoErrors)
-    code = code.map((part) => ignoringIoErrors(part, cx));
+    code = [ignoringIoErrors(code, cx)];
+  if (position) code = [position, ...code];
   if (frame.holdsReference) code = releasingHolds(code, cx);
-  frame.pending = pending;
   frame.holdsReference = holdsReference;
   if (statement.kind !== "compound") {
     for (const part of code) if (!isTrivia(part)) part.span ??= statement;
@@ -112,7 +112,7 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
     case "assign":
       return [lowerAssignment(statement.target, statement.source, cx)];
     case "call":
-      return [js.perform(lowerCall(statement.routine, statement.arguments, cx))];
+      return [lowerProcedureCall(statement, cx)];
     case "requiredCall":
       return lowerRequiredProcedure(statement, cx);
     case "read":
@@ -157,8 +157,16 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
   }
 }
 
+function lowerProcedureCall(
+  { routine, arguments: args }: ProcedureCall,
+  cx: Context,
+): js.Statement {
+  const sequence = new Sequence(args, cx);
+  return js.perform(sequence.finish(lowerCall(routine, sequence.arguments(routine, args), cx)));
+}
+
 function lowerIf(statement: If, cx: Context): js.Statement {
-  const test = lowerCondition(statement.condition, cx);
+  const test = lowerTest(statement.condition, "statement", cx);
   const then = lowerBody(statement.then, cx);
   if (statement.else)
     then.push(...onOwnLines(cx.comments.trailing(statement.file, statement.then.end)));
@@ -176,9 +184,14 @@ function lowerReturn(
   return [lowerAssignment(cx.accessTo(symbol, statement), statement.result, cx), leave];
 }
 
-function ignoringIoErrors(statement: js.Statement, cx: Context): js.Statement {
-  if (statement.kind !== "do") return statement;
-  return js.perform(cx.callRuntime("ignoringIoErrors", js.arrow([], statement.value)));
+/** The first failure abandons all that is left of the statement. */
+function ignoringIoErrors(body: js.Statement[], cx: Context): js.Statement {
+  const [first] = body;
+  if (body.length === 1 && first.kind === "do")
+    return js.perform(cx.callRuntime("ignoringIoErrors", js.arrow([], first.value)));
+  const error = cx.inBlock(() => cx.temporary("error"));
+  const handler = { error, body: [js.perform(cx.callRuntime("keepIoError", js.name(error)))] };
+  return { kind: "try", body, handler, finalizer: undefined };
 }
 
 function releasingHolds(code: js.Statement[], cx: Context): js.Statement[] {

@@ -13,6 +13,7 @@ import type { Context } from "../context.js";
 import { lowerExpression } from "../expressions/expression.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
+import { standIn } from "../order/stand-in.js";
 import { referenceAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
 import { create } from "./creation.js";
@@ -137,11 +138,7 @@ function describeRecord(
       const { tag, discriminant } = part;
       const test = cx.arrow(tag ? ["record"] : [], (record) => {
         const read = (): js.Expression => js.member(record, tag ? propertyOf(type, tag) : "");
-        return isAmong(
-          discriminant ?? cx.standIn(part.span, part.tagType, read),
-          variant.labels,
-          cx,
-        );
+        return isAmong(discriminant ?? standIn(part.span, part.tagType, read), variant.labels, cx);
       });
       return js.object([["when", test], ...properties]);
     });

@@ -42,7 +42,7 @@ export function hasOverlap(part: VariantPart): boolean {
 }
 
 /** Initial states in several variants could not all hold, so they rule out sharing. */
-function isPlainData({ type, initial }: TypeUse): boolean {
+export function isPlainData({ type, initial }: TypeUse): boolean {
   if (type.schemata || initial) return false;
   if (type.kind === "array") return isPlainData(type.component);
   if (type.kind === "record") return type.owner !== undefined && isPlainList(type);

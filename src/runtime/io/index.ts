@@ -12,7 +12,7 @@ export {
   formatString,
 } from "./format.js";
 export type { Access, FileFacts, Host, HostFile } from "./host.js";
-export { ignoringIoErrors, IoError, ioresult } from "./io-error.js";
+export { ignoringIoErrors, IoError, ioresult, keepIoError } from "./io-error.js";
 export type { Layout } from "./layout.js";
 export { MemoryHost, type MemoryHostOptions } from "./memory-host.js";
 export { nodeHost } from "./node-host.js";

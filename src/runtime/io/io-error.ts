@@ -32,9 +32,14 @@ export function ignoringIoErrors(action: () => void): void {
   try {
     action();
   } catch (error) {
-    if (!(error instanceof IoError)) throw error;
-    firstFailure ||= error.code;
+    keepIoError(error);
   }
+}
+
+/** Keeps a failure under `{$I-}` for `ioresult`. Any other error goes on its way. */
+export function keepIoError(error: unknown): void {
+  if (!(error instanceof IoError)) throw error;
+  firstFailure ||= error.code;
 }
 
 /** The code of the first failure since the last call, or 0. */
