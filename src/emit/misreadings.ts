@@ -8,6 +8,7 @@
 import { operandsOf } from "../lower/js/inspect.js";
 import type { Binary, Expression } from "../lower/js/tree.js";
 import { firstOperand, needsParentheses } from "./precedence.js";
+import { typeText } from "./text.js";
 
 /** A type goes on after these words, which are also good names for a function. */
 const TYPE_OPERATORS = new Set(["keyof", "readonly", "unique", "infer", "asserts", "abstract"]);
@@ -49,6 +50,8 @@ function mayCloseTypeArguments(expression: Expression, mayBreak: boolean): boole
     if (isCloser && (mayBreak || needsParentheses(right, expression, "right"))) return true;
     if (isCloser && startsLikeArguments(right)) return true;
   } else if ("typeArgument" in expression && expression.typeArgument) {
+    return true;
+  } else if (expression.kind === "cast" && typeText(expression.type).includes(">")) {
     return true;
   }
   return operandsOf(expression).some((operand) => mayCloseTypeArguments(operand, mayBreak));
