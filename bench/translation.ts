@@ -63,15 +63,24 @@ export function translateRows(context: Context): Row[] {
   const program = manyRoutines(5000);
   const forPas2js = program.replace("(output)", "").replaceAll(":1)", ")");
   writeFiles(path.join(dir, "pas2js"), { "system.pas": pas2jsSystem, "peer.pas": forPas2js });
-  const [ours, fpc, pas2js] = compare(context, [
-    translating(dir, "large.pas", program),
+  const warm = translating(dir, "large.pas", program);
+  const cold: Contender = {
+    command: ["env", "EPC_CACHE_DIR=empty-cache", ...warm.command],
+    prepare: remover(dir, "large.pas.out", "empty-cache"),
+  };
+  const [ours, cached, fpc, pas2js] = compare(context, [
+    cold,
+    warm,
     { command: ["fpc", "-Miso", "large.pas"] },
-    { command: [pas2jsCommand(), "-Fupas2js", "pas2js/peer.pas"] },
+    // Without -O-, pas2js drops the functions that are never called, which is nearly all of them.
+    { command: [pas2jsCommand(), "-O-", "-Fupas2js", "pas2js/peer.pas"] },
   ]);
+  assert.match(fs.readFileSync(path.join(dir, "pas2js/peer.js"), "utf8"), /step2500\b/);
   assert.equal(String(execute(dir, epc("run", "large.pas"))), String(execute(dir, ["./large"])));
   return [
-    timeRow("translate 100,000 lines, against fpc", ours, fpc, 0.5),
-    timeRow("translate 100,000 lines, against pas2js", ours, pas2js, 1.5),
+    timeRow("translate 100,000 lines with an empty cache, against fpc", ours, fpc, 1),
+    timeRow("the same, against pas2js -O-", ours, pas2js, 1),
+    { ...timeRow("with a filled cache, against an empty one", cached, ours, Infinity), target: "" },
     memoryRow("translate 100,000 lines, peak memory", ours, 500),
   ];
 }
