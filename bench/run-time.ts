@@ -1,9 +1,9 @@
-/** How fast translated programs are, built by tsc and run by Node as a converted project is. */
+/** How fast translated programs are, built and launched as a converted project does it. */
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { compare, epc, execute, node, ratioRow, root, timeRow, tsc } from "./measure.js";
+import { compare, epc, execute, node, ratioRow, root, timeRow } from "./measure.js";
 import type { Command, Contender, Context, Row, Sample } from "./measure.js";
 
 const programs = path.join(root, "bench/programs");
@@ -25,8 +25,13 @@ function running(name: string, command: Command): Contender {
 /** Builds every program, and gives the means to run one. */
 function translated(dir: string, outDir: string, ...flags: string[]): (name: string) => Contender {
   execute(dir, epc("batch", programs, "--out-dir", outDir, ...flags));
-  execute(dir, tsc("--project", outDir));
-  return (name) => running(name, node(`${outDir}/dist/${name}.js`));
+  fs.symlinkSync(
+    path.join(root, "node_modules"),
+    path.join(dir, outDir, "node_modules"),
+    "junction",
+  );
+  execute(dir, ["npm", "--prefix", outDir, "run", "build"]);
+  return (name) => running(name, node(`${outDir}/launch.mjs`, `dist/${name}.js`));
 }
 
 function geometricMean(pairs: readonly Sample[][]): number {

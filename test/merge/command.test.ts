@@ -74,6 +74,7 @@ test("finish leaves a project that works, with its edits and no trace of the boo
   expect(project.epc(["finish", "out"]).stderr).toContain("1 source did not convert");
   expect(project.epc(["finish", "out", "--force"]).status).toBe(0);
   expect(fs.readdirSync(project.at("out")).sort()).toEqual([
+    "bundle.mjs",
     "epc-runtime",
     "launch.mjs",
     "package.json",

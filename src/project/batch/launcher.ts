@@ -4,6 +4,11 @@ import { programStackMb } from "../run/stack-size.js";
 
 export const launcherName = "launch.mjs";
 
+/** The first line of a program that has been bundled with a runtime of its own. */
+export const bundleMark = "// A bundle of a program and its runtime.";
+/** The function to which such a bundle hands its runtime, before the program starts. */
+export const runtimeHook = 'globalThis[Symbol.for("epc.launch")]';
+
 /** `runtime` is the specifier of the built runtime, from the top of the project. */
 export function launcherText(runtime: string): string {
   return String.raw`// Runs a built program: node ${launcherName} dist/PROGRAM.js [ARGUMENTS]
@@ -15,21 +20,31 @@ import { isMainThread, parentPort, Worker, workerData } from "node:worker_thread
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
+const runtimeFolders = [here("${runtimeFolder}/"), here("dist/${runtimeFolder}/")];
+const maps = new Map();
+
+function mapOf(file) {
+  const read = () => new SourceMap(JSON.parse(readFileSync(file + ".map", "utf8")));
+  if (!maps.has(file)) maps.set(file, existsSync(file + ".map") ? read() : undefined);
+  return maps.get(file);
+}
+
 /** Follows source maps as far as they lead: to the TypeScript, and from there to the Pascal. */
 function origin(file, line, column) {
-  const map = existsSync(file + ".map") && JSON.parse(readFileSync(file + ".map", "utf8"));
-  const entry = map && new SourceMap(map).findEntry(line - 1, column - 1);
+  if (runtimeFolders.some((folder) => file.startsWith(folder))) return undefined;
+  const entry = mapOf(file)?.findEntry(line - 1, column - 1);
   if (!entry?.originalSource) return { file: path.relative(".", file), line };
-  const source = fileURLToPath(new URL(entry.originalSource, pathToFileURL(file)));
-  return origin(source, entry.originalLine + 1, entry.originalColumn + 1);
+  const source = new URL(entry.originalSource, pathToFileURL(file));
+  if (source.protocol !== "file:") return undefined;
+  return origin(fileURLToPath(source), entry.originalLine + 1, entry.originalColumn + 1);
 }
 
 /** Places a run-time error at the innermost call outside the runtime. */
 function locate(error) {
   for (const [, url, line, column] of error.stack.matchAll(/(file:.*):(\d+):(\d+)/g)) {
     const file = fileURLToPath(url);
-    const isOurs = file.startsWith(here("dist/")) && !file.startsWith(here("dist/${runtimeFolder}/"));
-    if (isOurs) return origin(file, Number(line), Number(column));
+    const place = file.startsWith(here("dist/")) && origin(file, Number(line), Number(column));
+    if (place) return place;
   }
 }
 
@@ -62,15 +77,22 @@ if (isMainThread) {
   });
 } else {
   Error.stackTraceLimit = 40;
-  const runtime = await import(${JSON.stringify(runtime)});
-  runtime.setLocator(locate);
-  runtime.shareOutput((memory) => parentPort.postMessage(memory));
+  let runtime;
+  const adopt = (own) => {
+    runtime = own;
+    runtime.setLocator(locate);
+    runtime.shareOutput((memory) => parentPort.postMessage(memory));
+  };
+  const isBundle = readFileSync(here(workerData), "latin1").startsWith("${bundleMark}");
+  if (isBundle) ${runtimeHook} = adopt;
+  else adopt(await import(${JSON.stringify(runtime)}));
   // Global variables and constants are made before the runtime is in charge, and that can fail too.
-  await import(new URL(workerData, import.meta.url)).catch((error) =>
+  await import(new URL(workerData, import.meta.url)).catch((error) => {
+    if (!runtime) throw error;
     runtime.initialize(() => {
       throw error;
-    }),
-  );
+    });
+  });
 }
 `;
 }

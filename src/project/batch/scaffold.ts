@@ -4,6 +4,7 @@ import type { OutputOptions } from "../options/options.js";
 import { runtimeSpecifier } from "../output/names.js";
 import type { OutputFile } from "../output/stamp.js";
 import { withoutExtension } from "../host/paths.js";
+import { bundlerName, bundlerText } from "./bundler.js";
 import { launcherName, launcherText } from "./launcher.js";
 
 const compilerOptions = {
@@ -76,13 +77,18 @@ export function scaffoldFiles(
     private: true,
     type: "module",
     engines: { node: ">=20.19" },
-    scripts: { build: "tsc", ...Object.fromEntries(commands) },
-    devDependencies: { typescript: "~6.0" },
+    scripts: { build: `tsc && node ${bundlerName}`, ...Object.fromEntries(commands) },
+    devDependencies: { esbuild: "~0.28", typescript: "~6.0" },
   };
   const json = (value: object): string => JSON.stringify(value, undefined, 2);
   return [
     { kind: "project", path: "package.json", text: json(manifest) },
     { kind: "project", path: "tsconfig.json", text: json({ compilerOptions }) },
     { kind: "project", path: launcherName, text: launcherText(builtRuntime(options)) },
+    {
+      kind: "project",
+      path: bundlerName,
+      text: bundlerText(runtimeSpecifier(bundlerName, options)),
+    },
   ];
 }

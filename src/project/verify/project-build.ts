@@ -6,6 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { transform } from "sucrase";
 import { globSync } from "tinyglobby";
+import { bundlerName } from "../batch/bundler.js";
 import { launcherName, launcherText } from "../batch/launcher.js";
 import { isFile, readText, readTextIfPresent, writeAtomically } from "../host/files.js";
 import { portableRelative, withForwardSlashes, withoutExtension } from "../host/paths.js";
@@ -45,7 +46,7 @@ export class ProjectBuild implements Subject {
     const leftOut = caseFolders.map((each) => `${portableRelative(project, each)}/`);
     const files = globSync("**/*.{ts,mts,js,mjs,cjs,json}", {
       cwd: project,
-      ignore: ["**/node_modules", "dist", "**/*.d.ts", "*.json", launcherName],
+      ignore: ["**/node_modules", "dist", "**/*.d.ts", "*.json", launcherName, bundlerName],
     }).filter((file) => !leftOut.some((prefix) => file.startsWith(prefix)));
     for (const file of files.sort()) this.#build(file);
     if (this.#programs.length === 0) {
