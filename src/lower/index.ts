@@ -93,7 +93,8 @@ function lowerExternals(
   const linker = new Linker(options.runtimeSpecifier, options.specifierOf, (thing, owner) => {
     if (owner.kind !== "routine" && owner !== checked.unit) return findInHeading(thing, owner);
     const binding = main.linker.bindings.get(thing);
-    if (binding) exported.add(binding);
+    if (binding?.scope !== main.linker.scope) return undefined;
+    exported.add(binding);
     return { binding, unit: checked.unit };
   });
   const cx = new Context(checked, options.settings, linker);

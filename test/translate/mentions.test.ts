@@ -72,6 +72,15 @@ testOutputs([
     "f 9",
   ],
   [
+    "an external routine may take local types whose bounds vary",
+    conformant(
+      `type row = array [1..high] of integer; same = type of a; holder = record r: row end;
+       procedure draw(var r: row; s: same; h: holder); external;`,
+      "writeln(high:1)",
+    ),
+    "4",
+  ],
+  [
     "a final value is kept past a break, a goto backwards and a goto out of a routine",
     `label 1, 2, 3; var i, j, k, n: integer; again: boolean;
      procedure leave; begin goto 3 end;

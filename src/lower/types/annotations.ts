@@ -1,11 +1,11 @@
 /** The TypeScript type that stands for a Pascal type. */
 import { hostOf } from "../../check/model/queries.js";
-import type { SchemaSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { Owner, SchemaSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
 import type { Context } from "../context.js";
 import type { TypeText } from "../js/tree.js";
-import { discriminantProperty } from "../naming.js";
+import { discriminantProperty, type NamedThing } from "../naming.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
 
 /** Whether the type is called by a name that the program gave it. */
@@ -13,10 +13,17 @@ export function hasOwnName({ typeName, type }: TypeUse): boolean {
   return typeName?.owner !== undefined || type.schemata?.[0].schema.owner !== undefined;
 }
 
+/**
+ * Undefined for a type without a name here. The file of external routines cannot see a local type
+ * whose bounds vary, since that stays in its routine.
+ */
+function nameOf(thing: NamedThing, owner: Owner | undefined, cx: Context): TypeText | undefined {
+  const binding = owner && cx.linker.bindingOf(thing, owner, false);
+  return binding && [cx.frame.scope.refer(binding)];
+}
+
 export function annotationOf({ typeName, type }: TypeUse, cx: Context): TypeText {
-  return typeName?.owner
-    ? [cx.binding(typeName, typeName.owner, false)]
-    : annotationOfType(type, cx);
+  return (typeName && nameOf(typeName, typeName.owner, cx)) ?? annotationOfType(type, cx);
 }
 
 /** The name of a required record in the runtime. */
@@ -26,7 +33,8 @@ export function runtimeRecordName(type: RecordType): "BindingType" | "TimeStamp"
 
 export function annotationOfType(type: Type, cx: Context): TypeText {
   const schema = type.schemata?.[0].schema;
-  if (schema?.owner) return [cx.binding(schema, schema.owner, false)];
+  const name = schema && nameOf(schema, schema.owner, cx);
+  if (name) return name;
   switch (type.kind) {
     case "integer":
     case "real":
@@ -38,10 +46,8 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       return ["string"];
     case "subrange":
       return annotationOfType(hostOf(type), cx);
-    case "enumeration": {
-      const binding = cx.linker.bindingOf(type, type.owner, false);
-      return [binding ? cx.frame.scope.refer(binding) : "number"];
-    }
+    case "enumeration":
+      return nameOf(type, type.owner, cx) ?? ["number"];
     case "complex":
       return [cx.runtimeType("Complex")];
     case "set":
@@ -53,11 +59,8 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       return component.at(-1) === OR_NULL ? ["(", ...component, ")[]"] : [...component, "[]"];
     }
     case "record":
-      return [
-        type.owner
-          ? cx.binding(type.declared, type.owner, false)
-          : cx.runtimeType(runtimeRecordName(type)),
-      ];
+      if (!type.owner) return [cx.runtimeType(runtimeRecordName(type))];
+      return nameOf(type.declared, type.owner, cx) ?? ["object"];
     case "file":
       if (type.isText) return [cx.runtimeType("TextFile")];
       return [cx.runtimeType("TypedFile"), "<", ...annotationOf(type.component, cx), ">"];
