@@ -16,10 +16,10 @@ import { Comments } from "./comments.js";
 import { Frame } from "./frame.js";
 import * as js from "./js/build.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
-import type { Linker } from "./linker.js";
+import type { ModuleBindings } from "./module-bindings.js";
 import type { RuntimeName } from "./runtime-names.js";
 import type { NamedThing } from "./naming.js";
-import { isOpenParameter, isStructured } from "./types/representation.js";
+import { exportedVariables, isBoxed } from "./types/boxes.js";
 
 /** Something in the translation that a person should look at. */
 export interface Note {
@@ -31,7 +31,7 @@ export interface Note {
 export class Context {
   readonly unit: Unit;
   readonly settings: Settings;
-  readonly linker: Linker;
+  readonly module: ModuleBindings;
   readonly usage: Usage;
   readonly effects: EffectAnalysis;
   readonly copied: CopiedRecords;
@@ -54,16 +54,16 @@ export class Context {
   readonly declaredTypes = new Set<Type>();
   readonly #shared = new Map<string | object, Binding>();
 
-  constructor(checked: CheckedUnit, settings: Settings, linker: Linker) {
+  constructor(checked: CheckedUnit, settings: Settings, module: ModuleBindings) {
     this.unit = checked.unit;
     this.settings = settings;
-    this.linker = linker;
+    this.module = module;
     this.usage = new Usage(checked);
     this.effects = new EffectAnalysis(this.usage, new SharedBytes(checked, this.usage, settings));
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked.sources);
     this.hoisted = findHoisted(this.usage);
-    this.frame = this.moduleFrame = new Frame(linker.scope, checked.unit);
+    this.frame = this.moduleFrame = new Frame(module.scope, checked.unit);
   }
 
   get isChecked(): boolean {
@@ -101,7 +101,7 @@ export class Context {
 
   /** The binding of something declared, here or in an imported module. */
   binding(thing: NamedThing, owner: Owner | undefined, isValue = true): Binding {
-    const binding = this.linker.bindingOf(thing, owner, isValue);
+    const binding = this.module.bindingOf(thing, owner, isValue);
     if (!binding) throw new Error(`${"name" in thing ? thing.name : "a type"} has no binding`);
     return this.frame.scope.refer(binding);
   }
@@ -112,7 +112,7 @@ export class Context {
 
   declare(symbol: PascalSymbol, text = symbol.name, rank: Rank = Rank.declared): Binding {
     const binding = this.frame.scope.declare(text, rank);
-    this.linker.bindings.set(symbol, binding);
+    this.module.bindings.set(symbol, binding);
     return binding;
   }
 
@@ -120,7 +120,7 @@ export class Context {
   shared(key: string | object, text: string, make: (binding: Binding) => js.Statement): Binding {
     let binding = this.#shared.get(key);
     if (!binding) {
-      const made = (binding = this.linker.scope.declare(text, Rank.generated));
+      const made = (binding = this.module.scope.declare(text, Rank.generated));
       this.#shared.set(key, made);
       this.lifted.push(this.inFrame(this.moduleFrame, () => make(made)));
     }
@@ -128,11 +128,11 @@ export class Context {
   }
 
   runtime(name: RuntimeName): js.Expression {
-    return this.refer(this.linker.runtime(name, true));
+    return this.refer(this.module.runtime(name, true));
   }
 
   runtimeType(name: RuntimeName): Binding {
-    return this.frame.scope.refer(this.linker.runtime(name, false));
+    return this.frame.scope.refer(this.module.runtime(name, false));
   }
 
   callRuntime(name: RuntimeName, ...args: js.Expression[]): js.Expression {
@@ -176,13 +176,7 @@ export class Context {
 
   /** Whether a simple variable is held in a `Ref`. */
   isBoxed(variable: VariableSymbol): boolean {
-    if (isStructured(variable.type)) return false;
-    if (variable.role === "varParameter") return true;
-    if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
-    return (
-      exportedVariables(variable.owner)?.get(variable) ??
-      this.usage.of(variable).isPassedByReference
-    );
+    return isBoxed(variable, this.usage);
   }
 
   /** The dialect lets a routine that a loop calls change the loop's variable. */
@@ -203,22 +197,4 @@ export class Context {
       !exportedVariables(variable.owner)?.has(variable)
     );
   }
-}
-
-const exportedByUnit = new WeakMap<Unit, ReadonlyMap<PascalSymbol, boolean>>();
-
-/** What a module exports, and whether importers may change it. The heading alone decides that. */
-function exportedVariables(
-  owner: Owner | undefined,
-): ReadonlyMap<PascalSymbol, boolean> | undefined {
-  if (owner?.kind !== "module") return undefined;
-  let variables = exportedByUnit.get(owner);
-  if (!variables) {
-    const found = new Map<PascalSymbol, boolean>();
-    for (const entry of owner.exports) {
-      found.set(entry.symbol, found.get(entry.symbol) === true || !entry.protected);
-    }
-    exportedByUnit.set(owner, (variables = found));
-  }
-  return variables;
 }

@@ -8,7 +8,7 @@ import { externalNames, lowerStubs } from "./declarations/externals.js";
 import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations/unit.js";
 import * as js from "./js/build.js";
 import { type Binding, Rank } from "./js/names.js";
-import { findInHeading, Linker, type SpecifierOf } from "./linker.js";
+import { findInHeading, ModuleBindings, type SpecifierOf } from "./module-bindings.js";
 
 export type { Note };
 
@@ -29,16 +29,16 @@ export interface LoweredUnit {
 }
 
 export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
-  const linker = new Linker(options.runtimeSpecifier, options.specifierOf);
-  if (options.cycle.length > 1) linker.cycle = planFor(options.cycle);
-  const cx = new Context(checked, options.settings, linker);
+  const module = new ModuleBindings(options.runtimeSpecifier, options.specifierOf);
+  if (options.cycle.length > 1) module.cycle = planFor(options.cycle);
+  const cx = new Context(checked, options.settings, module);
   const exported = adoptHeadingNames(cx);
   const externals = externalNames(checked, cx);
   const passedOn: Binding[] = [];
   for (const [routine, name] of externals) {
-    const inHeading = linker.bindings.get(routine);
-    const local = linker.import(options.externalsSpecifier, name, true, Rank.declared, inHeading);
-    linker.bindings.set(routine, local);
+    const inHeading = module.bindings.get(routine);
+    const local = module.import(options.externalsSpecifier, name, true, Rank.declared, inHeading);
+    module.bindings.set(routine, local);
     if (inHeading) passedOn.push(local);
   }
   const header = headerComments(checked, cx);
@@ -56,7 +56,7 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
     ...renamings(cx, exported),
   ];
   return {
-    module: { header, imports: linker.imports(checked.imports), statements, exports },
+    module: { header, imports: module.imports(checked.imports), statements, exports },
     externals: stubs,
     notes: cx.notes,
   };
@@ -64,12 +64,12 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
 
 /** The new names of `export m = (old => new)`, for hand-written callers. */
 function renamings(
-  { unit, linker }: Context,
+  { unit, module }: Context,
   exported: ReadonlySet<Binding>,
 ): js.Outline["exports"] {
   const taken = new Set([...exported].map(({ text }) => text));
   return unit.exports.flatMap(({ name, symbol }) => {
-    const local = linker.bindings.get(symbol);
+    const local = module.bindings.get(symbol);
     if (
       !local ||
       local.isType ||
@@ -90,21 +90,25 @@ function lowerExternals(
   main: Context,
   options: LowerOptions,
 ): js.LoweredModule {
-  const linker = new Linker(options.runtimeSpecifier, options.specifierOf, (thing, owner) => {
-    if (owner.kind !== "routine" && owner !== checked.unit) return findInHeading(thing, owner);
-    const binding = main.linker.bindings.get(thing);
-    if (binding?.scope !== main.linker.scope) return undefined;
-    exported.add(binding);
-    return { binding, unit: checked.unit };
-  });
-  const cx = new Context(checked, options.settings, linker);
+  const module = new ModuleBindings(
+    options.runtimeSpecifier,
+    options.specifierOf,
+    (thing, owner) => {
+      if (owner.kind !== "routine" && owner !== checked.unit) return findInHeading(thing, owner);
+      const binding = main.module.bindings.get(thing);
+      if (binding?.scope !== main.module.scope) return undefined;
+      exported.add(binding);
+      return { binding, unit: checked.unit };
+    },
+  );
+  const cx = new Context(checked, options.settings, module);
   for (const [symbol, comments] of main.deferredComments) cx.deferredComments.set(symbol, comments);
   const statements = lowerStubs(names, cx);
-  linker.scope.resolve();
+  module.scope.resolve();
   const header = [
     js.comment(
       `The external routines of ${checked.unit.name}. Write their bodies here: epc leaves this file alone.`,
     ),
   ];
-  return { header, imports: linker.imports([]), statements, exports: [] };
+  return { header, imports: module.imports([]), statements, exports: [] };
 }

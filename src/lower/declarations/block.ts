@@ -10,7 +10,6 @@ import { lowerAs } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
 import { nameDeclarations } from "../naming.js";
 import { evaluated } from "../order/sequence.js";
-import { boxed } from "../statements/allocation.js";
 import {
   annotationOf,
   annotationOfType,
@@ -18,6 +17,7 @@ import {
   referenceAnnotation,
 } from "../types/annotations.js";
 import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
+import { boxed } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
@@ -27,9 +27,9 @@ import { declareIntroduced, lowerSchema, lowerTypeDefinition } from "./type-defi
 /** Gives every name of the block a binding, since a declaration may mention a later one. */
 export function declareNames(declarations: readonly Declaration[], cx: Context): void {
   const { scope, owner } = cx.frame;
-  nameDeclarations(declarations, cx.linker.bindings, (thing, text, rank) => {
+  nameDeclarations(declarations, cx.module.bindings, (thing, text, rank) => {
     if (!cx.hoisted.has(thing)) return scope.declare(text, rank);
-    const binding = cx.linker.scope.declare(text, rank);
+    const binding = cx.module.scope.declare(text, rank);
     binding.alternative = `${owner.name}_${text}`;
     return binding;
   });
@@ -54,7 +54,7 @@ export function lowerLocalDeclarations(
 function isHoisted({ kind, symbol }: Declaration, cx: Context): boolean {
   return (
     (kind === "constant" || kind === "type" || kind === "schema") &&
-    cx.linker.bindings.get(symbol)?.scope === cx.linker.scope
+    cx.module.bindings.get(symbol)?.scope === cx.module.scope
   );
 }
 

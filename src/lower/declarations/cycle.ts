@@ -27,7 +27,7 @@ export function inItsTurn(
   annotation: () => js.TypeText,
   cx: Context,
 ): js.Statement[] {
-  const plan = cx.linker.cycle;
+  const plan = cx.module.cycle;
   const step = plan?.stepOf(symbol);
   const { binding, initializer, span } = variable;
   if (!plan || !step || !initializer || cx.frame !== cx.moduleFrame) return [...before, variable];
@@ -44,7 +44,7 @@ export function inItsTurn(
     span,
   });
   if (before.length === 0) return [empty, defer(js.arrow([], assignment))];
-  const maker = cx.linker.scope.declare(`make${capitalized(symbol.name)}`, Rank.generated);
+  const maker = cx.module.scope.declare(`make${capitalized(symbol.name)}`, Rank.generated);
   const body = [...before, js.perform(assignment)];
   return [
     empty,
@@ -55,7 +55,7 @@ export function inItsTurn(
 
 /** Something to be done to a variable as soon as it has been made. */
 export function onceMade(symbol: PascalSymbol, action: js.Expression, cx: Context): js.Statement {
-  const plan = cx.linker.cycle;
+  const plan = cx.module.cycle;
   const step = plan?.stepOf(symbol);
   if (!plan || !step) return js.perform(action);
   return js.perform(

@@ -84,7 +84,7 @@ class RecordBuilder {
     const members = [...this.#members, ...dangling, ...methods];
     // Comments need a member to stand before.
     const rest = members.every(isTrivia) ? members.splice(0) : [];
-    const base = this.#shared && cx.frame.scope.refer(cx.linker.runtime("SharedRecord", true));
+    const base = this.#shared && cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
     const declaration: js.Statement = {
       kind: "class",
       binding: this.#binding,

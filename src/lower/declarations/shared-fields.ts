@@ -291,7 +291,7 @@ export class SharedFields {
         ),
       );
     });
-    const base = cx.frame.scope.refer(cx.linker.runtime("SharedRecord", true));
+    const base = cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
     return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign] };
   }
 }

@@ -13,8 +13,9 @@ import {
   hasFactory,
   introducedIn,
 } from "../naming.js";
-import { annotationOf, annotationOfType, discriminantsAnnotation } from "../types/annotations.js";
+import { annotationOf, discriminantsAnnotation } from "../types/annotations.js";
 import { create } from "../types/creation.js";
+import { declareMember, ENUMERATION } from "../types/enumerations.js";
 import { classOf, isStructured } from "../types/representation.js";
 import { lowerRecord } from "./record.js";
 
@@ -36,7 +37,7 @@ export function declareTypesIn(
     const lower = (): js.Statement[] =>
       type.kind === "record" ? lowerRecord(type, leading, cx) : lowerMembers(type, cx);
     const first = type.kind === "record" ? type : type.members[0];
-    const isAtTopLevel = cx.linker.bindings.get(first)?.scope === cx.linker.scope;
+    const isAtTopLevel = cx.module.bindings.get(first)?.scope === cx.module.scope;
     return isAtTopLevel && cx.frame !== cx.moduleFrame ? cx.lift(lower) : lower();
   });
 }
@@ -44,15 +45,9 @@ export function declareTypesIn(
 function lowerMembers(type: EnumerationType, cx: Context): js.Statement[] {
   return type.members.flatMap((member, ordinal) => {
     const span = member.span ?? type.span;
-    const constant = js.variable(
-      "const",
-      cx.binding(member, member.owner),
-      js.literal(ordinal),
-      annotationOfType(type, cx),
-    );
     return [
       ...withDoc(cx.comments.leading(span)),
-      { ...constant, span },
+      { ...declareMember(type, ordinal, cx), span },
       ...cx.comments.trailing(span.file, span.end),
     ];
   });
@@ -74,11 +69,10 @@ export function lowerTypeDefinition(
   if (isNew && type.kind === "record")
     return lowerClassDefinition(declaration, denoter, leading, cx);
   if (!isNew) return lowerAlias(declaration, denoter, leading, () => annotationOf(denoter, cx), cx);
-  // A union of literals would make TypeScript narrow each variable to its last known member.
   const alias: js.Statement = {
     kind: "typeAlias",
     binding: cx.binding(symbol, symbol.owner),
-    type: ["number"],
+    type: ENUMERATION,
     span: declaration,
   };
   const members = declareIntroduced(declaration, cx);

@@ -19,10 +19,10 @@ import { declareJumps, finishBody, lowerStatementPart, variablesOf } from "./rou
 export function adoptHeadingNames(cx: Context): Set<Binding> {
   const adopted = new Map<Binding, Binding>();
   for (const [thing, binding] of headingNames(cx.unit)) {
-    const own = adopted.get(binding) ?? cx.linker.scope.declareFixed(binding.text);
+    const own = adopted.get(binding) ?? cx.module.scope.declareFixed(binding.text);
     own.isType = binding.isType;
     adopted.set(binding, own);
-    cx.linker.bindings.set(thing, own);
+    cx.module.bindings.set(thing, own);
   }
   return new Set(adopted.values());
 }
@@ -77,12 +77,12 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[]
   }
   if (finalization)
     actions.push(cx.inFunction(() => lowerAction("finalize", "toEnd", [], finalization, [], cx)));
-  const { cycle } = cx.linker;
+  const { cycle } = cx.module;
   const parts = actions.map(({ runner, binding }) => [runner, js.name(binding)] as const);
   const calls = cycle
     ? [reportLoaded(cycle, parts, cx)]
     : parts.map(([runner, action]) => js.perform(cx.callRuntime(runner, action)));
-  cx.linker.scope.resolve();
+  cx.module.scope.resolve();
   return [
     ...topLevel,
     ...cx.lifted,
@@ -103,7 +103,7 @@ class MainProgram {
 
   constructor({ unit, declarations }: CheckedUnit, cx: Context) {
     this.#cx = cx;
-    this.frame = new Frame(new Scope(cx.linker.scope), unit);
+    this.frame = new Frame(new Scope(cx.module.scope), unit);
     const isOwn = (variable: VariableSymbol): boolean =>
       unit.kind === "program" && !cx.usage.of(variable).isShared;
     this.variables = variablesOf(declarations).filter(isOwn);
@@ -113,7 +113,7 @@ class MainProgram {
   /** Lowers the declaration, if it is of one of those variables. Its types stay at the top level. */
   takes(declaration: Declaration, next: Declaration | undefined): boolean {
     const cx = this.#cx;
-    if (cx.linker.bindings.get(declaration.symbol)?.scope !== this.frame.scope) return false;
+    if (cx.module.bindings.get(declaration.symbol)?.scope !== this.frame.scope) return false;
     this.locals.push(...cx.inFrame(this.frame, () => lowerDeclaration(declaration, next, cx)));
     return true;
   }
@@ -134,7 +134,7 @@ function lowerAction(
   locals: readonly VariableSymbol[],
   cx: Context,
 ): Action {
-  const binding = cx.linker.scope.declare(name, Rank.generated);
+  const binding = cx.module.scope.declare(name, Rank.generated);
   const leading = withDoc(part ? cx.comments.leading(part) : []);
   const statements = part ? lowerStatementPart(part, [], cx) : [];
   const body = finishBody(prologue, statements, new Uses(statements), locals, cx);

@@ -20,6 +20,7 @@ import type { RuntimeName } from "../runtime-names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
+import { contentOf } from "../types/boxes.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
 import { variantDepth } from "../declarations/checked-variants.js";
@@ -101,7 +102,7 @@ export function lowerPlace(
         )
       );
     case "dereference":
-      if (!isStructured(access.type)) return js.member(lowerPointee(access, cx, purpose), "value");
+      if (!isStructured(access.type)) return contentOf(lowerPointee(access, cx, purpose));
       return lowerPointee(access, cx, purpose);
     case "buffer":
       return js.member(
@@ -142,7 +143,7 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
       return lowerConstant(symbol, cx);
     case "variable":
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
-      return cx.isBoxed(symbol) ? js.member(cx.nameOf(symbol), "value") : cx.nameOf(symbol);
+      return cx.isBoxed(symbol) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);
     default:
       return cx.substitutions.get(symbol)?.() ?? cx.nameOf(symbol);
   }
@@ -167,7 +168,7 @@ function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Expression {
   if (!symbol.owner) {
     if (!RUNTIME_CONSTANTS.has(symbol.name)) return js.literal(primitive ?? null);
     return js.name(
-      cx.frame.scope.refer(cx.linker.runtime(symbol.name as RuntimeName, true)),
+      cx.frame.scope.refer(cx.module.runtime(symbol.name as RuntimeName, true)),
       primitive,
     );
   }

@@ -109,7 +109,7 @@ function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
     }
     case "div":
       if (isUnguarded(cx))
-        return js.call(cx.refer(cx.linker.runtime("wideDiv", true, "div")), [left, right]);
+        return js.call(cx.refer(cx.module.runtime("wideDiv", true, "div")), [left, right]);
       if (!involvesUnsigned32(binary))
         return cx.callRuntime(cx.isChecked && !wraps ? "checkedDiv" : "div", left, right);
       return cx.callRuntime("trunc", cx.callRuntime("divide", left, right));

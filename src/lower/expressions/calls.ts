@@ -8,8 +8,10 @@ import * as js from "../js/build.js";
 import { standIn } from "../order/stand-in.js";
 import { hasOwnName } from "../types/annotations.js";
 import { boundValue } from "../types/bounds.js";
+import { boxed } from "../types/boxes.js";
 import { boundsAfter } from "../types/conformant.js";
 import { discriminantsObject } from "../types/creation.js";
+import { fixedStringOf } from "../types/fixed-strings.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
 import { lowerObject } from "./access.js";
 import { notePosition, withSchemaCheck } from "./checks.js";
@@ -108,7 +110,7 @@ function lowerValueArgument(
   if (type.kind === "array" && type.conformant) {
     return argument.type.kind === "array"
       ? lowerObject(argument, cx, "use")
-      : cx.callRuntime("charsOf", lowerString(argument, cx));
+      : fixedStringOf(lowerString(argument, cx), undefined, cx);
   }
   if (!isOpenParameter(parameter)) {
     const isPassedOn =
@@ -124,7 +126,7 @@ function lowerValueArgument(
     ({ schema }) => schema === type.schemata?.[0].schema,
   );
   if (!instance) throw new Error("an argument is not of its parameter's schema");
-  const box = cx.callRuntime("ref", lowerExpression(argument, cx));
+  const box = boxed(lowerExpression(argument, cx), undefined, cx);
   return cx.callRuntime("withDiscriminants", box, discriminantsObject(instance, cx));
 }
 

@@ -4,6 +4,7 @@ import { staticLength } from "../../check/model/queries.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isCallStep } from "../order/steps.js";
+import { areEqualFixedStrings } from "../types/fixed-strings.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerComplex, lowerNumber } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
@@ -37,7 +38,9 @@ export function compare(
         js.literal(0),
       );
     return equality(
-      cx.callRuntime(areSameLengthArrays(left, right) ? "equalChars" : "equalPadded", ...operands),
+      areSameLengthArrays(left, right)
+        ? areEqualFixedStrings(operands, cx)
+        : cx.callRuntime("equalPadded", ...operands),
     );
   }
   if (isBoolean(left.type)) return compareBooleans(left, operator, right, cx);

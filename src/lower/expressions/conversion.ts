@@ -16,6 +16,7 @@ import { standIn } from "../order/stand-in.js";
 import { boundValue, lengthOf, ordinalBound } from "../types/bounds.js";
 import { copyOf } from "../types/copying.js";
 import { withDiscriminants } from "../types/creation.js";
+import { fixedStringOf } from "../types/fixed-strings.js";
 import { isChar, lacksDiscriminants } from "../types/representation.js";
 import { lowerComplex } from "./arithmetic.js";
 import { withSchemaCheck } from "./checks.js";
@@ -61,11 +62,7 @@ export function lowerAs(value: Expression, type: Type, cx: Context): js.Expressi
     }
     case "array":
       if (!needsPadding(value, type)) return lowerAsStructure(value, type, cx);
-      return withDiscriminants(
-        cx.callRuntime("charsOf", ...paddingArguments(value, type, cx)),
-        type,
-        cx,
-      );
+      return withDiscriminants(lowerPadded(value, type, cx), type, cx);
     case "record":
       return lowerAsStructure(value, type, cx);
     default:
@@ -112,10 +109,10 @@ export function lowerCharactersFor(value: Expression, type: ArrayType, cx: Conte
   return cx.callRuntime("checkLength", lowerCharacters(value, cx), lengthOf(type, cx));
 }
 
-function paddingArguments(value: Expression, type: ArrayType, cx: Context): js.Expression[] {
+function lowerPadded(value: Expression, type: ArrayType, cx: Context): js.Expression {
   const text = lowerCharactersFor(value, type, cx);
   const isExact = typeof value.value === "string" && value.value.length === staticLength(type);
-  return isExact ? [text] : [text, lengthOf(type, cx)];
+  return fixedStringOf(text, isExact ? undefined : lengthOf(type, cx), cx);
 }
 
 function fittedText(

@@ -6,6 +6,7 @@ import { isWithin } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { ordinalBound } from "../types/bounds.js";
+import { memberAt } from "../types/enumerations.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { integerResult, lowerNumber, type Zero } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
@@ -39,9 +40,7 @@ export function fromOrdinal(ordinal: js.Expression, type: Type, cx: Context): js
       ? js.binary(ordinal, "!==", js.literal(0))
       : js.literal(number !== 0);
   }
-  const member =
-    host.kind === "enumeration" && number !== undefined ? host.members[number] : undefined;
-  return member ? cx.nameOf(member) : ordinal;
+  return host.kind === "enumeration" ? memberAt(host, ordinal, cx) : ordinal;
 }
 
 export function checkedWithin(

@@ -100,7 +100,7 @@ export function lowerByTable(
   };
   if (math) return js.math(math, ...args.map(lower));
   if (runtime && module)
-    return js.call(cx.refer(cx.linker.library(module, runtime)), args.map(lower));
+    return js.call(cx.refer(cx.module.library(module, runtime)), args.map(lower));
   if (runtime) return cx.callRuntime(runtime as RuntimeName, ...args.map(lower));
   if (!method) throw new Error(`the required routine ${name} has no translation`);
   const [file] = args;

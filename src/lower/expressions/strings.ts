@@ -4,6 +4,7 @@ import { isCharArray } from "../../check/model/queries.js";
 import type { Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { asJavaScriptString, definedFixedString } from "../types/fixed-strings.js";
 import { sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 
@@ -15,12 +16,12 @@ export function isText(type: Type): boolean {
 export function lowerCharacters(text: Expression, cx: Context): js.Expression {
   const code = lowerExpression(text, cx);
   const needsCheck = cx.isChecked && text.type.kind === "array";
-  return needsCheck ? cx.callRuntime("definedChars", code, sourceText(text, cx)) : code;
+  return needsCheck ? definedFixedString(code, sourceText(text, cx), cx) : code;
 }
 
 export function lowerString(text: Expression, cx: Context): js.Expression {
   const code = lowerCharacters(text, cx);
-  return text.type.kind === "array" ? cx.callRuntime("stringOf", code) : code;
+  return text.type.kind === "array" ? asJavaScriptString(code, cx) : code;
 }
 
 export function lowerLength(text: Expression, cx: Context): js.Expression {

@@ -9,7 +9,7 @@ import { lowerExpression } from "../expressions/expression.js";
 import * as js from "../js/build.js";
 import { Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
-import { annotationOf, hasOwnName } from "../types/annotations.js";
+import { boxed } from "../types/boxes.js";
 import { create, discriminantsObject, schemaArguments } from "../types/creation.js";
 import { classOf, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
@@ -68,11 +68,6 @@ function createInstance(domain: TypeUse, instance: SchemaInstance, cx: Context):
   const box = createVariable(domain, cx);
   for (const formal of formals) cx.substitutions.delete(formal);
   return cx.callRuntime("withDiscriminants", box, discriminantsObject(instance, cx));
-}
-
-export function boxed(value: js.Expression, use: TypeUse, cx: Context): js.Expression {
-  const needsType = use.type.kind === "pointer" || hasOwnName(use);
-  return js.call(cx.runtime("ref"), [value], needsType ? annotationOf(use, cx) : undefined);
 }
 
 export function lowerDispose(statement: Allocation, cx: Context): js.Statement[] {

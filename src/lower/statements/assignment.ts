@@ -11,6 +11,7 @@ import { isSameCode } from "../js/inspect.js";
 import { Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
 import { copyInto } from "../types/copying.js";
+import { assignFixedString, assignFixedSubstring } from "../types/fixed-strings.js";
 import { isBoolean, isStructured } from "../types/representation.js";
 
 export function lowerAssignment(target: Expression, source: Expression, cx: Context): js.Statement {
@@ -44,10 +45,10 @@ function assignment(target: Expression, source: Expression, cx: Context): js.Exp
   const { type } = target;
   if (isPartOfString(target)) return assignPartOfString(target, source, cx);
   if (type.kind === "array" && needsPadding(source, type)) {
-    return cx.callRuntime(
-      "setChars",
+    return assignFixedString(
       lowerObject(target, cx, "use"),
       lowerCharactersFor(source, type, cx),
+      cx,
     );
   }
   if (target.kind === "buffer" || !isStructured(type)) return assignValue(target, source, cx);
@@ -87,10 +88,10 @@ function assignPartOfString(
 ): js.Expression {
   const whole = part.kind === "index" ? part.array : part.string;
   if (part.kind === "substring" && whole.type.kind === "array") {
-    return cx.callRuntime(
-      "setSubstring",
+    return assignFixedSubstring(
       lowerExpression(whole, cx),
-      ...substringArguments(part, source, cx),
+      substringArguments(part, source, cx),
+      cx,
     );
   }
   const changed = (): js.Expression => {

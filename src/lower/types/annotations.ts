@@ -6,6 +6,8 @@ import { assertNever } from "../../source/assert-never.js";
 import type { Context } from "../context.js";
 import type { TypeText } from "../js/tree.js";
 import { discriminantProperty, type NamedThing } from "../naming.js";
+import { boxAnnotation } from "./boxes.js";
+import { ENUMERATION } from "./enumerations.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
 
 /** Whether the type is called by a name that the program gave it. */
@@ -18,7 +20,7 @@ export function hasOwnName({ typeName, type }: TypeUse): boolean {
  * whose bounds vary, since that stays in its routine.
  */
 function nameOf(thing: NamedThing, owner: Owner | undefined, cx: Context): TypeText | undefined {
-  const binding = owner && cx.linker.bindingOf(thing, owner, false);
+  const binding = owner && cx.module.bindingOf(thing, owner, false);
   return binding && [cx.frame.scope.refer(binding)];
 }
 
@@ -47,7 +49,7 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
     case "subrange":
       return annotationOfType(hostOf(type), cx);
     case "enumeration":
-      return nameOf(type, type.owner, cx) ?? ["number"];
+      return nameOf(type, type.owner, cx) ?? ENUMERATION;
     case "complex":
       return [cx.runtimeType("Complex")];
     case "set":
@@ -85,11 +87,7 @@ export function referenceAnnotation(
   isOpen: boolean | undefined,
   cx: Context,
 ): TypeText {
-  if (isStructured(use.type)) return annotationOf(use, cx);
-  const schema = isOpen ? use.type.schemata?.[0].schema : undefined;
-  if (isOpen && !schema?.owner) return [cx.runtimeType("StringRef")];
-  const reference = [cx.runtimeType("Ref"), "<", ...annotationOf(use, cx), ">"];
-  return schema ? [...reference, ...discriminantsAnnotation(schema, cx)] : reference;
+  return isStructured(use.type) ? annotationOf(use, cx) : boxAnnotation(use, isOpen, cx);
 }
 
 /** ` & { readonly n: number }`. */

@@ -5,14 +5,14 @@ import type { Context } from "../context.js";
 import { lowerExpression } from "../expressions/expression.js";
 import { fromOrdinal, lowerOrdinal } from "../expressions/ordinals.js";
 import * as js from "../js/build.js";
+import { endMember } from "./enumerations.js";
 
 type End = "low" | "high";
 
 /** A bound as an ordinal number. */
 export function ordinalBound(type: OrdinalType, end: End, cx: Context): js.Expression {
   if (type.kind === "subrange") return lowerOrdinal(type[end], cx);
-  if (type.kind === "enumeration")
-    return cx.nameOf(type.members[end === "low" ? 0 : type.members.length - 1]);
+  if (type.kind === "enumeration") return endMember(type, end, cx);
   return js.literal(staticRange(type)?.[end] ?? 0);
 }
 

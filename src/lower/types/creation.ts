@@ -17,6 +17,7 @@ import { discriminantProperty } from "../naming.js";
 import { annotationOf, runtimeRecordName } from "./annotations.js";
 import { lengthOf, ordinalBound } from "./bounds.js";
 import { freshValue } from "./copying.js";
+import { endMember } from "./enumerations.js";
 import { lowerLayout } from "./file-layouts.js";
 import { attachedSchemata, isBoolean, isStructured, typedArrayOf } from "./representation.js";
 
@@ -56,7 +57,7 @@ function zeroOf(type: Type, cx: Context): js.Expression {
     case "string":
       return js.literal("");
     case "enumeration":
-      return cx.nameOf(host.members[0]);
+      return endMember(host, "low", cx);
     case "complex":
       return cx.callRuntime("cmplx", js.literal(0), js.literal(0));
     case "set":

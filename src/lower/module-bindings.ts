@@ -24,7 +24,7 @@ export const findInHeading: FindExport = (thing, owner) =>
 /** Takes a unit, or a file under src/runtime/dialects. */
 export type SpecifierOf = (source: Unit | { readonly library: string }) => string;
 
-export class Linker {
+export class ModuleBindings {
   readonly scope = new Scope();
   readonly bindings = new Map<NamedThing, Binding>();
   /** Set if a module that this one imports leads back to it. */

@@ -1,0 +1,56 @@
+/**
+ * How a simple variable is held when something else must refer to it: in a box, the runtime's `Ref`.
+ * Arrays, records and files are objects already, and are never boxed.
+ */
+import type { Owner, PascalSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { TypeUse } from "../../check/model/types.js";
+import type { Unit } from "../../check/model/units.js";
+import type { Usage } from "../analysis/usage.js";
+import type { Context } from "../context.js";
+import * as js from "../js/build.js";
+import { annotationOf, discriminantsAnnotation, hasOwnName } from "./annotations.js";
+import { isOpenParameter, isStructured } from "./representation.js";
+
+export function isBoxed(variable: VariableSymbol, usage: Usage): boolean {
+  if (isStructured(variable.type)) return false;
+  if (variable.role === "varParameter") return true;
+  if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
+  return exportedVariables(variable.owner)?.get(variable) ?? usage.of(variable).isPassedByReference;
+}
+
+/** A new box. Without a `use`, TypeScript infers its type from the value. */
+export function boxed(value: js.Expression, use: TypeUse | undefined, cx: Context): js.Expression {
+  const needsType = use && (use.type.kind === "pointer" || hasOwnName(use));
+  return js.call(cx.runtime("ref"), [value], needsType ? annotationOf(use, cx) : undefined);
+}
+
+/** The variable in a box, to be read or assigned. */
+export function contentOf(box: js.Expression): js.Expression {
+  return js.member(box, "value");
+}
+
+/** The box of an open schema also carries the discriminants. */
+export function boxAnnotation(use: TypeUse, isOpen: boolean | undefined, cx: Context): js.TypeText {
+  const schema = isOpen ? use.type.schemata?.[0].schema : undefined;
+  if (isOpen && !schema?.owner) return [cx.runtimeType("StringRef")];
+  const box = [cx.runtimeType("Ref"), "<", ...annotationOf(use, cx), ">"];
+  return schema ? [...box, ...discriminantsAnnotation(schema, cx)] : box;
+}
+
+const exportedByUnit = new WeakMap<Unit, ReadonlyMap<PascalSymbol, boolean>>();
+
+/** What a module exports, and whether importers may change it. The heading alone decides that. */
+export function exportedVariables(
+  owner: Owner | undefined,
+): ReadonlyMap<PascalSymbol, boolean> | undefined {
+  if (owner?.kind !== "module") return undefined;
+  let variables = exportedByUnit.get(owner);
+  if (!variables) {
+    const found = new Map<PascalSymbol, boolean>();
+    for (const entry of owner.exports) {
+      found.set(entry.symbol, found.get(entry.symbol) === true || !entry.protected);
+    }
+    exportedByUnit.set(owner, (variables = found));
+  }
+  return variables;
+}
