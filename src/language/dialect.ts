@@ -23,6 +23,8 @@ export class Dialect {
   readonly library: ReadonlyMap<string, Meaning>;
   readonly modules: ReadonlyMap<string, BuiltInModule>;
   readonly lexical: LexicalRules;
+  /** Whether its grammar has more than the common one. */
+  readonly addsRules: boolean;
   readonly forms: Forms;
   readonly builders: Required<Builders>;
 
@@ -46,6 +48,7 @@ export class Dialect {
     this.defaults = layers.flatMap((layer) => layer.defaults ?? []);
     this.modules = new Map(Object.entries(merged((layer) => layer.modules)));
     this.lexical = { ...noLexicalRules, ...merged((layer) => layer.lexical) };
+    this.addsRules = layers.filter((layer) => layer.parser).length > 1;
     this.forms = merged((layer) => layer.forms);
     this.builders = {
       operators: merged((layer) => layer.builders?.operators),
@@ -55,6 +58,7 @@ export class Dialect {
       declarations: merged((layer) => layer.builders?.declarations),
       imports: merged((layer) => layer.builders?.imports),
       components: merged((layer) => layer.builders?.components),
+      meaningless: merged((layer) => layer.builders?.meaningless),
       landmarks: merged((layer) => layer.builders?.landmarks),
     };
     this.#grades = new Map(Object.entries(merged((layer) => layer.grades)));

@@ -58,6 +58,8 @@ export interface Builders {
   readonly imports?: Table<Build<readonly ast.ImportSpecification[]>>;
   /** What ProgramComponent may begin with. */
   readonly components?: Table<Build<ast.ProgramComponent>>;
+  /** Added rules that the common builders may pass over, since they change no meaning. */
+  readonly meaningless?: Table<true>;
   /** By the word that they begin with, in lower case. */
   readonly landmarks?: Table<Landmark>;
 }

@@ -142,6 +142,7 @@ function build(
   const { dialect } = settings;
   // What a repair made up is no use of a feature.
   const isWhole = damage.length === 0;
+  if (isWhole) reader.requireAllTaken();
   const extensions = isWhole ? findFeatureUses(tree, file, comments, dialect, report) : [];
   if (trailing !== 0 && (!isWhole || dialect.allows("text after the final 'end.'")))
     report(trailingText(reader.span(trailing)));

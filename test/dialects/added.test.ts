@@ -29,7 +29,7 @@ function project(files) {
 }
 
 const tickets = `program tickets(output); -- it's { no import here; {$error nor a directive}
-var a: array [1..3] of integer; larger: integer;
+var a: array [1..3] of integer; larger: integer please;
 begin
   larger := 7;
   a[1] := 0; a[2] := 0;
@@ -98,12 +98,17 @@ test("a message names the dialect that has what a program uses", () => {
   });
   expect(epc("check name.pas").stderr).toContain("predefined in Toy Pascal. Use --dialect toy.");
   expect(epc("check --dialect toy form.pas").stderr).toMatch(
-    /Toy Pascal does not allow the operator 'rem'[^]*Leave out --std and --dialect/,
+    /Toy Pascal does not allow the operator 'rem'[^]*leave out --std and --dialect/,
   );
 });
 
-test.each(["true forgotten false", "7 % 2", "?1"])("%s, which has no builder, fails", (text) => {
-  const { epc } = project({ "p.pas": `begin write(${text}) end.` });
+test.each([
+  "begin write(true forgotten false) end.",
+  "begin write(7 % 2) end.",
+  "begin write(?1) end.",
+  "procedure p; var x: integer forgotten; begin end; begin end.",
+])("what has no builder is never dropped: %s", (text) => {
+  const { epc } = project({ "p.pas": text });
   const { status, stderr } = epc("check --dialect toy p.pas");
   expect(status).not.toBe(0);
   expect(stderr).toContain("no syntax builder takes the");

@@ -34,7 +34,7 @@ const standardError = standardFile("standardError");
 
 export const common: DialectDefinition = {
   title: "the common dialect",
-  advice: "Leave out --std and --dialect to accept this extension.",
+  advice: "The default dialect accepts this extension: leave out --std and --dialect.",
   parent: iso10206,
   features: commonHabits,
   grades: Object.fromEntries(

@@ -89,8 +89,11 @@ export function declarationParts(reader: Reader, parent: number): readonly Decla
         parts.push(routineDeclaration(reader, node));
         break;
       default:
-        // The other children of the common grammar's rules are the caller's to build.
-        if (reader.tree.rule(node) > lastCommonRule)
+        // Any other child is the caller's to build.
+        if (
+          reader.tree.rule(node) > lastCommonRule &&
+          reader.tree.ruleName(node) in reader.builders.declarations
+        )
           parts.push(...reader.added(reader.builders.declarations, node));
     }
   }

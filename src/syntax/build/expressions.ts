@@ -187,7 +187,7 @@ function binaryOperator(reader: Reader, node: number): BinaryOperator | BuildOpe
   const word = tree.firstChild(node);
   const rule = word && tree.rule(word);
   if (rule > lastCommonRule)
-    return reader.builders.operators[tree.ruleName(word)] ?? reader.unexpected(word);
+    return reader.builders.operators[tree.ruleName(reader.take(word))] ?? reader.unexpected(word);
   if (rule === Rule.SpacedAndThen) return "and_then";
   if (rule === Rule.SpacedOrElse) return "or_else";
   const text = tree.text(node);

@@ -51,7 +51,9 @@ export class Reader {
   /** The links of all chains that lead to the node being built. */
   links = 0;
   #nesting = 0;
-  readonly #hasOwnBuilders: boolean;
+  readonly #addsRules: boolean;
+  /** The nodes of added rules that a builder has answered for. */
+  readonly #taken = new Set<number>();
 
   constructor(
     tree: PackedTree,
@@ -63,9 +65,7 @@ export class Reader {
     this.tree = tree;
     this.file = file;
     this.builders = dialect.builders;
-    this.#hasOwnBuilders = Object.values(this.builders).some(
-      (table) => Object.keys(table).length > 0,
-    );
+    this.#addsRules = dialect.addsRules;
     this.dataEncoding = dataEncoding;
     this.report = report;
     this.damage = damage;
@@ -135,8 +135,7 @@ export class Reader {
    * Of a dialect's own builders nothing is known.
    */
   #mayReport(node: number): boolean {
-    if (this.damage.length > 0 || this.dataEncoding !== undefined || this.#hasOwnBuilders)
-      return true;
+    if (this.damage.length > 0 || this.dataEncoding !== undefined || this.#addsRules) return true;
     const text = this.tree.text(node);
     return this.#nesting + text.length > maxNesting || text.includes("#");
   }
@@ -175,8 +174,28 @@ export class Reader {
 
   /** Builds a node of a rule that the dialect's grammar added. */
   added<Node>(builders: Readonly<Record<string, Build<Node>>>, node: number): Node {
-    const name = this.tree.ruleName(node);
+    const name = this.tree.ruleName(this.take(node));
     return Object.hasOwn(builders, name) ? builders[name](this, node) : this.unexpected(node);
+  }
+
+  /** Says that the caller gives its meaning to a node of an added rule, in a node of a common one. */
+  take(node: number): number {
+    this.#taken.add(node);
+    return node;
+  }
+
+  /** The common builders look only for the children that they know, and would drop any other. */
+  requireAllTaken(): void {
+    const { tree } = this;
+    const pending = this.#addsRules ? [tree.top] : [];
+    for (let parent; (parent = pending.pop()) !== undefined;) {
+      const isCommon = tree.rule(parent) <= lastCommonRule;
+      for (let node = tree.firstChild(parent); node !== 0; node = tree.nextSibling(node)) {
+        const isDropped = isCommon && tree.rule(node) > lastCommonRule && !this.#taken.has(node);
+        if (!isDropped) pending.push(node);
+        else if (!this.builders.meaningless[tree.ruleName(node)]) this.unexpected(node);
+      }
+    }
   }
 
   /** Makes sure that `inner` is all of `outer`, so that no token that a grammar adds is dropped. */

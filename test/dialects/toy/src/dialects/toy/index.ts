@@ -17,7 +17,7 @@ export const toy: DialectDefinition = {
   parent: common,
   parser: builtParser("toy"),
   lexical: { comments: [...commonLexicalRules.comments, { opener: "--", closers: [] }] },
-  builders: { operators: { MAX: callOf("operator max") } },
+  builders: { operators: { MAX: callOf("operator max") }, meaningless: { PLEASE: true } },
   forms: { MAX: "operator 'max'" },
   without: ["operator 'rem'"],
   defaults: { widths: { integer: 3 } },
