@@ -71,7 +71,7 @@ export function describeCase(result: CaseResult): string {
     ...(more > 0 ? [`and ${counted(more, "more difference")}`] : []),
     ...errorOutput
       .split(/\r?\n/)
-      .filter((line) => line.trim() !== "")
+      .filter((line) => line.trim() !== "" && !/^\s+at .*node:/.test(line))
       .slice(-mostErrorLines)
       .map((line) => `stderr: ${line}`),
   ];

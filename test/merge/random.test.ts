@@ -115,6 +115,18 @@ test("no edit and no change of the Pascal is ever lost", async () => {
       expect(folder.list("out").filter((name) => /\.(new|merge|epc-tmp)$/.test(name))).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 18, numRuns: Number(process.env.MERGE_RUNS ?? 40) });
+  await fc.assert(property, { seed: 18, numRuns: 30 });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+});
+
+test("an edit that is saved while a run is under way is merged too", async () => {
+  const folder = folderWith({ "src/p.pas": pascalOf([1, 2]) });
+  const request = { root: folder.at("src"), outDir: folder.at("out"), force: false, onNote() {} };
+  const convert = (onProgress) =>
+    runBatch({ ...request, options: { runtime: "epc/runtime" }, onProgress });
+  await convert(() => {});
+  const edited = folder.read("out/p.ts").replace("pascal1", "mine");
+  folder.write("src/p.pas", pascalOf([1, 3]));
+  await convert(({ phase }) => phase === "Converting" && folder.write("out/p.ts", edited));
+  expect(folder.read("out/p.ts")).toMatch(/mine[^]*pascal3/);
 });

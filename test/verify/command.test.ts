@@ -100,6 +100,29 @@ test("files, exit codes, run-time errors and endless loops are reported", () => 
   });
 });
 
+test("code written by hand may use packages, enums, imports that end in .ts, and data", () => {
+  const project = converted(
+    { "cases/hello/output.txt": "1 1 data\nhello\n" },
+    "--import-extension",
+    "ts",
+  );
+  project.write("out/node_modules/one/index.js", "exports.one = 1;");
+  project.write("out/data/d.txt", "data");
+  project.write("out/mine.ts", "export enum Kind { a, b }");
+  const opening = `import fs from "node:fs"; import { one } from "one"; // A package.
+    import { Kind } from "./mine.ts"; // Not "./other.ts".
+    fs.writeSync(1, [one, Kind.b, fs.readFileSync(new URL("../data/d.txt", import.meta.url))].join(" ") + "\\n");`;
+  project.write("out/hello.ts", `${opening}\n${project.read("out/hello.ts")}`);
+  expect(project.json().cases).toEqual([{ case: "cases/hello", status: "passed" }]);
+  expect(project.read("out/data/d.txt")).toBe("data");
+
+  project.write("out/mine.ts", "export const = 1;");
+  expect(project.verify()).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/cannot load 'out.mine\.ts'.*\(1:14\)/),
+  });
+});
+
 test("any executable can be recorded, and what was there is kept unless forced", () => {
   const folder = folderWith({
     "old/sum.cjs": `const fs = require("fs");

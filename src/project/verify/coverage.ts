@@ -2,16 +2,16 @@
 import fs from "node:fs";
 import type { Profiler } from "node:inspector";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { originalPositionFor, LEAST_UPPER_BOUND, TraceMap } from "@jridgewell/trace-mapping";
 import { parse, type Node } from "acorn";
 import { simple } from "acorn-walk";
-import { transform } from "sucrase";
 import { Bases } from "../batch/merge/bases.js";
 import { isFile, readText, readTextIfPresent } from "../host/files.js";
 import { portableRelative } from "../host/paths.js";
 import { isUnedited, stampOf } from "../output/stamp.js";
 import type { ProjectBuild } from "./project-build.js";
+import { withoutTypes } from "./strip-types.js";
 
 export interface Routine {
   readonly name: string;
@@ -80,9 +80,7 @@ class Origins {
     const base = isUnedited(text) ? undefined : bases.read(stampOf(text))?.toString();
     // Beside a merge in waiting, the map is already that of the new translation.
     if ((!base && !isUnedited(text)) || isFile(`${file}.new`)) return;
-    const mapped = base
-      ? functionsIn(transform(base, { transforms: ["typescript"], disableESTransforms: true }).code)
-      : functions;
+    const mapped = base ? functionsIn(withoutTypes(base, file).code) : functions;
     for (const { key, line } of mapped) this.#mappedLines.set(key, line);
     this.#map = new TraceMap(map);
   }
@@ -103,9 +101,7 @@ class Origins {
     const place = { line: mappedLine, column: 0, bias: LEAST_UPPER_BOUND } as const;
     const { source, line, column } = originalPositionFor(this.#map, place);
     if (source === null) return undefined;
-    const file = source.startsWith("file:")
-      ? fileURLToPath(source)
-      : path.resolve(this.#file, "..", source);
+    const file = fileURLToPath(new URL(source, pathToFileURL(this.#file)));
     const text = this.#pascalLines(file)
       .slice(line - 1, line + 1)
       .join(" ")

@@ -4,7 +4,6 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { transform } from "sucrase";
 import { globSync } from "tinyglobby";
 import { bundlerName } from "../batch/bundler.js";
 import { launcherName, launcherText } from "../batch/launcher.js";
@@ -15,6 +14,7 @@ import { runtimeFolder } from "../output/names.js";
 import type { Case } from "./cases.js";
 import { rulesName } from "./rules.js";
 import type { Command } from "./scratch.js";
+import { withoutTypes } from "./strip-types.js";
 import { foldersAround, type Subject } from "./subject.js";
 
 interface BuiltModule {
@@ -55,14 +55,26 @@ export class ProjectBuild implements Subject {
       );
     }
 
-    const own = (name: string): string | undefined => readTextIfPresent(path.join(project, name));
-    const launcher = own(launcherName) ?? launcherText(`./dist/${runtimeFolder}/index.js`);
-    writeAtomically(path.join(folder, launcherName), launcher);
-    writeAtomically(path.join(folder, "package.json"), '{ "type": "module" }');
-    const packages = nearestPackages(path.resolve(project));
-    if (packages) {
-      accessing("link", packages, () =>
-        fs.symlinkSync(packages, path.join(folder, "node_modules"), "junction"),
+    this.#surroundBuild();
+  }
+
+  /** Code that was written by hand may look beside `dist` for packages and data. */
+  #surroundBuild(): void {
+    const project = path.resolve(this.project);
+    const at = (name: string): string => path.join(this.#folder, name);
+    const launcher = readTextIfPresent(path.join(project, launcherName));
+    writeAtomically(at(launcherName), launcher ?? launcherText(`./dist/${runtimeFolder}/index.js`));
+    writeAtomically(at("dist/package.json"), '{ "type": "module" }');
+    const entries = accessing("read", project, () => fs.readdirSync(project))
+      .filter((name) => !name.endsWith(".ts"))
+      .map((name) => path.join(project, name));
+    for (const entry of [...entries, nearestPackages(project) ?? []].flat()) {
+      const link = at(path.basename(entry));
+      if (!fs.existsSync(entry) || fs.existsSync(link)) continue;
+      // Windows lets anyone link a folder, but not a file.
+      const isCopied = process.platform === "win32" && isFile(entry);
+      accessing("link", entry, () =>
+        isCopied ? fs.copyFileSync(entry, link) : fs.symlinkSync(entry, link, "junction"),
       );
     }
   }
@@ -77,7 +89,7 @@ export class ProjectBuild implements Subject {
       if (!isStale) writeAtomically(builtFile, text);
       return;
     }
-    const { code, map } = stripped(text, file);
+    const { code, map } = withoutTypes(text, file);
     writeAtomically(builtFile, code);
     if (source.startsWith(`${runtimeFolder}/`)) return;
     // The launcher follows this to place a run-time error.
@@ -117,25 +129,5 @@ export class ProjectBuild implements Subject {
       file: process.execPath,
       args: [path.join(this.#folder, launcherName), `dist/${url}.js`],
     };
-  }
-}
-
-function stripped(text: string, file: string): { code: string; map: string } {
-  try {
-    const { code, sourceMap } = transform(text, {
-      transforms: ["typescript"],
-      disableESTransforms: true,
-      filePath: path.resolve(file),
-      sourceMapOptions: { compiledFilename: path.basename(file) },
-    });
-    return {
-      code: code
-        .replace(/(^(?:import|export|\}).*["']\.\.?\/[^"'\n]*\.m?)ts(["'];?\r?)$/gm, "$1js$2")
-        .replace(/^\/\/# sourceMappingURL=.*/m, ""),
-      map: JSON.stringify(sourceMap),
-    };
-  } catch (error) {
-    const reason = (error as Error).message.replace(/^Error transforming .*?: /, "");
-    throw new UsageError(`cannot load '${file}': ${reason}`);
   }
 }
