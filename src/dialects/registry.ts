@@ -3,6 +3,7 @@ import type { DialectDefinition } from "../language/definition.js";
 import { Dialect } from "../language/dialect.js";
 import { common } from "./common/index.js";
 import { iso10206, iso7185 } from "./iso/index.js";
+import { turbo } from "./turbo/index.js";
 import { prospero } from "./prospero/index.js";
 
 /** The values of `--std`. */
@@ -11,6 +12,7 @@ const standards = { iso7185, iso10206 };
 /** The values of `--dialect`. A message recommends the first that has what a program needs. */
 const dialects = {
   common,
+  turbo,
   prospero,
 };
 

@@ -8,6 +8,10 @@ import { typeErrors } from "./type-check.js";
 
 export const RUNTIME = "epc/runtime";
 
+const libraries = import.meta.glob("../../src/runtime/dialects/**/*.ts", { eager: true });
+const libraryAt = (specifier) =>
+  libraries[`../../src/runtime${specifier.slice(RUNTIME.length).replace(/\.js$/, "")}.ts`];
+
 /** The modules that a source becomes, by path. Fails the test if it has errors. */
 export async function translated(source, options = {}) {
   const result = await translate(source, { ...options, runtime: RUNTIME });
@@ -27,11 +31,13 @@ export function load(files, entry, loaded = new Map()) {
     const require = (specifier) =>
       specifier === RUNTIME
         ? (loaded.get(RUNTIME) ?? runtime)
-        : load(
-            files,
-            path.posix.join(path.posix.dirname(entry), specifier.replace(/js$/, "ts")),
-            loaded,
-          );
+        : specifier.startsWith(RUNTIME)
+          ? libraryAt(specifier)
+          : load(
+              files,
+              path.posix.join(path.posix.dirname(entry), specifier.replace(/js$/, "ts")),
+              loaded,
+            );
     new Function("exports", "require", code)(exports, require);
   }
   return loaded.get(entry);

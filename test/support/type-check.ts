@@ -16,7 +16,10 @@ const options = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   lib: ["lib.es2023.d.ts"],
   types: [],
-  paths: { "epc/runtime": [path.join(root, "src/runtime/index.ts")] },
+  paths: {
+    "epc/runtime": [path.join(root, "src/runtime/index.ts")],
+    "epc/runtime/dialects/*": [path.join(root, "src/runtime/dialects/*")],
+  },
 };
 
 const parsed = new Map();

@@ -22,6 +22,7 @@ import { declareLabels } from "../statements/jumps.js";
 import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denoters.js";
 import { checkRoutine } from "./routines.js";
 import { variableSymbol } from "./variable-symbol.js";
+import { machineForm } from "../messages/statements.js";
 
 export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Context): void {
   for (const part of parts) {
@@ -69,6 +70,8 @@ function checkPart(node: DataPart | Definition, cx: Context): void {
       return defineSchema(node, cx);
     case "variable":
       return declareVariables(node, cx);
+    case "unsupported":
+      return cx.report(machineForm(node, node.what));
     case "error":
       return node.names.forEach((name) => defineUnknown(name, cx));
     default:

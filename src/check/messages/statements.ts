@@ -49,3 +49,7 @@ export const doubtfulExit = defineWarning("W2408", undefined, () => ({
   message: "'exit' is taken to leave the whole routine, not just this loop",
   hint: "Compilers differ on this. Write 'return' or 'break' to say which is meant.",
 }));
+export const machineForm = defineError("E2470", undefined, (what: string) => ({
+  message: `${what} cannot be translated`,
+  hint: "It depends on the machine. Rewrite it in Pascal, or supply an external routine in TypeScript.",
+}));

@@ -13,6 +13,7 @@ import { checkGoto, checkLabelUses, checkReturn, setLabel } from "./jumps.js";
 import { checkFor, checkForIn, checkLoopBody } from "./loops.js";
 import { checkAssignment, checkProcedureCall } from "./simple.js";
 import { checkWith } from "./with.js";
+import { machineForm } from "../messages/statements.js";
 
 export function checkStatement(node: ast.Statement, cx: Context): Statement {
   return checkIfSound(node, cx) ?? { kind: "empty", ...spanOf(node) };
@@ -56,6 +57,9 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
       return checkForIn(node, cx);
     case "with":
       return checkWith(node, cx);
+    case "unsupported":
+      cx.report(machineForm(node, node.what));
+      return undefined;
     case "empty":
     case "error":
       return undefined;

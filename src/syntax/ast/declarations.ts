@@ -3,7 +3,7 @@ import type { Span } from "../../source/source-file.js";
 import type { ComponentValue, Expression } from "./expressions.js";
 import type { ImportSpecification } from "./modules.js";
 import type { CompoundStatement } from "./statements.js";
-import type { ErrorNode, Identifier, Label } from "./tokens.js";
+import type { ErrorNode, Identifier, Label, Unsupported } from "./tokens.js";
 import type { DiscriminatedSchema, NamedType, TypeDenoter, TypeInquiry } from "./types.js";
 
 export interface Block extends Span {
@@ -13,7 +13,13 @@ export interface Block extends Span {
 }
 
 export type DeclarationPart =
-  LabelPart | ConstantPart | TypePart | VariablePart | RoutineDeclaration | BrokenDeclaration;
+  | LabelPart
+  | ConstantPart
+  | TypePart
+  | VariablePart
+  | RoutineDeclaration
+  | Unsupported
+  | BrokenDeclaration;
 
 /** A declaration with a syntax error. It may have declared any of these names, as anything. */
 export interface BrokenDeclaration extends ErrorNode {

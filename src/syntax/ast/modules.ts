@@ -92,6 +92,8 @@ export interface ImportSpecification extends Span {
   readonly clauses: readonly ImportClause[];
   /** GNU's `import i in 'file'`. */
   readonly fileName: StringLiteral | undefined;
+  /** As with `uses`: its names hide those of the imports before it, instead of clashing. */
+  readonly hidesEarlier?: true;
 }
 
 export interface ImportClause extends Span {

@@ -1,7 +1,7 @@
 /** 6.9 Statements. `exit`, `return`, `break` and `continue` are procedure statements. */
 import type { Span } from "../../source/source-file.js";
 import type { Argument, Expression, FieldAccess, Range } from "./expressions.js";
-import type { ErrorNode, Identifier, Label } from "./tokens.js";
+import type { ErrorNode, Identifier, Label, Unsupported } from "./tokens.js";
 
 export type Statement =
   | EmptyStatement
@@ -18,6 +18,7 @@ export type Statement =
   | ForStatement
   | ForInStatement
   | WithStatement
+  | Unsupported
   | ErrorNode;
 
 /** Has no width. Left out of statement sequences. */

@@ -27,6 +27,13 @@ export interface ErrorNode extends Span {
   readonly kind: "error";
 }
 
+/** A form that is read only for the checker to refuse it, so that the rest can be translated. */
+export interface Unsupported extends Span {
+  readonly kind: "unsupported";
+  /** Completes "… cannot be translated". */
+  readonly what: string;
+}
+
 export interface Comment extends Span {
   /** Without its delimiters. A directive keeps its `$`. */
   readonly text: string;

@@ -92,7 +92,10 @@ function bareStatement(reader: Reader, node: number): Statement {
 
 export function compoundStatement(reader: Reader, node: number): CompoundStatement {
   const { tree, file } = reader;
-  const statements = statementSequence(reader, tree.child(node, Rule.StatementSequence));
+  const sequence = tree.child(node, Rule.StatementSequence);
+  // A dialect may have another statement as the body of a block.
+  const statements =
+    sequence === 0 ? [bareStatement(reader, node)] : statementSequence(reader, sequence);
   return {
     kind: "compound",
     file,

@@ -109,13 +109,14 @@ export function characterString(reader: Reader, node: number): StringLiteral {
 export function codedString(reader: Reader, node: number): StringLiteral {
   const span = reader.span(node);
   let value = "";
-  for (const part of reader.tree.text(node).matchAll(/#(\$?)(\w+)|(?:'[^']*')+/g)) {
+  for (const part of reader.tree.text(node).matchAll(/#(\$?)(\w+)|\^.|(?:'[^']*')+/g)) {
     const [text, dollar, digits] = part;
     if (text[0] === "'") {
       value += encoded(reader, node, text.slice(1, -1).replaceAll("''", "'"));
       continue;
     }
-    const code = parseInt(digits, dollar ? 16 : 10);
+    const isControl = text[0] === "^";
+    const code = isControl ? text.charCodeAt(1) & 0x1f : parseInt(digits, dollar ? 16 : 10);
     const start = span.start + part.index;
     if (code > 255)
       reader.report(invalidCharacterCode({ ...span, start, end: start + text.length }));
