@@ -102,7 +102,8 @@ function lowerExternals(
     },
   );
   const cx = new Context(checked, options.settings, module);
-  for (const [symbol, comments] of main.deferredComments) cx.deferredComments.set(symbol, comments);
+  for (const [symbol, comments] of main.tables.deferredComments)
+    cx.tables.deferredComments.set(symbol, comments);
   const statements = lowerStubs(names, cx);
   module.scope.resolve();
   const header = [

@@ -3,6 +3,7 @@ import { hostOf, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { BoundDeclaration, Declaration } from "../../check/model/units.js";
 import { assertNever } from "../../source/assert-never.js";
+import { belongsToLoops } from "../analysis/control-variables.js";
 import { lateDeclarations } from "../analysis/late-bounds.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
@@ -17,7 +18,7 @@ import {
   referenceAnnotation,
 } from "../types/annotations.js";
 import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
-import { boxed } from "../types/boxes.js";
+import { boxed, isBoxed } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
@@ -142,16 +143,16 @@ function lowerVariableDeclaration(
   const afterName = sharesType ? cx.comments.trailing(file, start + symbol.name.length) : [];
   const types = declareIntroduced(declaration, cx);
   const trailing = sharesType ? afterName : cx.comments.trailing(file, end);
-  if (!cx.belongsToLoops(symbol)) {
+  if (!belongsToLoops(symbol, cx.usage)) {
     const variable = { ...declareVariable(symbol, cx), span: declaration };
     const annotation = (): js.TypeText =>
-      cx.isBoxed(symbol) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
+      isBoxed(symbol, cx.usage) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
     return [...types, ...leading, ...inItsTurn(symbol, [], variable, annotation, cx), ...trailing];
   }
   // What is said about the variable goes to the first loop that declares it.
   const [about] = onOwnLines(trailing);
   if (about?.kind === "comment")
-    cx.deferredComments.set(symbol, [
+    cx.tables.deferredComments.set(symbol, [
       js.comment(`${symbol.name}: ${about.lines[0]}`, ...about.lines.slice(1)),
     ]);
   return [...types, ...leading];
@@ -179,7 +180,7 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
   const code = createVariable(symbol, cx);
   const mayFail = (cx.isChecked || isStructured(type)) && hasVaryingBounds(type);
   const value = mayFail ? guardedIfLoading(code, cx) : code;
-  if (cx.isBoxed(symbol)) return js.variable("const", binding, boxed(value, symbol, cx));
+  if (isBoxed(symbol, cx.usage)) return js.variable("const", binding, boxed(value, symbol, cx));
   if (isStructured(type)) {
     const isEvident =
       type.kind === "record" ||

@@ -22,7 +22,7 @@ export function externalNames(checked: CheckedUnit, cx: Context): Map<RoutineSym
 export function lowerStubs(names: ReadonlyMap<RoutineSymbol, string>, cx: Context): js.Statement[] {
   return [...names].flatMap(([routine, name]) => {
     const binding = cx.module.scope.declareFixed(name);
-    const comments = withDoc(cx.deferredComments.get(routine) ?? [], true);
+    const comments = withDoc(cx.tables.deferredComments.get(routine) ?? [], true);
     const stub = cx.inFunction((): js.Statement => {
       const parameters = lowerParameters(routine, cx);
       const body = [js.returns(cx.callRuntime("missingExternal", js.literal(routine.name)))];

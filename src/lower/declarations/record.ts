@@ -226,7 +226,7 @@ class RecordBuilder {
   }
 
   #methods(): js.Member[] {
-    const { substitutions } = this.#cx;
+    const { substitutions } = this.#cx.tables;
     const kept = this.#discriminantProperties();
     for (const { name, symbol } of kept) substitutions.set(symbol, () => js.member(js.self, name));
     const methods = [

@@ -3,6 +3,7 @@ import type { Statement } from "../../check/model/statements.js";
 import type { Owner, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Declaration, RoutineDeclaration } from "../../check/model/units.js";
 import type { Span } from "../../source/source-file.js";
+import { belongsToLoops } from "../analysis/control-variables.js";
 import { loopsReadAfterwards } from "../analysis/final-values.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
@@ -18,7 +19,7 @@ import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
 import { lowerBody, lowerEnclosed } from "../statements/statement.js";
 import { annotationOf, hasOwnName } from "../types/annotations.js";
-import { boxed } from "../types/boxes.js";
+import { boxed, isBoxed } from "../types/boxes.js";
 import { copyOf } from "../types/copying.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
 import { declareNames, declareVariable, lowerLocalDeclarations } from "./block.js";
@@ -39,7 +40,7 @@ export function lowerHeading(
 ): js.Statement[] {
   const comments = headingComments(declaration.symbol, declaration, cx);
   if (comments.some(({ kind }) => kind === "comment"))
-    cx.deferredComments.set(declaration.symbol, comments);
+    cx.tables.deferredComments.set(declaration.symbol, comments);
   return [];
 }
 
@@ -48,15 +49,15 @@ export function lowerExternal(
   cx: Context,
 ): js.Statement[] {
   const { symbol } = declaration;
-  const earlier = cx.deferredComments.get(symbol) ?? [];
-  cx.deferredComments.set(symbol, [...earlier, ...headingComments(symbol, declaration, cx)]);
+  const earlier = cx.tables.deferredComments.get(symbol) ?? [];
+  cx.tables.deferredComments.set(symbol, [...earlier, ...headingComments(symbol, declaration, cx)]);
   return [];
 }
 
 export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.Statement[] {
   const { symbol, heading, declarations, body } = declaration;
-  const earlier = cx.deferredComments.get(symbol) ?? [];
-  cx.deferredComments.delete(symbol);
+  const earlier = cx.tables.deferredComments.get(symbol) ?? [];
+  cx.tables.deferredComments.delete(symbol);
   const own = headingComments(symbol, heading, cx);
   // A comment straight after the heading describes the routine.
   const below = onOwnLines(cx.comments.following(heading));
@@ -133,9 +134,9 @@ function receive(routine: RoutineSymbol, parameter: VariableSymbol, cx: Context)
       ? cx.frame.scope.declare(`${name}Capacity`, Rank.generated)
       : undefined;
     if (saved) statements.push(js.variable("const", saved, length()));
-    cx.capacities.set(parameter, saved ? (): js.Expression => cx.refer(saved) : length);
+    cx.tables.capacities.set(parameter, saved ? (): js.Expression => cx.refer(saved) : length);
   }
-  if (cx.isBoxed(parameter)) {
+  if (isBoxed(parameter, cx.usage)) {
     const box = boxed(js.name(received), parameter, cx);
     statements.push(js.variable("const", cx.declare(parameter, `${name}Ref`, Rank.generated), box));
   }
@@ -179,7 +180,7 @@ export function lowerStatementPart(
   locals: readonly VariableSymbol[],
   cx: Context,
 ): js.Statement[] {
-  const isTracked = (variable: VariableSymbol): boolean => !cx.belongsToLoops(variable);
+  const isTracked = (variable: VariableSymbol): boolean => !belongsToLoops(variable, cx.usage);
   cx.frame.loopsReadAfterwards = loopsReadAfterwards(
     body,
     cx.usage.nonLocalLabels.get(cx.frame.owner) ?? [],
@@ -212,7 +213,7 @@ export function finishBody(
   const isMovable = (local: VariableSymbol): boolean =>
     !isStructured(local.type) &&
     !local.initial &&
-    !cx.isBoxed(local) &&
+    !isBoxed(local, cx.usage) &&
     !cx.usage.of(local).isShared;
   const movable = new Map<Binding, () => js.TypeText>();
   for (const local of locals.filter(isMovable))

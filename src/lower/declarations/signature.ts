@@ -39,10 +39,10 @@ export function lowerParameters(routine: RoutineSymbol, cx: Context): js.Paramet
 }
 
 function takeComment(parameter: Parameter | BoundSymbol, cx: Context): js.Comment | undefined {
-  const lines = cx.deferredComments
+  const lines = cx.tables.deferredComments
     .get(parameter)
     ?.flatMap((item) => (item.kind === "comment" ? item.lines : []));
-  cx.deferredComments.delete(parameter);
+  cx.tables.deferredComments.delete(parameter);
   return lines && { kind: "comment", lines, placement: "trailing" };
 }
 
@@ -61,11 +61,11 @@ export function collectParameterComments(
     const isAlone =
       index > 0 &&
       index === parameters.length - 1 &&
-      cx.deferredComments.has(parameters[index - 1]);
+      cx.tables.deferredComments.has(parameters[index - 1]);
     const comments = onOwnLines([
       ...cx.comments.before(span.file, Math.min(lineEnd, next)),
       ...(isAlone && lineEnd >= next ? cx.comments.trailing(heading.file, heading.end) : []),
     ]);
-    if (comments.length > 0) cx.deferredComments.set(parameter, comments);
+    if (comments.length > 0) cx.tables.deferredComments.set(parameter, comments);
   });
 }

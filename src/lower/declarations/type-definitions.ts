@@ -32,8 +32,8 @@ export function declareTypesIn(
   leading: readonly js.Trivia[] = [],
 ): js.Statement[] {
   return introducedIn(use, span, "").flatMap(({ type }) => {
-    if (cx.declaredTypes.has(type)) return [];
-    cx.declaredTypes.add(type);
+    if (cx.tables.declaredTypes.has(type)) return [];
+    cx.tables.declaredTypes.add(type);
     const lower = (): js.Statement[] =>
       type.kind === "record" ? lowerRecord(type, leading, cx) : lowerMembers(type, cx);
     const first = type.kind === "record" ? type : type.members[0];

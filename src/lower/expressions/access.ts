@@ -20,7 +20,7 @@ import type { RuntimeName } from "../runtime-names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
-import { contentOf } from "../types/boxes.js";
+import { contentOf, isBoxed } from "../types/boxes.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
 import { variantDepth } from "../declarations/checked-variants.js";
@@ -73,7 +73,7 @@ function mayBeUndefined(access: Expression, cx: Context): boolean {
   if (isStructured(access.type) || access.value !== undefined) return false;
   if (access.kind !== "name") return true;
   const { symbol } = access;
-  if (symbol.kind !== "variable" || cx.loopRanges.has(symbol)) return false;
+  if (symbol.kind !== "variable" || cx.tables.loopRanges.has(symbol)) return false;
   return symbol.role !== "valueParameter" || cx.usage.of(symbol).controlsLoop;
 }
 
@@ -87,7 +87,7 @@ export function lowerPlace(
     case "name":
       return lowerName(access, cx);
     case "withSubject":
-      return cx.substitutions.get(access)?.() ?? lowerPlace(access.record, cx, purpose);
+      return cx.tables.substitutions.get(access)?.() ?? lowerPlace(access.record, cx, purpose);
     case "field":
       return js.member(
         lowerRecordOf(access, cx, purpose),
@@ -95,7 +95,7 @@ export function lowerPlace(
       );
     case "index":
       return (
-        cx.substitutions.get(access)?.() ??
+        cx.tables.substitutions.get(access)?.() ??
         js.element(
           lowerPlace(access.array, cx, purpose),
           lowerPosition(access.array.type as ArrayType, access.index, cx),
@@ -143,9 +143,9 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
       return lowerConstant(symbol, cx);
     case "variable":
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
-      return cx.isBoxed(symbol) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);
+      return isBoxed(symbol, cx.usage) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);
     default:
-      return cx.substitutions.get(symbol)?.() ?? cx.nameOf(symbol);
+      return cx.tables.substitutions.get(symbol)?.() ?? cx.nameOf(symbol);
   }
 }
 
@@ -245,5 +245,5 @@ function lowerDiscriminant({ of, discriminant }: DiscriminantAccess, cx: Context
   const root = wholeVariableOf(of);
   if (root?.kind === "dereference") return js.member(lowerPointee(root, cx, "use"), name);
   if (!root) throw new Error("an open schema is not a variable");
-  return cx.capacities.get(root)?.() ?? js.member(cx.nameOf(root), name);
+  return cx.tables.capacities.get(root)?.() ?? js.member(cx.nameOf(root), name);
 }

@@ -5,6 +5,7 @@ import type { ArrayType, RecordType } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { annotationOf } from "../types/annotations.js";
+import { isBoxed } from "../types/boxes.js";
 import { discriminantsObject } from "../types/creation.js";
 import { isBoolean, isOpen, isOpenParameter, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
@@ -42,7 +43,7 @@ export function lowerVarArgument(
   if (
     isOpen(argument) &&
     type.schemata?.[0].schema === schema &&
-    !cx.capacities.has(entireVariable(argument))
+    !cx.tables.capacities.has(entireVariable(argument))
   )
     return code;
   if (type.kind === "string" && type.capacity && !schema?.owner) {
@@ -84,7 +85,7 @@ function lowerReference(access: Expression, cx: Context): js.Expression {
     }
     default: {
       const variable = entireVariable(access);
-      if (variable && cx.isBoxed(variable)) return cx.nameOf(variable);
+      if (variable && isBoxed(variable, cx.usage)) return cx.nameOf(variable);
       const read = js.arrow([], lowerPlace(access, cx));
       const isOurs = variable?.owner?.kind === "routine" || variable?.owner === cx.unit;
       if (!isOurs) return cx.callRuntime("refTo", read);

@@ -110,7 +110,7 @@ function arithmeticOf(value: Expression): Step | undefined {
 /** Whether a result on the way may pass 2^53, though every variable holds no more than 32 bits. */
 function mayBeRounded(value: Expression, cx: Context): boolean {
   if (!arithmeticOf(value)) return false;
-  return !isWithin(rangeOf(value, cx.loopRanges, STORED), EXACT) || hidesRounding(value, cx);
+  return !isWithin(rangeOf(value, cx.tables.loopRanges, STORED), EXACT) || hidesRounding(value, cx);
 }
 
 function hidesRounding(value: Expression, cx: Context): boolean {

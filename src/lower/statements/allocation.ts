@@ -63,10 +63,10 @@ function createInstance(domain: TypeUse, instance: SchemaInstance, cx: Context):
   }
   const formals = instance.schema.discriminants;
   formals.forEach((formal, i) =>
-    cx.substitutions.set(formal, () => lowerExpression(instance.arguments[i], cx)),
+    cx.tables.substitutions.set(formal, () => lowerExpression(instance.arguments[i], cx)),
   );
   const box = createVariable(domain, cx);
-  for (const formal of formals) cx.substitutions.delete(formal);
+  for (const formal of formals) cx.tables.substitutions.delete(formal);
   return cx.callRuntime("withDiscriminants", box, discriminantsObject(instance, cx));
 }
 

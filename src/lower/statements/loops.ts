@@ -3,6 +3,7 @@ import type { Expression } from "../../check/model/expressions.js";
 import { hostOf, type Range, staticRange } from "../../check/model/queries.js";
 import type { For, ForIn, Repeat, While } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
+import { belongsToLoops, mayChangeDuringLoop } from "../analysis/control-variables.js";
 import { integersOf, isWithin, rangeOfType } from "../analysis/ranges.js";
 import { hasCalls, observeExpression, wholeVariableOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
@@ -70,7 +71,7 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
   const comments = takeDeferredComments(variable, cx);
   const isReadAfterwards = cx.frame.loopsReadAfterwards.has(loop) || cx.usage.of(variable).isShared;
   const fill =
-    cx.isChecked || (isReadAfterwards && !cx.belongsToLoops(variable))
+    cx.isChecked || (isReadAfterwards && !belongsToLoops(variable, cx.usage))
       ? undefined
       : lowerAsFill(loop, cx);
   if (fill) return [...comments, fill];
@@ -81,7 +82,7 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
     !isWithin(rangeOfValues(loop, cx), staticRange(variable.type));
   const keepsFinalValue = isCounted && cx.frame.loopsReadAfterwards.has(loop) && !cx.isChecked;
   const limitVaries = isCounted && limitMayChange(loop, cx);
-  const isOwn = cx.belongsToLoops(variable);
+  const isOwn = belongsToLoops(variable, cx.usage);
 
   const sequence = new Sequence([loop.from, loop.to], cx);
   const first = sequence.value(loop.from, "first");
@@ -120,13 +121,15 @@ function lowerControlled(loop: For | ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
   const declared = rangeOfType(variable.type, integersOf(cx.settings));
   const known =
-    loop.kind === "for" && !cx.mayChangeDuringLoop(variable) ? rangeOfValues(loop, cx) : declared;
-  cx.loopRanges.set(variable, {
+    loop.kind === "for" && !mayChangeDuringLoop(variable, cx.usage)
+      ? rangeOfValues(loop, cx)
+      : declared;
+  cx.tables.loopRanges.set(variable, {
     low: Math.max(known.low, declared.low),
     high: Math.min(known.high, declared.high),
   });
   const body = lowerBody(loop.body, cx);
-  cx.loopRanges.delete(variable);
+  cx.tables.loopRanges.delete(variable);
   return body;
 }
 
@@ -164,7 +167,7 @@ function lowerCounted(
     const saved = last && cx.temporary("last");
     const limit = (): js.Expression => (saved ? js.name(saved) : lowerNumber(to, cx, "loose"));
     let start: Extract<js.Loop, { kind: "for" }>["start"];
-    if (cx.belongsToLoops(variable)) {
+    if (belongsToLoops(variable, cx.usage)) {
       const own: [Binding, js.Expression] = [cx.binding(variable, variable.owner), first];
       start = saved && last ? [own, [saved, last]] : [own];
     } else {
@@ -216,7 +219,7 @@ export function lowerForIn(loop: ForIn, cx: Context): js.Statement[] {
 
 function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Loop {
   const { variable } = loop;
-  const isOwn = cx.belongsToLoops(variable);
+  const isOwn = belongsToLoops(variable, cx.usage);
   return cx.inBlock(() => {
     const item = isOwn ? cx.binding(variable, variable.owner) : cx.temporary("member");
     const value = standIn(loop, hostOf(variable.type), () => js.name(item));
@@ -233,7 +236,7 @@ function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Lo
 /** In checked code the control variable loses its value when the loop runs to its end. */
 function leavingUndefined(lowered: js.Loop, loop: For | ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
-  if (!cx.isChecked || cx.belongsToLoops(variable)) return [lowered];
+  if (!cx.isChecked || belongsToLoops(variable, cx.usage)) return [lowered];
   const forget = js.perform(
     js.assign(lowerPlace(cx.accessTo(variable, loop), cx), undefinedValue(variable, cx)),
   );
@@ -262,7 +265,7 @@ function redirect(
 }
 
 function takeDeferredComments(variable: VariableSymbol, cx: Context): readonly js.Trivia[] {
-  const comments = cx.deferredComments.get(variable) ?? [];
-  cx.deferredComments.delete(variable);
+  const comments = cx.tables.deferredComments.get(variable) ?? [];
+  cx.tables.deferredComments.delete(variable);
   return comments;
 }

@@ -30,7 +30,7 @@ export function nameRows(loop: For, cx: Context): void {
       const saved = kept(row, nameFor(row), cx);
       named.push((known = { code, name: () => lowerPlace(saved, cx) }));
     }
-    cx.substitutions.set(row, known.name);
+    cx.tables.substitutions.set(row, known.name);
   }
 }
 

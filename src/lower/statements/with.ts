@@ -25,7 +25,7 @@ function findSubject(subject: WithSubject, cx: Context): void {
   if (isStructured(type) && !isFixed(record, cx)) {
     const held = standIn(record, type, () => lowerObject(found, cx, "held"));
     const named = sequence.keep(held, nameFor(subject));
-    cx.substitutions.set(subject, () => lowerPlace(named, cx));
+    cx.tables.substitutions.set(subject, () => lowerPlace(named, cx));
   }
   sequence.settle();
 }
