@@ -23,8 +23,8 @@ describe("one mistake gives one message", () => {
     ],
     [inBody('a := "x";', "b"), `3:6 E1004 '"' cannot stand outside a string or comment`],
     [
-      inBody("a :=\u00a01;", "b"),
-      "3:5 E1004 the character U+00A0 cannot stand outside a string or comment",
+      inBody("a :=\u00ad1;", "b"),
+      "3:5 E1004 the character U+00AD cannot stand outside a string or comment",
     ],
     [
       lines("program p;", "const c = 1;", "x: t;", "begin end."),
