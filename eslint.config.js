@@ -15,6 +15,7 @@ const allowedImports = {
   project: ["viewer", "emit", "lower", "dialects", "check", "syntax", "language", "peg", "source"],
   runtime: [],
   viewer: ["peg", "source"],
+  playground: ["project", "viewer", "runtime", "dialects", "syntax", "source"],
 };
 /** A dialect is made of the values of these layers, and the settings hold a dialect. */
 const allowedTypeImports = { language: ["check", "syntax"], source: ["language"] };

@@ -72,7 +72,7 @@ export async function bundleAll(): Promise<void> {
     parts.map((part) => build({ ...common, ...part, write: false })),
   );
   const obsolete = new Set(
-    globSync("dist/**", { ignore: "dist/types/**" }).map((file) => path.resolve(file)),
+    globSync("dist/**", { ignore: "dist/{types,playground}/**" }).map((file) => path.resolve(file)),
   );
   for (const { path: file, contents } of results.flatMap((result) => result.outputFiles)) {
     if (obsolete.delete(file) && readFileSync(file).equals(contents)) continue;

@@ -10,6 +10,7 @@ import { addCheckCommand } from "./check.js";
 import { exitCodes } from "./exit-codes.js";
 import { addFinishCommand } from "./finish.js";
 import { addGrammarCommand } from "./grammar.js";
+import { addPlaygroundCommand } from "./playground.js";
 import { addRunCommand } from "./run.js";
 import { print, printError } from "./terminal.js";
 import { addTranslateCommand } from "./translate.js";
@@ -30,6 +31,7 @@ function createProgram(): Command {
   addVerifyCommand(program);
   addFinishCommand(program);
   addTreeCommand(program);
+  addPlaygroundCommand(program);
   addGrammarCommand(program);
   return program;
 }
