@@ -48,3 +48,17 @@ test("a translation is the same with a new and a used cache", () => {
   expect(first.stdout).toContain("function main(): void {");
   expect(translate()).toEqual(first);
 });
+
+test("translate loads ts-morph through the code cache, and check does without it", () => {
+  const folder = folderWith({ "a.pas": hello });
+  const cachesMorph = (...args) => {
+    folder.epc(args, { env: { ...process.env, EPC_CACHE_DIR: folder.at("cache") } });
+    // An entry's first line names the file that it is for.
+    const stamps = folder
+      .list("cache")
+      .map((name) => folder.read(`cache/${name}`).split("\n", 1)[0]);
+    return stamps.some((stamp) => stamp.includes("ts-morph.js"));
+  };
+  expect(cachesMorph("check", "a.pas")).toBe(false);
+  expect(cachesMorph("translate", "a.pas", "--stdout")).toBe(true);
+});
