@@ -151,6 +151,7 @@ export class OutputFolder {
   }
 
   removeUnlessEdited(file: string): void {
+    this.#removeCompanions(file);
     if (!isUsersWork(standingOf(this.#at(file), undefined))) this.#remove(file);
   }
 
