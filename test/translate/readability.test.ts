@@ -40,7 +40,9 @@ describe("the usual uses of goto", () => {
     const body = await bodyOf(
       "procedure p; label 1, 2; begin n := 7; goto 2; 1: act; 2: if n < 5 then goto 1; n := 8 end",
     );
-    expect(body).toMatch(/^n = 7; let next = "start"; while \(true\) \{ switch .* \} n = 8;$/);
+    expect(body).toMatch(
+      /^n = 7; let next = "start"; \/\/ REVIEW: [^{]* while \(true\) \{ switch .* \} n = 8;$/,
+    );
   });
 });
 
