@@ -15,10 +15,11 @@ const allowedImports = {
   project: ["viewer", "emit", "lower", "dialects", "check", "syntax", "language", "peg", "source"],
   runtime: [],
   viewer: ["peg", "source"],
+  explain: [],
   playground: ["project", "viewer", "runtime", "dialects", "syntax", "source"],
 };
 /** A dialect is made of the values of these layers, and the settings hold a dialect. */
-const allowedTypeImports = { language: ["check", "syntax"], source: ["language"] };
+const allowedTypeImports = { explain: ["project"], language: ["check", "syntax"], source: ["language"] };
 const layers = [...Object.keys(allowedImports), "cli"];
 
 function layerRule([layer, allowed]) {

@@ -1,5 +1,5 @@
 /** Defining names and resolving their uses. */
-import { distance } from "fastest-levenshtein";
+import { isSwapOf, slipsBetween } from "../source/slips.js";
 import type { Dialect } from "../language/dialect.js";
 import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
@@ -204,18 +204,25 @@ export function closestName(
 ): string | undefined {
   if (cx.errorCount > MAX_ERRORS_WITH_SUGGESTIONS) return undefined;
   const key = name.toLowerCase();
-  const letters = (text: string): string => [...text].sort().join("");
   let best: string | undefined;
   let least = Math.floor(key.length / 3) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - key.length) >= least || candidate.includes(" ")) continue;
     const other = candidate.toLowerCase();
-    let edits = distance(key, other);
-    // Two letters swapped are one slip.
-    if (edits === 2 && letters(key) === letters(other)) edits = 1;
-    if (edits < least) [best, least] = [candidate, edits];
+    const edits = slipsBetween(key, other);
+    if (edits < least && (isSwapOf(key, other) || isLikelySlip(key, other, edits, cx))) {
+      [best, least] = [candidate, edits];
+    }
   }
   return best;
+}
+
+/** Among short names, and among the many predefined ones, something is always near by chance. */
+function isLikelySlip(key: string, candidate: string, edits: number, cx: Context): boolean {
+  if (cx.dialect.library.has(candidate)) {
+    return Math.max(key.length, candidate.length) > 4 * edits && key[0] === candidate[0];
+  }
+  return key.length > 4 || key[0] === candidate[0];
 }
 
 export function textOf(span: Span): string {

@@ -10,7 +10,7 @@ import type { Meaning } from "./scope.js";
 export interface SearchResult {
   /** The candidates. None, or more than one that matches, is an error that the checker reports. */
   readonly files: readonly ParsedFile[];
-  /** The folders searched, for the message. */
+  /** The places searched, as the message is to name them. */
   readonly searched: readonly string[];
 }
 

@@ -2,7 +2,7 @@
 import { Option } from "commander";
 import { isError, renderFinding, type Finding } from "../project/output/findings.js";
 import { exitCodes } from "./exit-codes.js";
-import { print, printError, useColor } from "./terminal.js";
+import { print, printError, printIfWatched, useColor } from "./terminal.js";
 
 export type Format = "text" | "json";
 
@@ -23,6 +23,8 @@ export function showFindings(findings: readonly Finding[], format: Format = "tex
   } else if (findings.length > 0) {
     const color = useColor();
     printError(findings.map((finding) => renderFinding(finding, color)).join("\n"));
+    const { code } = (findings.find(isError) ?? findings[0]).diagnostic;
+    printIfWatched(`To learn more, run: epc explain ${code}`);
   }
   if (findings.some(isError)) process.exitCode = exitCodes.sourceError;
 }

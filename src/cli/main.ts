@@ -8,8 +8,10 @@ import { UsageError } from "../project/host/usage-error.js";
 import { addBatchCommand } from "./batch.js";
 import { addCheckCommand } from "./check.js";
 import { exitCodes } from "./exit-codes.js";
+import { addExplainCommand } from "./explain.js";
 import { addFinishCommand } from "./finish.js";
 import { addGrammarCommand } from "./grammar.js";
+import { requireCommand } from "./missing-command.js";
 import { addPlaygroundCommand } from "./playground.js";
 import { addRunCommand } from "./run.js";
 import { print, printError } from "./terminal.js";
@@ -27,6 +29,7 @@ function createProgram(): Command {
   addTranslateCommand(program);
   addRunCommand(program);
   addCheckCommand(program);
+  addExplainCommand(program);
   addBatchCommand(program);
   addVerifyCommand(program);
   addFinishCommand(program);
@@ -51,8 +54,12 @@ function exitCodeAfter(error: unknown): number {
   return exitCodes.internalError;
 }
 
-createProgram()
-  .parseAsync()
-  .catch((error: unknown) => {
+async function main(): Promise<void> {
+  const program = createProgram();
+  requireCommand(program, process.argv.slice(2));
+  await program.parseAsync();
+}
+
+main().catch((error: unknown) => {
     process.exitCode = exitCodeAfter(error);
   });

@@ -15,6 +15,7 @@ import {
 import type { Options } from "../project/options/options.js";
 import { accessing, UsageError } from "../project/host/usage-error.js";
 import { defaultSettings } from "../source/settings.js";
+import { statSource } from "./source-argument.js";
 
 type Flags = Partial<Record<OptionKey, readonly [flag: string, help: string]>>;
 
@@ -32,7 +33,7 @@ const flagGroups = {
   },
   "Behaviour of the program:": {
     checked: ["--checked", "add every run-time check"],
-    overflow: ["--overflow <mode>", "error, or wrap for 32-bit two's complement (default: error)"],
+    overflow: ["--overflow <mode>", "error, which stops a program only with --checked, or wrap for 32-bit two's complement (default: error)"],
     dataEncoding: ["--data-encoding <name>", "an 8-bit code page for text files (default: UTF-8)"],
     "widths.integer": [
       "--integer-width <n>",
@@ -128,5 +129,6 @@ export function chosenOptions(command: Command, folder: string): Options {
     ...fromFlags,
   ]);
   options.importDirs?.forEach(requireFolder);
+  options.preludes?.forEach((prelude) => statSource(prelude, "read the prelude"));
   return options;
 }

@@ -49,6 +49,11 @@ export function printNote(note: string): void {
   printError(`epc: note: ${printable(note)}\n`);
 }
 
+/** For a person who is watching. Scripts and logs get nothing. */
+export function printIfWatched(line: string): void {
+  if (isTerminal("stderr")) printError(`${printable(line)}\n`);
+}
+
 /** Whether standard error is a terminal that can redraw a line. */
 export function isInteractive(): boolean {
   return isTerminal("stderr") && process.env.TERM !== "dumb";

@@ -1,17 +1,18 @@
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { translateTask } from "../project/compile.js";
-import { importableStem } from "../project/output/names.js";
+import { importableStem, runtimeFolder } from "../project/output/names.js";
 import { runtimeFiles } from "../project/output/runtime-copy.js";
 import { stamped, type OutputFile } from "../project/output/stamp.js";
 import { writeTranslation } from "../project/output/write-translation.js";
 import { perform } from "../project/host/threads.js";
 import { UsageError } from "../project/host/usage-error.js";
+import { listed } from "../source/counts.js";
 import { formatOption, showFindings, type Format } from "./findings.js";
 import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";
 import { sizeOfSource } from "./source-argument.js";
-import { print, printNote } from "./terminal.js";
+import { print, printIfWatched, printNote } from "./terminal.js";
 
 interface Flags {
   readonly output?: string;
@@ -61,10 +62,13 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
   if (files.length === 0) return;
   if (flags.stdout) return printModule(files);
 
-  const kept = writeTranslation(
+  const { written, kept } = writeTranslation(
     path.dirname(output),
     [...files, ...runtimeFiles(options, libraries)],
     flags.force ?? false,
   );
   for (const name of kept) printNote(`kept your edits to '${name}'`);
+  const runtime = path.join(path.dirname(output), runtimeFolder, path.sep);
+  const names = new Set(written.map((name) => (name.startsWith(runtime) ? runtime : name)));
+  printIfWatched(names.size > 0 ? `Wrote ${listed([...names])}` : `${output} is up to date`);
 }

@@ -11,7 +11,7 @@ import { addOptions, chosenOptions } from "./options.js";
 import { outputPath } from "./output-path.js";
 import { repeated } from "./repeated.js";
 import { sizeOfSource } from "./source-argument.js";
-import { print, printNote } from "./terminal.js";
+import { print, printIfWatched, printNote } from "./terminal.js";
 import { writeTreeFile } from "./tree-file.js";
 import type { TreeFlags } from "./tree-task.js";
 
@@ -70,4 +70,5 @@ async function showTree(file: string, flags: Flags, command: Command): Promise<v
     const page = { kind: "tree", path: path.basename(target), text } as const;
     writeTranslation(path.dirname(target), [page], flags.force ?? false);
   }
+  if (target !== undefined) printIfWatched(`Wrote ${target}`);
 }

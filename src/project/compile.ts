@@ -5,7 +5,7 @@ import type { Unit } from "../check/model/units.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { findingsOf, type Finding } from "./output/findings.js";
 import { circlesOf } from "./modules/circles.js";
-import { folderSearch } from "./modules/module-search.js";
+import { type Codebase, folderSearch } from "./modules/module-search.js";
 import type { Options } from "./options/options.js";
 import { importableStem, OutputNames, primaryUnit } from "./output/names.js";
 import type { OutputFile } from "./output/stamp.js";
@@ -20,6 +20,8 @@ import { Workspace } from "./modules/workspace.js";
 export interface CheckRequest {
   readonly file: string;
   readonly options: Options;
+  /** If the file is checked as part of one, where its modules may be. */
+  readonly codebase?: Codebase;
   /** Texts by path. If given, the disk is not read. */
   readonly texts?: Readonly<Record<string, string>>;
 }
@@ -53,7 +55,7 @@ export function readerFor({ texts, options }: CheckRequest): SourceReader {
 
 function checkWithImports(request: CheckRequest): Checked {
   const reader = readerFor(request);
-  const workspace = new Workspace(reader, folderSearch(reader, request.file), request.options);
+  const workspace = new Workspace(reader, folderSearch(reader, request.file, request.codebase), request.options);
   const own = workspace.checker
     .checkFile(workspace.load(request.file).parsed)
     .map(({ checked }) => checked.unit);

@@ -59,7 +59,9 @@ export function reportKind(
   role: string,
   cx: Context,
 ): Expression {
-  const hint = found.type.kind === "pointer" ? "Add '^' to reach what it points to." : undefined;
+  const wantsWhole = wanted === demands.integer[0] || wanted === demands.ordinal[0];
+  let hint = wantsWhole ? quotientHint(found) : undefined;
+  if (found.type.kind === "pointer") hint = "Add '^' to reach what it points to.";
   if (!isError(found))
     cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found), hint));
   return errorAt(found);
@@ -79,8 +81,23 @@ export function reportMismatch(
   return errorAt(source);
 }
 
-function mismatchHint(target: Type, { type, value }: Expression, cx: Context): string | undefined {
-  if (isInteger(target) && type.kind === "real") return "Convert it with 'round' or 'trunc'.";
+/** For an expression that is real only because '/' divides integers in it. */
+export function quotientHint(expression: Expression): string | undefined {
+  const reals = [expression].filter(({ type }) => !isInteger(type));
+  for (const part of reals) {
+    const isArithmetic = part.kind === "binary" && "+-*/".includes(part.operator);
+    if (part.type.kind !== "real" || !(isArithmetic || part.kind === "unary")) return undefined;
+    const operands = part.kind === "unary" ? [part.operand] : [part.left, part.right];
+    reals.push(...operands.filter(({ type }) => !isInteger(type)));
+  }
+  return reals.length > 0 ? "'/' always gives a real number. Divide integers with 'div'." : undefined;
+}
+
+function mismatchHint(target: Type, source: Expression, cx: Context): string | undefined {
+  const { type, value } = source;
+  if (isInteger(target) && type.kind === "real") {
+    return quotientHint(source) ?? "Convert it with 'round' or 'trunc'.";
+  }
   if (isInteger(target) && isOrdinal(type)) return "'ord' gives the number of an ordinal value.";
   if (hostOf(target).kind === "char" && isInteger(type))
     return "'chr' gives the char with a number.";

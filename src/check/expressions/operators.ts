@@ -11,7 +11,7 @@ import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
 import type { OrdinalType, SetType, Type } from "../model/types.js";
 import { booleanType, complexType, integerType, realType, stringType } from "../required/types.js";
 import * as is from "../types/compatibility.js";
-import { valueOf } from "./assignability.js";
+import { quotientHint, valueOf } from "./assignability.js";
 import { checkExpression } from "./expressions.js";
 import { errorAt, isError } from "./nodes.js";
 
@@ -24,7 +24,9 @@ export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
       ? logicalType(operand.type, operand.type, "bitwise 'not'", cx)
       : arithmeticType(operand.type, operand.type);
   if (!type) {
-    cx.report(badOperands(node, operator, [describeTypeOf(operand)]));
+    const hint = "'not' binds more tightly than a comparison: write not (a = b).";
+    const types = [describeTypeOf(operand)];
+    cx.report(badOperands(node, operator, types, operator === "not" ? hint : undefined));
     return errorAt(node);
   }
   if (operator === "not" && type === integerType) cx.noteExtension(node, "bitwise 'not'");
@@ -174,10 +176,13 @@ function areComparable(
 
 function operatorHint(
   operator: BinaryOperator,
-  { type: a }: Expression,
-  { type: b }: Expression,
+  left: Expression,
+  right: Expression,
   { dialect }: Context,
 ): string | undefined {
+  const [a, b] = [left.type, right.type];
+  const quotient = quotientHint(left) ?? quotientHint(right);
+  if (quotient && /^(div|mod|rem|shl|shr|in)$/.test(operator)) return quotient;
   const isComparison = ["=", "<>", "<", "<=", ">", ">="].includes(operator);
   if (operator === "and" || operator === "or") {
     return `'${operator}' binds more tightly than a comparison: write (a < b) ${operator} (c < d).`;

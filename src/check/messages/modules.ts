@@ -1,10 +1,11 @@
 /** E25xx: programs, modules and interfaces. */
+import { listed } from "../../source/counts.js";
 import { defineError, defineWarning } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import { at } from "./names.js";
 
 function searchedHint(folders: readonly string[]): string {
-  const searched = folders.length > 0 ? `Searched: ${folders.join(", ")}. ` : "";
+  const searched = folders.length > 0 ? `Searched ${listed(folders)}. ` : "";
   return `${searched}Add a folder to search with -I.`;
 }
 

@@ -31,6 +31,8 @@ export function outOfScopeFeature(key: string): string | undefined {
 
 export function missingNameHint(key: string): string | undefined {
   if (key === "result") return "Name the result in the heading, as in 'function f = result: t'.";
+  if (key === "argc" || key === "argv") return "Use 'paramcount' and 'paramstr' for the arguments.";
+  if (key === "prd" || key === "prr") return `Declare this file: var ${key}: text.`;
   const library = libraryOf.get(key);
   return (
     library && `It is in the library of ${library} Pascal. Declare your own in a prelude file.`

@@ -89,6 +89,7 @@ class Batch {
     this.#session = {
       root,
       rootFromOutput,
+      importDirsAsGiven: request.options.importDirs ?? [],
       options,
       index: new Map(),
       outputs: new Map(),

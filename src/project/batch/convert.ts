@@ -13,6 +13,7 @@ import type { Options } from "../options/options.js";
 import { unitKey } from "../output/names.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
 import { portableUnder } from "../host/paths.js";
+import { describeFolder } from "../modules/module-search.js";
 import { SourceReader } from "../modules/source-reader.js";
 import { diskStore } from "../modules/source-store.js";
 import { askForLargeStack, type Task } from "../host/threads.js";
@@ -28,6 +29,8 @@ import { survey, type Survey } from "./survey.js";
 export interface Session {
   readonly root: string;
   readonly rootFromOutput: string;
+  /** For messages. Those in `options` start at the root. */
+  readonly importDirsAsGiven: readonly string[];
   readonly options: Options;
   readonly index: ModuleIndex;
   readonly outputs: ReadonlyMap<string, PlannedFile["outputs"]>;
@@ -156,7 +159,7 @@ class Converter implements Placement {
     const { index, entangled, options } = this.#session;
     const search = {
       find: (offer: string) => index.get(offer) ?? [],
-      folders: () => ["all folders of the codebase", ...this.reader.importDirs],
+      folders: () => ["all folders of the codebase", ...this.#session.importDirsAsGiven.map(describeFolder)],
     };
     const headingsSuffice = (file: string): boolean => !entangled.has(file);
     this.#convertedSize = 0;

@@ -11,8 +11,18 @@ import { UsageError } from "../host/usage-error.js";
 export interface ModuleSearch {
   /** The files that make an offer, as `offerKey` names it, to the file `from`. */
   find(offer: string, from: string): readonly string[];
-  /** The folders that `find` looks in. */
+  /** Where `find` looks, in words for a message. */
   folders(from: string): readonly string[];
+}
+
+export function describeFolder(folder: string): string {
+  return path.normalize(`${folder}/`) === `.${path.sep}` ? "the current folder" : `'${folder}'`;
+}
+
+/** A folder with sources at any depth, and those of its folders that hold some. */
+export interface Codebase {
+  readonly root: string;
+  readonly folders: readonly string[];
 }
 
 /** The file of `import name in 'file'`. */
@@ -62,15 +72,19 @@ function contentsOf(reader: SourceReader, folder: string): FolderContents {
   return known.get(key)!;
 }
 
-/** Looks beside the importing file, then beside `entry`, then in each import folder in turn. */
-export function folderSearch(reader: SourceReader, entry: string): ModuleSearch {
+/** Looks beside the importing file, then beside `entry`, then in the codebase and the import folders. */
+export function folderSearch(reader: SourceReader, entry: string, codebase?: Codebase): ModuleSearch {
   const { store, importDirs } = reader;
   const isEntry = (file: string): boolean => store.identity(file) === store.identity(entry);
-  const folders = (from: string): string[] => [
-    ...new Set([path.dirname(from), path.dirname(entry), ...importDirs].map(portable)),
-  ];
+  const folders = (from: string): string[] => {
+    const all = [path.dirname(from), path.dirname(entry), ...(codebase?.folders ?? []), ...importDirs];
+    return [...new Set(all.map(portable))];
+  };
   return {
-    folders,
+    folders: (from) =>
+      codebase
+        ? [`${describeFolder(codebase.root)} with all folders in it`, ...importDirs.map(describeFolder)]
+        : folders(from).map(describeFolder),
     find(offer, from) {
       // A module that shares its file with another program is taken only for want of any other.
       let lastResort: readonly string[] = [];

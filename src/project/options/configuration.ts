@@ -1,5 +1,7 @@
-/** The configuration file: JSON, with a version and any of the options. */
+/** The configuration file: JSON that may have comments, with a version and any of the options. */
 import path from "node:path";
+import { SourceFile } from "../../source/source-file.js";
+import { parseCommentedJson, placeOfMember } from "./commented-json.js";
 import { isFile, readText } from "../host/files.js";
 import { isRecord, validEntries, type OptionEntry } from "./option-rules.js";
 import { portableUnder, withForwardSlashes } from "../host/paths.js";
@@ -17,30 +19,22 @@ export function findConfiguration(folder: string): string | undefined {
   }
 }
 
-function readJson(file: string): unknown {
-  const text = readText(file);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const reason = (error as Error).message.replace(/, (\.\.\.)?".*/s, "");
-    throw new UsageError(`${file} is not valid JSON: ${reason}`);
-  }
-}
-
 /** Paths in the file are relative to its folder; those returned, to the current one. */
 export function readConfiguration(file: string): OptionEntry[] {
-  const content = readJson(file);
+  const source = new SourceFile(file, readText(file));
+  const content = parseCommentedJson(source);
+  const placeOf = (key: string): string => placeOfMember(source, key);
   if (!isRecord(content)) throw new UsageError(`${file} must hold a JSON object`);
   const { version, ...options } = content;
   if (typeof version === "number" && version > currentVersion) {
     throw new UsageError(`${file} has version ${version}, which needs a newer epc`);
   }
   if (version !== currentVersion) {
-    throw new UsageError(`${file} must hold "version": ${currentVersion}, as a number`);
+    throw new UsageError(`${placeOf("version")}: the file must hold "version": ${currentVersion}, as a number`);
   }
   const rebase = (name: string): string =>
     portableUnder(path.dirname(file), withForwardSlashes(name));
-  return validEntries(options, file).map(([key, value]) =>
+  return validEntries(options, placeOf).map(([key, value]) =>
     key === "importDirs" || key === "preludes"
       ? [key, (value as string[]).map(rebase)]
       : [key, value],

@@ -79,23 +79,30 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Checks options from outside. `origin` starts the message of the `UsageError`. */
-export function validEntries(options: object, origin: string, prefix = ""): OptionEntry[] {
+export function validEntries(
+  options: object,
+  origin: string | ((key: string) => string),
+  prefix = "",
+): OptionEntry[] {
   const keys = Object.keys(optionRules);
   return Object.entries(options).flatMap(([name, value]): OptionEntry[] => {
     const key = prefix + name;
+    const fault = (text: string): UsageError =>
+      new UsageError(`${typeof origin === "string" ? origin : origin(key)}: '${key}' ${text}`);
     if (value === undefined) return [];
     if (keys.some((known) => known.startsWith(`${key}.`))) {
-      if (!isRecord(value)) throw new UsageError(`${origin}: '${key}' must be an object`);
+      if (!isRecord(value)) throw fault("must be an object");
       return validEntries(value, origin, `${key}.`);
     }
     if (!keys.includes(key)) {
       const nearest = closest(key, keys);
-      const hint = distance(key, nearest) <= 3 ? `; did you mean '${nearest}'?` : "";
-      throw new UsageError(`${origin}: '${key}' is not a setting${hint}`);
+      const isNear = distance(key, nearest) <= Math.min(3, key.length / 2);
+      const hint = isNear ? `; did you mean '${nearest}'?` : "";
+      throw fault(`is not a setting${hint}`);
     }
     const { accepts, expected } = optionRules[key as OptionKey];
     if (!accepts(value)) {
-      throw new UsageError(`${origin}: '${key}' must be ${expected}, not ${JSON.stringify(value)}`);
+      throw fault(`must be ${expected}, not ${JSON.stringify(value)}`);
     }
     return [[key as OptionKey, value]];
   });

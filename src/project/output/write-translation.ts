@@ -5,12 +5,12 @@ import { UsageError } from "../host/usage-error.js";
 import { isUsersWork, standingOf } from "./guard.js";
 import { stamped, stampOf, type OutputFile } from "./stamp.js";
 
-/** The first file is the one asked for. Returns the edited files that had no need of replacing. */
+/** The first file is the one asked for. `kept` are the edited files that had no need of replacing. */
 export function writeTranslation(
   folder: string,
   files: readonly OutputFile[],
   force: boolean,
-): string[] {
+): { readonly written: readonly string[]; readonly kept: readonly string[] } {
   const writes: { target: string; text: string }[] = [];
   const kept: string[] = [];
   for (const [index, { path: name, text, kind }] of files.map(stamped).entries()) {
@@ -26,6 +26,6 @@ export function writeTranslation(
     }
   }
   // What a file imports is in place before the file itself.
-  for (const { target, text } of writes.reverse()) writeAtomically(target, text);
-  return kept;
+  for (const { target, text } of writes.toReversed()) writeAtomically(target, text);
+  return { written: writes.map(({ target }) => target), kept };
 }

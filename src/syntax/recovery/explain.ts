@@ -3,6 +3,7 @@ import type { Diagnostic, Explanation } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import * as messages from "../messages.js";
 import { aName, describeExpected } from "./expectations.js";
+import { habitAt, wordUsedAsName } from "./habits.js";
 import type { Repair } from "./repairs.js";
 import { isUnclosedString, opensComment, tokensFrom, type Site, type Token } from "./site.js";
 
@@ -65,13 +66,23 @@ export function explainSyntax(
     if (key[0] === "'") return "a string";
     return `'${text.slice(start, Math.min(end, start + 40))}'`;
   };
+  const isReserved = (word: Token): string =>
+    `${quote(word)} is a reserved word, so it cannot be a name.`;
+  const misusedWord = wordUsedAsName(site);
   const error = (place: Token, explanation: Explanation): Diagnostic =>
-    messages.unexpectedToken(locate(place), explanation);
+    messages.unexpectedToken(locate(place), {
+      ...(misusedWord && { hint: isReserved(misusedWord) }),
+      ...explanation,
+    });
   const expecting = (items: readonly string[], token = found): string =>
     items.length > 0
       ? `expected ${describeExpected(items)}, found ${quote(token)}`
       : `${quote(token)} cannot stand here`;
 
+  const habit = habitAt(site);
+  if (habit) {
+    return messages.unexpectedToken(locate(habit.place), { message: habit.message, hint: habit.hint });
+  }
   if (repair?.kind === "respell" && repair.wanted) {
     return error(repair.token, { message: expecting([repair.wanted], repair.token) });
   }
@@ -112,7 +123,7 @@ export function explainSyntax(
   ) {
     return error(found, {
       message: expecting([aName]),
-      hint: `${quote(found)} is a reserved word, so it cannot be a name.`,
+      hint: isReserved(found),
     });
   }
   if (
