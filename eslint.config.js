@@ -19,7 +19,11 @@ const allowedImports = {
   playground: ["project", "viewer", "runtime", "dialects", "syntax", "source"],
 };
 /** A dialect is made of the values of these layers, and the settings hold a dialect. */
-const allowedTypeImports = { explain: ["project"], language: ["check", "syntax"], source: ["language"] };
+const allowedTypeImports = {
+  explain: ["project"],
+  language: ["check", "syntax"],
+  source: ["language"],
+};
 const layers = [...Object.keys(allowedImports), "cli"];
 
 function layerRule([layer, allowed]) {

@@ -61,5 +61,5 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: unknown) => {
-    process.exitCode = exitCodeAfter(error);
-  });
+  process.exitCode = exitCodeAfter(error);
+});

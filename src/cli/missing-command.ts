@@ -32,7 +32,10 @@ function commandsMeant(first: string, rest: readonly string[]): string[][] {
   if (synonym) return [[synonym, ...rest]];
   if (fs.existsSync(first) && fs.statSync(first).isDirectory()) {
     const outDir = rest.includes("--out-dir") ? [] : ["--out-dir", "OUT"];
-    return [["batch", first, ...outDir, ...rest], ["check", first]];
+    return [
+      ["batch", first, ...outDir, ...rest],
+      ["check", first],
+    ];
   }
   const exists = isPascalFileName(first) && fs.existsSync(first);
   const file = exists ? first : (sourceMeant(first) ?? (isPascalFileName(first) && first));

@@ -33,7 +33,10 @@ const flagGroups = {
   },
   "Behaviour of the program:": {
     checked: ["--checked", "add every run-time check"],
-    overflow: ["--overflow <mode>", "error, which stops a program only with --checked, or wrap for 32-bit two's complement (default: error)"],
+    overflow: [
+      "--overflow <mode>",
+      "error, which stops a program only with --checked, or wrap for 32-bit two's complement (default: error)",
+    ],
     dataEncoding: ["--data-encoding <name>", "an 8-bit code page for text files (default: UTF-8)"],
     "widths.integer": [
       "--integer-width <n>",

@@ -11,11 +11,11 @@ import { types } from "./types.js";
 export { versionsOf } from "./explanation.js";
 
 export const explanations: Explanations = {
-...sources,
-...names,
-...types,
-...expressions,
-...routines,
-...statements,
-...modules,
+  ...sources,
+  ...names,
+  ...types,
+  ...expressions,
+  ...routines,
+  ...statements,
+  ...modules,
 };

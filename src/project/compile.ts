@@ -55,7 +55,11 @@ export function readerFor({ texts, options }: CheckRequest): SourceReader {
 
 function checkWithImports(request: CheckRequest): Checked {
   const reader = readerFor(request);
-  const workspace = new Workspace(reader, folderSearch(reader, request.file, request.codebase), request.options);
+  const workspace = new Workspace(
+    reader,
+    folderSearch(reader, request.file, request.codebase),
+    request.options,
+  );
   const own = workspace.checker
     .checkFile(workspace.load(request.file).parsed)
     .map(({ checked }) => checked.unit);

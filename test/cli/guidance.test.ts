@@ -6,7 +6,10 @@ const maths = "module maths; export maths = (tau); const tau = 6.28; end; end.";
 const user = "program p(output); import maths; begin writeln(tau) end.";
 
 test.each([
-  [["hello.pas", "--checked"], "\n  epc run hello.pas --checked\n  epc translate hello.pas --checked\n"],
+  [
+    ["hello.pas", "--checked"],
+    "\n  epc run hello.pas --checked\n  epc translate hello.pas --checked\n",
+  ],
   [["hello"], "epc run hello.pas"],
   [["src"], "epc batch src --out-dir OUT"],
   [["compile", "hello.pas"], "epc translate hello.pas"],
@@ -31,7 +34,10 @@ test.each([
   ['{ "version": 1,\n  "foo": 1 }', "epc.json:2:3: 'foo' is not a setting\n"],
   ["", "epc.json:1:1: this is not valid JSON"],
 ])("the configuration %j", (text, message) => {
-  const folder = folderWith({ "epc.json": text, "p.pas": "program p; const c = 1 + 1; begin end." });
+  const folder = folderWith({
+    "epc.json": text,
+    "p.pas": "program p; const c = 1 + 1; begin end.",
+  });
   expect(folder.epc(["check", "p.pas"]).stderr).toContain(message);
 });
 
@@ -46,7 +52,9 @@ function watched(folder, ...args) {
      tty.isatty = (fd) => fd === 2;`,
   );
   const env = { ...process.env, NO_COLOR: "1" };
-  return folder.node(["-r", "./terminal.cjs", epcFile, ...args], { env }).stderr.replaceAll("\\", "/");
+  return folder
+    .node(["-r", "./terminal.cjs", epcFile, ...args], { env })
+    .stderr.replaceAll("\\", "/");
 }
 
 test("translate says what it wrote, on a terminal only", () => {
@@ -69,7 +77,9 @@ test("check takes a folder, as a batch would read it", () => {
   const { status, stdout } = folder.epc(["check", "src", "--format", "json"]);
   expect(JSON.parse(stdout)).toMatchObject([{ file: "src/q.pas", code: "E2001" }]);
   expect(status).toBe(1);
-  expect(watched(folder, "check", "src")).toMatch(/epc explain E2001\nChecked 3 files: 1 error, 0 warnings\n$/);
+  expect(watched(folder, "check", "src")).toMatch(
+    /epc explain E2001\nChecked 3 files: 1 error, 0 warnings\n$/,
+  );
 });
 
 test("explain shows the wrong program, its message and the mended program", () => {

@@ -90,7 +90,9 @@ export function quotientHint(expression: Expression): string | undefined {
     const operands = part.kind === "unary" ? [part.operand] : [part.left, part.right];
     reals.push(...operands.filter(({ type }) => !isInteger(type)));
   }
-  return reals.length > 0 ? "'/' always gives a real number. Divide integers with 'div'." : undefined;
+  return reals.length > 0
+    ? "'/' always gives a real number. Divide integers with 'div'."
+    : undefined;
 }
 
 function mismatchHint(target: Type, source: Expression, cx: Context): string | undefined {

@@ -159,7 +159,10 @@ class Converter implements Placement {
     const { index, entangled, options } = this.#session;
     const search = {
       find: (offer: string) => index.get(offer) ?? [],
-      folders: () => ["all folders of the codebase", ...this.#session.importDirsAsGiven.map(describeFolder)],
+      folders: () => [
+        "all folders of the codebase",
+        ...this.#session.importDirsAsGiven.map(describeFolder),
+      ],
     };
     const headingsSuffice = (file: string): boolean => !entangled.has(file);
     this.#convertedSize = 0;

@@ -8,7 +8,10 @@ import type { Codebase } from "./module-search.js";
 import { type Inclusion, SourceReader } from "./source-reader.js";
 import { diskStore } from "./source-store.js";
 
-export function readCodebase(root: string, options: Options): { codebase: Codebase; files: string[] } {
+export function readCodebase(
+  root: string,
+  options: Options,
+): { codebase: Codebase; files: string[] } {
   const { sources } = discoverSources(diskStore(root), root, options);
   if (sources.length === 0) throw new UsageError(`found no Pascal sources in '${root}'`);
   const files = sources.map((source) => portableJoin(root, source));
@@ -21,7 +24,9 @@ export function readCodebase(root: string, options: Options): { codebase: Codeba
   // A file that another includes is checked as a part of that one.
   const { identity } = reader.store;
   const included = new Set(
-    inclusions.flatMap(({ file, from }) => (file && identity(file) !== identity(from) ? identity(file) : [])),
+    inclusions.flatMap(({ file, from }) =>
+      file && identity(file) !== identity(from) ? identity(file) : [],
+    ),
   );
   return {
     codebase: { root, folders: [...new Set(files.map((file) => path.dirname(file)))] },

@@ -73,17 +73,29 @@ function contentsOf(reader: SourceReader, folder: string): FolderContents {
 }
 
 /** Looks beside the importing file, then beside `entry`, then in the codebase and the import folders. */
-export function folderSearch(reader: SourceReader, entry: string, codebase?: Codebase): ModuleSearch {
+export function folderSearch(
+  reader: SourceReader,
+  entry: string,
+  codebase?: Codebase,
+): ModuleSearch {
   const { store, importDirs } = reader;
   const isEntry = (file: string): boolean => store.identity(file) === store.identity(entry);
   const folders = (from: string): string[] => {
-    const all = [path.dirname(from), path.dirname(entry), ...(codebase?.folders ?? []), ...importDirs];
+    const all = [
+      path.dirname(from),
+      path.dirname(entry),
+      ...(codebase?.folders ?? []),
+      ...importDirs,
+    ];
     return [...new Set(all.map(portable))];
   };
   return {
     folders: (from) =>
       codebase
-        ? [`${describeFolder(codebase.root)} with all folders in it`, ...importDirs.map(describeFolder)]
+        ? [
+            `${describeFolder(codebase.root)} with all folders in it`,
+            ...importDirs.map(describeFolder),
+          ]
         : folders(from).map(describeFolder),
     find(offer, from) {
       // A module that shares its file with another program is taken only for want of any other.

@@ -30,7 +30,9 @@ export function readConfiguration(file: string): OptionEntry[] {
     throw new UsageError(`${file} has version ${version}, which needs a newer epc`);
   }
   if (version !== currentVersion) {
-    throw new UsageError(`${placeOf("version")}: the file must hold "version": ${currentVersion}, as a number`);
+    throw new UsageError(
+      `${placeOf("version")}: the file must hold "version": ${currentVersion}, as a number`,
+    );
   }
   const rebase = (name: string): string =>
     portableUnder(path.dirname(file), withForwardSlashes(name));

@@ -81,7 +81,10 @@ export function explainSyntax(
 
   const habit = habitAt(site);
   if (habit) {
-    return messages.unexpectedToken(locate(habit.place), { message: habit.message, hint: habit.hint });
+    return messages.unexpectedToken(locate(habit.place), {
+      message: habit.message,
+      hint: habit.hint,
+    });
   }
   if (repair?.kind === "respell" && repair.wanted) {
     return error(repair.token, { message: expecting([repair.wanted], repair.token) });

@@ -96,14 +96,19 @@ export function wordUsedAsName({ before, found, after, expected, rules }: Site):
   // The parser takes a word such as 'label' or 'case' for itself, and fails at the next token.
   const [previous] = before;
   if (isReserved(previous) && /^(:=?|,|=)$/.test(found.key)) {
-    return /^(end|else|not|and|or|div|mod|in|if|while|until)$/.test(previous.key) && found.key !== ":="
+    return /^(end|else|not|and|or|div|mod|in|if|while|until)$/.test(previous.key) &&
+      found.key !== ":="
       ? undefined
       : previous;
   }
   const wantsName = expected.includes(aName) || expected.includes(anExpression);
   const next = after.at(0)?.key ?? "";
-  const suitsName = /^([-+*/,:=<>)\]]|:=|<[=>]|>=)$/.test(next) || (next === ";" && found.key !== "end");
-  return isReserved(found) && wantsName && suitsName && !/^(then|do|of|else|until|to|downto)[-+]$/.test(found.key + next)
+  const suitsName =
+    /^([-+*/,:=<>)\]]|:=|<[=>]|>=)$/.test(next) || (next === ";" && found.key !== "end");
+  return isReserved(found) &&
+    wantsName &&
+    suitsName &&
+    !/^(then|do|of|else|until|to|downto)[-+]$/.test(found.key + next)
     ? found
     : undefined;
 }
