@@ -20,7 +20,6 @@ const zeroDivisor: Fault = 3;
 
 function EvaluateLine(): void {
   const label99 = new Jump("99");
-  let answer = 0;
 
   /** Abandons the line, however deep the parser is. */
   function Fail(why: Fault): void {
@@ -68,12 +67,10 @@ function EvaluateLine(): void {
   }
 
   function Product(): number {
-    let factor = 0;
-    let operator = "\0";
     let total = Operand();
     while (isOneOf(Peek(), "*", "/")) {
-      operator = input.readChar();
-      factor = Operand();
+      const operator = input.readChar();
+      const factor = Operand();
       if (operator === "*") total *= factor;
       else if (factor === 0) Fail(zeroDivisor);
       else total = divide(total, factor);
@@ -82,10 +79,9 @@ function EvaluateLine(): void {
   }
 
   function Sum(): number {
-    let operator = "\0";
     let total = Product();
     while (isOneOf(Peek(), "+", "-")) {
-      operator = input.readChar();
+      const operator = input.readChar();
       if (operator === "+") total += Product();
       else total -= Product();
     }
@@ -93,7 +89,7 @@ function EvaluateLine(): void {
   }
 
   try {
-    answer = Sum();
+    const answer = Sum();
     if (Peek() !== " ") Fail(leftOver);
     writeln(`= ${formatFixed(answer, 1, 4)}`);
   } catch (error) {
@@ -108,4 +104,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:77e3e86763df9920
+// epc replaces this file only while it is unedited. epc-checksum-1:e139d5ca9e3827b2

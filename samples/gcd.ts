@@ -2,9 +2,8 @@ import { formatInt, mod, runProgram, writeln } from "epc/runtime";
 
 /** Greatest common divisor, by Euclid. */
 function Gcd(a: number, b: number): number {
-  let rest = 0;
   while (b !== 0) {
-    rest = mod(a, b); // never negative
+    const rest = mod(a, b); // never negative
     a = b;
     b = rest;
   }
@@ -17,4 +16,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:2e498cb5097ad724
+// epc replaces this file only while it is unedited. epc-checksum-1:059b5244dce3ef47

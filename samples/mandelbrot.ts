@@ -33,9 +33,8 @@ function Shade(steps: number): string {
 }
 
 function main(): void {
-  let line = "";
   for (let row = 0; row <= Rows - 1; row++) {
-    line = "";
+    let line = "";
     for (let column = 0; column <= Columns - 1; column++) {
       line = truncate(
         line + Shade(Escape(cmplx(-2.1 + (2.8 * column) / Columns, 1.3 - 0.1 * row))),
@@ -48,4 +47,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:fce03d9f7670b113
+// epc replaces this file only while it is unedited. epc-checksum-1:845249542deae4bc

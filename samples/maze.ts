@@ -73,12 +73,11 @@ function Move(way: Direction, row: Ref<number>, column: Ref<number>): void {
 /** Opens a door to each neighbour that nobody has reached yet. */
 function Dig(row: number, column: number): void {
   let untried = setOf([north, west]);
-  let way: Direction = north;
   const r = ref(0);
   const c = ref(0);
   cells[row - 1][column - 1].visited = true;
   while (!untried.isEmpty()) {
-    way = north + Random(4);
+    const way: Direction = north + Random(4);
     untried = untried.without(way);
     r.value = row;
     c.value = column;
@@ -155,4 +154,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:716adf73d3139d9a
+// epc replaces this file only while it is unedited. epc-checksum-1:abb2aa0b1e23d41f

@@ -37,10 +37,9 @@ class Entry {
 const root = ref<Tree>(null);
 
 function Append(item: Entry, line: number): void {
-  let larger: Lines = null;
   const lineList = deref(item.list);
   if (lineList.used === lineList.room) {
-    larger = new LineList(2 * lineList.room);
+    const larger: Lines = new LineList(2 * lineList.room);
     for (let i = 1, last = lineList.used; i <= last; i++) {
       larger.numbers[i - 1] = lineList.numbers[i - 1];
     }
@@ -90,4 +89,4 @@ export function ForEachWord(visit: (key: Word, list: LineList) => void): void {
   Walk(root.value);
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:8e2f448ab060537b
+// epc replaces this file only while it is unedited. epc-checksum-1:ea72e1503886cba4

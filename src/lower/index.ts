@@ -108,7 +108,7 @@ function lowerExternals(
   module.scope.resolve();
   const header = [
     js.comment(
-      `The external routines of ${checked.unit.name}. Write their bodies here: epc leaves this file alone.`,
+      `The external routines of ${checked.unit.name}. Write their bodies here: epc keeps your edits.`,
     ),
   ];
   return { header, imports: module.imports([]), statements, exports: [] };

@@ -2,7 +2,7 @@
 
 // prettier-ignore
 export const runtimeValues = [
-  "after", "allocatedFor", "arrayLayout", "arrayOf", "arrayView", "assert", "BindingType",
+  "after", "allocatedFor", "arrayLayout", "arrayOf", "arrayView", "assert", "assertNotNil", "BindingType",
   "bitArrayLayout", "bitField", "booleanLayout", "booleanRange", "booleanRef", "byteOf",
   "bytesLayout", "charIndex", "charLayout", "charRange", "charRef", "charsOf", "checkBounds",
   "checkCharRange", "checkedChar", "checkedDispose", "checkedDiv", "checkedLn", "checkedSqrt", "checkedTextOf",

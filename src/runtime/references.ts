@@ -130,6 +130,11 @@ export function deref<T>(pointer: T | null): T {
   return pointer ?? fail("nil pointer dereferenced");
 }
 
+/** Lets the code after it follow the pointer without `!`. */
+export function assertNotNil<T>(pointer: T | null): asserts pointer is T {
+  if (pointer === null) fail("nil pointer dereferenced");
+}
+
 /** The garbage collector frees the variable; only nil is an error. */
 export function dispose(pointer: object | null): void {
   if (pointer === null) fail("dispose of a nil pointer");

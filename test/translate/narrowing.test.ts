@@ -23,6 +23,18 @@ testOutputs([
       if head <> nil then writeln(head^.key:1) end`,
     "7",
   ],
+  [
+    "a list is walked from a head that seems to be nil",
+    `type link = ^node; node = record next: link end; var head, tail, at: link;
+    procedure make; begin new(head); new(tail); head^.next := tail end;
+    begin head := nil; tail := nil; make;
+      while head <> tail do begin
+        at := head; while at^.next <> tail do at := at^.next;
+        at^.next := nil; tail := at
+      end;
+      writeln(ord(head^.next = nil):1) end`,
+    "1",
+  ],
 ]);
 
 const oneOf = (...texts) => fc.constantFrom(...texts);

@@ -112,12 +112,12 @@ testOutputs([
     "bcd5",
   ],
   [
-    "inc and insert read their variable after all their arguments",
+    "inc reads its variable before its distance, and insert after all its arguments",
     `var n: integer; a: array [1..3] of integer; s: string(9); ${next}
     function piece: char; begin s := 'xy'; piece := '-' end;
     begin n := 1; inc(n, next); write(n:1); n := 1; a[1] := 10; inc(a[n], next); write(a[1]:3);
       s := 'ab'; insert(piece, s, 2); writeln(' ', s) end`,
-    "4 12 x-y",
+    "3 12 x-y",
   ],
   [
     "a skipped operand makes no call, and a condition is evaluated anew in each round",

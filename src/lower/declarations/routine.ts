@@ -10,18 +10,19 @@ import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
 import { definedValue } from "../expressions/checks.js";
 import * as js from "../js/build.js";
+import { returnsOnlyObjects } from "../js/fresh-results.js";
 import { tidyJumps } from "../js/jumps.js";
 import { type Binding, Rank } from "../js/names.js";
 import { withSafeNarrowing } from "../js/narrowing.js";
-import { sinkDeclarations } from "../js/sinking.js";
-import { Uses } from "../js/uses.js";
+import { type Movable, sinkDeclarations } from "../js/sinking.js";
+import { mentions } from "../js/uses.js";
 import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
 import { lowerBody, lowerEnclosed } from "../statements/statement.js";
-import { annotationOf, hasOwnName } from "../types/annotations.js";
+import { annotationOf, hasOwnName, referenceAnnotation } from "../types/annotations.js";
 import { boxed, isBoxed } from "../types/boxes.js";
 import { copyOf } from "../types/copying.js";
-import { isOpenParameter, isStructured } from "../types/representation.js";
+import { isBoolean, isOpenParameter, isStructured } from "../types/representation.js";
 import { declareNames, declareVariable, lowerLocalDeclarations } from "./block.js";
 import { collectParameterComments, lowerParameters, returnTypeOf } from "./signature.js";
 
@@ -77,7 +78,6 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
   const binding = cx.binding(symbol, symbol.owner);
   const lowered = cx.inFunction((): js.Statement => {
     const parameters = lowerParameters(symbol, cx);
-    const returnType = returnTypeOf(symbol, cx);
     const entry = symbol.parameters.flatMap((parameter) =>
       parameter.kind === "variable" ? receive(symbol, parameter, cx) : [],
     );
@@ -87,23 +87,13 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const locals = lowerLocalDeclarations(declarations, cx);
     const variables = variablesOf(declarations);
     const statements = lowerStatementPart(body, variables, cx);
-    const uses = new Uses(statements);
-    const keepsResult = result && (cx.usage.of(symbol.result).isShared || uses.has(result.binding));
+    const keepsResult =
+      result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));
     const prologue = [...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
-    return {
-      kind: "function",
-      binding,
-      parameters,
-      returnType,
-      body: finishBody(
-        prologue,
-        statements,
-        uses,
-        keepsResult ? [...variables, symbol.result] : variables,
-        cx,
-      ),
-      span: declaration,
-    };
+    const own = keepsResult ? [...variables, symbol.result] : variables;
+    const code = finishBody(prologue, statements, own, cx);
+    const returnType = neverNilResult(symbol, binding, code, cx) ?? returnTypeOf(symbol, cx);
+    return { kind: "function", binding, parameters, returnType, body: code, span: declaration };
   }, symbol);
   return [
     js.blank,
@@ -112,6 +102,21 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     ...cx.comments.trailing(declaration.file, declaration.end),
     js.blank,
   ];
+}
+
+/** The type of a private function that only ever gives a variable that it has just made. */
+function neverNilResult(
+  { result }: RoutineSymbol,
+  binding: Binding,
+  body: readonly js.Statement[],
+  cx: Context,
+): js.TypeText | undefined {
+  if (result?.type.kind !== "pointer" || cx.isChecked || !returnsOnlyObjects(body))
+    return undefined;
+  if (cx.unit.headingDeclarations.some(({ symbol }) => symbol === result.owner)) return undefined;
+  binding.givesObject = true;
+  const { domain } = result.type;
+  return referenceAnnotation(domain, domain.type.schemata?.[0].open, cx);
 }
 
 /** What a routine does with a value parameter before anything else. */
@@ -205,8 +210,7 @@ export function lowerStatementPart(
 
 export function finishBody(
   prologue: readonly js.Statement[],
-  statements: readonly js.Statement[],
-  uses: Uses,
+  statements: js.Statement[],
   locals: readonly VariableSymbol[],
   cx: Context,
 ): js.Statement[] {
@@ -215,10 +219,15 @@ export function finishBody(
     !local.initial &&
     !isBoxed(local, cx.usage) &&
     !cx.usage.of(local).isShared;
-  const movable = new Map<Binding, () => js.TypeText>();
+  const movable = new Map<Binding, Movable>();
   for (const local of locals.filter(isMovable))
-    movable.set(cx.binding(local, local.owner), () => annotationOf(local, cx));
-  return withSafeNarrowing(sinkDeclarations(prologue, statements, uses, movable));
+    movable.set(cx.binding(local, local.owner), {
+      annotation: () => annotationOf(local, cx),
+      isBoolean: isBoolean(local.type),
+    });
+  return withSafeNarrowing(sinkDeclarations(prologue, statements, movable), () =>
+    cx.runtime("assertNotNil"),
+  );
 }
 
 export function variablesOf(declarations: readonly Declaration[]): VariableSymbol[] {

@@ -9,7 +9,6 @@ import type { Context } from "../context.js";
 import { Frame } from "../frame.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank, Scope } from "../js/names.js";
-import { Uses } from "../js/uses.js";
 import { headingNames } from "../naming.js";
 import { declareNames, lowerDeclaration } from "./block.js";
 import { onceMade, reportLoaded } from "./cycle.js";
@@ -137,7 +136,7 @@ function lowerAction(
   const binding = cx.module.scope.declare(name, Rank.generated);
   const leading = withDoc(part ? cx.comments.leading(part) : []);
   const statements = part ? lowerStatementPart(part, [], cx) : [];
-  const body = finishBody(prologue, statements, new Uses(statements), locals, cx);
+  const body = finishBody(prologue, statements, locals, cx);
   const declaration: js.Statement = {
     kind: "function",
     binding,

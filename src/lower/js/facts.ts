@@ -5,6 +5,7 @@
  * a fact has its declared type. Where in doubt a fact has no values, which costs only a cast.
  */
 import { constantOf } from "./build.js";
+import { isNeverNull } from "./fresh-results.js";
 import type { Binding } from "./names.js";
 import type { Expression, Primitive } from "./tree.js";
 
@@ -163,7 +164,7 @@ export function factOf(expression: Expression, state: Facts | undefined): Fact |
   const constant = constantOf(expression);
   if (constant !== undefined) return factOfConstant(constant);
   if (expression.kind === "bit") return { type: "number", values: [0, 1], isNotNull: false };
-  if (expression.kind === "new") return anObject;
+  if (isNeverNull(expression)) return anObject;
   if (expression.kind === "binary" && expression.operator === ",")
     return factOf(expression.right, state);
   if (!state || state.isEmpty) return undefined;

@@ -28,6 +28,10 @@ export class Binding {
   readonly scope: Scope;
   isType = false;
   isSpelt = false;
+  /** It names a function whose declared result is an object, and never null. */
+  givesObject = false;
+  /** It names a Boolean or a pointer, whose type TypeScript narrows at each assignment. */
+  isUnion = false;
   /** Tried before suffixes, when the wanted spelling is taken. */
   alternative: string | undefined = undefined;
   /** The inner scopes that refer to it, or hold one that does. */

@@ -97,8 +97,7 @@ export class ExpressionFlow {
   }
 
   factOf(expression: js.Expression): Fact | undefined {
-    const fact = factOf(expression, this.state);
-    if (fact || !this.#isTrial || !this.#isBehindNull(expression)) return fact;
+    if (!this.#isTrial || !this.#isBehindNull(expression)) return factOf(expression, this.state);
     // Without a cast it has no values at all. Only for a pointer does that carry over by assignment.
     return withValues(anObject, []);
   }

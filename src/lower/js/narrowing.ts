@@ -9,36 +9,72 @@
  *
  * It relies on one thing in the runtime: no function that is called as a statement returns `never`.
  */
+import { isFollowedOften, pointersFollowedFirst } from "./assertions.js";
 import * as js from "./build.js";
-import { factOf, Facts, type Reference, referenceOf, startsWith, withValues } from "./facts.js";
-import { expressionsOf, operandsOf, someStatement } from "./inspect.js";
+import {
+  AN_OBJECT,
+  anObject,
+  factOf,
+  Facts,
+  type Reference,
+  referenceOf,
+  startsWith,
+  withValues,
+} from "./facts.js";
+import { isNeverNull } from "./fresh-results.js";
+import { codeIn, expressionsOf, lastCode, operandsOf, someStatement } from "./inspect.js";
 import type { Binding } from "./names.js";
 import { ExpressionFlow, narrowed, type State } from "./narrowed-expressions.js";
 
-export function withSafeNarrowing(body: readonly js.Statement[]): js.Statement[] {
-  return new Flow(Facts.none, false).list(body);
+/** `assertion` gives the runtime's `assertNotNil`. */
+export function withSafeNarrowing(
+  body: readonly js.Statement[],
+  assertion: () => js.Expression,
+): js.Statement[] {
+  return new Flow(Facts.none, assertion).list(body);
 }
 
 class Flow {
   readonly #flow: ExpressionFlow;
-  readonly #isTrial: boolean;
+  /** Absent in a trial, which only finds the facts. */
+  readonly #assertion: (() => js.Expression) | undefined;
   readonly #atBreak = new Map<js.Target, State>();
   readonly #atContinue = new Map<js.Target, State>();
   /** The facts at the entry to each enclosing loop. */
   readonly #loops: State[] = [];
 
-  constructor(state: State, isTrial: boolean) {
-    this.#flow = new ExpressionFlow(state, isTrial);
-    this.#isTrial = isTrial;
+  constructor(state: State, assertion?: () => js.Expression) {
+    this.#flow = new ExpressionFlow(state, !assertion);
+    this.#assertion = assertion;
   }
 
-  list(statements: readonly js.Statement[]): js.Statement[] {
-    return statements.map((statement) => this.#statement(statement));
+  list(statements: readonly js.Statement[], mayAssert = true): js.Statement[] {
+    const result: js.Statement[] = [];
+    for (const [index, statement] of statements.entries()) {
+      if (mayAssert) result.push(...this.#assertions(statements, index));
+      result.push(this.#statement(statement));
+    }
+    return result;
   }
 
-  #from(state: State, statements: readonly js.Statement[]): js.Statement[] {
+  #assertions(statements: readonly js.Statement[], index: number): js.Statement[] {
+    const [flow, assertion, statement] = [this.#flow, this.#assertion, statements[index]];
+    if (!assertion || !flow.state) return [];
+    return pointersFollowedFirst(statement).flatMap((given): js.Statement[] => {
+      const pointer = flow.value(given);
+      const [reference, fact] = [referenceOf(pointer), flow.factOf(pointer)];
+      const isOpen = !fact || (!fact.isNotNull && fact.values.includes(AN_OBJECT));
+      if (!isOpen || !reference || reference.path.includes("[")) return [];
+      if (!isFollowedOften(reference, statements, index)) return [];
+      flow.state = narrowed(flow.state, pointer, anObject);
+      const span = "span" in statement ? statement.span : undefined;
+      return [{ kind: "do", value: js.call(assertion(), [pointer]), span }];
+    });
+  }
+
+  #from(state: State, statements: readonly js.Statement[], mayAssert = true): js.Statement[] {
     this.#flow.state = state;
-    return this.list(statements);
+    return this.list(statements, mayAssert);
   }
 
   #join(state: State): void {
@@ -71,7 +107,10 @@ class Flow {
         const { code, ifTrue, ifFalse } = flow.test(statement.test);
         const then = this.#from(ifTrue, statement.then);
         const afterThen = flow.state;
-        const otherwise = this.#from(ifFalse, statement.else);
+        // An assertion would break up a chain of `else if`.
+        const isChained =
+          codeIn(statement.else).length === 1 && lastCode(statement.else)?.kind === "if";
+        const otherwise = this.#from(ifFalse, statement.else, !isChained);
         this.#join(afterThen);
         return { ...statement, test: code, then, else: otherwise };
       }
@@ -113,21 +152,26 @@ class Flow {
 
   /** Whether the type of an initial value may be too narrow, or may depend on itself through a loop. */
   #isHardToInfer(value: js.Expression): boolean {
-    if (this.#isTrial || value.kind === "new" || js.constantOf(value) !== undefined) return false;
+    if (!this.#assertion || isNeverNull(value) || js.constantOf(value) !== undefined) return false;
     const { state } = this.#flow;
     if (factOf(value, state)) return true;
     // A generic function passes the narrowing of its argument on.
     const isNarrowed = (part: js.Expression): boolean =>
       js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer";
     if (value.kind === "call" && value.arguments.some(isNarrowed)) return true;
-    // Pointers and Booleans are unions, so their types follow every assignment in a loop.
-    const followsLoop = (part: js.Expression): boolean =>
-      part.kind === "pointee" ||
-      part.kind === "bit" ||
-      part.kind === "call" ||
-      this.#loops.some((entry) => js.constantOf(part) === undefined && factOf(part, entry)) ||
-      operandsOf(part).some(followsLoop);
-    return this.#loops.length > 0 && followsLoop(value);
+    // Pointers and Booleans are unions, so their types follow every assignment in a loop. A field or
+    // element may be one if it is tested or passed on.
+    const followsLoop = (part: js.Expression, isPassed: boolean): boolean => {
+      if (part.kind === "pointee" || (part.kind === "name" && part.binding.isUnion)) return true;
+      if (isPassed && (part.kind === "member" || part.kind === "element")) return true;
+      if (js.constantOf(part) === undefined && this.#loops.some((entry) => factOf(part, entry)))
+        return true;
+      const passes = isPassed || part.kind === "bit" || part.kind === "call";
+      return operandsOf(part).some((operand, index) =>
+        followsLoop(operand, part.kind === "call" && index === 0 ? isPassed : passes),
+      );
+    };
+    return this.#loops.length > 0 && followsLoop(value, false);
   }
 
   /** Runs what comes before the first round. */
@@ -168,8 +212,8 @@ class Flow {
     const isAssigned = (reference: Reference): boolean =>
       targets.some((target) => startsWith(reference, target));
     const first = entry.doubting(isAssigned);
-    if (this.#isTrial || !entry.references.some(isAssigned)) return first;
-    const trial = new Flow(first, true);
+    if (!this.#assertion || !entry.references.some(isAssigned)) return first;
+    const trial = new Flow(first);
     trial.#round(loop);
     return Facts.merge(first, trial.#flow.state);
   }
@@ -244,7 +288,7 @@ class Flow {
   }
 
   #afterFinalizer(finalizer: readonly js.Statement[], state: State): State {
-    const trial = new Flow(state, true);
+    const trial = new Flow(state);
     trial.list(finalizer);
     return trial.#flow.state;
   }

@@ -1,81 +1,184 @@
-/** Merges `let x = 0; … x = value;` into `let x = value;`, where that is the first use of x. */
-import * as js from "./build.js";
-import { referenceOf } from "./facts.js";
-import { isTrailing } from "./inspect.js";
-import type { Binding } from "./names.js";
-import type { FirstAssignment, Uses } from "./uses.js";
-
 /**
- * Joins a function's prologue and body. `movable` are the variables of the prologue that no inner
- * function uses, with their declared types. Only assignments at the top of the body count, so that
- * no variable changes its scope.
+ * Declares each local variable where it is first assigned, in the innermost block that can hold it.
+ *
+ * A variable moves into a block only if the block always assigns it before reading it. No value can
+ * then reach the block from outside, or from an earlier round of a loop. If all its uses lie in such
+ * blocks, each declares its own. A variable that may be read first keeps its place and its zero.
  */
+import * as js from "./build.js";
+import { bodiesOf, expressionsOf, isTrailing } from "./inspect.js";
+import type { Binding } from "./names.js";
+import { Uses, type Variables } from "./uses.js";
+
+/** A variable that no inner function uses. */
+export interface Movable {
+  readonly annotation: () => js.TypeText;
+  readonly isBoolean: boolean;
+}
+
+interface Local extends Movable {
+  readonly declaration: js.Variable;
+  readonly bit: Variables;
+  /** The comment after its declaration, until that has found a new place. */
+  remark: js.Comment | undefined;
+}
+
+/** Joins a function's prologue and body. The body's lists are changed in place. */
 export function sinkDeclarations(
   prologue: readonly js.Statement[],
-  body: readonly js.Statement[],
-  uses: Uses,
-  movable: ReadonlyMap<Binding, () => js.TypeText>,
+  body: js.Statement[],
+  movable: ReadonlyMap<Binding, Movable>,
 ): js.Statement[] {
-  const declaredAt = new Map<Binding, number>();
+  const uses = new Uses(movable.keys());
+  const { mentioned, exposed, changed } = uses.ofList(body);
+  const locals: Local[] = [];
+  const staying: js.Statement[] = [];
   prologue.forEach((item, index) => {
-    const before = index > 0 ? prologue[index - 1] : undefined;
-    const isUnremarked = before?.kind !== "comment" || isTrailing(before);
-    if (item.kind === "variable" && movable.has(item.binding) && isUnremarked)
-      declaredAt.set(item.binding, index);
-  });
-
-  const moved = new Set<js.Statement>();
-  const merged: js.Statement[] = [];
-  body.forEach((statement, index) => {
-    const first = uses.firstAssignments.get(statement);
-    const at = first && declaredAt.get(first.binding);
-    const remark = at === undefined ? undefined : prologue.at(at + 1);
-    // Two comments cannot trail one line.
-    if (!first || at === undefined || (isTrailing(remark) && isTrailing(body.at(index + 1)))) {
-      merged.push(statement);
+    const variable = item.kind === "variable" && movable.get(item.binding);
+    if (!variable) {
+      if (item !== locals.at(-1)?.remark) staying.push(item);
       return;
     }
-    const declaration = prologue[at] as js.Variable;
-    const isConstant = uses.changesOf(first.binding) === 1 && keepsItsType(first.value);
-    merged.push({
-      kind: "variable",
-      keyword: isConstant ? "const" : "let",
-      binding: first.binding,
-      type: declaration.type ?? (needsBooleanType(declaration, first) ? ["boolean"] : undefined),
-      initializer: first.value,
-      span: "span" in statement ? statement.span : undefined,
-      declaredType: movable.get(first.binding),
-    });
-    moved.add(declaration);
-    if (isTrailing(remark)) {
-      merged.push(remark);
-      moved.add(remark);
-    }
+    const bit = uses.bitOf(item.binding);
+    const [before, after] = [index > 0 ? prologue[index - 1] : undefined, prologue.at(index + 1)];
+    if (!(changed & bit)) staying.push(asConstant(item, variable));
+    else if (exposed & bit || !(mentioned & bit)) staying.push(item);
+    // A comment above a declaration may be about the ones after it too.
+    else if (before?.kind === "comment" && !isTrailing(before))
+      staying.push(withoutValue(item, variable));
+    else
+      locals.push({
+        ...variable,
+        declaration: item,
+        bit,
+        remark: isTrailing(after) ? after : undefined,
+      });
   });
-  return prologue.filter((item) => !moved.has(item)).concat(merged);
+  declareIn(body, locals, uses);
+  return staying.concat(body);
 }
 
-/** TypeScript may infer `true` or `false` from a logical operator or from another variable. */
-function needsBooleanType({ initializer }: js.Variable, { value }: FirstAssignment): boolean {
-  const isBoolean = initializer !== undefined && typeof js.constantOf(initializer) === "boolean";
-  return isLogical(value) || (isBoolean && referenceOf(value) !== undefined);
+function withoutValue(declaration: js.Variable, { annotation }: Movable): js.Variable {
+  return { ...declaration, type: annotation(), initializer: undefined };
 }
 
-/** A `const` takes on a literal's type, and narrows whatever a condition in it tests. */
-function keepsItsType(value: js.Expression): boolean {
-  if (value.kind === "binary") return ["+", "-", "*", "/", "%"].includes(value.operator);
-  return (
-    value.kind === "call" ||
-    value.kind === "new" ||
-    value.kind === "element" ||
-    value.kind === "member"
-  );
+/** A constant would take on the type of a literal, and narrow whatever a condition in it tests. */
+function asConstant(declaration: js.Variable, { annotation, isBoolean }: Movable): js.Variable {
+  const { initializer, type } = declaration;
+  const isLiteral =
+    initializer?.kind === "template" || (initializer && js.constantOf(initializer) !== undefined);
+  return { ...declaration, keyword: "const", type: isLiteral || isBoolean ? annotation() : type };
 }
 
-function isLogical(value: js.Expression): boolean {
-  return "operator" in value && ["&&", "||", "!"].includes(value.operator) && !isZeroGuard(value);
+/** The statements never read one of these variables before assigning it. */
+function declareIn(statements: js.Statement[], locals: readonly Local[], uses: Uses): void {
+  if (locals.length === 0) return;
+  const { changedAgain } = uses.ofList(statements);
+  let held = 0n;
+  for (const statement of statements)
+    held |= uses.of(statement).mentioned & ~keptInside(statement, uses);
+  let undeclared = held;
+  const result: js.Statement[] = [];
+  for (const [index, original] of statements.entries()) {
+    const { mentioned } = uses.of(original);
+    const here = mentioned === 0n ? [] : locals.filter(({ bit }) => mentioned & bit);
+    let statement = original;
+    let remark: js.Comment | undefined;
+    const inner: Local[] = [];
+    for (const local of here) {
+      const { bit, declaration } = local;
+      if (!(held & bit)) {
+        if (statement.kind !== "for" || assignedBy(statement) !== declaration.binding)
+          inner.push(local);
+        else statement = declaringLoop(statement, local, result);
+      } else if (undeclared & bit) {
+        // Only code that cannot be reached may read it here.
+        const isRead = uses.of(original).exposed & bit;
+        const merged = isRead ? undefined : merge(original, local, !(changedAgain & bit));
+        if (!merged) insertAbove(result, withoutValue(declaration, local), ...takeRemark(local));
+        else [statement, remark] = [merged, takeRemark(local)[0]];
+      }
+    }
+    undeclared &= ~mentioned;
+    for (const body of inner.length > 0 ? bodiesOf(original) : []) {
+      const inBody = uses.ofList(body).mentioned;
+      declareIn(
+        body,
+        inner.filter(({ bit }) => inBody & bit),
+        uses,
+      );
+    }
+    // Two comments cannot trail one line.
+    const isCrowded = remark && isTrailing(statements.at(index + 1));
+    if (remark && isCrowded) result.push(js.comment(...remark.lines));
+    result.push(statement);
+    if (remark && !isCrowded) result.push(remark);
+  }
+  statements.length = 0;
+  for (const statement of result) statements.push(statement);
 }
 
-function isZeroGuard(value: js.Expression): boolean {
-  return value.kind === "binary" && js.plainNumber(value.right) === 0;
+/** The variables that the blocks of a statement, or the loop itself, could declare for themselves. */
+function keptInside(statement: js.Statement, uses: Uses): Variables {
+  const bodies = bodiesOf(statement);
+  if (bodies.length === 0) return 0n;
+  let needed = uses.ofExpressions(expressionsOf(statement)).mentioned;
+  for (const body of bodies) needed |= uses.ofList(body).exposed;
+  const counter = assignedBy(statement);
+  return ~needed | (counter ? uses.bitOf(counter) & ~uses.of(statement).exposed : 0n);
+}
+
+function assignmentOf(statement: js.Statement): js.Assign | undefined {
+  const change =
+    statement.kind === "for" ? statement.start : statement.kind === "do" && statement.value;
+  return change && "kind" in change && change.kind === "assign" && change.operator === "="
+    ? change
+    : undefined;
+}
+
+function assignedBy(statement: js.Statement): Binding | undefined {
+  const target = assignmentOf(statement)?.target;
+  return target?.kind === "name" ? target.binding : undefined;
+}
+
+function merge(
+  statement: js.Statement,
+  local: Local,
+  isConstant: boolean,
+): js.Variable | undefined {
+  const { declaration, annotation, isBoolean } = local;
+  const initializer = assignmentOf(statement)?.value;
+  if (statement.kind !== "do" || !initializer || assignedBy(statement) !== declaration.binding)
+    return undefined;
+  const merged: js.Variable = {
+    ...declaration,
+    initializer,
+    span: statement.span,
+    declaredType: annotation,
+  };
+  if (isConstant) return asConstant(merged, local);
+  // From anything but a literal, TypeScript may infer `true` or `false`.
+  return isBoolean && initializer.kind !== "literal" ? { ...merged, type: annotation() } : merged;
+}
+
+function declaringLoop(
+  loop: Extract<js.Loop, { kind: "for" }>,
+  local: Local,
+  before: js.Statement[],
+): js.Loop {
+  before.push(...takeRemark(local).map(({ lines }) => js.comment(...lines)));
+  const { value } = loop.start as js.Assign;
+  return { ...loop, start: [[local.declaration.binding, value]] };
+}
+
+function takeRemark(local: Local): js.Comment[] {
+  const { remark } = local;
+  local.remark = undefined;
+  return remark ? [remark] : [];
+}
+
+/** Adds statements at the end, but above the comments that are about what comes next. */
+function insertAbove(statements: js.Statement[], ...added: js.Statement[]): void {
+  const at = statements.findLastIndex((item) => item.kind !== "comment" || isTrailing(item)) + 1;
+  statements.splice(at, 0, ...added);
 }

@@ -1,60 +1,193 @@
-/** How the body of a function uses its variables. */
-import { bodiesOf, expressionsOf, operandsOf } from "./inspect.js";
+/**
+ * How statements use a function's variables: which they mention, and which they may read before
+ * assigning them. It never counts on more than TypeScript's own test of definite assignment does.
+ */
+import { bodiesOf, expressionsOf, isAlwaysTrue, operandsOf } from "./inspect.js";
 import type { Binding } from "./names.js";
-import type { Expression, Statement } from "./tree.js";
+import type { Expression, Jump, Loop, Statement, Switch, Target, Try } from "./tree.js";
 
-/** An assignment at the top of the body, before which nothing mentions its variable. */
-export interface FirstAssignment {
-  readonly binding: Binding;
-  readonly value: Expression;
+/** A set of variables, with one bit for each. */
+export type Variables = bigint;
+
+/** Code that cannot be reached counts as having assigned everything. */
+const ALL: Variables = -1n;
+
+export interface Use {
+  readonly mentioned: Variables;
+  /** Those whose values from before may be read. */
+  readonly exposed: Variables;
+  /** Those that are certainly assigned when control runs off the end. */
+  readonly assigned: Variables;
+  readonly changed: Variables;
+  /** Those that are changed in more than one place. */
+  readonly changedAgain: Variables;
+  readonly jumps: readonly { readonly jump: Jump; readonly assigned: Variables }[];
+}
+
+const nothing: Use = {
+  mentioned: 0n,
+  exposed: 0n,
+  assigned: 0n,
+  changed: 0n,
+  changedAgain: 0n,
+  jumps: [],
+};
+
+function either(a: Use, b: Use): Use {
+  return {
+    mentioned: a.mentioned | b.mentioned,
+    exposed: a.exposed | b.exposed,
+    assigned: a.assigned & b.assigned,
+    changed: a.changed | b.changed,
+    changedAgain: a.changedAgain | b.changedAgain | (a.changed & b.changed),
+    jumps: b.jumps.length === 0 ? a.jumps : [...a.jumps, ...b.jumps],
+  };
+}
+
+function then(a: Use, b: Use): Use {
+  if (a === nothing || b === nothing) return a === nothing ? b : a;
+  const jumps = b.jumps.map(({ jump, assigned }) => ({ jump, assigned: assigned | a.assigned }));
+  const later = { ...b, exposed: b.exposed & ~a.assigned, jumps };
+  return { ...either(a, later), assigned: a.assigned | b.assigned };
+}
+
+function maybe(use: Use): Use {
+  return use.assigned === 0n ? use : { ...use, assigned: 0n };
+}
+
+/** The jumps of one kind to a target join the path that runs off the end. */
+function joining(use: Use, kind: "break" | "continue", target: Target): Use {
+  const arrives = ({ jump }: Use["jumps"][number]): boolean =>
+    jump.kind === kind && jump.target === target;
+  const assigned = use.jumps
+    .filter(arrives)
+    .reduce((all, jump) => all & jump.assigned, use.assigned);
+  return { ...use, assigned, jumps: use.jumps.filter((jump) => !arrives(jump)) };
 }
 
 export class Uses {
-  readonly firstAssignments = new Map<Statement, FirstAssignment>();
-  /** For each name that is mentioned, how many expressions change it. */
-  readonly #changes = new Map<Binding, number>();
+  readonly #bits = new Map<Binding, Variables>();
+  readonly #known = new Map<Statement | readonly Statement[], Use>();
 
-  constructor(body: readonly Statement[]) {
-    for (const statement of body) {
-      const change = statement.kind === "do" ? statement.value : undefined;
-      if (change?.kind !== "assign" || change.operator !== "=" || change.target.kind !== "name") {
-        this.#statement(statement);
-        continue;
-      }
-      const { binding } = change.target;
-      this.#expression(change.value);
-      if (!this.has(binding))
-        this.firstAssignments.set(statement, { binding, value: change.value });
-      this.#change(binding);
+  constructor(variables: Iterable<Binding>) {
+    for (const binding of variables) this.#bits.set(binding, 1n << BigInt(this.#bits.size));
+  }
+
+  bitOf(binding: Binding): Variables {
+    return this.#bits.get(binding) ?? 0n;
+  }
+
+  ofList(statements: readonly Statement[]): Use {
+    let use = this.#known.get(statements);
+    if (!use) {
+      use = statements.reduce((before, next) => then(before, this.of(next)), nothing);
+      this.#known.set(statements, use);
+    }
+    return use;
+  }
+
+  of(statement: Statement): Use {
+    let use = this.#known.get(statement);
+    if (!use) this.#known.set(statement, (use = this.#statement(statement)));
+    return use;
+  }
+
+  ofExpressions(expressions: readonly Expression[]): Use {
+    return expressions.reduce((before, next) => then(before, this.#expression(next)), nothing);
+  }
+
+  #statement(statement: Statement): Use {
+    const head = (): Use => this.ofExpressions(expressionsOf(statement));
+    switch (statement.kind) {
+      case "do":
+      case "variable":
+        return head();
+      case "return":
+      case "throw":
+        return { ...head(), assigned: ALL };
+      case "break":
+      case "continue":
+        return { ...nothing, assigned: ALL, jumps: [{ jump: statement, assigned: 0n }] };
+      case "if":
+        return then(head(), either(this.ofList(statement.then), this.ofList(statement.else)));
+      case "block":
+        return joining(this.ofList(statement.body), "break", statement.target);
+      case "switch":
+        return then(head(), this.#clauses(statement));
+      case "try":
+        return this.#try(statement);
+      case "while":
+      case "doWhile":
+      case "for":
+      case "forOf":
+        return joining(this.#loop(statement), "break", statement.target);
+      // No variable that an inner function or class uses is followed here.
+      case "function":
+      case "class":
+      case "typeAlias":
+      case "comment":
+      case "blank":
+        return nothing;
     }
   }
 
-  has(binding: Binding): boolean {
-    return this.#changes.has(binding);
+  #clauses({ clauses, fallsThrough }: Switch): Use {
+    const any = clauses.reduce((all, { body }) => either(all, this.ofList(body)), {
+      ...nothing,
+      assigned: ALL,
+    });
+    const isComplete = !fallsThrough && clauses.some(({ labels }) => labels.length === 0);
+    return isComplete ? any : maybe(any);
   }
 
-  changesOf(binding: Binding): number {
-    return this.#changes.get(binding) ?? 0;
+  /** The body may be left anywhere, so a handler or finalizer can count on nothing from it. */
+  #try({ body, handler, finalizer }: Try): Use {
+    const tried = handler
+      ? either(this.ofList(body), this.ofList(handler.body))
+      : this.ofList(body);
+    return finalizer
+      ? { ...either(tried, this.ofList(finalizer)), assigned: tried.assigned }
+      : tried;
   }
 
-  #change(binding: Binding): void {
-    this.#changes.set(binding, this.changesOf(binding) + 1);
+  /** Later rounds have assigned at least what the first has, so one round tells all. */
+  #loop(loop: Loop): Use {
+    const body = joining(this.ofList(loop.body), "continue", loop.target);
+    const heads = expressionsOf(loop);
+    if (loop.kind === "doWhile") return then(body, this.ofExpressions(heads));
+    if (loop.kind === "while" && isAlwaysTrue(loop.test)) return { ...body, assigned: ALL };
+    if (loop.kind !== "for") return then(this.ofExpressions(heads), maybe(body));
+    const round = then(body, this.#expression(loop.step));
+    return then(this.ofExpressions(heads.slice(0, -1)), maybe(round));
   }
 
-  #statement(statement: Statement): void {
-    for (const expression of expressionsOf(statement)) this.#expression(expression);
-    for (const body of bodiesOf(statement)) for (const inner of body) this.#statement(inner);
-  }
-
-  #expression(expression: Expression): void {
-    switch (expression.kind) {
-      case "name":
-        if (!this.has(expression.binding)) this.#changes.set(expression.binding, 0);
-        return;
-      case "assign":
-      case "update":
-        if (expression.target.kind === "name") this.#change(expression.target.binding);
+  #expression(expression: Expression): Use {
+    if (expression.kind === "name") {
+      const bit = this.bitOf(expression.binding);
+      return bit ? { ...nothing, mentioned: bit, exposed: bit } : nothing;
     }
-    for (const operand of operandsOf(expression)) this.#expression(operand);
+    if (expression.kind === "arrow") return maybe(this.#expression(expression.body));
+    if (
+      expression.kind === "binary" &&
+      (expression.operator === "&&" || expression.operator === "||")
+    )
+      return then(this.#expression(expression.left), maybe(this.#expression(expression.right)));
+    const isChange = expression.kind === "assign" || expression.kind === "update";
+    const bit =
+      isChange && expression.target.kind === "name" && this.bitOf(expression.target.binding);
+    if (!bit) return this.ofExpressions(operandsOf(expression));
+    const isPlain = expression.kind === "assign" && expression.operator === "=";
+    const before = this.ofExpressions(operandsOf(expression).slice(isPlain ? 1 : 0));
+    return then(before, { ...nothing, mentioned: bit, assigned: bit, changed: bit });
   }
+}
+
+export function mentions(statements: readonly Statement[], binding: Binding): boolean {
+  const isIn = (expression: Expression): boolean =>
+    expression.kind === "name" ? expression.binding === binding : operandsOf(expression).some(isIn);
+  return statements.some(
+    (statement) =>
+      expressionsOf(statement).some(isIn) ||
+      bodiesOf(statement).some((body) => mentions(body, binding)),
+  );
 }

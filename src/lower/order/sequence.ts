@@ -134,8 +134,18 @@ export class Sequence {
 
   /** Like `target`, for a variable that the construct reads once all its operands have run. */
   variable(access: Expression): Expression {
-    this.#readsChangedVariable ||= this.#mayChange(access);
+    this.willRead(access);
     return this.target(access);
+  }
+
+  willRead(access: Expression): void {
+    this.#readsChangedVariable ||= this.#mayChange(access);
+  }
+
+  /** The variable that an access denotes, and the value that it has at that moment. */
+  updated(access: Expression): { target: Expression; old: Expression } {
+    const target = this.target(access);
+    return { target, old: this.#read(target, access) };
   }
 
   arguments({ parameters }: RoutineSymbol, args: readonly Argument[]): Argument[] {

@@ -35,7 +35,7 @@ export function assignInTurn(
   return js.perform(asUpdate(sequence.finish(assignment(target, source, cx))));
 }
 
-function isPartOfString(target: Expression): target is Substring | IndexAccess {
+export function isPartOfString(target: Expression): target is Substring | IndexAccess {
   return (
     target.kind === "substring" || (target.kind === "index" && target.array.type.kind === "string")
   );

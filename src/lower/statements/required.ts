@@ -4,7 +4,7 @@ import { hostOf, isInteger } from "../../check/model/queries.js";
 import type { RequiredProcedureCall } from "../../check/model/statements.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
 import type { RequiredName } from "../../language/routines.js";
-import { integerType } from "../../check/required/types.js";
+import { integerType, literal } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerPlace, lowerPosition } from "../expressions/access.js";
 import { definedValue, sourceText } from "../expressions/checks.js";
@@ -18,28 +18,33 @@ import { standIn } from "../order/stand-in.js";
 import type { RuntimeName } from "../runtime-names.js";
 import { copyInto } from "../types/copying.js";
 import { isBoolean, isStructured } from "../types/representation.js";
-import { assignInTurn } from "./assignment.js";
+import { assignInTurn, isPartOfString } from "./assignment.js";
 
 /** The arguments have been through the sequence, which it must finish. */
 type Special = (args: readonly Expression[], sequence: Sequence, cx: Context) => js.Statement[];
 
-function step(isUpward: boolean): Special {
-  return ([target, distance], sequence, cx) => {
-    const host = hostOf(target.type);
-    // As a sum, an integer keeps what is known of its operands: a sized one then wraps or is checked.
-    const one: Expression = { ...target, kind: "literal", type: host, value: 1 };
-    const value: Expression = isInteger(host)
-      ? {
-          ...one,
-          kind: "binary",
-          operator: isUpward ? "+" : "-",
-          left: target,
-          right: distance ?? one,
-          value: undefined,
-        }
-      : standIn(target, host, () => fromOrdinal(stepped(target, distance, isUpward, cx), host, cx));
-    return [assignInTurn(target, value, sequence, cx)];
-  };
+/** `inc(x, n)` is `x := succ(x, n)`, but finds x only once. */
+function lowerStep(call: RequiredProcedureCall, cx: Context): js.Statement {
+  const isUpward = call.name === "inc";
+  const [variable, given] = [call.arguments[0], call.arguments.at(1)];
+  const sequence = new Sequence(call.arguments, cx);
+  const { target, old } = sequence.updated(variable);
+  if (isPartOfString(variable)) sequence.willRead(variable);
+  const distance = given && sequence.value(given);
+  const host = hostOf(target.type);
+  const one = literal(target, host, 1);
+  // As a sum, an integer keeps what is known of its operands: a sized one then wraps or is checked.
+  const value: Expression = isInteger(host)
+    ? {
+        ...one,
+        kind: "binary",
+        operator: isUpward ? "+" : "-",
+        left: old,
+        right: distance ?? one,
+        value: undefined,
+      }
+    : standIn(target, host, () => fromOrdinal(stepped(old, distance, isUpward, cx), host, cx));
+  return assignInTurn(target, value, sequence, cx);
 }
 
 /** Replaces a string variable with what a function of the runtime makes of it. */
@@ -119,8 +124,6 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
   pack: (args, sequence, cx) => transfer(args, true, sequence, cx),
   unpack: ([packed, unpacked, start], sequence, cx) =>
     transfer([unpacked, start, packed], false, sequence, cx),
-  inc: step(true),
-  dec: step(false),
   insert: ([part, text, position], sequence, cx) =>
     editString("inserted", text, sequence, cx, () => [
       lowerExpression(position, cx),
@@ -136,6 +139,7 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
 
 export function lowerRequiredProcedure(call: RequiredProcedureCall, cx: Context): js.Statement[] {
   const { name } = call;
+  if (name === "inc" || name === "dec") return [lowerStep(call, cx)];
   const sequence = new Sequence(call.arguments, cx);
   const args = sequence.requiredArguments(call);
   return (
