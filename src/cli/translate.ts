@@ -5,6 +5,7 @@ import { importableStem, runtimeFolder } from "../project/output/names.js";
 import { runtimeFiles } from "../project/output/runtime-copy.js";
 import { stamped, type OutputFile } from "../project/output/stamp.js";
 import { writeTranslation } from "../project/output/write-translation.js";
+import { withTunedEngine } from "../project/host/engine-tuning.js";
 import { perform } from "../project/host/threads.js";
 import { UsageError } from "../project/host/usage-error.js";
 import { listed } from "../source/counts.js";
@@ -53,10 +54,8 @@ async function translate(file: string, flags: Flags, command: Command): Promise<
   const chosen = chosenOptions(command, path.dirname(file));
   const options = flags.stdout ? { ...chosen, sourceMap: false } : chosen;
   const output = outputPath([file], `${importableStem(path.basename(file))}.ts`, flags.output);
-  const { findings, files, libraries } = await perform(
-    translateTask,
-    { file, options, output },
-    size,
+  const { findings, files, libraries } = await withTunedEngine(size, () =>
+    perform(translateTask, { file, options, output }, size),
   );
   showFindings(findings, flags.format);
   if (files.length === 0) return;

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { hello } from "./programs.js";
@@ -61,4 +62,17 @@ test("translate loads ts-morph through the code cache, and check does without it
   };
   expect(cachesMorph("check", "a.pas")).toBe(false);
   expect(cachesMorph("translate", "a.pas", "--stdout")).toBe(true);
+});
+
+test("the engine's tuning for a large file changes neither the output nor the cache", () => {
+  const folder = folderWith({ "a.pas": hello, "large/a.pas": hello + " ".repeat(1_000_000) });
+  const translate = (file) => ({
+    ...folder.epc(["translate", file, "--stdout"], {
+      env: { ...process.env, EPC_CACHE_DIR: folder.at("cache") },
+    }),
+    cached: folder.list("cache").map((name) => fs.statSync(folder.at(`cache/${name}`)).mtimeMs),
+  });
+  const large = translate("large/a.pas");
+  expect(large.stdout).toContain("function main(): void {");
+  expect([translate("a.pas"), translate("large/a.pas")]).toEqual([large, large]);
 });

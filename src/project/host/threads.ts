@@ -68,7 +68,7 @@ export class TaskThread {
 }
 
 /** From this much source on, the main thread's heap may be too small as well. */
-const leastBytesForThread = 8_000_000;
+export const leastBytesForThread = 8_000_000;
 
 export async function perform<Input, Output>(
   task: Task<Input, Output>,
