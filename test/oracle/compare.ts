@@ -2,6 +2,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
+import ts from "typescript";
 import { firstDifference } from "../differential/examine.js";
 import { load, RUNTIME } from "../support/pascal.js";
 import { typeErrors } from "../support/type-check.js";
@@ -50,6 +51,18 @@ function withoutParticulars(message: string): string {
     .replace(/'[^']*'|"[^"]*"|-?\d+|^\S+(?= is )|(?<=: )\S+(?= is )/g, "…");
 }
 
+/** Sucrase, which `load` uses, takes a label for an import or export of the same name. */
+function loadable(files: Record<string, string>): Record<string, string> {
+  if (Object.keys(files).length === 1) return files;
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 };
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [
+      name,
+      ts.transpileModule(text, { compilerOptions }).outputText,
+    ]),
+  );
+}
+
 function runFault(
   files: Record<string, string>,
   meaning: Meaning,
@@ -58,7 +71,7 @@ function runFault(
 ): Fault | undefined {
   const host = new runtime.MemoryHost({});
   runtime.setHost(host);
-  sandbox.start = () => load(files, "main.ts", new Map([[RUNTIME, runtime]]));
+  sandbox.start = () => load(loadable(files), "main.ts", new Map([[RUNTIME, runtime]]));
   vm.runInContext("start()", sandbox, { timeout: TIMEOUT_MS });
   const { output, errors } = host;
   const fault = (kind: string, detail: string): Fault => ({ setting, kind, detail, output });

@@ -24,6 +24,16 @@ begin
 end.
 `;
 
+test("generated programs agree with the interpreter, and pass tsc", async () => {
+  const seeds = Array.from({ length: 30 }, (_, index) => index + 1);
+  const verdicts = await compare(seeds.map(generateExtended), { translate, runtime });
+  const faults = verdicts.flatMap(({ faults }, index) =>
+    faults.map(({ setting, detail }) => `seed ${seeds[index]}, ${setting}: ${detail}`),
+  );
+  expect(faults).toEqual([]);
+  expect(verdicts.filter(({ outcome }) => outcome.kind === "valid").length).toBeGreaterThan(26);
+});
+
 test("wrong output is reported, and its program is shrunk", async () => {
   const build = misreading("a - 3", "a + 3");
   const [{ faults }] = await compare([PROGRAM], build, { checksTypes: false });
