@@ -3,7 +3,7 @@
  * The default settings give the layout of `fpc -Miso` on x86-64; docs/files.md has the rules.
  */
 import { assertNever } from "../source/assert-never.js";
-import type { FileLayout } from "../source/settings.js";
+import type { FileLayout, StringForm } from "../source/settings.js";
 import {
   hostOf,
   isOrdinal,
@@ -19,6 +19,7 @@ import type {
   OrdinalType,
   RecordType,
   SetType,
+  StringType,
   Type,
   TypeUse,
 } from "./model/types.js";
@@ -46,7 +47,6 @@ export interface FieldPlace {
   readonly bits?: { readonly first: number; readonly width: number };
 }
 
-const pointerSize = 8;
 /** A set with a wider base type has no layout: `set of integer` would take 512 MB. */
 const maxSetMembers = 65536;
 
@@ -75,14 +75,14 @@ function layoutWithin(type: Type, settings: FileLayout, inPacked: boolean): Type
     case "real":
       return aligned(type.size ?? settings.realSize);
     case "complex":
-      return { size: 2 * settings.realSize, alignment: settings.realSize };
+      return { ...aligned(settings.realSize), size: 2 * settings.realSize };
     case "pointer":
     case "nil":
-      return aligned(pointerSize);
+      return aligned(settings.pointerSize);
     case "string":
-      return stringLayout(type.capacity && numberOf(type.capacity));
+      return stringLayout(type, settings);
     case "set":
-      return setLayout(type);
+      return setLayout(type, settings);
     case "array":
       return arrayLayout(type, settings, inPacked);
     case "record":
@@ -96,7 +96,7 @@ function layoutWithin(type: Type, settings: FileLayout, inPacked: boolean): Type
 }
 
 function aligned(size: number): TypeLayout {
-  return { size, alignment: size };
+  return { size, alignment: size === 6 ? 2 : size };
 }
 
 function ordinalLayout(type: OrdinalType, settings: FileLayout): TypeLayout | undefined {
@@ -119,21 +119,32 @@ function bitsFor({ low, high }: Range): number {
 }
 
 /** The bits that a component of a packed structure takes; undefined unless it is an ordinal. */
-function packedWidth(type: Type, layout: TypeLayout): number | undefined {
-  if (!isOrdinal(type)) return undefined;
+function packedWidth(type: Type, layout: TypeLayout, settings: FileLayout): number | undefined {
+  if (!isOrdinal(type) || settings.packing === "bytes") return undefined;
   const range = staticRange(type);
   return type.kind === "integer" || !range ? layout.size * 8 : bitsFor(range);
 }
 
-function stringLayout(capacity: number | undefined): TypeLayout | undefined {
-  if (capacity === undefined) return undefined;
-  return { size: capacity + (capacity <= 255 ? 1 : 4), alignment: 1 };
+export function stringFormOf({ isShort }: StringType, settings: FileLayout): StringForm {
+  return isShort ? settings.shortString : settings.string;
 }
 
-function setLayout({ base }: SetType): TypeLayout | undefined {
+function stringLayout(type: StringType, settings: FileLayout): TypeLayout | undefined {
+  const capacity = type.capacity && numberOf(type.capacity);
+  if (capacity === undefined) return undefined;
+  const usual = stringFormOf(type, settings) === "length" ? 1 : 2;
+  return { size: capacity + (capacity < 256 ** usual ? usual : 4), alignment: 1 };
+}
+
+function setLayout({ base }: SetType, settings: FileLayout): TypeLayout | undefined {
   const range = base && staticRange(base);
   if (!range) return undefined;
   if (range.low >= 0 && range.high <= 255) {
+    if (settings.sets === "bytes") {
+      const size = (range.high >> 3) - (range.low >> 3) + 1;
+      // Free Pascal has no set of three bytes.
+      return { size: size === 3 ? 4 : size, alignment: 1, firstMember: range.low & ~7 };
+    }
     return { ...(range.high < 32 ? aligned(4) : { size: 32, alignment: 8 }), firstMember: 0 };
   }
   // Free Pascal has no such sets.
@@ -150,7 +161,7 @@ function arrayLayout(
   const length = staticLength(type);
   const component = componentLayout(type.component, settings, inPacked);
   if (length === undefined || !component) return undefined;
-  const width = type.packed ? packedWidth(type.component.type, component) : undefined;
+  const width = type.packed ? packedWidth(type.component.type, component, settings) : undefined;
   if (width === undefined)
     return { size: length * component.size, alignment: component.alignment, component };
   const size = Math.ceil((length * width) / 8);
@@ -207,7 +218,7 @@ function blockOf(list: FieldList, packed: boolean, settings: FileLayout): Block 
     const layout = componentLayout(field, settings, packed);
     if (!layout) return undefined;
     const fieldAlignment = Math.min(layout.alignment, settings.maxAlignment);
-    const bits = packed ? packedWidth(field.type, layout) : undefined;
+    const bits = packed ? packedWidth(field.type, layout, settings) : undefined;
     const start = bits === undefined ? roundUp(end, packed ? 8 : fieldAlignment * 8) : end;
     const width = bits ?? layout.size * 8;
     slots.push({ field, layout, start, width });

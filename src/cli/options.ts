@@ -47,13 +47,21 @@ const flagGroups = {
       "--boolean-width <n>",
       `field width of Booleans (default: ${widths.boolean})`,
     ],
+    exponent: [
+      "--exponent <form>",
+      `how a real's exponent is written (default: ${defaultSettings.exponent})`,
+    ],
     "layout.integerSize": [
       "--integer-size <bytes>",
       `in typed files: 2, 4 or 8 (default: ${layout.integerSize})`,
     ],
     "layout.realSize": [
       "--real-size <bytes>",
-      `in typed files: 4 or 8 (default: ${layout.realSize})`,
+      `in typed files: 4, 6 or 8 (default: ${layout.realSize})`,
+    ],
+    "layout.pointerSize": [
+      "--pointer-size <bytes>",
+      `in typed files: 4 or 8 (default: ${layout.pointerSize})`,
     ],
     "layout.enumerationSize": [
       "--enumeration-size <bytes>",
@@ -63,6 +71,19 @@ const flagGroups = {
       "--max-alignment <bytes>",
       `of record fields: 1, 2, 4 or 8 (default: ${layout.maxAlignment})`,
     ],
+    "layout.string": [
+      "--string-layout <form>",
+      `a string stores its length, or its padding (default: ${layout.string})`,
+    ],
+    "layout.shortString": [
+      "--shortstring-layout <form>",
+      `the same for a shortstring (default: ${layout.shortString})`,
+    ],
+    "layout.packing": [
+      "--packing <unit>",
+      `of packed types: bits or bytes (default: ${layout.packing})`,
+    ],
+    "layout.sets": ["--set-layout <unit>", `words or bytes (default: ${layout.sets})`],
   },
   "Output:": {
     sourceMap: ["--source-map", "write a source map beside each module"],

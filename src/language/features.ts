@@ -158,7 +158,10 @@ const habits = {
 };
 
 /** What the core implements for some dialects only. Each of those lists the ones that it has. */
-const particular = {};
+const particular = {
+  /** So do complex numbers, and fields with initial states. */
+  "strings in variants that share storage": "",
+};
 
 const phrases = { ...extendedPascal, ...habits, ...particular };
 

@@ -1,6 +1,7 @@
 /** Records whose fields overlap, as the variants of a tagless variant part do in memory. */
 import { arrayView, type Elements } from "./arrays.js";
 import { fail } from "./error.js";
+import { bytesOf, type Layout } from "./io/layout.js";
 import { PascalSet } from "./set.js";
 
 /** Small records are cut from one buffer, since each `ArrayBuffer` is costly. */
@@ -44,6 +45,16 @@ export class SharedRecord {
       view.setInt32(offset + at, from.$view.getInt32(from.$offset + at, true), true);
     }
     for (; at < size; at++) view.setUint8(offset + at, from.$view.getUint8(from.$offset + at));
+  }
+
+  /** A value that `DataView` has no method for, such as a string. */
+  protected $get<T>(offset: number, layout: Layout<T>): T {
+    return layout.read(this.$view, this.$offset + offset, layout.create());
+  }
+
+  protected $set<T>(offset: number, layout: Layout<T>, value: T): void {
+    bytesOf(this.$view, this.$offset + offset, layout.size).fill(0);
+    layout.write(this.$view, this.$offset + offset, value);
   }
 
   /** An ordinal that does not fill whole bytes, or fills eight. */

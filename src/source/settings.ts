@@ -8,13 +8,24 @@ export interface Widths {
   readonly boolean: number;
 }
 
+/** A string's chars follow its "length", or are followed by the count of their "padding". */
+export type StringForm = "length" | "padding";
+
 /** Sizes in bytes, for typed files, shared variant storage and `sizeof`. */
 export interface FileLayout {
   readonly integerSize: 2 | 4 | 8;
-  readonly realSize: 4 | 8;
+  /** Six bytes are Turbo Pascal's format; the others are IEEE 754. */
+  readonly realSize: 4 | 6 | 8;
+  readonly pointerSize: 4 | 8;
   readonly enumerationSize: 1 | 2 | 4;
   /** No field of an unpacked record is aligned more strictly than this. */
   readonly maxAlignment: 1 | 2 | 4 | 8;
+  readonly string: StringForm;
+  readonly shortString: StringForm;
+  /** The unit that the ordinals of a packed array or record are measured in. */
+  readonly packing: "bits" | "bytes";
+  /** A set takes 4 or 32 bytes, or only the bytes that its base type has members in. */
+  readonly sets: "words" | "bytes";
 }
 
 export interface Settings {
@@ -30,6 +41,8 @@ export interface Settings {
   /** Symbols for conditional compilation. */
   readonly defines: readonly string[];
   readonly widths: Widths;
+  /** How `write` spells an exponent of zero, as "e+00" or "E+000". */
+  readonly exponent: string;
   readonly layout: FileLayout;
   /** Whether the checker lists what each name means, for a tree page. */
   readonly recordsNames?: boolean;
@@ -42,6 +55,7 @@ export interface DialectDefaults {
   /** The user's symbols are added to these. */
   readonly defines?: readonly string[];
   readonly widths?: Partial<Widths>;
+  readonly exponent?: string;
   readonly layout?: Partial<FileLayout>;
 }
 
@@ -54,5 +68,16 @@ export const defaultSettings: Omit<Settings, "dialect"> = {
   dataEncoding: undefined,
   defines: [],
   widths: { integer: 11, real: 22, boolean: 5 },
-  layout: { integerSize: 4, realSize: 8, enumerationSize: 4, maxAlignment: 8 },
+  exponent: "e+00",
+  layout: {
+    integerSize: 4,
+    realSize: 8,
+    pointerSize: 8,
+    enumerationSize: 4,
+    maxAlignment: 8,
+    string: "length",
+    shortString: "length",
+    packing: "bits",
+    sets: "words",
+  },
 };

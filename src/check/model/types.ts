@@ -88,6 +88,8 @@ export interface ArrayType extends TypeBase {
 export interface StringType extends TypeBase {
   readonly kind: "string";
   readonly capacity: Expression | undefined;
+  /** A `shortstring` differs from a string only in its layout. */
+  readonly isShort?: true;
 }
 
 export interface Field extends TypeUse {

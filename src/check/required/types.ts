@@ -86,10 +86,18 @@ export const stringSchema: SchemaSymbol = {
   }),
 };
 
-export function stringOf(size: Expression, open = false): StringType {
+/** It only names types: they are those of `string`, so that the two mix freely. */
+export const shortStringSchema: SchemaSymbol = { ...stringSchema, name: "shortstring" };
+
+export function isStringSchema(schema: SchemaSymbol): boolean {
+  return schema === stringSchema || schema === shortStringSchema;
+}
+
+export function stringOf(size: Expression, open = false, schema = stringSchema): StringType {
   return {
     kind: "string",
     capacity: size,
+    isShort: schema === shortStringSchema || undefined,
     schemata: [{ schema: stringSchema, arguments: [size], open }],
   };
 }

@@ -79,10 +79,14 @@ export function typeNamed(
     const { type, initial, bindable, restriction } = meaning.denoter;
     return { type, typeName: meaning, initial, bindable, restriction };
   }
-  if (meaning === required.stringSchema) {
+  if (meaning.kind === "schema" && required.isStringSchema(meaning)) {
     cx.tolerate(say.discriminantsMissing(name, meaning.name), "string without a capacity");
     return plainUse(
-      required.stringOf(required.literal(name, required.integerType, DEFAULT_CAPACITY)),
+      required.stringOf(
+        required.literal(name, required.integerType, DEFAULT_CAPACITY),
+        false,
+        meaning,
+      ),
     );
   }
   if (meaning.kind === "schema") cx.report(say.discriminantsMissing(name, meaning.name));

@@ -8,7 +8,7 @@ import { constantFault, discriminantCount } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import type { DiscriminantSymbol, SchemaSymbol } from "../model/symbols.js";
 import type { Type, TypeUse } from "../model/types.js";
-import { errorUse, nowhere, plainUse, stringOf, stringSchema } from "../required/types.js";
+import { errorUse, isStringSchema, nowhere, plainUse, stringOf } from "../required/types.js";
 import { derivedFrom, Substitution, withSchemata } from "./substitution.js";
 
 /** `span` is where to report values that give no type. */
@@ -19,7 +19,7 @@ function instantiate(
   span: Span,
   cx: Context,
 ): TypeUse {
-  if (schema === stringSchema) return plainUse(stringOf(values[0], open));
+  if (isStringSchema(schema)) return plainUse(stringOf(values[0], open, schema));
   const pairs = schema.discriminants.map((formal, i) => [formal, values[i]] as const);
   const substitution = new Substitution(new Map(pairs), cx.settings);
   const body = substitution.use(schema.body);

@@ -17,7 +17,7 @@ export const borland: DialectDefinition = {
       { opener: "//", closers: [] },
     ],
   },
-  features: [],
+  features: ["strings in variants that share storage"],
   library: {},
   modules: {},
 };

@@ -6,7 +6,7 @@ import {
   specialRoutines,
   standardFile,
 } from "../../check/required/predefined.js";
-import { charType, stringSchema } from "../../check/required/types.js";
+import { charType, shortStringSchema } from "../../check/required/types.js";
 import type { DialectDefinition } from "../../language/definition.js";
 import { commonHabits, type Feature } from "../../language/features.js";
 import { iso10206 } from "../iso/index.js";
@@ -46,7 +46,7 @@ export const common: DialectDefinition = {
     ...constant("minchar", charType, 0),
     standarderror: standardError,
     stderr: standardError,
-    shortstring: stringSchema,
+    shortstring: shortStringSchema,
     ...sizedIntegers(1, true, ["shortint", "int8", "integer8", "byteint"]),
     ...sizedIntegers(1, false, ["byte", "uint8", "cardinal8", "word8", "bytecard"]),
     ...sizedIntegers(2, true, ["smallint", "int16", "integer16"]),

@@ -8,4 +8,16 @@ export const prospero: DialectDefinition = {
   advice: "This is Prospero Extended Pascal: use --dialect prospero.",
   parent: common,
   parser: builtParser("prospero"),
+  defaults: {
+    widths: { integer: 6 },
+    exponent: "E+000",
+    layout: {
+      string: "padding",
+      maxAlignment: 1,
+      enumerationSize: 1,
+      pointerSize: 4,
+      packing: "bytes",
+    },
+  },
+  features: ["strings in variants that share storage"],
 };

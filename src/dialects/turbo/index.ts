@@ -11,7 +11,7 @@ export const turbo: DialectDefinition = {
   defaults: {
     overflow: "wrap",
     widths: { integer: 1 },
-    layout: { enumerationSize: 1, maxAlignment: 1 },
+    layout: { enumerationSize: 1, maxAlignment: 1, realSize: 6, packing: "bytes", sets: "bytes" },
   },
   library: {
     ...sizedIntegers(2, true, ["integer", "smallint"]),

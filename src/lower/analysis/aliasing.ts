@@ -58,11 +58,13 @@ function alike(a: Type, b: Type): boolean {
 export class SharedBytes {
   /** Another unit may pass fields of records that this one never sees. */
   readonly #isOpen: boolean;
+  readonly #settings: Settings;
   readonly #findRecords: () => RecordType[];
   #records: readonly RecordType[] | undefined;
 
   constructor({ unit, imports, declarations }: CheckedUnit, usage: Usage, settings: Settings) {
     this.#isOpen = unit.kind === "module" || imports.length > 0;
+    this.#settings = settings;
     this.#findRecords = (): RecordType[] =>
       [...declarations, ...usage.routines.flatMap((routine) => routine.declarations)]
         .flatMap(introducedBy)
@@ -70,12 +72,8 @@ export class SharedBytes {
   }
 
   mayHoldBoth(a: Type, b: Type): boolean {
-    if (this.#isOpen) return mayLieInBytes(a) && mayLieInBytes(b);
+    if (this.#isOpen) return [a, b].every((type) => isPlainData(plainUse(type), this.#settings));
     this.#records ??= this.#findRecords();
     return this.#records.some((record) => contains(record, a) && contains(record, b));
   }
-}
-
-function mayLieInBytes(type: Type): boolean {
-  return isPlainData(plainUse(type));
 }

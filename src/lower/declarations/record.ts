@@ -204,6 +204,7 @@ class RecordBuilder {
       const body = this.#shared?.construction(parameters) ?? [];
       for (const { name, symbol } of this.#discriminantProperties())
         body.push(set(name, cx.nameOf(symbol)));
+      body.push(...(this.#shared?.initialStates() ?? []));
       if (schema)
         for (const field of this.#ownFields())
           body.push(set(this.#storageOf(field), create(field, cx)));

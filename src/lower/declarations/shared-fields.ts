@@ -14,9 +14,10 @@ import { type Binding, Rank } from "../js/names.js";
 import { annotationOf, annotationOfType } from "../types/annotations.js";
 import { lengthOf } from "../types/bounds.js";
 import { copyInto } from "../types/copying.js";
-import { sharedBytesOf } from "../types/file-layouts.js";
+import { create } from "../types/creation.js";
+import { sharedBytesOf, sharedValueLayout } from "../types/file-layouts.js";
 import { isBoolean, isChar, isStructured, typedArrayOf } from "../types/representation.js";
-import { propertyOf, type Sharing, sharingOf } from "../types/sharing.js";
+import { hasInitialState, propertyOf, type Sharing, sharingOf } from "../types/sharing.js";
 import { assignMethod } from "./record.js";
 
 /** Where a value lies in the record. Offsets are code, since an element's depends on its index. */
@@ -130,6 +131,17 @@ export class SharedFields {
     return [js.perform(js.call(js.word("super"), args))];
   }
 
+  /** Where variants overlap, the initial state of the first is the one that holds. */
+  initialStates(): js.Statement[] {
+    return [...this.#sharing.fields]
+      .filter(hasInitialState)
+      .reverse()
+      .map((field) => {
+        const place = js.member(js.self, propertyOf(this.#record, field));
+        return js.perform(js.assign(place, create(field, this.#cx)));
+      });
+  }
+
   copy(from: js.Expression): js.Statement {
     return js.perform(js.method(js.self, "$copy", from, js.literal(this.#sharing.layout.size)));
   }
@@ -140,6 +152,8 @@ export class SharedFields {
     if (type.kind === "array") return this.#array(type, place);
     if (type.kind === "record")
       return js.construct(this.#cx.refer(this.#classFor(type, layout)), [view, absolute(place)]);
+    if (needsLayout(use, place))
+      return js.method(js.self, "$get", place.offset(), sharedValueLayout(type, this.#cx));
     if (type.kind === "set")
       return js.method(
         js.self,
@@ -155,6 +169,8 @@ export class SharedFields {
   #write(use: TypeUse, place: Place, value: js.Expression): js.Expression {
     const { type } = use;
     const { layout } = place;
+    if (needsLayout(use, place))
+      return js.method(js.self, "$set", place.offset(), sharedValueLayout(type, this.#cx), value);
     if (type.kind === "set")
       return js.method(
         js.self,
@@ -212,13 +228,14 @@ export class SharedFields {
     ) {
       return js.method(js.self, "$numbers", js.word(typedArray), offset(), lengthOf(type, cx));
     }
+    const holdsOrdinals = typedArray !== undefined && component.type.kind !== "real";
     const read = cx.arrow(["index"], (index) =>
-      typedArray ? this.#readNumber(component, at(index)) : this.#read(component, at(index)),
+      holdsOrdinals ? this.#readNumber(component, at(index)) : this.#read(component, at(index)),
     );
     const write = cx.arrow(["index", "item"], (index, item) => {
       if (isStructured(component.type))
         return copyInto(this.#read(component, at(index)), item, component.type, cx);
-      return typedArray
+      return holdsOrdinals
         ? this.#writeNumber(component, at(index), item)
         : this.#write(component, at(index), item);
     });
@@ -294,6 +311,13 @@ export class SharedFields {
     const base = cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
     return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign] };
   }
+}
+
+/** Whether the value is read and written as a file would, since `DataView` has no method for it. */
+function needsLayout({ type }: TypeUse, { layout }: Place): boolean {
+  return type.kind === "real"
+    ? layout.size === 6
+    : type.kind === "string" || type.kind === "complex";
 }
 
 /** The suffix of the `DataView` methods that suit the value, if any do. */

@@ -208,8 +208,19 @@ function lowerItem({ item, width, digits }: WriteItem, cx: Context): js.Expressi
     const isNarrowest = width?.kind === "literal" && numberOf(width) === 1;
     return isNarrowest ? value : cx.callRuntime("formatInt", value, ...widthOr("integer"));
   }
-  if (kind === "real")
-    return cx.callRuntime("formatReal", lowerExpression(item, cx), ...widthOr("real"));
+  if (kind === "real") {
+    const { exponent, widths } = cx.settings;
+    const value = lowerExpression(item, cx);
+    const format = widthOr("real");
+    if (exponent === defaultSettings.exponent)
+      return cx.callRuntime("formatReal", value, ...format);
+    return cx.callRuntime(
+      "formatReal",
+      value,
+      format[0] ?? js.literal(widths.real),
+      js.literal(exponent),
+    );
+  }
   if (kind === "boolean")
     return cx.callRuntime("formatBoolean", lowerExpression(item, cx), ...widthOr("boolean"));
   const text = lowerString(item, cx);

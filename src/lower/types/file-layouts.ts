@@ -1,18 +1,21 @@
 /** The descriptions that tell a typed file how its components are stored. */
-import { layoutOf, type TypeLayout } from "../../check/layout.js";
-import { hostOf, isOrdinal } from "../../check/model/queries.js";
+import { layoutOf, stringFormOf, type TypeLayout } from "../../check/layout.js";
+import { hostOf, isOrdinal, numberOf } from "../../check/model/queries.js";
 import type {
   ArrayType,
   Field,
   FieldList,
   RecordType,
+  Type,
   TypeUse,
   VariantPart,
 } from "../../check/model/types.js";
+import { plainUse } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerExpression } from "../expressions/expression.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
+import type { Binding } from "../js/names.js";
 import { standIn } from "../order/stand-in.js";
 import { referenceAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
@@ -30,6 +33,17 @@ import {
 
 export function lowerLayout(use: TypeUse, cx: Context): js.Expression {
   return describe(use, layoutOf(use.type, cx.settings.layout), cx);
+}
+
+/** The layout of a string, real or complex number of a fixed size, made once for the whole module. */
+export function sharedValueLayout(type: Type, cx: Context): js.Expression {
+  const layout = layoutOf(type, cx.settings.layout);
+  const capacity = type.kind === "string" && type.capacity && numberOf(type.capacity);
+  const kind = type.kind === "string" && type.isShort ? "shortstring" : type.kind;
+  const name = `${kind}${capacity || layout?.size}Layout`;
+  const make = (binding: Binding): js.Statement =>
+    js.variable("const", binding, describe(plainUse(type), layout, cx));
+  return js.name(cx.shared(name, name, make));
 }
 
 function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js.Expression {
@@ -51,14 +65,16 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
   switch (type.kind) {
     case "string":
       return cx.callRuntime(
-        "stringLayout",
-        type.capacity ? lowerExpression(type.capacity, cx) : js.literal(255),
+        stringFormOf(type, cx.settings.layout) === "length" ? "stringLayout" : "paddedStringLayout",
+        type.capacity && !layout
+          ? lowerExpression(type.capacity, cx)
+          : js.literal((type.capacity && numberOf(type.capacity)) ?? 255),
       );
     case "pointer": {
       const { domain } = type;
       return js.call(
         cx.runtime("pointerLayout"),
-        [],
+        layout?.size === 4 ? [size] : [],
         referenceAnnotation(domain, domain.type.schemata?.[0].open, cx),
       );
     }

@@ -41,37 +41,58 @@ export function hasOverlap(part: VariantPart): boolean {
   return part.variants.filter((variant) => fieldsOf(variant).length > 0).length > 1;
 }
 
-/** Initial states in several variants could not all hold, so they rule out sharing. */
-export function isPlainData({ type, initial }: TypeUse): boolean {
-  if (type.schemata || initial) return false;
-  if (type.kind === "array") return isPlainData(type.component);
-  if (type.kind === "record") return type.owner !== undefined && isPlainList(type);
-  return isOrdinal(type) || type.kind === "real" || type.kind === "set";
+/** Whether a variable of the type, or a part of it, has an initial state. */
+export function hasInitialState({ type, initial }: TypeUse): boolean {
+  if (initial) return true;
+  if (type.kind === "array") return hasInitialState(type.component);
+  return type.kind === "record" && fieldsOf(type).some(hasInitialState);
 }
 
-function isPlainList({ fixed, variantPart }: FieldList): boolean {
-  return fixed.every(isPlainData) && (!variantPart || isPlainPart(variantPart));
+/**
+ * Whether it can be kept in shared bytes. Initial states in several variants cannot all hold, so
+ * they rule that out, except in a dialect whose files need every tagless part to have bytes.
+ */
+export function isPlainData({ type, initial }: TypeUse, settings: Settings): boolean {
+  const isWide = settings.dialect.allows("strings in variants that share storage");
+  if (initial && !isWide) return false;
+  if (type.kind === "string" || type.kind === "complex") return isWide;
+  if (type.schemata) return false;
+  if (type.kind === "array") return isPlainData(type.component, settings);
+  if (type.kind !== "record") return isOrdinal(type) || type.kind === "real" || type.kind === "set";
+  // Such a record sets its own bytes when it is made, so it cannot lie in another's.
+  if (type.variantPart && fieldsOf(type).some(hasInitialState)) return false;
+  return type.owner !== undefined && isPlainList(type, settings);
 }
 
-function isPlainPart(part: VariantPart): boolean {
-  return isTagless(part) && part.variants.every(isPlainList);
+function isPlainList({ fixed, variantPart }: FieldList, settings: Settings): boolean {
+  return (
+    fixed.every((field) => isPlainData(field, settings)) &&
+    (!variantPart || isPlainPart(variantPart, settings))
+  );
 }
 
-function sharedParts({ variantPart }: FieldList): VariantPart[] {
+function isPlainPart(part: VariantPart, settings: Settings): boolean {
+  return isTagless(part) && part.variants.every((variant) => isPlainList(variant, settings));
+}
+
+function sharedParts({ variantPart }: FieldList, settings: Settings): VariantPart[] {
   if (!variantPart) return [];
-  return isPlainPart(variantPart) && hasOverlap(variantPart)
+  return isPlainPart(variantPart, settings) && hasOverlap(variantPart)
     ? [variantPart]
-    : variantPart.variants.flatMap(sharedParts);
+    : variantPart.variants.flatMap((variant) => sharedParts(variant, settings));
 }
 
 export function sharingOf({ declared }: RecordType, settings: Settings): Sharing | undefined {
   // Reading another variant is an error in the standard, and there it is caught instead.
   const isCaught = settings.checked && !settings.dialect.allows("reading an inactive variant");
   if (!declared.variantPart || isCaught) return undefined;
-  const parts = sharedParts(declared);
+  const parts = sharedParts(declared, settings);
   const layout = parts.length > 0 ? layoutOf(declared, settings.layout) : undefined;
   if (!layout) return undefined;
-  const isWhole = !declared.within && isPlainList(declared);
+  const isWhole =
+    !declared.within &&
+    isPlainList(declared, settings) &&
+    !fieldsOf(declared).some(hasInitialState);
   const fields = isWhole
     ? fieldsOf(declared)
     : parts.flatMap((part) => part.variants.flatMap(fieldsOf));

@@ -23,6 +23,8 @@ export interface LanguageOptions {
   /** Symbols for conditional compilation. */
   readonly defines?: readonly string[];
   readonly widths?: Partial<Widths>;
+  /** How `write` spells an exponent of zero, as "e+00" or "E+000". */
+  readonly exponent?: string;
   readonly layout?: Partial<FileLayout>;
   /** Files whose modules' exports every unit may use without importing them. */
   readonly preludes?: readonly string[];
@@ -58,6 +60,7 @@ export function settingsOf(options: Options): Settings {
       dataEncoding: choice.dataEncoding ?? settings.dataEncoding,
       defines: [...settings.defines, ...(choice.defines ?? [])],
       widths: { ...settings.widths, ...choice.widths },
+      exponent: choice.exponent ?? settings.exponent,
       layout: { ...settings.layout, ...choice.layout },
     }),
     {

@@ -20,13 +20,16 @@ export function fixedDigits(value: number, decimals: number): string {
   return digits.slice(0, point) + "." + digits.slice(point);
 }
 
-/** Such as "1.250e+01". */
-export function exponentialDigits(value: number, decimals: number): string {
+/** Such as "1.250e+01", if the exponent's `form` is "e+00". */
+export function exponentialDigits(value: number, decimals: number, form = "e+00"): string {
   // With 21 digits, no real is rounded up to the next power of ten.
   let exponent = Number(value.toExponential(20).slice(23));
   const digits = scaledDigits(value, decimals - exponent).padStart(decimals + 1, "0");
   if (digits.length > decimals + 1) exponent++;
-  const scale = (exponent < 0 ? "e-" : "e+") + String(Math.abs(exponent)).padStart(2, "0");
+  const scale =
+    form[0] +
+    (exponent < 0 ? "-" : "+") +
+    String(Math.abs(exponent)).padStart(form.length - 2, "0");
   return digits[0] + "." + digits.slice(1, decimals + 1) + scale;
 }
 

@@ -2,8 +2,8 @@
 import { fail } from "../error.js";
 import { exponentialDigits, fixedDigits } from "./decimal.js";
 
-/** What a floating-point number needs besides its decimals: sign, digit, point and `e+00`. */
-const floatingOverhead = 7;
+/** What a floating-point number needs besides its decimals and exponent: sign, digit and point. */
+const floatingOverhead = 3;
 
 /** No engine makes a string much longer than this. */
 const widestField = 500_000_000;
@@ -32,13 +32,17 @@ export function formatChar(char: string, width: number): string {
   return formatString(char, width);
 }
 
-/** The floating-point form. A third digit of the exponent takes the place of a decimal. */
-export function formatReal(value: number, width = 22): string {
+/**
+ * The floating-point form. `exponent` shows how that of zero is spelt. One that needs a further digit
+ * takes the place of a decimal.
+ */
+export function formatReal(value: number, width = 22, exponent = "e+00"): string {
   checkWidth(width);
   const magnitude = finiteMagnitude(value);
-  const decimals = Math.max(width - floatingOverhead, 1);
-  let text = exponentialDigits(magnitude, decimals);
-  if (text.length >= width && decimals > 1) text = exponentialDigits(magnitude, decimals - 1);
+  const decimals = Math.max(width - floatingOverhead - exponent.length, 1);
+  let text = exponentialDigits(magnitude, decimals, exponent);
+  if (text.length >= width && decimals > 1)
+    text = exponentialDigits(magnitude, decimals - 1, exponent);
   return alignRight((value < 0 ? "-" : " ") + text, width);
 }
 

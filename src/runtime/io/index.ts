@@ -26,6 +26,7 @@ export {
 export { finalize, halt, initialize, runProgram, setHost } from "./program.js";
 export { rescueOutput, shareOutput } from "./rescue.js";
 export { input, output, readln, standardError, write, writeln } from "./standard-files.js";
+export { paddedStringLayout, stringLayout } from "./string-layouts.js";
 export {
   arrayLayout,
   bitArrayLayout,
@@ -36,10 +37,4 @@ export {
 export { checkedTextOf, TextFile, textOf } from "./text-file.js";
 export { date, getTimeStamp, time, TimeStamp } from "./time.js";
 export { TypedFile } from "./typed-file.js";
-export {
-  complexLayout,
-  pointerLayout,
-  realLayout,
-  setLayout,
-  stringLayout,
-} from "./value-layouts.js";
+export { complexLayout, pointerLayout, realLayout, setLayout } from "./value-layouts.js";

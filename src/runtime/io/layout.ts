@@ -10,7 +10,29 @@ export interface Layout<T> {
   read(view: DataView, offset: number, into: T): T;
   /** The bytes are zero beforehand. */
   write(view: DataView, offset: number, value: T): void;
+  /** Lets some of the bytes be read or changed without touching the rest of the value. */
+  readonly parts?: Parts;
 }
+
+export interface FieldPart {
+  readonly name: PropertyKey;
+  readonly offset: number;
+  readonly layout: Layout<unknown>;
+}
+
+export type Parts =
+  | { readonly kind: "array"; readonly component: Layout<unknown> }
+  /** The fields that the record has now. Each tag comes before those that it selects. */
+  | { readonly kind: "record"; fieldsOf(record: object): Iterable<FieldPart> }
+  /** The value is kept in bytes already. */
+  | { readonly kind: "shared" }
+  | {
+      readonly kind: "string";
+      readonly capacity: number;
+      readonly charsAt: number;
+      /** What the bytes say, which may be beyond the capacity. */
+      lengthAt(view: DataView, offset: number): number;
+    };
 
 /** The layout of values that are never changed in place. */
 export function valueLayout<T>(

@@ -16,7 +16,8 @@ export function arrayLayout<A extends Components<A[number]>>(
   count: number,
   component: Layout<NoInfer<A>[number]>,
 ): Layout<A> {
-  return componentsLayout(create, count, component.size * 8, () => component);
+  const layout = componentsLayout(create, count, component.size * 8, () => component);
+  return { ...layout, parts: { kind: "array", component } };
 }
 
 /** A packed array of ordinals, each `width` bits wide. */
@@ -69,7 +70,7 @@ export interface VariantLayout<R> {
   readonly variants?: readonly VariantLayout<R>[];
 }
 
-export function recordLayout<R extends Assignable<R>>(
+export function recordLayout<R extends Assignable<R> & object>(
   create: () => R,
   size: number,
   fields: FieldLayouts<NoInfer<R>>,
@@ -80,6 +81,13 @@ export function recordLayout<R extends Assignable<R>>(
     size,
     create,
     copy: assignInto,
+    parts: {
+      kind: "record",
+      *fieldsOf(record: R) {
+        for (let list: FieldList<R> | undefined = whole; list; list = activeVariant(list, record))
+          yield* list.fields;
+      },
+    },
     read(view, start, record) {
       for (let list: FieldList<R> | undefined = whole; list; list = activeVariant(list, record)) {
         for (const { name, offset, layout } of list.fields) {
@@ -139,6 +147,7 @@ export function bytesLayout<R extends SharedStorage>(create: () => R, size: numb
     size,
     create,
     copy: (from, into) => read(from.$view, from.$offset, into),
+    parts: { kind: "shared" },
     read,
     write: (view, offset, record) => move(record.$view, record.$offset, view, offset),
   };

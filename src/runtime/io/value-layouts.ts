@@ -1,10 +1,10 @@
-/** Layouts of reals, complex numbers, sets, strings and pointers. */
+/** Layouts of reals, complex numbers, sets and pointers. */
 import { cmplx, type Complex } from "../complex.js";
 import { fail } from "../error.js";
 import { bytesOf, type Layout, valueLayout } from "./layout.js";
-import { charLayout, unsignedLayout } from "./ordinal-layouts.js";
 
-export function realLayout(size: 4 | 8 = 8): Layout<number> {
+export function realLayout(size: 4 | 6 | 8 = 8): Layout<number> {
+  if (size === 6) return valueLayout(size, 0, readSixByteReal, writeSixByteReal);
   return valueLayout<number>(
     size,
     0,
@@ -14,9 +14,36 @@ export function realLayout(size: 4 | 8 = 8): Layout<number> {
   );
 }
 
+/** Turbo Pascal's real is a byte of exponent, then 39 bits of fraction, then the sign. */
+const sixByteBias = 129;
+const sixByteOne = 2 ** 39;
+
+function readSixByteReal(view: DataView, offset: number): number {
+  const [exponent, last] = [view.getUint8(offset), view.getUint8(offset + 5)];
+  if (exponent === 0) return 0;
+  const fraction = (last & 0x7f) * 2 ** 32 + view.getUint32(offset + 1, true);
+  return (last & 0x80 ? -1 : 1) * (1 + fraction / sixByteOne) * 2 ** (exponent - sixByteBias);
+}
+
+function writeSixByteReal(view: DataView, offset: number, value: number): void {
+  if (!value) return;
+  const magnitude = Math.abs(value);
+  // The logarithm may be one too high or low, and rounding may carry.
+  let power = Math.floor(Math.log2(magnitude)) - 1;
+  const rounded = (): number => Math.round((magnitude / 2 ** power) * sixByteOne);
+  if (power + sixByteBias < -2) return;
+  while (power + sixByteBias <= 255 && rounded() >= 2 * sixByteOne) power++;
+  if (power + sixByteBias < 1) return;
+  if (power + sixByteBias > 255) fail(`the value ${value} does not fit in a real of six bytes`);
+  const fraction = rounded() - sixByteOne;
+  view.setUint8(offset, power + sixByteBias);
+  view.setUint32(offset + 1, fraction % 2 ** 32, true);
+  view.setUint8(offset + 5, Math.floor(fraction / 2 ** 32) | (value < 0 ? 0x80 : 0));
+}
+
 /** `size` is that of both parts together. */
-export function complexLayout(size: 8 | 16 = 16): Layout<Complex> {
-  const part = realLayout(size === 16 ? 8 : 4);
+export function complexLayout(size: 8 | 12 | 16 = 16): Layout<Complex> {
+  const part = realLayout((size / 2) as 4 | 6 | 8);
   return valueLayout(
     size,
     cmplx(0),
@@ -55,51 +82,28 @@ export function setLayout<S extends Iterable<number>>(
   );
 }
 
-/** The length, in one byte up to a capacity of 255 and in four beyond, then room for every char. */
-export function stringLayout(capacity: number): Layout<string> {
-  const length = unsignedLayout(capacity <= 255 ? 1 : 4);
-  const checked = (count: number): number =>
-    count <= capacity
-      ? count
-      : fail(`a string in a file has ${count} chars but room for ${capacity}`);
-  return valueLayout<string>(
-    length.size + capacity,
-    "",
-    (view, offset) => {
-      const count = checked(length.read(view, offset, 0));
-      let text = "";
-      for (let i = 0; i < count; i++) text += charLayout.read(view, offset + length.size + i, "");
-      return text;
-    },
-    (view, offset, text = "") => {
-      length.write(view, offset, checked(text.length));
-      for (let i = 0; i < text.length; i++) {
-        charLayout.write(view, offset + length.size + i, text[i]!);
-      }
-    },
-  );
-}
-
 const targets: object[] = [];
 const handles = new Map<object, number>();
 /** Tells this run's handles from those that another run left in a file. */
 const runMark = 1 + Math.floor(Math.random() * 0xfffffffe);
 
 /** A pointer is stored as a handle, which means something only until the program ends. */
-export function pointerLayout<T extends object>(): Layout<T | null> {
+export function pointerLayout<T extends object>(size: 4 | 8 = 8): Layout<T | null> {
+  // Four bytes have no room for the mark, so their handles are counted from it.
+  const first = size === 8 ? 0 : 1 + (runMark >>> 1);
   return valueLayout<T | null>(
-    8,
+    size,
     null,
     (view, offset) =>
-      view.getUint32(offset + 4, true) === runMark
-        ? (targets[view.getUint32(offset, true)] as T)
+      size === 4 || view.getUint32(offset + 4, true) === runMark
+        ? ((targets[view.getUint32(offset, true) - first] as T | undefined) ?? null)
         : null,
     (view, offset, target) => {
       if (!target) return;
       const handle = handles.get(target) ?? targets.push(target) - 1;
       handles.set(target, handle);
-      view.setUint32(offset, handle, true);
-      view.setUint32(offset + 4, runMark, true);
+      view.setUint32(offset, first + handle, true);
+      if (size === 8) view.setUint32(offset + 4, runMark, true);
     },
   );
 }
