@@ -10,6 +10,7 @@ import { CopiedRecords } from "./analysis/copied.js";
 import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
 import { integersOf, rangeOf } from "./analysis/ranges.js";
+import { findStringParameters } from "./analysis/string-parameters.js";
 import { Usage } from "./analysis/usage.js";
 import { Comments } from "./comments.js";
 import type { ModuleBindings } from "./module-bindings.js";
@@ -32,6 +33,7 @@ export class Context extends Namespace {
   readonly copied: CopiedRecords;
   readonly comments: Comments;
   readonly hoisted: ReadonlySet<NamedThing>;
+  readonly stringParameters: ReadonlySet<VariableSymbol>;
   readonly notes: Note[] = [];
   readonly tables = new SideTables();
 
@@ -43,6 +45,7 @@ export class Context extends Namespace {
     this.effects = new EffectAnalysis(this.usage, new SharedBytes(checked, this.usage, settings));
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked.sources);
+    this.stringParameters = findStringParameters(checked, this.usage);
     this.hoisted = findHoisted(this.usage);
   }
 

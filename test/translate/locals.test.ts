@@ -81,3 +81,21 @@ test("an assertion fails no earlier than the use that it stands for", async () =
   expect(stdout).toBe("called");
   expect(stderr).toContain("nil pointer");
 });
+
+test("a fixed string that is only read and only given strings is a string", async () => {
+  const source = program(`type word = packed array [1..4] of char; var kept: word; s: string(3);
+    procedure bounds(a: packed array [l..h: integer] of char); begin write(a[l], h:1) end;
+    procedure change(w: word); begin w[1] := '*'; write(w) end;
+    procedure show(w: word);
+    begin write(w, w[2], w[2..3], length(w):1, ord(w = kept):1); bounds(w); change(w); kept := w end;
+    procedure pass(w: word); begin show(w); write('|') end;
+    begin kept := 'abcd'; s := 'xy'; pass('abcd'); pass(s); pass('q'); writeln(kept) end`);
+  const { "main.ts": code } = await translated(source);
+  expect(code).toContain("function show(w: string)");
+  expect(code).toContain('pass("abcd")');
+  for (const checked of [false, true]) {
+    expect((await runPascal(source, { checked })).stdout).toBe(
+      "abcdbbc41a4*bcd|xy  yy 40x4*y  |q      40q4*   |q   \n",
+    );
+  }
+});

@@ -1,6 +1,12 @@
 /** How a unit uses its variables and labels, which decides how they are declared. */
+import type { Argument } from "../../check/model/expressions.js";
 import type { Statement } from "../../check/model/statements.js";
-import type { LabelSymbol, Owner, VariableSymbol } from "../../check/model/symbols.js";
+import type {
+  LabelSymbol,
+  Owner,
+  RoutineSymbol,
+  VariableSymbol,
+} from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import type { CheckedUnit, Declaration, RoutineDeclaration } from "../../check/model/units.js";
 import { Mentions } from "./mentions.js";
@@ -46,6 +52,7 @@ export class Usage {
   /** Whether any file may be bound to an external one, and so must be closed when it goes. */
   namesFiles: boolean;
   readonly #variables = new Map<VariableSymbol, VariableUsage>();
+  readonly #calls = new Map<RoutineSymbol, (readonly Argument[] | undefined)[]>();
   readonly #controlling = new Set<VariableSymbol>();
   /** A bound may be read wherever its type is used, so its variables stay where they are declared. */
   readonly #mentions = new Mentions({
@@ -65,6 +72,12 @@ export class Usage {
 
   of(variable: VariableSymbol): Readonly<VariableUsage> {
     return this.#variables.get(variable) ?? unused;
+  }
+
+  /** The arguments of each call in this unit. Nothing, if the routine is also used as a value. */
+  allCallsOf(routine: RoutineSymbol): (readonly Argument[])[] | undefined {
+    const calls = this.#calls.get(routine);
+    return calls?.every((args) => args !== undefined) ? calls : undefined;
   }
 
   #block(
@@ -126,7 +139,10 @@ export class Usage {
       );
       this.namesFiles ||= effects.outside === "unknown" || (isAboutFile && isToldMore);
     },
-    call: () => {
+    call: (routine, args) => {
+      const calls = this.#calls.get(routine) ?? [];
+      this.#calls.set(routine, calls);
+      calls.push(args);
       for (const variable of this.#controlling) this.#use(variable).spansCall = true;
     },
     construct: () => (this.hasConstructors = true),

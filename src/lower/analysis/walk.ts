@@ -19,8 +19,8 @@ export interface Observer {
   /** A protected `var` argument is passed by reference but not changed. */
   change?(access: Expression): void;
   passByReference?(access: Expression): void;
-  /** Also told of a routine that is passed to another. */
-  call?(routine: RoutineSymbol): void;
+  /** Also told, without arguments, of a routine that may be called from elsewhere. */
+  call?(routine: RoutineSymbol, args?: readonly Argument[]): void;
   callRequired?(
     name: RequiredName | "read" | "write",
     args: readonly Expression[],
@@ -84,7 +84,7 @@ function observeCall(routine: RoutineSymbol, args: readonly Argument[], observer
     observer.passByReference?.(argument);
     if (!parameter.protected) observer.change?.(argument);
   });
-  observer.call?.(routine);
+  observer.call?.(routine, args);
 }
 
 function observeRequired(

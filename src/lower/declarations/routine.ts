@@ -121,7 +121,7 @@ function neverNilResult(
 
 /** What a routine does with a value parameter before anything else. */
 function receive(routine: RoutineSymbol, parameter: VariableSymbol, cx: Context): js.Statement[] {
-  if (parameter.role !== "valueParameter") return [];
+  if (parameter.role !== "valueParameter" || cx.stringParameters.has(parameter)) return [];
   const { type, name } = parameter;
   const received = cx.binding(parameter, routine);
   if (isStructured(type)) {

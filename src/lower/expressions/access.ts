@@ -21,6 +21,7 @@ import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
 import { contentOf, isBoxed } from "../types/boxes.js";
+import { fixedStringOf, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
 import { variantDepth } from "../declarations/checked-variants.js";
@@ -38,7 +39,7 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
     const { string, low, high } = access;
     return cx.callRuntime(
       "substring",
-      lowerExpression(string, cx),
+      heldString(string, cx) ?? lowerExpression(string, cx),
       lowerOrdinal(low, cx),
       lowerOrdinal(high, cx),
     );
@@ -97,7 +98,7 @@ export function lowerPlace(
       return (
         cx.tables.substitutions.get(access)?.() ??
         js.element(
-          lowerPlace(access.array, cx, purpose),
+          heldString(access.array, cx) ?? lowerPlace(access.array, cx, purpose),
           lowerPosition(access.array.type as ArrayType, access.index, cx),
         )
       );
@@ -142,6 +143,7 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
     case "constant":
       return lowerConstant(symbol, cx);
     case "variable":
+      if (cx.stringParameters.has(symbol)) return fixedStringOf(cx.nameOf(symbol), undefined, cx);
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
       cx.binding(symbol, symbol.owner).isUnion =
         isBoolean(symbol.type) || symbol.type.kind === "pointer";

@@ -15,7 +15,7 @@ import { fixedStringOf } from "../types/fixed-strings.js";
 import { isOpenParameter, isStructured } from "../types/representation.js";
 import { lowerObject } from "./access.js";
 import { notePosition, withSchemaCheck } from "./checks.js";
-import { lowerAs } from "./conversion.js";
+import { lowerAs, lowerAsHeldString } from "./conversion.js";
 import { lowerExpression } from "./expression.js";
 import { lowerVarArgument } from "./references.js";
 import { lowerLength, lowerString } from "./strings.js";
@@ -107,6 +107,8 @@ function lowerValueArgument(
   cx: Context,
 ): js.Expression {
   const { type } = parameter;
+  if (type.kind === "array" && cx.stringParameters.has(parameter))
+    return lowerAsHeldString(argument, type, cx);
   if (type.kind === "array" && type.conformant) {
     return argument.type.kind === "array"
       ? lowerObject(argument, cx, "use")

@@ -4,7 +4,7 @@ import { staticLength } from "../../check/model/queries.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isCallStep } from "../order/steps.js";
-import { areEqualFixedStrings } from "../types/fixed-strings.js";
+import { areEqualFixedStrings, heldString } from "../types/fixed-strings.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerComplex, lowerNumber } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
@@ -38,7 +38,7 @@ export function compare(
         js.literal(0),
       );
     return equality(
-      areSameLengthArrays(left, right)
+      areSameLengthArrays(left, right) && !heldString(left, cx) && !heldString(right, cx)
         ? areEqualFixedStrings(operands, cx)
         : cx.callRuntime("equalPadded", ...operands),
     );

@@ -16,7 +16,7 @@ import { standIn } from "../order/stand-in.js";
 import { boundValue, lengthOf, ordinalBound } from "../types/bounds.js";
 import { copyOf } from "../types/copying.js";
 import { withDiscriminants } from "../types/creation.js";
-import { fixedStringOf } from "../types/fixed-strings.js";
+import { fixedStringOf, heldString } from "../types/fixed-strings.js";
 import { isChar, lacksDiscriminants } from "../types/representation.js";
 import { lowerComplex } from "./arithmetic.js";
 import { withSchemaCheck } from "./checks.js";
@@ -102,10 +102,20 @@ export function needsPadding(value: Expression, type: ArrayType): boolean {
   );
 }
 
+/** The JavaScript string for a parameter that is held as one. */
+export function lowerAsHeldString(value: Expression, type: ArrayType, cx: Context): js.Expression {
+  const text = lowerCharactersFor(value, type, cx);
+  const length = staticLength(type);
+  const given = value.type.kind === "array" ? staticLength(value.type) : undefined;
+  const isExact =
+    given === length || (typeof value.value === "string" && value.value.length === length);
+  return isExact ? text : cx.callRuntime("padded", text, lengthOf(type, cx));
+}
+
 /** The characters to put in an array of char. */
 export function lowerCharactersFor(value: Expression, type: ArrayType, cx: Context): js.Expression {
   if (!cx.isChecked || maxLengthOf(value) <= (staticLength(type) ?? 0))
-    return lowerExpression(value, cx);
+    return heldString(value, cx) ?? lowerExpression(value, cx);
   return cx.callRuntime("checkLength", lowerCharacters(value, cx), lengthOf(type, cx));
 }
 

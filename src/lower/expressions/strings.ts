@@ -4,7 +4,7 @@ import { isCharArray } from "../../check/model/queries.js";
 import type { Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import { asJavaScriptString, definedFixedString } from "../types/fixed-strings.js";
+import { asJavaScriptString, definedFixedString, heldString } from "../types/fixed-strings.js";
 import { sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 
@@ -14,6 +14,8 @@ export function isText(type: Type): boolean {
 
 /** A JavaScript string or an array of chars, whichever needs no conversion. */
 export function lowerCharacters(text: Expression, cx: Context): js.Expression {
+  const held = heldString(text, cx);
+  if (held) return held;
   const code = lowerExpression(text, cx);
   const needsCheck = cx.isChecked && text.type.kind === "array";
   return needsCheck ? definedFixedString(code, sourceText(text, cx), cx) : code;
@@ -21,9 +23,9 @@ export function lowerCharacters(text: Expression, cx: Context): js.Expression {
 
 export function lowerString(text: Expression, cx: Context): js.Expression {
   const code = lowerCharacters(text, cx);
-  return text.type.kind === "array" ? asJavaScriptString(code, cx) : code;
+  return text.type.kind === "array" && !heldString(text, cx) ? asJavaScriptString(code, cx) : code;
 }
 
 export function lowerLength(text: Expression, cx: Context): js.Expression {
-  return js.member(lowerExpression(text, cx), "length");
+  return js.member(heldString(text, cx) ?? lowerExpression(text, cx), "length");
 }

@@ -24,6 +24,7 @@ import { lowerString } from "../expressions/strings.js";
 import type * as js from "../js/build.js";
 import { capitalized } from "../naming.js";
 import { copyOf } from "../types/copying.js";
+import { heldString } from "../types/fixed-strings.js";
 import { isOpen, isStructured } from "../types/representation.js";
 import { mapOperands } from "./operands.js";
 import { standIn } from "./stand-in.js";
@@ -197,7 +198,7 @@ export class Sequence {
 
   #mayChange(access: Expression): boolean {
     const neighbours = this.#neighbours;
-    if (!neighbours) return false;
+    if (!neighbours || heldString(access, this.#cx)) return false;
     const { effects, frame } = this.#cx;
     neighbours.effects ??= effects.ofExpressions(neighbours.operands);
     return effects.mayChangeContents(neighbours.effects, access, frame.owner);

@@ -11,7 +11,7 @@ import { isSameCode } from "../js/inspect.js";
 import { Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
 import { copyInto } from "../types/copying.js";
-import { assignFixedString, assignFixedSubstring } from "../types/fixed-strings.js";
+import { assignFixedString, assignFixedSubstring, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isStructured } from "../types/representation.js";
 
 export function lowerAssignment(target: Expression, source: Expression, cx: Context): js.Statement {
@@ -44,7 +44,7 @@ export function isPartOfString(target: Expression): target is Substring | IndexA
 function assignment(target: Expression, source: Expression, cx: Context): js.Expression {
   const { type } = target;
   if (isPartOfString(target)) return assignPartOfString(target, source, cx);
-  if (type.kind === "array" && needsPadding(source, type)) {
+  if (type.kind === "array" && (needsPadding(source, type) || heldString(source, cx))) {
     return assignFixedString(
       lowerObject(target, cx, "use"),
       lowerCharactersFor(source, type, cx),

@@ -100,6 +100,7 @@ export function discriminantsAnnotation(schema: SchemaSymbol, cx: Context): Type
 }
 
 export function parameterAnnotation(parameter: VariableSymbol, cx: Context): TypeText {
+  if (cx.stringParameters.has(parameter)) return ["string"];
   const isOpen = isOpenParameter(parameter);
   // A simple value has nowhere to keep its discriminants, so it comes in a box. A string has a length.
   const isPlainString = parameter.type.kind === "string" && !hasOwnName(parameter);

@@ -1,11 +1,20 @@
 /**
  * How fixed strings are held: as arrays of one-character strings, which are made, indexed and copied
- * like any other array. Here is all that treats one as a text.
+ * like any other array. Here is all that treats one as a text. Some parameters are JavaScript strings
+ * instead; code that does not ask `heldString` sees an array that is made from the string.
  *
  * A `text` below is a JavaScript string or another fixed string. The runtime takes either.
  */
+import type { Expression } from "../../check/model/expressions.js";
+import { variableOf } from "../analysis/string-parameters.js";
 import type { Context } from "../context.js";
 import type * as js from "../js/build.js";
+
+/** The JavaScript string that holds a fixed string, if one does. */
+export function heldString(expression: Expression, cx: Context): js.Expression | undefined {
+  const variable = variableOf(expression);
+  return variable && cx.stringParameters.has(variable) ? cx.nameOf(variable) : undefined;
+}
 
 /** A new fixed string, padded with spaces if a length is given. */
 export function fixedStringOf(
