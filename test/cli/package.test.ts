@@ -45,6 +45,7 @@ test("the tarball works outside the checkout, with nothing but its dependencies"
   expect(epc("run", "src/h.pas")).toEqual(printed("hello\n"));
   expect(epc("translate", "src/h.pas")).toEqual(printed(""));
   expect(epc("tree", "src/h.pas").status).toBe(0);
+  expect(epc("playground", "-o", "site").status).toBe(0);
   expect(epc("batch", "src", "--out-dir", "out").status).toBe(0);
   expect(
     ["src/h.ts", "src/h.html", "out/epc-runtime/index.ts"].filter((name) => !folder.has(name)),

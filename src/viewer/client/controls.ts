@@ -36,5 +36,7 @@ export function connectControls(viewer: Viewer, layout: Layout): void {
     const isDark = style.colorScheme ? style.colorScheme === "dark" : prefersDark;
     style.colorScheme = isDark ? "light" : "dark";
   });
+  const breadcrumb = byId("breadcrumb");
+  new ResizeObserver(() => (breadcrumb.scrollLeft = breadcrumb.scrollWidth)).observe(breadcrumb);
   connectSearch(viewer, layout);
 }
