@@ -8,9 +8,15 @@ import manifest from "../package.json" with { type: "json" };
 const tsc = "node_modules/typescript/bin/tsc";
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json"], { stdio: "inherit" });
 
+/** In an export's path, `*` stands for any text, slashes too. */
+function filesOf(pattern: string): string[] {
+  const files = pattern.includes("*") ? globSync(pattern.replace("*", "**/*")) : [pattern];
+  return files.map((file) => path.resolve(file));
+}
+
 const needed = new Set(
   Object.values(manifest.exports).flatMap((entry) =>
-    typeof entry === "string" ? [] : path.resolve(entry.types),
+    typeof entry === "string" ? [] : filesOf(entry.types),
   ),
 );
 for (const file of needed) {
