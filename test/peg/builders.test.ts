@@ -119,6 +119,10 @@ describe("tsc", () => {
   const files = {
     "sums.ts": generateModule(sums),
     "acting.ts": generateModule("G: S <- digits{number}"),
+    "headed.ts": `${generateModule("G: S <- a=S '+' b=N => add / N\nN <- text=digits => read", {
+      header: `const add = ({ a, b }: { a: number; b: number }) => a + b;
+        const read = ({ text }: { text: string }) => Number(text);`,
+    })} const sum: number | undefined = parser.parse("1+2").value;`,
     "good.ts": typed(`const all = parser.parse(""), one = parser.parse("", { rule: "Number" });
       const trees: Tree[] = all.ok ? all.value : [];
       const n: number | string = one.failure ? one.failure.message : one.value;`),

@@ -9,7 +9,12 @@ import { noArguments } from "../support/machine.js";
 import { type CompiledGrammar, moduleFormats } from "../support/parser.js";
 import type { Program } from "../support/program.js";
 import { RuleWriter } from "./rules.js";
-import { type BindingNames, signatureTypes, writeCreateParser } from "./signatures.js";
+import {
+  type BindingNames,
+  signatureTypes,
+  writeCreateParser,
+  writeTypeArguments,
+} from "./signatures.js";
 
 export interface ModuleOptions {
   /** Code to put first, which declares or imports the actions, builders and user-defined parsers. */
@@ -59,7 +64,7 @@ ${ids.join("\n")}
 } as const;
 
 ${code}
-${selfContained ? `\nexport const parser = createParser(${bindings});\n` : ""}`;
+${selfContained ? `\nexport const parser = createParser${writeTypeArguments(plan)}(${bindings});\n` : ""}`;
 }
 
 function bindingsOf({ rules }: Plan): BindingNames {

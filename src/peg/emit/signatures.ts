@@ -97,6 +97,16 @@ export function createParser${generics}(bindings: ${members(bindings)}): ${parse
 }`;
 }
 
+/** For the builders that a header declares: each rule's type is what its own builders return. */
+export function writeTypeArguments({ rules }: Plan): string {
+  const sites = markSites(rules);
+  const types = rulesOf(sites).map((rule) => {
+    const own = sites.filter(({ mark }) => mark.kind === "build" && mark.rule === rule);
+    return `"${rule}": ${unionOf(own.map(({ mark }) => `ReturnType<typeof ${mark.name}>`))}`;
+  });
+  return types.length === 0 ? "" : `<${members(types)}>`;
+}
+
 function rulesOf(sites: readonly MarkSite[]): string[] {
   return unique(sites.flatMap(({ mark }) => (mark.kind === "build" ? mark.rule : [])));
 }
