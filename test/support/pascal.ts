@@ -8,9 +8,10 @@ import { typeErrors } from "./type-check.js";
 
 export const RUNTIME = "epc/runtime";
 
-const libraries = import.meta.glob("../../src/runtime/dialects/**/*.ts", { eager: true });
+// Only Vitest has `import.meta.glob`, and the scripts that load this file never ask for a library.
+const libraries = () => import.meta.glob("../../src/runtime/dialects/**/*.ts", { eager: true });
 const libraryAt = (specifier) =>
-  libraries[`../../src/runtime${specifier.slice(RUNTIME.length).replace(/\.js$/, "")}.ts`];
+  libraries()[`../../src/runtime${specifier.slice(RUNTIME.length).replace(/\.js$/, "")}.ts`];
 
 /** The modules that a source becomes, by path. Fails the test if it has errors. */
 export async function translated(source, options = {}) {
