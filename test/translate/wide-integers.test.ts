@@ -34,6 +34,15 @@ testOutputs([
     unchecked,
   ],
   [
+    "a sum of products that are each below 2^53 wraps exactly",
+    `var c, d, r: cardinal;
+     begin c := 4294967295; d := 4294967293; r := c * 1664525 + d * 1664525 + 1; write(r:1, ' ');
+       r := c * 2000001 - (-(d * 2000000)); write(r:1, ' ');
+       r := c * 2000001 div 1 + abs(d * 2000000); writeln(r:1) end`,
+    "4288309197 4286967295 4286967295",
+    unchecked,
+  ],
+  [
     "a sum that has wrapped round is wrapped again by an unsigned variable",
     `var a: 0..maxint; c: cardinal; begin a := maxint; c := (a + a) div 2; writeln(c:1, (a + a) mod 7:2) end`,
     "4294967295 5",

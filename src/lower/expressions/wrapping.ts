@@ -37,25 +37,31 @@ function isInt32(code: js.Expression): boolean {
   return code.callee.object.kind === "word" && code.callee.name === "imul";
 }
 
-/** A number whose low 32 bits are those of the exact value. */
-export function lowerLowBits(value: Expression, cx: Context): js.Expression {
+/** A million terms of this size add up without rounding. */
+const SMALL_TERM: Range = { low: -(2 ** 33), high: 2 ** 33 };
+
+/** A number whose low 32 bits are those of the exact value. `room` is how large it may be left. */
+export function lowerLowBits(value: Expression, cx: Context, room: Range = EXACT): js.Expression {
   const plain = (): js.Expression => lowerOrdinal(value, cx, "loose");
   // Otherwise every operation is checked or wrapped already.
   if (integersOf(cx.settings) !== EXACT || !isInteger(value.type)) return plain();
   const low = (operand: Expression): js.Expression => lowerLowBits(operand, cx);
+  // Terms that are each exact may still have a sum that is not.
+  const term = (operand: Expression): js.Expression =>
+    lowerLowBits(operand, cx, mayBeRounded(value, cx) ? SMALL_TERM : room);
   const power = (base: js.Expression, exponent: js.Expression): js.Expression =>
     cx.callRuntime("powInteger", base, exponent, js.member(js.word("Math"), "imul"));
   const step = arithmeticOf(value);
-  if (!step || fits(value, EXACT, cx)) return plain();
+  if (!step || fits(value, room, cx)) return plain();
   const [left, right] = step.operands;
   switch (step.operation) {
     case "same":
-      return low(left);
+      return term(left);
     case "negated":
-      return js.negative(low(left));
+      return js.negative(term(left));
     case "plus":
     case "minus":
-      return js.binary(low(left), step.operation === "plus" ? "+" : "-", low(right));
+      return js.binary(term(left), step.operation === "plus" ? "+" : "-", term(right));
     case "times":
       return js.math("imul", low(left), low(right));
     case "sqr":
@@ -67,7 +73,10 @@ export function lowerLowBits(value: Expression, cx: Context): js.Expression {
     case "mod":
     case "rem":
       // These need all the bits of their operands.
-      return mayBeRounded(value, cx) ? exactly("low32", [lowerExactly(value, cx)], cx) : plain();
+      if (mayBeRounded(value, cx)) return exactly("low32", [lowerExactly(value, cx)], cx);
+      return isWithin(rangeOf(value, cx.tables.loopRanges, STORED), room)
+        ? plain()
+        : js.binary(plain(), "|", js.literal(0));
   }
 }
 
