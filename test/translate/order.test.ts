@@ -140,6 +140,20 @@ testOutputs([
     "a1",
   ],
   [
+    "pack and unpack copy what the arrays hold once the index is known (6.7.5.4)",
+    `var long: array [1..3] of integer; short: packed array [1..2] of integer;
+    function bump: integer; begin long[2] := long[2] + 1; short[1] := 7; bump := 2 end;
+    begin long[2] := 2; long[3] := 5; pack(long, bump, short); write(short[1]:1);
+      unpack(short, long, bump); writeln(long[2]:1) end`,
+    "37",
+  ],
+  [
+    "a value for several fields is found once",
+    `type pair = record x, y: integer end; var p: pair; n: integer; ${next}
+    begin n := 0; p := pair[x, y: next + n]; writeln(p.x:1, p.y:1, n:1) end`,
+    "221",
+  ],
+  [
     "pack takes its arguments in order",
     `var long: array [1..4] of char; short: array [1..2] of packed array [1..2] of char; n: integer; ${next}
     begin long[1] := 'a'; long[2] := 'b'; long[3] := 'c'; n := 1;

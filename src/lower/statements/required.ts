@@ -70,12 +70,14 @@ function editString(
 }
 
 /** `pack` and `unpack` copy all of the packed array, to or from a stretch of the other. */
-function transfer(
-  [unpacked, start, packed]: readonly Expression[],
-  isPacking: boolean,
-  sequence: Sequence,
-  cx: Context,
-): js.Statement[] {
+function lowerTransfer(call: RequiredProcedureCall, cx: Context): js.Statement[] {
+  const isPacking = call.name === "pack";
+  const sequence = new Sequence(call.arguments, cx);
+  // Both arrays are variables, whose components are read once all the arguments have run.
+  const [a, b, c] = call.arguments.map((argument) =>
+    argument.type.kind === "array" ? sequence.target(argument) : sequence.value(argument),
+  );
+  const [unpacked, start, packed] = isPacking ? [a, b, c] : [b, c, a];
   const named = (array: Expression, name: string): Expression =>
     array.kind === "name" ? array : sequence.keep(array, name);
   const [long, short] = [named(unpacked, "unpacked"), named(packed, "packed")];
@@ -121,9 +123,6 @@ function transfer(
 }
 
 const SPECIAL: Partial<Record<RequiredName, Special>> = {
-  pack: (args, sequence, cx) => transfer(args, true, sequence, cx),
-  unpack: ([packed, unpacked, start], sequence, cx) =>
-    transfer([unpacked, start, packed], false, sequence, cx),
   insert: ([part, text, position], sequence, cx) =>
     editString("inserted", text, sequence, cx, () => [
       lowerExpression(position, cx),
@@ -140,6 +139,7 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
 export function lowerRequiredProcedure(call: RequiredProcedureCall, cx: Context): js.Statement[] {
   const { name } = call;
   if (name === "inc" || name === "dec") return [lowerStep(call, cx)];
+  if (name === "pack" || name === "unpack") return lowerTransfer(call, cx);
   const sequence = new Sequence(call.arguments, cx);
   const args = sequence.requiredArguments(call);
   return (

@@ -61,11 +61,11 @@ function arrayValue(node: model.ArrayConstructor, frame: Frame): Value {
 function recordValue(node: model.RecordConstructor, frame: Frame): Value {
   const record = expect(create(shapeOf(node.type, frame)), RecordVariable);
   // Fields that are listed together share one expression, which is evaluated once.
-  const written = [...new Set(node.fields.map(({ component }) => component))];
-  written.sort((a, b) => a.start - b.start);
-  const values = new Map(written.map((component) => [component, evaluate(component, frame)]));
+  const written = new Map(node.fields.map(({ component }) => [component.start, component]));
+  const inOrder = [...written].sort(([a], [b]) => a - b);
+  const values = new Map(inOrder.map(([at, component]) => [at, evaluate(component, frame)]));
   for (const { field, component } of node.fields)
-    store(record.fields.field(keyOf(field)), values.get(component)!, frame.run);
+    store(record.fields.field(keyOf(field)), values.get(component.start)!, frame.run);
   return record;
 }
 
