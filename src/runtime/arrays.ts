@@ -1,4 +1,5 @@
 /** Making and copying arrays. All are indexed from 0, whatever their bounds in Pascal. */
+import { fail } from "./error.js";
 
 export interface Elements<T> {
   readonly length: number;
@@ -6,7 +7,7 @@ export interface Elements<T> {
 }
 
 /** V8 keeps a longer array from `new Array` as a hash table, which takes many times the memory. */
-const MAX_PREALLOCATED = 2 ** 25;
+export const MAX_PREALLOCATED = 2 ** 25;
 const PIECE = 2 ** 16;
 
 /** An array with the same simple value throughout. */
@@ -16,8 +17,12 @@ export function filled<T>(length: number, value: T): T[] {
   return filled(length % PIECE, value).concat(...pieces);
 }
 
+/** V8 aborts the process when an array grows past this, where it could throw. */
+const MAX_GROWN = 112_813_858;
+
 /** An array of separate records, arrays or files. */
 export function arrayOf<T>(length: number, create: () => T): T[] {
+  if (length > MAX_GROWN) fail("out of memory: a variable is too large");
   const array: T[] = [];
   for (let i = 0; i < length; i++) array.push(create());
   return array;
@@ -55,8 +60,17 @@ export function copyEach<A extends readonly unknown[], S>(
   source: readonly S[],
   copy: (target: A[number], source: S) => unknown,
 ): A {
-  for (let i = 0; i < target.length; i++) copy(target[i], source[i]!);
+  const values = isView in target && isView in source ? (detached(source) as S[]) : source;
+  for (let i = 0; i < target.length; i++) copy(target[i], values[i]!);
   return target;
+}
+
+/** What lies in shared bytes now, in a form that later writes to those bytes leave alone. */
+function detached(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (isView in value) return Array.from(value as unknown as Elements<unknown>, detached);
+  if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
+  return (value as { $detached?(): unknown }).$detached?.() ?? value;
 }
 
 /**
@@ -81,7 +95,7 @@ export function arrayView<A extends Elements<unknown>>(
     },
   };
   const view = new Proxy([], {
-    has: (target, key) => (isIndex(key) ? Number(key) < length : key in target),
+    has: (target, key) => (isIndex(key) ? Number(key) < length : key === isView || key in target),
     get(target, key) {
       if (isIndex(key)) return read(Number(key));
       return Object.hasOwn(own, key) ? own[key] : (Reflect.get(target, key) as unknown);

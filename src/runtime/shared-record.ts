@@ -38,7 +38,22 @@ export class SharedRecord {
     this.$offset = offset;
   }
 
-  protected $copy(from: SharedRecord, size: number): void {
+  /** A copy with storage of its own. */
+  $detached(): this {
+    const Own = this.constructor as new () => this & { assign(from: unknown): unknown };
+    const copy = new Own();
+    copy.assign(this);
+    return copy;
+  }
+
+  /** The source of an assignment, or a copy of it if writing this record would change it midway. */
+  protected $apart<R>(from: R, size: number): R {
+    if (!(from instanceof SharedRecord) || from.$view !== this.$view) return from;
+    return Math.abs(from.$offset - this.$offset) < size ? from.$detached() : from;
+  }
+
+  protected $copy(source: SharedRecord, size: number): void {
+    const from = this.$apart(source, size);
     const { $view: view, $offset: offset } = this;
     let at = 0;
     for (; at + 4 <= size; at += 4) {

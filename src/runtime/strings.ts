@@ -2,13 +2,17 @@
  * Pascal's strings. Values and `string(n)` variables are JavaScript strings; a packed array of char
  * is an array of one-character strings. Positions count from 1, as in Pascal.
  */
+import { filled, MAX_PREALLOCATED } from "./arrays.js";
 import { fail } from "./error.js";
 
 export type Characters = string | readonly string[];
 
 /** A new array of char, padded with spaces or cut to the length. */
 export function charsOf(text: Characters, length: number = text.length): string[] {
-  return setChars(new Array<string>(length), text);
+  return setChars(
+    length > MAX_PREALLOCATED ? filled(length, " ") : new Array<string>(length),
+    text,
+  );
 }
 
 /** Assigns to an array of char, padding with spaces. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { filled } from "../../src/runtime/index.js";
-import { testOutputs } from "../support/pascal.js";
+import { program, runPascal, testOutputs } from "../support/pascal.js";
 
 /** A routine changes its copy of an array that lies in shared bytes, and then assigns to the copy. */
 const copied = (name, type, first, [x, y]) => [
@@ -14,6 +14,18 @@ const copied = (name, type, first, [x, y]) => [
    begin plain${first} := ${y}; s.items${first} := ${x}; change(s.items);
      plain := same(s.items); s.items := same(plain); writeln(plain${first} = ${x}) end`,
   " True True True True",
+];
+
+/** Two values of six bytes, two bytes apart, are assigned each way. */
+const overlapping = (name, type) => [
+  `${name} that overlap are assigned whole`,
+  `type pair = record a, b: byte end; six = ${type};
+   var i: integer;
+     s: record case integer of 0: (all: array [1..8] of byte); 1: (low: six); 2: (gap: pair; high: six) end;
+   procedure fill; var i: integer; begin for i := 1 to 8 do s.all[i] := i end;
+   begin fill; s.high := s.low; for i := 1 to 8 do write(s.all[i]:1); write(' ');
+     fill; s.low := s.high; for i := 1 to 8 do write(s.all[i]:1); writeln end`,
+  "12123456 34567878",
 ];
 
 testOutputs([
@@ -30,7 +42,24 @@ testOutputs([
      begin s.low[1] := 1; s.low[2] := 2; s.low[3] := 3; s.high := s.low; writeln(s.high[1]:1, s.high[2]:1, s.high[3]:1) end`,
     "123",
   ],
+  overlapping("arrays of records", "array [1..3] of pair"),
+  overlapping("arrays of rows", "array [1..3, 1..2] of byte"),
+  overlapping("arrays of rows of chars", "array [1..3, 1..2] of char"),
+  overlapping("records", "record x, y, z: pair end"),
+  overlapping(
+    "records with variants",
+    "record case boolean of true: (n: array [1..6] of byte); false: (c: char) end",
+  ),
 ]);
+
+test.each([
+  ["a file's buffer", "var f: file of packed array [1..maxint] of char; begin rewrite(f) end"],
+  ["an initial state", "var s: packed array [1..maxint] of char value 'a'; begin write(s[1]) end"],
+  ["records", "var a: array [1..maxint] of record n: integer end; begin a[1].n := 1 end"],
+])("an array that no memory can hold is a run-time error: %s", async (_, declarations) => {
+  const { stderr } = await runPascal(program(`procedure p; ${declarations}; begin p end`));
+  expect(stderr).toContain("run-time error: out of memory: a variable is too large");
+});
 
 test("an array too long to preallocate is filled throughout", () => {
   const length = 2 ** 25 + 3;

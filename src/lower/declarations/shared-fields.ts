@@ -299,14 +299,15 @@ export class SharedFields {
     });
     const assign = assignMethod(annotationOfType(record, cx), cx, (from) => {
       if (isOverlaid) return [inner.copy(from())];
-      return fields.map((field) =>
-        js.perform(
-          js.assign(
-            js.member(js.self, propertyOf(record, field)),
-            js.member(from(), propertyOf(record, field)),
-          ),
+      const copies = fields.map((field) =>
+        js.assign(
+          js.member(js.self, propertyOf(record, field)),
+          js.member(from(), propertyOf(record, field)),
         ),
       );
+      const apart = js.method(js.self, "$apart", from(), js.literal(layout.size));
+      const steps = fields.length > 1 ? [js.assign(from(), apart), ...copies] : copies;
+      return steps.map((step) => js.perform(step));
     });
     const base = cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
     return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign] };
