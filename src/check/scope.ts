@@ -9,6 +9,7 @@ import type {
   VariableSymbol,
 } from "./model/symbols.js";
 import type { Field } from "./model/types.js";
+import type { Intrinsic } from "./refinements.js";
 
 export type NamedSymbol = Exclude<PascalSymbol, LabelSymbol>;
 
@@ -23,6 +24,7 @@ export interface RequiredRoutine {
 export type Meaning =
   | NamedSymbol
   | RequiredRoutine
+  | Intrinsic
   | { readonly kind: "special"; readonly name: SpecialName }
   /** A variable that its module exports as protected. */
   | { readonly kind: "protected"; readonly symbol: VariableSymbol }

@@ -1,4 +1,5 @@
 /** What a dialect's folder says of it: only how it differs from its parent. See docs/dialects.md. */
+import type { Refinements } from "../check/refinements.js";
 import type { Meaning } from "../check/scope.js";
 import type { DialectDefaults } from "../source/settings.js";
 import type { Builders, Forms, ParserFactory } from "../syntax/extension-points.js";
@@ -38,6 +39,8 @@ export interface DialectDefinition {
   readonly defaults?: DialectDefaults;
 
   readonly library?: Library;
+  /** Each that is given replaces the parent's. */
+  readonly refinements?: Refinements;
   /** By the name of the interface, in lower case. */
   readonly modules?: Readonly<Record<string, BuiltInModule>>;
 

@@ -1,4 +1,5 @@
 /** A dialect with all that it inherits. The syntax layer, the checker and the lowering are given one. */
+import type { Refinements } from "../check/refinements.js";
 import type { Meaning } from "../check/scope.js";
 import type { DialectDefaults } from "../source/settings.js";
 import type { Builders, Forms, ParserFactory } from "../syntax/extension-points.js";
@@ -26,6 +27,7 @@ export class Dialect {
   /** Whether its grammar has more than the common one. */
   readonly addsRules: boolean;
   readonly forms: Forms;
+  readonly refinements: Refinements;
   readonly builders: Required<Builders>;
 
   readonly #features = new Set<Feature>();
@@ -49,6 +51,7 @@ export class Dialect {
     this.modules = new Map(Object.entries(merged((layer) => layer.modules)));
     this.lexical = { ...noLexicalRules, ...merged((layer) => layer.lexical) };
     this.addsRules = layers.filter((layer) => layer.parser).length > 1;
+    this.refinements = merged((layer) => layer.refinements);
     this.forms = merged((layer) => layer.forms);
     this.builders = {
       operators: merged((layer) => layer.builders?.operators),

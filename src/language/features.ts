@@ -159,6 +159,23 @@ const habits = {
 
 /** What the core implements for some dialects only. Each of those lists the ones that it has. */
 const particular = {
+  // Borland's.
+  "'Result'": "",
+  "typed constant that may change": "",
+  "record value without its last fields": "",
+  "'exit' that leaves the routine": "",
+  "control variable that its loop changes": "",
+  "a case statement that may match nothing": "",
+  "'mod' with the sign of its dividend": "",
+  "a sign that binds to one factor": "",
+  "the length as character 0": "",
+  "arrays of char that are padded with NUL": "",
+  /** Also under `--checked`. */
+  "strings that are cut to fit": "",
+  "strings of another capacity as var arguments": "",
+  "files as in DOS": "",
+  "units that start in the order of loading": "",
+
   /** So do complex numbers, and fields with initial states. */
   "strings in variants that share storage": "",
 };

@@ -6,6 +6,7 @@ import type { Feature } from "./features.js";
 export type ParameterKind =
   | ("integer" | "real" | "realOnly" | "complex" | "number" | "boolean" | "ordinal" | "set")
   | ("string" | "variableString" | "packedArray" | "unpackedArray" | "binding" | "timeStamp")
+  | ("binaryFile" | "member")
   | ("file" | "text" | "directFile" | "bindableFile" | "position");
 
 /** The last four depend on the first argument: "magnitude" is its type, or real for a complex one. */
@@ -26,6 +27,8 @@ export interface Signature {
   /** The function may also be called as a procedure, for its effects alone. */
   readonly mayDropResult?: true;
   readonly effects: RoutineEffects;
+  /** The result for constant numbers, which lets the call stand in a constant. */
+  readonly fold?: (...args: number[]) => number;
 }
 
 /** How a call is translated. A routine with none of these has its own function in the lowering. */
@@ -34,6 +37,8 @@ export interface Translation {
   readonly runtime?: string;
   /** The file under src/runtime/dialects that exports `runtime`, as "turbo/strings". */
   readonly module?: string;
+  /** Functions of `module` that give each changed argument its new value, from the other arguments. */
+  readonly assigns?: readonly string[];
   /** A method of the first argument, a file, given the other arguments. */
   readonly method?: string;
   /** A function of `Math`. A complex argument has a method of the routine's own name instead. */
@@ -56,6 +61,7 @@ export type RequiredName =
   | ("reset" | "rewrite" | "extend" | "get" | "put" | "page" | "update" | "bind" | "unbind")
   | ("seekread" | "seekwrite" | "seekupdate" | "gettimestamp" | "halt" | "pack" | "unpack")
   | ("inc" | "dec" | "insert" | "delete" | "setlength" | "assert" | "close" | "assign" | "flush")
+  | ("include" | "exclude")
   | ("ioresult" | "paramcount" | "paramstr");
 
 /** Routines that have no row, as they are checked into statements or literals of their own. */

@@ -22,7 +22,7 @@ export const runtimeValues = [
   "setLayout", "setOf", "setSubstring", "SharedRecord", "signedLayout", "sqr", "standardError",
   "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring",
   "TextFile", "textOf", "time", "TimeStamp", "trim", "trunc", "truncate", "TypedFile", "unset",
-  "unsignedLayout", "useByteText", "useChecks", "wideDiv", "withChar", "withDiscriminants", "withElements",
+  "unsignedLayout", "useByteText", "useChecks", "useDosFiles", "wideDiv", "withChar", "withDiscriminants", "withElements",
   "withFields", "withSubstring", "write", "writeln",
 ] as const;
 

@@ -129,7 +129,11 @@ export function foldSubstring(text: Expression, low: Expression, high: Expressio
     : whole.slice(low.value - 1, high.value);
 }
 
-/** A value outside the type is left to the translated program. */
+/** A sized integer keeps the low bits. Any other value outside the type is left to the program. */
 export function foldCast({ value }: Expression, type: Type): number | undefined {
-  return typeof value === "number" && isWithin(value, type) ? value : undefined;
+  if (typeof value !== "number") return undefined;
+  if (isWithin(value, type)) return value;
+  if (type.kind !== "subrange" || !type.size) return undefined;
+  const wrap = Number(type.low.value) < 0 ? BigInt.asIntN : BigInt.asUintN;
+  return Number(wrap(8 * type.size, BigInt(value)));
 }

@@ -23,6 +23,7 @@ import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denote
 import { checkRoutine } from "./routines.js";
 import { variableSymbol } from "./variable-symbol.js";
 import { machineForm } from "../messages/statements.js";
+import { isNonvarying } from "../types/bounds.js";
 
 export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Context): void {
   for (const part of parts) {
@@ -61,6 +62,7 @@ function checkPart(node: DataPart | Definition, cx: Context): void {
       cx.declaring = node.name.text;
       const use = checkDenoter(node.type, cx);
       const role = `the value of '${node.name.text}'`;
+      if (cx.dialect.allows("typed constant that may change")) return declareStatic(node, use, cx);
       const value = constantFrom(() => checkComponentValue(node.value, use, role, cx), role, cx);
       return defineConstant(node, use.type, value, cx);
     }
@@ -105,6 +107,16 @@ function defineConstant(
   };
   define(name, symbol, cx);
   declarations.push({ kind: "constant", ...spanOf(node), symbol });
+}
+
+/** Borland's typed constant is a variable that is made once, even if a routine declares it. */
+function declareStatic(node: ast.TypedConstantDefinition, use: TypeUse, cx: Context): void {
+  const role = `the value of '${node.name.text}'`;
+  const initial = checkComponentValue(node.value, use, role, cx);
+  if (!isNonvarying(initial)) cx.report(notConstant(initial, role));
+  const symbol = variableSymbol(node.name, { ...use, initial }, "declared", cx.unit);
+  define(node.name, symbol, cx);
+  cx.block.declarations.push({ kind: "variable", ...spanOf(node), symbol });
 }
 
 function checkTypePart(part: ast.TypePart, cx: Context): void {

@@ -11,6 +11,7 @@ import { checkBody } from "../statements/statements.js";
 import { isConformant, whyNotCongruent, whyResultsDiffer } from "../types/conformance.js";
 import { checkDeclarations } from "./declarations.js";
 import { checkHeading } from "./headings.js";
+import { Region, type Scope } from "../scope.js";
 
 export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
   const { block } = cx;
@@ -92,6 +93,21 @@ function whyNotRepetition(
   return i < 0 ? undefined : `'${given[i]}' must be called '${wanted[i]}'`;
 }
 
+/** `Result` names a function's result, unless the program has a use of its own for the name. */
+function withResult({ result, span }: RoutineSymbol, outer: Scope, cx: Context): Scope {
+  if (!result || !span || !cx.dialect.allows("'Result'")) return outer;
+  const isTaken = (scope: Scope | undefined): boolean =>
+    !!scope && (meansOther(scope) || isTaken(scope.parent));
+  const meansOther = (scope: Scope): boolean => {
+    const binding = scope instanceof Region ? scope.bindings.get("result") : undefined;
+    return !!binding?.span && binding.origin !== "borrowed";
+  };
+  if (isTaken(outer)) return outer;
+  const region = new Region(outer);
+  region.bindings.set("result", { meaning: result, origin: "declared", span: undefined });
+  return region;
+}
+
 function checkRoutineBlock(
   node: ast.RoutineDeclaration,
   syntax: ast.Block,
@@ -100,7 +116,7 @@ function checkRoutineBlock(
 ): void {
   const { symbol } = heading;
   const { block: outer, scope } = cx;
-  const block = new Block(symbol, outer, scope);
+  const block = new Block(symbol, outer, withResult(symbol, scope, cx));
   block.hasNamedResult = !!heading.syntax.resultVariable;
   for (const [key, binding] of heading.parameters.bindings) {
     if (binding.origin === "declared") block.region.bindings.set(key, binding);

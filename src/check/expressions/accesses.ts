@@ -39,6 +39,7 @@ export function checkName(node: Span, meaning: Meaning, cx: Context): Expression
     case "routine":
     case "required":
     case "special":
+    case "intrinsic":
     case "type":
     case "schema":
     case "interface":

@@ -189,6 +189,8 @@ function varArgument(
     const isHarmless =
       !is.openSchemaOf(formal.type) && is.areInterchangeable(formal.type, actual.type);
     if (isHarmless) cx.tolerate(breach, "var argument of a similar type");
+    else if (formal.type.kind === "string" && actual.type.kind === "string")
+      cx.tolerate(breach, "strings of another capacity as var arguments");
     else cx.report(breach);
   }
   return actual;

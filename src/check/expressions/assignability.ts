@@ -40,6 +40,7 @@ const demands = {
   pointer: ["a pointer", (type) => type.kind === "pointer"],
   file: ["a file", (type) => type.kind === "file"],
   text: ["a text file", (type) => type.kind === "file" && type.isText],
+  binaryFile: ["a file that is not text", (type) => type.kind === "file" && !type.isText],
   directFile: ["a file with an index type", (type) => type.kind === "file" && !!type.index],
 } as const satisfies Record<string, Demand>;
 
@@ -139,6 +140,7 @@ export function checkAssignable(
   }
   const { value } = source;
   if (value === undefined) return source;
+  if (type.kind === "string" && cx.dialect.allows("strings that are cut to fit")) return source;
   const isUnsigned = typeof value === "number" && value > MAXINT && isInteger(type);
   if (isUnsigned && cx.settings.overflow === "wrap" && !isWithin(value, type)) {
     return literal(source, integerType, value | 0);

@@ -60,6 +60,7 @@ export function checkFunctionCall(
     return checkRequiredFunction(span, meaning, args, cx);
   }
   if (meaning.kind === "special" && meaning.name === "sizeof") return sizeOf(span, args, cx);
+  if (meaning.kind === "intrinsic" && meaning.asFunction) return meaning.asFunction(span, args, cx);
   if (meaning.kind === "type" && args.length === 1) {
     cx.useFeature(span, "a type cast");
     return checkCast(span, checkExpression(plainValue(args[0], cx), cx), meaning.denoter, cx);
@@ -79,7 +80,9 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   }
   const operand = requireKind(given, "ordinal", "the value in a cast", cx);
   if (isError(operand)) return errorAt(span);
-  return { kind: "cast", file, start, end, type, value: foldCast(operand, type), operand };
+  const value = foldCast(operand, type);
+  const cast = { kind: "cast", file, start, end, type, value, operand } as const;
+  return cx.dialect.refinements.cast?.(cast, cx) ?? cast;
 }
 
 function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): Expression {

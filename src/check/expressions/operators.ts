@@ -6,7 +6,7 @@ import { foldBinary, foldUnary } from "../constants/operators.js";
 import type { Context } from "../context.js";
 import { describeTypeOf } from "../messages/describe.js";
 import { badOperands, signBeforeMod } from "../messages/expressions.js";
-import type { BinaryOperator, Expression } from "../model/expressions.js";
+import type { Binary, BinaryOperator, Expression, Unary } from "../model/expressions.js";
 import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
 import type { OrdinalType, SetType, Type } from "../model/types.js";
 import { booleanType, complexType, integerType, realType, stringType } from "../required/types.js";
@@ -17,6 +17,8 @@ import { errorAt, isError } from "./nodes.js";
 
 export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
   const { file, start, end, operator } = node;
+  const regrouped = cx.dialect.allows("a sign that binds to one factor") && withSignOnFactor(node);
+  if (regrouped) return checkExpression(regrouped, cx);
   const operand = checkExpression(node.operand, cx);
   if (isError(operand)) return errorAt(node);
   const type =
@@ -31,7 +33,23 @@ export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
   }
   if (operator === "not" && type === integerType) cx.noteExtension(node, "bitwise 'not'");
   const value = valueOf(foldUnary(operator, operand, cx.settings), node, cx);
-  return { kind: "unary", file, start, end, type, value, operator, operand };
+  return refined({ kind: "unary", file, start, end, type, value, operator, operand }, cx);
+}
+
+function refined(operation: Unary | Binary, cx: Context): Expression {
+  return cx.dialect.refinements.operation?.(operation, cx) ?? operation;
+}
+
+/** `-a and b` as `(-a) and b`. For the other operators of a term, both readings give one result. */
+function withSignOnFactor(node: ast.UnaryExpression): ast.Expression | undefined {
+  const chain: ast.BinaryExpression[] = [];
+  let first = node.operand;
+  for (; first.kind === "binary"; first = first.left) chain.push(first);
+  if (!chain.some(({ operator }) => ["and", "shl", "shr"].includes(operator))) return undefined;
+  return chain.reduceRight<ast.Expression>(
+    (left, operation) => ({ ...operation, start: node.start, left }),
+    { ...node, end: first.end, operand: first },
+  );
 }
 
 export function checkBinary(node: ast.BinaryExpression, cx: Context): Expression {
@@ -46,14 +64,17 @@ export function checkBinary(node: ast.BinaryExpression, cx: Context): Expression
 }
 
 function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context): Expression {
-  const { file, start, end, operator, operatorStart } = node;
+  const { file, start, end, operatorStart } = node;
+  const isRemainder =
+    node.operator === "mod" && cx.dialect.allows("'mod' with the sign of its dividend");
+  const operator = isRemainder ? "rem" : node.operator;
   const right = checkExpression(node.right, cx);
   if (isError(left) || isError(right)) return errorAt(node);
   const type = resultType(operator, left, right, cx);
   if (!type) {
     const span = { file, start: operatorStart, end: operatorStart + operator.length };
     const types = [describeTypeOf(left), describeTypeOf(right)];
-    cx.report(badOperands(span, operator, types, operatorHint(operator, left, right, cx)));
+    cx.report(badOperands(span, node.operator, types, operatorHint(operator, left, right, cx)));
     return errorAt(node);
   }
   if (type === integerType && (operator === "and" || operator === "or"))
@@ -61,7 +82,7 @@ function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context
   if (operator === "mod" && node.left.kind === "unary" && node.left.operator === "-")
     cx.report(signBeforeMod(node.left));
   const value = valueOf(foldBinary(operator, left, right, type, cx.settings), node, cx);
-  return { kind: "binary", file, start, end, type, value, operator, left, right };
+  return refined({ kind: "binary", file, start, end, type, value, operator, left, right }, cx);
 }
 
 function resultType(

@@ -96,6 +96,10 @@ function omittedValue(field: Field, span: Span): Expression | undefined {
   return addedFields.has(field) ? literal(span, field.type, 0) : undefined;
 }
 
+function mayEnd(given: Given, cx: Context): boolean {
+  return given.size === 0 && cx.dialect.allows("record value without its last fields");
+}
+
 /** Moves the values of a field list from `given` to the assembly. */
 function takeFields(
   node: ast.StructuredValue,
@@ -108,12 +112,14 @@ function takeFields(
     const component = given.get(field)?.component ?? omittedValue(field, node);
     given.delete(field);
     if (component) assembly.fields.push({ field, component });
+    else if (mayEnd(given, cx)) return true;
     else cx.report(fieldValueMissing(node, field.name, field.span));
     return !!component;
   };
   if (!fixed.every(take)) return false;
   if (!part) return !node.variant || refuse(node.variant, "there is no variant part here", cx);
   if (node.variant) return addVariant(node.variant, part, assembly, cx);
+  if (mayEnd(given, cx)) return true;
 
   // As in Turbo Pascal, the default dialect lets the fields themselves show the variant.
   const mayImply = cx.dialect.allows("record value whose fields show the variant");

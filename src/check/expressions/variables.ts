@@ -6,7 +6,7 @@ import { describeMeaning } from "../messages/describe.js";
 import { notVariable, protectedChanged } from "../messages/expressions.js";
 import { controlVariableChanged } from "../messages/statements.js";
 import type { Expression } from "../model/expressions.js";
-import { isOrdinal } from "../model/queries.js";
+import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { checkAnyExpression, unrestricted } from "./expressions.js";
 import { errorAt, isError, isVariable, rootOf } from "./nodes.js";
@@ -64,7 +64,13 @@ function noteChange(symbol: VariableSymbol, span: Span, cx: Context): void {
   if (symbol.role === "result") cx.assignedResults.add(symbol);
   if (!isOrdinal(symbol.type)) return;
   const loop = cx.controlVariables.get(symbol);
-  if (loop) cx.report(controlVariableChanged(span, symbol.name, loop));
+  if (loop) {
+    const breach = controlVariableChanged(span, symbol.name, loop);
+    // A loop over chars or Booleans does not count with its variable, so it would miss the change.
+    const isCounted = isInteger(symbol.type) || hostOf(symbol.type).kind === "enumeration";
+    if (isCounted) cx.tolerate(breach, "control variable that its loop changes");
+    else cx.report(breach);
+  }
   if (symbol.owner !== cx.block.owner && !cx.changedFromWithin.has(symbol)) {
     cx.changedFromWithin.set(symbol, span);
   }

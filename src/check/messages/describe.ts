@@ -67,6 +67,7 @@ export function describeMeaning(meaning: Meaning): string {
       return meaning.result ? "a function" : "a procedure";
     case "required":
     case "special":
+    case "intrinsic":
       return "a required routine";
     case "protected":
       return "a variable";

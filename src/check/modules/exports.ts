@@ -24,6 +24,7 @@ function exportable(meaning: Meaning): Constituent["symbol"] | undefined {
     case "discriminant":
     case "required":
     case "special":
+    case "intrinsic":
     case "interface":
     case "withField":
     case "withDiscriminant":

@@ -16,6 +16,7 @@ import { sourceOf, type Component, type ModuleComponent } from "./components.js"
 import { checkExportPart } from "./exports.js";
 import { checkImports } from "./imports.js";
 import { openParameters, resolveParameters } from "./parameters.js";
+import { checkLabelUses } from "../statements/jumps.js";
 
 /** What a unit needs from the others. */
 export interface Surroundings {
@@ -176,8 +177,10 @@ export class UnitCheck {
     checkImports(block.imports, cx);
     checkDeclarations(block.parts, cx);
     requireAllBlocks(cx);
-    return [block.initialization, block.finalization].map(
+    const parts = [block.initialization, block.finalization].map(
       (node) => node && checkStatement(node, cx),
     );
+    checkLabelUses(block, cx);
+    return parts;
   }
 }

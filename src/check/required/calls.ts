@@ -22,7 +22,7 @@ import { describeUse } from "../messages/describe.js";
 import { standardFileMissing } from "../messages/names.js";
 import { holdsFile } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
-import { containsFile, hostOf, isInteger } from "../model/queries.js";
+import { containsFile, hostOf, isInteger, numberOf } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey, type RequiredRoutine } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
@@ -96,6 +96,10 @@ function checkArgument(
     case "position": {
       const index = first?.type.kind === "file" ? first.type.index : undefined;
       return checkAssignable(types.plainUse(index ?? types.errorType), actual, role, cx);
+    }
+    case "member": {
+      const base = first?.type.kind === "set" ? first.type.base : undefined;
+      return checkAssignable(types.plainUse(base ?? types.errorType), actual, role, cx);
     }
     case "bindableFile": {
       if (actual.type.kind !== "file" && declaredUse(actual)?.bindable) {
@@ -190,7 +194,11 @@ export function checkRequiredFunction(
   if (!checked || !result) return errorAt(span);
   if (bindsNothing(row, checked)) return emptyBinding(span);
   const type = resultType(result, checked[0]?.type ?? types.errorType);
-  const value = valueOf(foldFunction(name, checked, cx.settings), span, cx);
+  const numbers = checked.map(numberOf).filter((number) => number !== undefined);
+  const value =
+    row.fold && numbers.length === checked.length
+      ? row.fold(...numbers)
+      : valueOf(foldFunction(name, checked, cx.settings), span, cx);
   return { kind: "requiredCall", ...spanOf(span), type, value, name, row, arguments: checked };
 }
 

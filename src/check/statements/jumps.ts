@@ -98,7 +98,8 @@ export function checkExit(
   const { args } = node;
   const isSound = hasArgumentCount(node, name, args, 0, 1, cx);
   const value = isSound && args.length > 0 ? plainValue(args[0], cx) : undefined;
-  if (name === "exit" && !value && cx.block.loopDepth > 0) cx.report(say.doubtfulExit(node));
+  const isDoubtful = name === "exit" && !cx.dialect.allows("'exit' that leaves the routine");
+  if (isDoubtful && !value && cx.block.loopDepth > 0) cx.report(say.doubtfulExit(node));
   // UCSD's `exit(p)` names the routine to leave.
   const namesRoutine =
     name === "exit" && value?.kind === "identifier" && cx.lookUp(value) === cx.block.owner;

@@ -151,6 +151,7 @@ export function checkProcedureCall(
       ignoresIoErrors: ignoresIoErrors(node, cx),
     };
   }
+  if (meaning.kind === "intrinsic" && meaning.asProcedure) return meaning.asProcedure(node, cx);
   if (meaning.kind === "special") {
     const { name } = meaning;
     switch (name) {

@@ -152,5 +152,9 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
   constants.requireDistinct();
   if (node.otherwise)
     otherwise = checkCompound(node.otherwise, node.otherwise.statements, false, cx);
+  if (!otherwise && cx.dialect.allows("a case statement that may match nothing")) {
+    const end = node.end - "end".length;
+    otherwise = { kind: "compound", file: node.file, start: end, end, statements: [] };
+  }
   return { kind: "case", ...spanOf(node), selector, arms, otherwise };
 }

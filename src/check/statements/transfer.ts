@@ -171,11 +171,12 @@ function textItem(
   if (fractionDigits && !isError(item) && kind !== "real") {
     cx.report(misplacedWidth(fractionDigits, "digits"));
   }
-  return {
+  const entry = {
     item,
     width: width && requireKind(checkExpression(width, cx), "integer", "a field width", cx),
     digits:
       fractionDigits &&
       requireKind(checkExpression(fractionDigits, cx), "integer", "a number of digits", cx),
   };
+  return isError(item) ? entry : (cx.dialect.refinements.writeItem?.(entry, cx) ?? entry);
 }

@@ -3,6 +3,8 @@ import type { DialectDefinition } from "../../language/definition.js";
 import { builtParser } from "../built-parser.js";
 import { common } from "../common/index.js";
 import { borlandBuilders, borlandForms } from "./builders.js";
+import { systemRoutines } from "./routines.js";
+import { stringRoutines } from "./string-routines.js";
 
 export const borland: DialectDefinition = {
   title: "Borland Pascal",
@@ -17,7 +19,10 @@ export const borland: DialectDefinition = {
       { opener: "//", closers: [] },
     ],
   },
-  features: ["strings in variants that share storage"],
-  library: {},
+  features: [
+    "'Result'", "typed constant that may change", "record value without its last fields",
+    "'exit' that leaves the routine", "control variable that its loop changes", "units that start in the order of loading","strings in variants that share storage"],
+  library: {
+...systemRoutines, ...stringRoutines,},
   modules: {},
 };

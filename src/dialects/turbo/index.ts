@@ -1,21 +1,33 @@
 /** Turbo Pascal: Borland's forms with the sizes and formats of Free Pascal's `-Mtp`. */
-import { constant, sizedIntegers } from "../../check/required/predefined.js";
-import { integerType } from "../../check/required/types.js";
+import { constant, sizedIntegers, sizedReals, typeNames } from "../../check/required/predefined.js";
+import { integerType, literal, nowhere, stringOf, stringSchema } from "../../check/required/types.js";
 import type { DialectDefinition } from "../../language/definition.js";
 import { borland } from "../borland/index.js";
+import { refineWriteItem, turboWidths } from "./formats.js";
+import { integerRoutines, refineCast } from "./integers.js";
+import { refineOperation } from "./operations.js";
 
 export const turbo: DialectDefinition = {
   title: "Turbo Pascal",
   advice: "Use --dialect turbo.",
   parent: borland,
+  features: [
+  "a case statement that may match nothing", "'mod' with the sign of its dividend", "a sign that binds to one factor",
+  "the length as character 0", "arrays of char that are padded with NUL", "strings that are cut to fit",
+  "strings of another capacity as var arguments", "files as in DOS",
+  ],
+  refinements: { operation: refineOperation, cast: refineCast, writeItem: refineWriteItem },
   defaults: {
-    overflow: "wrap",
-    widths: { integer: 1 },
+    widths: turboWidths,
+    defines: ["VER70", "MSDOS"],
     layout: { enumerationSize: 1, maxAlignment: 1, realSize: 6, packing: "bytes", sets: "bytes" },
   },
   library: {
     ...sizedIntegers(2, true, ["integer", "smallint"]),
     ...constant("maxint", integerType, 32767),
-    ...constant("maxlongint", integerType, 2147483647),
+    ...sizedReals(8, ["extended"]),
+    ...typeNames(stringOf(literal(nowhere, integerType, 255)), "string", "shortstring"),
+    openstring: stringSchema,
+    ...integerRoutines,
   },
 };

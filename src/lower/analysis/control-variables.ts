@@ -3,10 +3,10 @@ import type { VariableSymbol } from "../../check/model/symbols.js";
 import { exportedVariables, isBoxed } from "../types/boxes.js";
 import type { Usage } from "./usage.js";
 
-/** The dialect lets a routine that a loop calls change the loop's variable. */
+/** The dialect lets a loop's body, or a routine that it calls, change the loop's variable. */
 export function mayChangeDuringLoop(variable: VariableSymbol, usage: Usage): boolean {
-  const { spansCall, isChangedElsewhere } = usage.of(variable);
-  return spansCall && (isChangedElsewhere || isBoxed(variable, usage));
+  const { spansCall, isChangedElsewhere, isChangedInItsLoop } = usage.of(variable);
+  return isChangedInItsLoop || (spansCall && (isChangedElsewhere || isBoxed(variable, usage)));
 }
 
 /** A variable that only ever controls loops is declared by each of them. */

@@ -56,7 +56,7 @@ export class CyclePlan {
 
   constructor(members: readonly CheckedUnit[]) {
     this.#members = new Map(members.map((member) => [member.unit, member]));
-    const all = members.flatMap(({ declarations }) => this.#collect(declarations, true));
+    const all = members.flatMap(({ declarations }) => this.#collect(declarations));
     for (const { symbol } of all)
       this.#items.set(symbol, { needs: [], calls: [], usesAnotherModule: false });
     const lastBounds = new Map<Owner | undefined, Item>();
@@ -95,15 +95,15 @@ export class CyclePlan {
   }
 
   /** A routine's constants count too, since they may move to the top level. */
-  #collect(declarations: readonly Declaration[], isTopLevel: boolean): Declaration[] {
+  #collect(declarations: readonly Declaration[]): Declaration[] {
     return declarations.flatMap((declaration) => {
       const { kind, symbol } = declaration;
       if (kind === "routine") {
         this.#routines.set(symbol, declaration);
-        return this.#collect(declaration.declarations, false);
+        return this.#collect(declaration.declarations);
       }
       const makesValue =
-        kind === "constant" || (isTopLevel && (kind === "variable" || kind === "bound"));
+        kind === "constant" || ((kind === "variable" || kind === "bound") && symbol.owner?.kind !== "routine");
       return makesValue ? [declaration] : [];
     });
   }

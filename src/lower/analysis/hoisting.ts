@@ -44,6 +44,11 @@ export function findHoisted(usage: Usage): Set<NamedThing> {
       }
       if (kind === "constant" && ["array", "record", "set"].includes(symbol.type.kind))
         hoist((mentions) => mentions.definition(symbol));
+      // A variable that outlives the routine which declares it.
+      if (kind === "variable" && symbol.owner?.kind !== "routine") {
+        hoist((mentions) => mentions.use(symbol));
+        hoisted.add(symbol);
+      }
       // The file of external routines imports the types of their headings.
       if (kind === "external") hoist((mentions) => mentions.heading(symbol), symbol);
     }

@@ -17,6 +17,7 @@ import {
   type Observer,
   wholeVariableOf,
 } from "./walk.js";
+import type { Expression } from "../../check/model/expressions.js";
 
 interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
@@ -29,6 +30,7 @@ interface VariableUsage {
   isUsedOutsideItsLoops: boolean;
   /** A routine is called inside a loop that it controls. */
   spansCall: boolean;
+  isChangedInItsLoop: boolean;
 }
 
 const unused: Readonly<VariableUsage> = {
@@ -39,7 +41,15 @@ const unused: Readonly<VariableUsage> = {
   controlsLoop: false,
   isUsedOutsideItsLoops: false,
   spansCall: false,
+  isChangedInItsLoop: false,
 };
+
+/** The same for all accesses to one variable or field, or to the components of one. */
+export function stringKeyOf(access: Expression): { readonly name?: string } {
+  if (access.kind === "name") return access.symbol;
+  if (access.kind === "field") return access.field;
+  return access.kind === "index" ? stringKeyOf(access.array) : access.type;
+}
 
 export class Usage {
   /** Every routine with a block, nested ones included. */
@@ -48,6 +58,8 @@ export class Usage {
   readonly nonLocalLabels = new Map<Owner | undefined, LabelSymbol[]>();
   /** The types of the records and arrays that are assigned as a whole. */
   readonly assignedTypes = new Set<Type>();
+  /** The strings whose lengths are assigned, by `stringKeyOf`. Each value is only an identity. */
+  readonly resizedStrings = new Map<object, object>();
   hasConstructors = false;
   /** Whether any file may be bound to an external one, and so must be closed when it goes. */
   namesFiles: boolean;
@@ -106,12 +118,14 @@ export class Usage {
     if (statement.kind === "assign") this.assignedTypes.add(statement.target.type);
     const variable =
       statement.kind === "for" || statement.kind === "forIn" ? statement.variable : undefined;
+    const isNested = !!variable && this.#controlling.has(variable);
     if (variable) {
       this.#controlling.add(variable);
       this.#change(variable).controlsLoop = true;
+      this.#use(variable).isChangedInItsLoop ||= isNested;
     }
     for (const child of childrenOf(statement)) this.#statement(child);
-    if (variable) this.#controlling.delete(variable);
+    if (variable && !isNested) this.#controlling.delete(variable);
   }
 
   readonly #observer: Observer = {
@@ -121,14 +135,17 @@ export class Usage {
     },
     change: (access) => {
       const root = wholeVariableOf(access);
-      if (root?.kind === "variable") this.#change(root);
+      if (root?.kind === "variable")
+        this.#change(root).isChangedInItsLoop ||= this.#controlling.has(root);
+      if (access.kind === "index" && access.index.value === 0) this.#resize(access.array);
     },
     passByReference: (access) => {
       if (access.kind !== "name" || access.symbol.kind !== "variable") return;
       this.#use(access.symbol).isPassedByReference = true;
     },
-    callRequired: (_name, args, row) => {
+    callRequired: (name, args, row) => {
       if (!row) return;
+      if (name === "setlength") this.#resize(args[0]);
       const { effects, params } = row;
       for (const [index, { type }] of args.entries())
         if (effects.changedArguments.includes(index)) this.assignedTypes.add(type);
@@ -152,6 +169,10 @@ export class Usage {
       this.nonLocalLabels.set(label.owner, [...known, label]);
     },
   };
+
+  #resize(string: Expression): void {
+    if (string.type.kind === "string") this.resizedStrings.set(stringKeyOf(string), {});
+  }
 
   #use(variable: VariableSymbol): VariableUsage {
     let usage = this.#variables.get(variable);

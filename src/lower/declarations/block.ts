@@ -54,7 +54,7 @@ export function lowerLocalDeclarations(
 
 function isHoisted({ kind, symbol }: Declaration, cx: Context): boolean {
   return (
-    (kind === "constant" || kind === "type" || kind === "schema") &&
+    (kind === "constant" || kind === "type" || kind === "schema" || cx.hoisted.has(symbol)) &&
     cx.module.bindings.get(symbol)?.scope === cx.module.scope
   );
 }

@@ -69,7 +69,8 @@ export function reportLoaded(
   parts: readonly (readonly [runner: string, action: js.Expression])[],
   cx: Context,
 ): js.Statement {
-  const earlier = plan.startsAfter(cx.unit).map(({ name }) => js.literal(name));
+  const isPlain = cx.settings.dialect.allows("units that start in the order of loading");
+  const earlier = (isPlain ? [] : plan.startsAfter(cx.unit)).map(({ name }) => js.literal(name));
   const start = earlier.length > 0 ? [...parts, ["after", js.array(earlier)] as const] : parts;
   const args = [js.literal(cx.unit.name), ...(start.length > 0 ? [js.object([...start])] : [])];
   return js.perform(js.method(cycleObject(plan, cx), "loaded", ...args));

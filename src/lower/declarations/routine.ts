@@ -85,7 +85,7 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const result = symbol.result && declareResult(symbol, symbol.result, body, cx);
     const jumps = declareJumps(symbol, cx);
     const locals = lowerLocalDeclarations(declarations, cx);
-    const variables = variablesOf(declarations);
+    const variables = variablesOf(declarations).filter(({ owner }) => owner === symbol);
     const statements = lowerStatementPart(body, variables, cx);
     const keepsResult =
       result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));

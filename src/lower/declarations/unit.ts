@@ -170,6 +170,7 @@ function runtimeSettings(cx: Context): js.Statement[] {
   const calls = [
     ...(checked ? (["useChecks"] as const) : []),
     ...(dataEncoding ? (["useByteText"] as const) : []),
+    ...(cx.settings.dialect.allows("files as in DOS") ? (["useDosFiles"] as const) : []),
   ];
   return calls.length === 0
     ? []

@@ -7,7 +7,7 @@ import type {
   IndexAccess,
   NameExpression,
 } from "../../check/model/expressions.js";
-import { hostOf, staticRange } from "../../check/model/queries.js";
+import { hostOf, MAXINT, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
 import { declaredUse } from "../../check/expressions/nodes.js";
@@ -29,6 +29,7 @@ import { definedValue, sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
 import { lowerString } from "./strings.js";
+import { hasLengthByte, lowerCharAt } from "./short-strings.js";
 
 /** "held" is a place that a `with` statement or `var` parameter goes on referring to. */
 type Purpose = "use" | "held";
@@ -45,6 +46,7 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
     );
   }
   if (access.kind === "discriminant") return lowerDiscriminant(access, cx);
+  if (access.kind === "index" && hasLengthByte(access.array.type, cx)) return lowerCharAt(access, cx);
   if (access.kind === "index" && access.array.type.kind !== "array") {
     const [text, position] = [
       lowerString(access.array, cx),
@@ -170,7 +172,9 @@ function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Expression {
   else if (typeof value !== "object" || value === null) primitive = value;
 
   if (!symbol.owner) {
-    if (!RUNTIME_CONSTANTS.has(symbol.name)) return js.literal(primitive ?? null);
+    // A dialect may have a smaller `maxint` than the runtime's.
+    const isOwnValue = symbol.name === "maxint" && value !== MAXINT;
+    if (isOwnValue || !RUNTIME_CONSTANTS.has(symbol.name)) return js.literal(primitive ?? null);
     return js.name(
       cx.frame.scope.refer(cx.module.runtime(symbol.name as RuntimeName, true)),
       primitive,

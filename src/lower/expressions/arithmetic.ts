@@ -88,7 +88,7 @@ const BITWISE = { and: "&", or: "|", xor: "^", shl: "<<", shr: ">>>" } as const;
 
 function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
   const { operator } = binary;
-  if (operator === "mod") return lowerMod(binary, cx);
+  if (operator === "mod" || operator === "rem") return lowerRemainder(binary, cx);
   const [left, right] = [binary.left, binary.right].map((operand) =>
     operator in BITWISE ? lowerLowBits(operand, cx) : lowerNumber(operand, cx, "loose"),
   );
@@ -113,8 +113,6 @@ function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
       if (!involvesUnsigned32(binary))
         return cx.callRuntime(cx.isChecked && !wraps ? "checkedDiv" : "div", left, right);
       return cx.callRuntime("trunc", cx.callRuntime("divide", left, right));
-    case "rem":
-      return cx.callRuntime("rem", left, right);
     case "pow": {
       const times = wraps ? [js.member(js.word("Math"), "imul")] : [];
       return integerResult(cx.callRuntime("powInteger", left, right, ...times), binary, cx);
@@ -140,11 +138,11 @@ function unwrappedRangeOf(binary: Binary, cx: Context): Range {
   return rangeOfOperation(binary, cx.rangeOf(binary.left), cx.rangeOf(binary.right));
 }
 
-function lowerMod({ left, right }: Binary, cx: Context): js.Expression {
+function lowerRemainder({ operator, left, right }: Binary, cx: Context): js.Expression {
   const isNatural = cx.rangeOf(left).low >= 0 && cx.rangeOf(right).low > 0;
   const dividend = lowerNumber(left, cx, isNatural ? "exact" : "loose");
   const divisor = lowerNumber(right, cx, "loose");
-  return isNatural ? js.binary(dividend, "%", divisor) : cx.callRuntime("mod", dividend, divisor);
+  return isNatural ? js.binary(dividend, "%", divisor) : cx.callRuntime(operator === "mod" ? "mod" : "rem", dividend, divisor);
 }
 
 /** An overflow anywhere shows in the final result, except in a divisor or an exponent. */

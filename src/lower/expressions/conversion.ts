@@ -24,6 +24,7 @@ import { lowerExpression } from "./expression.js";
 import { checkedWithin, fromOrdinal, lowerOrdinal } from "./ordinals.js";
 import { isText, lowerCharacters, lowerString } from "./strings.js";
 import { fits, wrappedTo } from "./wrapping.js";
+import { callShortStrings } from "./short-strings.js";
 
 /** An array or record is not copied, unless it has to be padded or given discriminants. */
 export function lowerAs(value: Expression, type: Type, cx: Context): js.Expression {
@@ -56,7 +57,8 @@ export function lowerAs(value: Expression, type: Type, cx: Context): js.Expressi
       const { capacity } = type;
       if (!capacity || value.type === type) return lowerString(value, cx);
       const room = numberOf(capacity) ?? 0;
-      if (cx.isChecked || maxLengthOf(value) <= room)
+      const isTested = cx.isChecked && !cx.settings.dialect.allows("strings that are cut to fit");
+      if (isTested || maxLengthOf(value) <= room)
         return fittedText(value, room, () => lowerExpression(capacity, cx), cx);
       return cx.callRuntime("truncate", lowerString(value, cx), lowerExpression(capacity, cx));
     }
@@ -114,6 +116,9 @@ export function lowerAsHeldString(value: Expression, type: ArrayType, cx: Contex
 
 /** The characters to put in an array of char. */
 export function lowerCharactersFor(value: Expression, type: ArrayType, cx: Context): js.Expression {
+  const isFull = typeof value.value === "string" && value.value.length === staticLength(type);
+  if (!isFull && cx.settings.dialect.allows("arrays of char that are padded with NUL"))
+    return callShortStrings("paddedWithNul", [lowerString(value, cx), lengthOf(type, cx)], cx);
   if (!cx.isChecked || maxLengthOf(value) <= (staticLength(type) ?? 0))
     return heldString(value, cx) ?? lowerExpression(value, cx);
   return cx.callRuntime("checkLength", lowerCharacters(value, cx), lengthOf(type, cx));

@@ -7,6 +7,7 @@ import * as js from "../js/build.js";
 import { asJavaScriptString, definedFixedString, heldString } from "../types/fixed-strings.js";
 import { sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
+import { callShortStrings, endsAtNul } from "./short-strings.js";
 
 export function isText(type: Type): boolean {
   return type.kind === "string" || isCharArray(type);
@@ -22,6 +23,7 @@ export function lowerCharacters(text: Expression, cx: Context): js.Expression {
 }
 
 export function lowerString(text: Expression, cx: Context): js.Expression {
+  if (endsAtNul(text.type, cx)) return callShortStrings("untilNul", [lowerExpression(text, cx)], cx);
   const code = lowerCharacters(text, cx);
   return text.type.kind === "array" && !heldString(text, cx) ? asJavaScriptString(code, cx) : code;
 }

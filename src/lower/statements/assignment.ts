@@ -13,6 +13,7 @@ import { standIn } from "../order/stand-in.js";
 import { copyInto } from "../types/copying.js";
 import { assignFixedString, assignFixedSubstring, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isStructured } from "../types/representation.js";
+import { hasLengthByte, lowerWithCharAt } from "../expressions/short-strings.js";
 
 export function lowerAssignment(target: Expression, source: Expression, cx: Context): js.Statement {
   const sequence = new Sequence([target, source], cx);
@@ -95,6 +96,8 @@ function assignPartOfString(
     );
   }
   const changed = (): js.Expression => {
+    if (part.kind === "index" && hasLengthByte(whole.type, cx))
+      return lowerWithCharAt(part, () => lowerAs(source, part.type, cx), cx);
     const text = lowerString(whole, cx);
     if (part.kind === "substring")
       return cx.callRuntime("withSubstring", text, ...substringArguments(part, source, cx));

@@ -4,7 +4,7 @@ import { hostOf, isInteger } from "../../check/model/queries.js";
 import type { RequiredProcedureCall } from "../../check/model/statements.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
 import type { RequiredName } from "../../language/routines.js";
-import { integerType, literal } from "../../check/required/types.js";
+import { integerType, literal, stringType } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerPlace, lowerPosition } from "../expressions/access.js";
 import { definedValue, sourceText } from "../expressions/checks.js";
@@ -18,7 +18,8 @@ import { standIn } from "../order/stand-in.js";
 import type { RuntimeName } from "../runtime-names.js";
 import { copyInto } from "../types/copying.js";
 import { isBoolean, isStructured } from "../types/representation.js";
-import { assignInTurn, isPartOfString } from "./assignment.js";
+import { assignInTurn, isPartOfString, lowerAssignment } from "./assignment.js";
+import { hasLengthByte, lowerWithLength } from "../expressions/short-strings.js";
 
 /** The arguments have been through the sequence, which it must finish. */
 type Special = (args: readonly Expression[], sequence: Sequence, cx: Context) => js.Statement[];
@@ -45,6 +46,36 @@ function lowerStep(call: RequiredProcedureCall, cx: Context): js.Statement {
       }
     : standIn(target, host, () => fromOrdinal(stepped(old, distance, isUpward, cx), host, cx));
   return assignInTurn(target, value, sequence, cx);
+}
+
+function changeMember(operator: "+" | "-"): Special {
+  return ([set, member], sequence, cx) => {
+    const { file, start, end, type } = set;
+    const common = { file, start, end, type, value: undefined };
+    const right: Expression = { ...common, kind: "set", members: [{ low: member, high: undefined }] };
+    return [assignInTurn(set, { ...common, kind: "binary", operator, left: set, right }, sequence, cx)];
+  };
+}
+
+/** Each changed argument is assigned what a function makes of the others, as they were at first. */
+function assignEach(
+  call: RequiredProcedureCall,
+  args: readonly Expression[],
+  sequence: Sequence,
+  cx: Context,
+): js.Statement[] {
+  const { assigns = [], effects } = call.row;
+  const targets = effects.changedArguments.map((index) => args[index]);
+  const inputs = args
+    .filter((_, index) => !effects.changedArguments.includes(index))
+    .map((input) => (input.kind === "name" ? input : sequence.keep(input, "text")));
+  sequence.settle(...targets);
+  return targets.map((target, index) => {
+    const row = { ...call.row, runtime: assigns[index] };
+    const type = target.type.kind === "string" ? stringType : hostOf(target.type);
+    const code = (): js.Expression => lowerByTable({ ...call, row, arguments: inputs }, cx);
+    return lowerAssignment(target, standIn(target, type, code), cx);
+  });
 }
 
 /** Replaces a string variable with what a function of the runtime makes of it. */
@@ -132,8 +163,14 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
     editString("deleted", text, sequence, cx, () =>
       rest.map((number) => lowerExpression(number, cx)),
     ),
-  setlength: ([text, length], sequence, cx) =>
-    editString("resized", text, sequence, cx, () => [lowerExpression(length, cx)]),
+  setlength: ([text, length], sequence, cx) => {
+    if (!hasLengthByte(text.type, cx))
+      return editString("resized", text, sequence, cx, () => [lowerExpression(length, cx)]);
+    const resized = standIn(text, stringType, () => lowerWithLength(text, length, cx));
+    return [assignInTurn(text, resized, sequence, cx)];
+  },
+  include: changeMember("+"),
+  exclude: changeMember("-"),
 };
 
 export function lowerRequiredProcedure(call: RequiredProcedureCall, cx: Context): js.Statement[] {
@@ -142,6 +179,7 @@ export function lowerRequiredProcedure(call: RequiredProcedureCall, cx: Context)
   if (name === "pack" || name === "unpack") return lowerTransfer(call, cx);
   const sequence = new Sequence(call.arguments, cx);
   const args = sequence.requiredArguments(call);
+  if (call.row.assigns) return assignEach(call, args, sequence, cx);
   return (
     SPECIAL[name]?.(args, sequence, cx) ?? [
       js.perform(sequence.finish(lowerByTable({ ...call, arguments: args }, cx))),

@@ -20,10 +20,13 @@ import { freshValue } from "./copying.js";
 import { endMember } from "./enumerations.js";
 import { lowerLayout } from "./file-layouts.js";
 import { attachedSchemata, isBoolean, isStructured, typedArrayOf } from "./representation.js";
+import { hasLengthByte } from "../expressions/short-strings.js";
 
 export function create(use: TypeUse, cx: Context): js.Expression {
   const { type, initial } = use;
   if (initial) return freshValue(initial, type, cx);
+  // The characters of such a string may be assigned before its length.
+  if (hasLengthByte(type, cx)) return zeroOf(type, cx);
   if (!isStructured(type)) return cx.isChecked ? undefinedValue(use, cx) : zeroOf(type, cx);
   const [outermost] = attachedSchemata(type);
   if (outermost) {

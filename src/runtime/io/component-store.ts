@@ -1,5 +1,5 @@
 /** Where a typed file keeps its components: as values in memory, or as bytes with the host. */
-import { readFully } from "./environment.js";
+import { environment, readFully } from "./environment.js";
 import type { HostFile } from "./host.js";
 import { IoError, ioCodes } from "./io-error.js";
 import type { Layout } from "./layout.js";
@@ -12,6 +12,7 @@ export interface ComponentStore<T> {
   read(index: number, into: T): T;
   /** Replaces a component, or adds one at the end. */
   write(index: number, value: T): void;
+  truncate(length: number): void;
 }
 
 /** Keeps copies, not bytes, so that wide chars, pointers and undefined parts all survive. */
@@ -33,6 +34,10 @@ export class ValueStore<T> implements ComponentStore<T> {
 
   write(index: number, value: T): void {
     this.#values[index] = this.#layout.copy(value, this.#layout.create());
+  }
+
+  truncate(length: number): void {
+    this.#values.length = length;
   }
 }
 
@@ -71,11 +76,11 @@ export class ExternalStore<T> implements ComponentStore<T> {
   measure(label: string): void {
     if (this.#file.size() === undefined) this.#file = readWhole(this.#file);
     const size = this.#file.size() ?? 0;
-    if (size % this.#size !== 0) {
+    if (size % this.#size !== 0 && !environment.dosFiles) {
       const message = `${label} has ${size} bytes: not a whole number of ${this.#size}-byte components`;
       throw new IoError(ioCodes.readFailed, message);
     }
-    this.length = size / this.#size;
+    this.length = Math.floor(size / this.#size);
   }
 
   read(index: number, into: T): T {
@@ -101,6 +106,13 @@ export class ExternalStore<T> implements ComponentStore<T> {
     );
     this.#end = Math.max(this.#end, index + 1);
     this.length = Math.max(this.length, index + 1);
+  }
+
+  truncate(length: number): void {
+    this.#moveWindow(length);
+    if (!this.#file.truncate) throw new IoError(ioCodes.writeFailed, "this host cannot cut a file");
+    this.#file.truncate(length * this.#size);
+    this.length = length;
   }
 
   flush(): void {

@@ -13,6 +13,7 @@ export const environment = {
   host: (hasNode() ? nodeHost() : new MemoryHost()) as Host,
   checked: false,
   byteText: false,
+  dosFiles: false,
   /** Standard output may wait in its buffer: a program is running, and will flush it at its end. */
   holdOutput: false,
 };
@@ -48,6 +49,14 @@ export function useChecks(): void {
 /** Makes each char of a text file exactly one byte, instead of UTF-8. */
 export function useByteText(): void {
   environment.byteText = true;
+}
+
+/**
+ * Makes files behave as under DOS compilers: text is read as dos-text.ts describes, a typed file is
+ * open for both reading and writing, and nothing is transferred while `ioresult` has a failure to give.
+ */
+export function useDosFiles(): void {
+  environment.dosFiles = true;
 }
 
 export function paramCount(): number {

@@ -30,6 +30,17 @@ export interface FileFacts {
 /** A time, perhaps with the microseconds since its last whole millisecond. */
 export type Moment = Date & { readonly microseconds?: number };
 
+/** Changes to the names of files and folders. Each throws an `IoError` on failure. */
+export interface Folders {
+  remove(file: string): void;
+  rename(from: string, to: string): void;
+  make(folder: string): void;
+  removeFolder(folder: string): void;
+  /** Makes it the folder in which relative names are found. */
+  enter(folder: string): void;
+  current(): string;
+}
+
 export interface Host {
   readonly programName: string;
   readonly args: readonly string[];
@@ -40,6 +51,7 @@ export interface Host {
   readonly interactive: boolean;
   open(name: string, access: Access): HostFile;
   inspect(name: string): FileFacts;
+  readonly folders?: Folders;
   now(): Moment;
   /** Called when the program halts or fails. It need not end the process. */
   exit(code: number): void;

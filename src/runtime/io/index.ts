@@ -1,6 +1,6 @@
 /** Input and output for translated programs. What is exported here is public, and must last. */
 export { BindingType } from "./binding.js";
-export { paramCount, paramStr, useByteText, useChecks } from "./environment.js";
+export { paramCount, paramStr, useByteText, useChecks, useDosFiles } from "./environment.js";
 export { type Locator, positionsIn, setLocator } from "./failure.js";
 export {
   fieldWidth,
@@ -11,7 +11,7 @@ export {
   formatReal,
   formatString,
 } from "./format.js";
-export type { Access, FileFacts, Host, HostFile } from "./host.js";
+export type { Access, FileFacts, Folders, Host, HostFile } from "./host.js";
 export { ignoringIoErrors, IoError, ioresult, keepIoError } from "./io-error.js";
 export type { Layout } from "./layout.js";
 export { MemoryHost, type MemoryHostOptions } from "./memory-host.js";

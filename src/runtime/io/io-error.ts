@@ -4,9 +4,11 @@ import { PascalError } from "../error.js";
 /** What `ioresult` returns. The numbers are those of Turbo Pascal and Free Pascal. */
 export const ioCodes = {
   notFound: 2,
+  pathNotFound: 3,
   accessDenied: 5,
   readFailed: 100,
   writeFailed: 101,
+  notAssigned: 102,
   notOpen: 103,
   notOpenForReading: 104,
   notOpenForWriting: 105,
@@ -40,6 +42,14 @@ export function ignoringIoErrors(action: () => void): void {
 export function keepIoError(error: unknown): void {
   if (!(error instanceof IoError)) throw error;
   firstFailure ||= error.code;
+}
+
+export function hasUnreadFailure(): boolean {
+  return firstFailure !== 0;
+}
+
+export function unreadFailure(): IoError {
+  return new IoError(firstFailure, `an earlier file operation failed with code ${firstFailure}`);
 }
 
 /** The code of the first failure since the last call, or 0. */

@@ -1,5 +1,5 @@
 import { now } from "./clock.js";
-import type { Access, FileFacts, Host, HostFile } from "./host.js";
+import type { Access, FileFacts, Folders, Host, HostFile } from "./host.js";
 import { IoError, ioCodes } from "./io-error.js";
 import { MemoryFile } from "./memory-file.js";
 
@@ -67,6 +67,23 @@ export class MemoryHost implements Host {
     return { existing, directory: false, readable: existing, writable: true };
   }
 
+  /** All files are in one folder, so a name with slashes is a name like any other. */
+  readonly folders: Folders = {
+    remove: (name) => {
+      this.open(name, "read");
+      this.#files.delete(name);
+    },
+    rename: (from, to) => {
+      const file = this.#files.get(from);
+      this.folders.remove(from);
+      this.#files.set(to, file!);
+    },
+    make: hasNoFolders,
+    removeFolder: hasNoFolders,
+    enter: hasNoFolders,
+    current: () => "/",
+  };
+
   now(): Date {
     return now();
   }
@@ -76,6 +93,10 @@ export class MemoryHost implements Host {
   }
 
   onExit(): void {}
+}
+
+function hasNoFolders(): never {
+  throw new IoError(ioCodes.pathNotFound, "files in memory have no folders");
 }
 
 function fileOf(contents: string | Uint8Array): MemoryFile {

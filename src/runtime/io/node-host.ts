@@ -3,7 +3,7 @@
  * what it uses, so that the runtime bundles for a browser and needs no type packages.
  */
 import { now } from "./clock.js";
-import type { Access, FileFacts, Host, HostFile } from "./host.js";
+import type { Access, FileFacts, Folders, Host, HostFile } from "./host.js";
 import { ClosedPipe, IoError, ioCodes } from "./io-error.js";
 
 // A plain stat of a pipe leaves state behind that stops Node from resolving symbolic links.
@@ -35,8 +35,12 @@ interface Modules {
     fstatSync(fd: number, options: typeof asBigints): Stats;
     statSync(name: string, options: typeof asBigints): Stats;
     accessSync(name: string, mode: number): void;
+    unlinkSync(name: string): void;
+    renameSync(from: string, to: string): void;
+    mkdirSync(name: string): void;
+    rmdirSync(name: string): void;
   };
-  "node:path": { dirname(name: string): string };
+  "node:path": { dirname(name: string): string; resolve(...parts: string[]): string };
   "node:tty": { isatty(fd: number): boolean };
 }
 
@@ -58,6 +62,7 @@ export function hasNode(): boolean {
 /** The real files and standard streams. Arguments default to those of the process. */
 export function nodeHost(args: readonly string[] = process.argv.slice(2)): Host {
   const fs = process.getBuiltinModule("node:fs");
+  const { folders, located } = nodeFolders(fs);
   return {
     programName: process.argv[1] ?? "",
     args,
@@ -70,12 +75,43 @@ export function nodeHost(args: readonly string[] = process.argv.slice(2)): Host 
         fs.fstatSync(1, asBigints).isCharacterDevice() &&
         process.getBuiltinModule("node:tty").isatty(1),
     ),
-    open: (name, access) => open(fs, name, access),
-    inspect: (name) => inspect(fs, name),
+    open: (name, access) => open(fs, located(name), access),
+    inspect: (name) => inspect(fs, located(name)),
+    folders,
     now,
     exit: (code) => process.exit(code),
     onExit: (action) => process.on("exit", action),
   };
+}
+
+/** A worker thread cannot change the folder of its process, so the current one is kept here. */
+function nodeFolders(fs: FileSystem): { folders: Folders; located(name: string): string } {
+  let current: string | undefined;
+  const resolved = (name: string): string =>
+    process.getBuiltinModule("node:path").resolve(current ?? "", name);
+  const attempt =
+    (verb: string, ifMissing: number, action: (...paths: [string, ...string[]]) => void) =>
+    (name: string, ...others: string[]): void => {
+      try {
+        action(resolved(name), ...others.map(resolved));
+      } catch (error) {
+        const code = codeOf(error) === "ENOENT" ? ifMissing : ioCodes.accessDenied;
+        throw new IoError(code, `cannot ${verb} '${name}': ${reasonFor(error)}`);
+      }
+    };
+  const { notFound, pathNotFound } = ioCodes;
+  const folders: Folders = {
+    remove: attempt("erase", notFound, (name) => fs.unlinkSync(name)),
+    rename: attempt("rename", notFound, (from, to) => fs.renameSync(from, to!)),
+    make: attempt("make", notFound, (name) => fs.mkdirSync(name)),
+    removeFolder: attempt("remove", notFound, (name) => fs.rmdirSync(name)),
+    enter: attempt("enter", pathNotFound, (name) => {
+      fs.accessSync(`${name}/.`, fs.constants.R_OK);
+      current = name;
+    }),
+    current: () => resolved(""),
+  };
+  return { folders, located: (name) => (current === undefined ? name : resolved(name)) };
 }
 
 /** A file that another thread has opened. */

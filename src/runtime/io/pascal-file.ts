@@ -2,7 +2,7 @@
 import { fail } from "../error.js";
 import { BindingType } from "./binding.js";
 import { environment } from "./environment.js";
-import { IoError, ioCodes } from "./io-error.js";
+import { hasUnreadFailure, IoError, ioCodes, unreadFailure } from "./io-error.js";
 
 export abstract class PascalFile {
   /** The external file. Without one, the contents live in memory. */
@@ -65,13 +65,25 @@ export abstract class PascalFile {
   }
 
   protected prepareToOpen(name: string | undefined): void {
+    if (this.isBlocked) throw unreadFailure();
     if (name === undefined) this.close();
     else this.assign(name);
+  }
+
+  /** DOS compilers transfer nothing until the program has asked `ioresult` about a failure. */
+  protected get isBlocked(): boolean {
+    return environment.dosFiles && hasUnreadFailure();
   }
 
   /** How messages refer to the file. */
   protected get label(): string {
     return this.name ? `'${this.name}'` : "a file";
+  }
+
+  /** Under DOS compilers, only `rewrite` makes a file. */
+  protected requireExisting(): void {
+    if (!this.name || environment.host.inspect(this.name).existing) return;
+    throw new IoError(ioCodes.notFound, `cannot open '${this.name}': no such file or directory`);
   }
 
   protected notOpen(): IoError {

@@ -25,6 +25,7 @@ export function setHost(host: Host): void {
   closeFiles();
   if (host !== environment.host) host.onExit(finishAtExit);
   environment.host = host;
+  environment.dosFiles = false;
   finalisers = [];
   stopped = false;
   ioresult();

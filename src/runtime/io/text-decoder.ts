@@ -2,7 +2,7 @@
 import { environment } from "./environment.js";
 
 export const lineFeed = 0x0a;
-const carriageReturn = 0x0d;
+export const carriageReturn = 0x0d;
 export const controlZ = 0x1a;
 const byteOrderMark = 0xfeff;
 const blockSize = 16384;
@@ -11,7 +11,7 @@ export type TextEncoding = "bytes" | "utf-8" | "utf-16le" | "utf-16be";
 
 /**
  * Reads UTF-8, taking any byte that is not valid there as Latin-1, or UTF-16 after its mark.
- * Every line, the last included, comes out ending in a single line feed.
+ * Every line, the last included, comes out ending in a single line feed, except in DOS files.
  */
 export class TextFileDecoder {
   readonly #read: (bytes: Uint8Array) => number;
@@ -42,7 +42,7 @@ export class TextFileDecoder {
       const isStillPadding = held > 0 && this.#chars.subarray(held, this.#count).every(canPad);
       if (!isStillPadding) this.#delivered = paddingStart(this.#chars.subarray(0, this.#count));
       if (this.#delivered > 0) this.#isInLine = this.#chars[this.#delivered - 1] !== lineFeed;
-      if (this.#ended && this.#isInLine) this.#chars[this.#delivered++] = lineFeed;
+      if (this.#ended && this.#isInLine && !environment.dosFiles) this.#chars[this.#delivered++] = lineFeed;
       if (this.#ended) this.#count = this.#delivered;
     }
     return this.#chars.subarray(0, this.#delivered);
@@ -109,8 +109,9 @@ export class TextFileDecoder {
     const previous = this.#previous;
     if (code === byteOrderMark && previous === undefined) return;
     this.#previous = code;
-    if (code === lineFeed && previous === carriageReturn) return;
-    this.#chars[this.#count++] = code === carriageReturn ? lineFeed : code;
+    if (environment.dosFiles) this.#chars[this.#count++] = code;
+    else if (code !== lineFeed || previous !== carriageReturn)
+      this.#chars[this.#count++] = code === carriageReturn ? lineFeed : code;
   }
 }
 

@@ -7,6 +7,9 @@ import { lineFeed, TextFileDecoder } from "./text-decoder.js";
 import { prepareToExtend } from "./text-ending.js";
 import { endOfFile, TextReader } from "./text-reader.js";
 import { HostWriter, MemoryWriter, type TextWriter } from "./text-writer.js";
+import * as dos from "./dos-text.js";
+import { unreadFailure } from "./io-error.js";
+import { scanInteger, scanReal } from "./numerals.js";
 
 /** A string, or an integer to be written without padding. */
 export type WriteItem = string | number;
@@ -52,6 +55,7 @@ export class TextFile extends PascalFile {
     if (environment.checked && this.name === undefined && this.#contents === undefined) {
       throw this.neverWritten("extend");
     }
+    if (environment.dosFiles) this.requireExisting();
     this.#writer = this.#openWriter("append");
     this.#contents?.finishLine();
   }
@@ -68,10 +72,11 @@ export class TextFile extends PascalFile {
   }
 
   eof(): boolean {
-    return this.#writer !== undefined || this.#reading().peek() === endOfFile;
+    return this.#writer !== undefined || this.isBlocked || this.#reading().peek() === endOfFile;
   }
 
   eoln(): boolean {
+    if (environment.dosFiles) return this.isBlocked || dos.endsLine(this.#reading().peek());
     const code = this.#reading().peek();
     if (code === endOfFile) throw this.pastEnd("eoln");
     return code === lineFeed;
@@ -82,6 +87,7 @@ export class TextFile extends PascalFile {
   }
 
   readChar(): string {
+    if (environment.dosFiles) return dos.readChar(this.#reading());
     const assigned = this.#assigned;
     const reader = this.#advancing();
     const code = reader.peek();
@@ -90,20 +96,24 @@ export class TextFile extends PascalFile {
   }
 
   readInteger(): number {
+    if (environment.dosFiles) return dos.readNumber(this.#reading(), scanInteger, this.label);
     return this.#advancing().readInteger(this.label);
   }
 
   readReal(): number {
+    if (environment.dosFiles) return dos.readNumber(this.#reading(), scanReal, this.label);
     return this.#advancing().readReal(this.label);
   }
 
   /** Reads up to `capacity` chars, and stops before the end of the line. */
   readString(capacity: number): string {
+    if (environment.dosFiles) return dos.readString(this.#reading(), capacity);
     return this.#advancing().readString(capacity);
   }
 
   readln(): void {
-    this.#advancing().skipLine();
+    if (environment.dosFiles) dos.skipLine(this.#reading());
+    else this.#advancing().skipLine();
   }
 
   put(): void {
@@ -171,11 +181,12 @@ export class TextFile extends PascalFile {
     this.close();
     const { encoding, needsLineFeed } = prepareToExtend(this.name, size);
     const writer = new HostWriter(this.#open(this.name, access), encoding);
-    if (needsLineFeed) writer.write("\n");
+    if (needsLineFeed && !environment.dosFiles) writer.write("\n");
     return writer;
   }
 
   #reading(): TextReader {
+    if (this.isBlocked) throw unreadFailure();
     if (this.#reader !== undefined) return this.#reader;
     throw this.#writer ? this.notReadable() : this.notOpen();
   }
@@ -189,6 +200,7 @@ export class TextFile extends PascalFile {
   }
 
   #writing(): TextWriter {
+    if (this.isBlocked) throw unreadFailure();
     if (this.#writer !== undefined) return this.#writer;
     throw this.#reader ? this.notWritable() : this.notOpen();
   }

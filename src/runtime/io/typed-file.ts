@@ -5,6 +5,7 @@ import { environment, openFiles, openOnHost } from "./environment.js";
 import type { Access } from "./host.js";
 import type { Layout } from "./layout.js";
 import { PascalFile } from "./pascal-file.js";
+import { unreadFailure } from "./io-error.js";
 
 type Mode = "closed" | "inspection" | "generation" | "update";
 
@@ -34,19 +35,41 @@ export class TypedFile<T> extends PascalFile {
 
   reset(name?: string): void {
     this.prepareToOpen(name);
-    this.#open("read", "reset");
-    this.#moveTo(0, "inspection");
+    if (environment.dosFiles) this.requireExisting();
+    const mayWrite = environment.dosFiles && this.binding().writable;
+    this.#open(mayWrite ? "update" : "read", "reset");
+    this.#moveTo(0, mayWrite ? "update" : "inspection");
   }
 
   rewrite(name?: string): void {
     this.prepareToOpen(name);
     this.#open("write", "rewrite");
     this.#moveTo(0, "generation");
+    if (environment.dosFiles && this.binding().existing) this.reset();
   }
 
   extend(name?: string): void {
     this.prepareToOpen(name);
     this.#moveTo(this.#open("update", "extend").length, "generation");
+  }
+
+  /** Borland's `Seek`. Writing beyond the end leaves zeros in between. */
+  seek(offset: number): void {
+    const { length } = this.#opened();
+    if (offset < 0 || (offset > length && !this.name)) throw this.pastEnd("seek");
+    const isReadOnly = !!this.name && this.#mode !== "update" && !this.binding().writable;
+    if (this.#mode !== "update" && !isReadOnly) this.seekUpdate(this.#firstIndex);
+    this.#moveTo(offset, this.#mode);
+  }
+
+  fileSize(): number {
+    return this.#opened().length;
+  }
+
+  /** Drops the current component and all after it. */
+  truncate(): void {
+    this.#writing().truncate(this.#offset);
+    this.#moveTo(this.#offset, this.#mode);
   }
 
   seekRead(index: number): void {
@@ -119,7 +142,7 @@ export class TypedFile<T> extends PascalFile {
   }
 
   eof(): boolean {
-    return this.#offset >= this.#opened().length;
+    return this.isBlocked || this.#offset >= this.#opened().length;
   }
 
   position(): number {
@@ -210,6 +233,7 @@ export class TypedFile<T> extends PascalFile {
   }
 
   #reading(): ComponentStore<T> {
+    if (this.isBlocked) throw unreadFailure();
     const store = this.#opened();
     if (this.#mode === "generation") throw this.notReadable();
     if (this.#offset >= store.length) throw this.pastEnd();
@@ -217,6 +241,7 @@ export class TypedFile<T> extends PascalFile {
   }
 
   #writing(): ComponentStore<T> {
+    if (this.isBlocked) throw unreadFailure();
     const store = this.#opened();
     if (this.#mode === "inspection") throw this.notWritable();
     if (this.#firstIndex + this.#offset > this.#lastIndex) {

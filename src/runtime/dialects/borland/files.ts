@@ -1,0 +1,55 @@
+/** The file and directory routines of Borland's System unit that are not methods of a file. */
+import { environment, flushFiles } from "../../io/environment.js";
+import type { Folders } from "../../io/host.js";
+import { IoError, ioCodes } from "../../io/io-error.js";
+import type { PascalFile } from "../../io/pascal-file.js";
+import type { TextFile } from "../../io/text-file.js";
+
+export function seekEof(file: TextFile): boolean {
+  while (!file.eof() && file.buffer <= " ") file.get();
+  return file.eof();
+}
+
+export function seekEoln(file: TextFile): boolean {
+  while (!file.eof() && !file.eoln() && file.buffer <= " ") file.get();
+  return file.eof() || file.eoln();
+}
+
+export function erase(file: PascalFile): void {
+  folders().remove(nameOf(file));
+}
+
+export function rename(file: PascalFile, name: string): void {
+  flushFiles();
+  folders().rename(nameOf(file), name);
+  file.assign(name);
+}
+
+export function chDir(path: string): void {
+  folders().enter(path);
+}
+
+export function mkDir(path: string): void {
+  folders().make(path);
+}
+
+export function rmDir(path: string): void {
+  folders().removeFolder(path);
+}
+
+/** There is one current folder, whichever drive is asked about. */
+export function currentDir(_drive: number): string {
+  return folders().current();
+}
+
+function nameOf(file: PascalFile): string {
+  const { name } = file.binding();
+  if (name === "") throw new IoError(ioCodes.notAssigned, "the file has not been given a name");
+  return name;
+}
+
+function folders(): Folders {
+  const { folders } = environment.host;
+  if (folders) return folders;
+  throw new IoError(ioCodes.accessDenied, "this host cannot change its files' names or folders");
+}
