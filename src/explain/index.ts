@@ -1,5 +1,6 @@
 /** The explanation of every code. A test checks each example against the compiler. */
 import type { Explanations } from "./explanation.js";
+import { borland } from "./borland.js";
 import { expressions } from "./expressions.js";
 import { modules } from "./modules.js";
 import { names } from "./names.js";
@@ -18,4 +19,5 @@ export const explanations: Explanations = {
   ...routines,
   ...statements,
   ...modules,
+  ...borland,
 };

@@ -8,6 +8,7 @@ const refused = {
     "procedure p; «inline($fa/(1))»;",
     "| «inline($fa/$90)»",
   ],
+  W2471: ["var n: longint; | write(«hi(n)»)"],
 };
 
 const rows = Object.entries(refused).flatMap(([code, all]) => all.map((each) => [code, each]));

@@ -53,7 +53,11 @@ export const machineForm = defineError("E2470", undefined, (what: string) => ({
   message: `${what} cannot be translated`,
   hint: "It depends on the machine. Rewrite it in Pascal, or supply an external routine in TypeScript.",
 }));
-export const compilersDisagree = defineWarning("W2471", undefined, (name: string, size: number) => ({
-  message: `'${name}' works on the halves of this ${size * 8}-bit integer, as in Free Pascal`,
-  hint: "Turbo Pascal takes the bytes of a 16-bit word. For that, cast the argument to Word.",
-}));
+export const compilersDisagree = defineWarning(
+  "W2471",
+  undefined,
+  (name: string, size: number) => ({
+    message: `'${name}' works on the halves of this ${size * 8}-bit integer, as in Free Pascal`,
+    hint: "Turbo Pascal takes the bytes of a 16-bit word. For that, cast the argument to Word.",
+  }),
+);

@@ -116,7 +116,8 @@ export function asOrdinal(
 function discriminatedSchema(node: ast.DiscriminatedSchema, cx: Context): TypeUse {
   const meaning = resolveQualified(node.schema, cx);
   // In some dialects `string` is a type, and still takes a capacity.
-  const isString = meaning.kind === "type" && !meaning.owner && meaning.denoter.type.kind === "string";
+  const isString =
+    meaning.kind === "type" && !meaning.owner && meaning.denoter.type.kind === "string";
   const schema = isString ? required.stringSchema : meaning;
   if (schema.kind !== "schema") {
     reportWrongKind(node.schema, schema, "a schema", cx);

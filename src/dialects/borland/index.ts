@@ -20,9 +20,17 @@ export const borland: DialectDefinition = {
     ],
   },
   features: [
-    "'Result'", "typed constant that may change", "record value without its last fields",
-    "'exit' that leaves the routine", "control variable that its loop changes", "units that start in the order of loading","strings in variants that share storage"],
+    "'Result'",
+    "typed constant that may change",
+    "record value without its last fields",
+    "'exit' that leaves the routine",
+    "control variable that its loop changes",
+    "units that start in the order of loading",
+    "strings in variants that share storage",
+  ],
   library: {
-...systemRoutines, ...stringRoutines,},
+    ...systemRoutines,
+    ...stringRoutines,
+  },
   modules: {},
 };

@@ -1,6 +1,12 @@
 /** Turbo Pascal: Borland's forms with the sizes and formats of Free Pascal's `-Mtp`. */
 import { constant, sizedIntegers, sizedReals, typeNames } from "../../check/required/predefined.js";
-import { integerType, literal, nowhere, stringOf, stringSchema } from "../../check/required/types.js";
+import {
+  integerType,
+  literal,
+  nowhere,
+  stringOf,
+  stringSchema,
+} from "../../check/required/types.js";
 import type { DialectDefinition } from "../../language/definition.js";
 import { borland } from "../borland/index.js";
 import { refineWriteItem, turboWidths } from "./formats.js";
@@ -12,9 +18,14 @@ export const turbo: DialectDefinition = {
   advice: "Use --dialect turbo.",
   parent: borland,
   features: [
-  "a case statement that may match nothing", "'mod' with the sign of its dividend", "a sign that binds to one factor",
-  "the length as character 0", "arrays of char that are padded with NUL", "strings that are cut to fit",
-  "strings of another capacity as var arguments", "files as in DOS",
+    "a case statement that may match nothing",
+    "'mod' with the sign of its dividend",
+    "a sign that binds to one factor",
+    "the length as character 0",
+    "arrays of char that are padded with NUL",
+    "strings that are cut to fit",
+    "strings of another capacity as var arguments",
+    "files as in DOS",
   ],
   refinements: { operation: refineOperation, cast: refineCast, writeItem: refineWriteItem },
   defaults: {

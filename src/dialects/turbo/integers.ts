@@ -99,7 +99,12 @@ export function refineCast(cast: Cast, cx: Context): Expression {
   return { ...cast, operand: bits, value: foldCast(bits, type) };
 }
 
-function standard(name: string, span: Span, args: readonly ast.Argument[], cx: Context): Expression {
+function standard(
+  name: string,
+  span: Span,
+  args: readonly ast.Argument[],
+  cx: Context,
+): Expression {
   return checkRequiredFunction(span, classicRoutines[name] as RequiredRoutine, args, cx);
 }
 

@@ -103,7 +103,8 @@ export class CyclePlan {
         return this.#collect(declaration.declarations);
       }
       const makesValue =
-        kind === "constant" || ((kind === "variable" || kind === "bound") && symbol.owner?.kind !== "routine");
+        kind === "constant" ||
+        ((kind === "variable" || kind === "bound") && symbol.owner?.kind !== "routine");
       return makesValue ? [declaration] : [];
     });
   }

@@ -46,7 +46,8 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
     );
   }
   if (access.kind === "discriminant") return lowerDiscriminant(access, cx);
-  if (access.kind === "index" && hasLengthByte(access.array.type, cx)) return lowerCharAt(access, cx);
+  if (access.kind === "index" && hasLengthByte(access.array.type, cx))
+    return lowerCharAt(access, cx);
   if (access.kind === "index" && access.array.type.kind !== "array") {
     const [text, position] = [
       lowerString(access.array, cx),

@@ -142,7 +142,9 @@ function lowerRemainder({ operator, left, right }: Binary, cx: Context): js.Expr
   const isNatural = cx.rangeOf(left).low >= 0 && cx.rangeOf(right).low > 0;
   const dividend = lowerNumber(left, cx, isNatural ? "exact" : "loose");
   const divisor = lowerNumber(right, cx, "loose");
-  return isNatural ? js.binary(dividend, "%", divisor) : cx.callRuntime(operator === "mod" ? "mod" : "rem", dividend, divisor);
+  return isNatural
+    ? js.binary(dividend, "%", divisor)
+    : cx.callRuntime(operator === "mod" ? "mod" : "rem", dividend, divisor);
 }
 
 /** An overflow anywhere shows in the final result, except in a divisor or an exponent. */

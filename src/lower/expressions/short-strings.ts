@@ -49,7 +49,11 @@ export function lowerWithCharAt(
   return callShortStrings("withCharAt", [...args, ...tailOf(array, cx)], cx);
 }
 
-export function lowerWithLength(string: Expression, length: Expression, cx: Context): js.Expression {
+export function lowerWithLength(
+  string: Expression,
+  length: Expression,
+  cx: Context,
+): js.Expression {
   const args = [lowerExpression(string, cx), lowerOrdinal(length, cx, "loose")];
   return callShortStrings("withLength", [...args, ...tailOf(string, cx)], cx);
 }

@@ -23,7 +23,8 @@ export function lowerCharacters(text: Expression, cx: Context): js.Expression {
 }
 
 export function lowerString(text: Expression, cx: Context): js.Expression {
-  if (endsAtNul(text.type, cx)) return callShortStrings("untilNul", [lowerExpression(text, cx)], cx);
+  if (endsAtNul(text.type, cx))
+    return callShortStrings("untilNul", [lowerExpression(text, cx)], cx);
   const code = lowerCharacters(text, cx);
   return text.type.kind === "array" && !heldString(text, cx) ? asJavaScriptString(code, cx) : code;
 }

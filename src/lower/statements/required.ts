@@ -52,8 +52,14 @@ function changeMember(operator: "+" | "-"): Special {
   return ([set, member], sequence, cx) => {
     const { file, start, end, type } = set;
     const common = { file, start, end, type, value: undefined };
-    const right: Expression = { ...common, kind: "set", members: [{ low: member, high: undefined }] };
-    return [assignInTurn(set, { ...common, kind: "binary", operator, left: set, right }, sequence, cx)];
+    const right: Expression = {
+      ...common,
+      kind: "set",
+      members: [{ low: member, high: undefined }],
+    };
+    return [
+      assignInTurn(set, { ...common, kind: "binary", operator, left: set, right }, sequence, cx),
+    ];
   };
 }
 

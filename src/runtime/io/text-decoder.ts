@@ -42,7 +42,8 @@ export class TextFileDecoder {
       const isStillPadding = held > 0 && this.#chars.subarray(held, this.#count).every(canPad);
       if (!isStillPadding) this.#delivered = paddingStart(this.#chars.subarray(0, this.#count));
       if (this.#delivered > 0) this.#isInLine = this.#chars[this.#delivered - 1] !== lineFeed;
-      if (this.#ended && this.#isInLine && !environment.dosFiles) this.#chars[this.#delivered++] = lineFeed;
+      if (this.#ended && this.#isInLine && !environment.dosFiles)
+        this.#chars[this.#delivered++] = lineFeed;
       if (this.#ended) this.#count = this.#delivered;
     }
     return this.#chars.subarray(0, this.#delivered);
