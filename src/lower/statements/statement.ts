@@ -81,7 +81,7 @@ export function lowerStatement(
 
   let code = frame.collecting(() => lowerAction(statement, cx));
   if ("ignoresIoErrors" in statement && statement.ignoresIoErrors)
-    code = [ignoringIoErrors(code, cx)];
+    code = inParts(statement, code, cx).map((part) => ignoringIoErrors(part, cx));
   if (position) code = [position, ...code];
   if (frame.holdsReference) code = releasingHolds(code, cx);
   frame.holdsReference = holdsReference;
@@ -182,6 +182,15 @@ function lowerReturn(
   const leave = js.returns(result?.value);
   if (!statement.result || !symbol) return [leave];
   return [lowerAssignment(cx.accessTo(symbol, statement), statement.result, cx), leave];
+}
+
+/** In `write('failed: ', ioresult)` the first item is lost under DOS, but the function is called. */
+function inParts(statement: Statement, code: js.Statement[], cx: Context): js.Statement[][] {
+  const isSplit =
+    statement.kind === "write" &&
+    cx.settings.dialect.allows("files as in DOS") &&
+    code.every(({ kind }) => kind === "do");
+  return isSplit ? code.map((part) => [part]) : [code];
 }
 
 /** The first failure abandons all that is left of the statement. */

@@ -38,7 +38,8 @@ export function rmDir(path: string): void {
 }
 
 /** There is one current folder, whichever drive is asked about. */
-export function currentDir(_drive: number): string {
+export function currentDir(drive: number): string {
+  if (drive < 0) throw new IoError(ioCodes.pathNotFound, `there is no drive ${drive}`);
   return folders().current();
 }
 
