@@ -5,6 +5,7 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import type { Settings } from "../source/settings.js";
 import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
+import type { OpenClass } from "./classes/definitions.js";
 import { CodePageText } from "./expressions/code-page-text.js";
 import { outsideDialect } from "./messages/names.js";
 import type { Expression } from "./model/expressions.js";
@@ -29,7 +30,8 @@ export interface LabelState {
   readonly declared: Span;
   /** Where the label is set, and the text from which a goto may reach it. */
   site: { readonly span: Span; readonly reach: Span; readonly isOutermost: boolean } | undefined;
-  readonly gotos: { readonly span: Span; readonly isLocal: boolean }[];
+  /** `finalizer` is the innermost `finally` part that holds the goto. */
+  readonly gotos: { readonly span: Span; readonly isLocal: boolean; readonly finalizer?: Span }[];
 }
 
 /** A routine's heading, checked. */
@@ -53,6 +55,10 @@ export class Block {
   lastDataPart: Span | undefined;
   hasNamedResult = false;
   loopDepth = 0;
+  /** The innermost `finally` part that is being checked. */
+  finalizer: Span | undefined;
+  /** Within an `except` part. */
+  isHandling = false;
 
   constructor(owner: Owner, parent: Block | undefined, outer: Scope) {
     this.owner = owner;
@@ -91,6 +97,8 @@ export class Context {
   parsed: ast.ParsedFile;
   block: Block;
   scope: Scope;
+  /** What lies outside the unit. */
+  readonly predefined: Scope;
 
   readonly diagnostics: Diagnostic[] = [];
   readonly extensions: ExtensionUse[] = [];
@@ -107,6 +115,8 @@ export class Context {
   declaring = "";
   /** The schema whose body is being checked. */
   schema: SchemaSymbol | undefined;
+  /** The classes of this type definition part that are deferred or being defined, by name. */
+  readonly openClasses = new Map<string, OpenClass>();
   /** Set within a type definition part. */
   pendingPointers: PendingPointer[] | undefined;
   /** Set where an expression is evaluated whatever the program does, so that a fault is certain. */
@@ -139,6 +149,7 @@ export class Context {
     this.findInterface = findInterface;
     this.block = new Block(unit, undefined, outer);
     this.scope = this.block.region;
+    this.predefined = outer;
   }
 
   report(diagnostic: Diagnostic): void {

@@ -4,6 +4,7 @@
  */
 import { assertNever } from "../source/assert-never.js";
 import type { FileLayout, StringForm } from "../source/settings.js";
+import { isClass, needsMethodTable } from "./model/classes.js";
 import {
   hostOf,
   isOrdinal,
@@ -86,6 +87,8 @@ function layoutWithin(type: Type, settings: FileLayout, inPacked: boolean): Type
     case "array":
       return arrayLayout(type, settings, inPacked);
     case "record":
+      // Compilers differ on where an object keeps its table of virtual methods.
+      if (isClass(type) && needsMethodTable(type)) return undefined;
       return recordLayout(type, settings, inPacked || type.packed);
     case "file":
     case "error":

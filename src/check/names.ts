@@ -5,6 +5,7 @@ import type { Span } from "../source/source-file.js";
 import type * as ast from "../syntax/ast.js";
 import type { Block, Context } from "./context.js";
 import * as say from "./messages/names.js";
+import { classWithin } from "./model/classes.js";
 import { missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
 import { errorMeaning, hiddenKey, type Meaning, type Region, type Scope } from "./scope.js";
 
@@ -108,6 +109,7 @@ function mayHaveFields(meaning: Meaning, key: string): boolean {
   switch (meaning.kind) {
     case "variable":
     case "constant":
+      if (classWithin(meaning.type)?.class.members.has(key)) return true;
       return meaning.type.kind === "record"
         ? meaning.type.fields.has(key)
         : !!meaning.type.schemata;
@@ -116,7 +118,9 @@ function mayHaveFields(meaning: Meaning, key: string): boolean {
     case "protected":
       return mayHaveFields(meaning.symbol, key);
     default:
-      return meaning.kind === "withField";
+      return (
+        meaning.kind === "withField" || meaning.kind === "method" || meaning.kind === "reference"
+      );
   }
 }
 

@@ -1,7 +1,9 @@
 /** 6.2.2: regions of the text, and what each spelling means in them. */
 import type { RequiredName, RoutineRow, SpecialName } from "../language/routines.js";
 import type { Span } from "../source/source-file.js";
-import type { WithSubject } from "./model/expressions.js";
+import type { BoundMethod } from "./classes/members.js";
+import type { ClassType } from "./model/classes.js";
+import type { Expression, WithSubject } from "./model/expressions.js";
 import type {
   DiscriminantSymbol,
   LabelSymbol,
@@ -29,7 +31,11 @@ export type Meaning =
   /** A variable that its module exports as protected. */
   | { readonly kind: "protected"; readonly symbol: VariableSymbol }
   | { readonly kind: "interface"; readonly members: ReadonlyMap<string, Meaning> }
-  | { readonly kind: "withField"; readonly subject: WithSubject; readonly field: Field }
+  /** A field that needs no dot: under `with`, or in a method. */
+  | { readonly kind: "withField"; readonly subject: Expression; readonly field: Field }
+  | BoundMethod
+  /** `Self` in a class, or the name in a handler: a reference that cannot be changed and is never null. */
+  | { readonly kind: "reference"; readonly object: Expression; readonly class: ClassType }
   | {
       readonly kind: "withDiscriminant";
       readonly subject: WithSubject;

@@ -1,10 +1,21 @@
 /** A class as a ts-morph structure. ts-morph groups the members by their kinds. */
-import { type ClassDeclarationStructure, type Structure, StructureKind } from "ts-morph";
+import {
+  type ClassDeclarationStructure,
+  type InterfaceDeclarationStructure,
+  type Structure,
+  StructureKind,
+} from "ts-morph";
 import { isTrailing, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
-import { callableStructure, remark, type Surroundings, valueStructure } from "./signatures.js";
-import { INDENT } from "./text.js";
+import {
+  callableStructure,
+  remark,
+  signatureStructure,
+  type Surroundings,
+  valueStructure,
+} from "./signatures.js";
+import { INDENT, typeText } from "./text.js";
 
 interface CommentedMember {
   readonly before: js.Trivia[];
@@ -13,7 +24,7 @@ interface CommentedMember {
 }
 
 export function classStructure(
-  { isExported, binding, base, members }: js.ClassDeclaration,
+  { isExported, isAbstract, binding, base, implements: interfaces, members }: js.ClassDeclaration,
   around: Surroundings,
 ): ClassDeclarationStructure {
   const structure: ClassDeclarationStructure = {
@@ -21,6 +32,8 @@ export function classStructure(
     isExported,
     name: binding.text,
     extends: base?.text,
+    isAbstract,
+    implements: interfaces?.map(({ text }) => text),
   };
   const inside = { ...around, indent: around.indent + INDENT };
   for (const commented of withComments(members)) {
@@ -28,6 +41,38 @@ export function classStructure(
     // ts-morph sets every other kind of member apart by itself.
     const touchesPrevious = member.kind === "property" && structure.properties !== undefined;
     addMember(structure, member, triviaOf(commented, touchesPrevious, inside), inside);
+  }
+  return structure;
+}
+
+export function interfaceStructure(
+  { isExported, binding, implements: parents, members }: js.ClassDeclaration,
+  around: Surroundings,
+): InterfaceDeclarationStructure {
+  const inside = { ...around, indent: around.indent + INDENT };
+  const structure: InterfaceDeclarationStructure = {
+    kind: StructureKind.Interface,
+    isExported,
+    name: binding.text,
+    extends: parents?.map(({ text }) => text),
+  };
+  for (const commented of withComments(members)) {
+    const { member } = commented;
+    const trivia = triviaOf(commented, false, inside);
+    if (member.kind === "property") {
+      const { name, isReadonly, type } = member;
+      (structure.properties ??= []).push({
+        name,
+        isReadonly,
+        type: type && typeText(type),
+        ...trivia,
+      });
+    } else {
+      (structure.methods ??= []).push({
+        ...signatureStructure(member, member.name, "", inside),
+        ...trivia,
+      });
+    }
   }
   return structure;
 }
@@ -44,7 +89,18 @@ function addMember(
     (structure.properties ??= []).push(Object.assign(value, trivia, { isReadonly }));
     return;
   }
-  const method = Object.assign(callableStructure(member, member.name, "", inside), trivia);
+  const { modifiers = [] } = member;
+  const isAbstract = modifiers.includes("abstract");
+  const lead = modifiers.map((word) => `${word} `).join("");
+  const method = Object.assign(
+    (isAbstract ? signatureStructure : callableStructure)(member, member.name, lead, inside),
+    trivia,
+    {
+      isAbstract,
+      isStatic: modifiers.includes("static"),
+      hasOverrideKeyword: modifiers.includes("override"),
+    },
+  );
   switch (member.kind) {
     case "constructor":
       return void (structure.ctors ??= []).push(method);

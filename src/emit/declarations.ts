@@ -9,7 +9,7 @@ import {
 import { isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
-import { classStructure } from "./classes.js";
+import { classStructure, interfaceStructure } from "./classes.js";
 import { Gaps } from "./gaps.js";
 import type { Lines } from "./lines.js";
 import { callableStructure, type Surroundings, valueStructure } from "./signatures.js";
@@ -52,7 +52,7 @@ function structureOf(declaration: js.Declaration, around: Surroundings): Stateme
         ...callableStructure(declaration, name, `${lead}function `, around),
       };
     case "class":
-      return classStructure(declaration, around);
+      return (declaration.isInterface ? interfaceStructure : classStructure)(declaration, around);
     default:
       return assertNever(declaration);
   }

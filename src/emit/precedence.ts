@@ -19,6 +19,7 @@ export const BINARY_LEVELS: Record<BinaryOperator, number> = {
   "<=": 9,
   ">": 9,
   ">=": 9,
+  instanceof: 9,
   "<<": 10,
   ">>": 10,
   ">>>": 10,

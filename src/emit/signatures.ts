@@ -33,12 +33,22 @@ interface ValueStructure {
 
 /** `lead` is what stands between the indentation and the name. */
 export function callableStructure(
-  { parameters, returnType, body }: js.Callable,
+  callable: js.Callable,
   name: string,
   lead: string,
   around: Surroundings,
 ): CallableStructure {
   const { gaps, indent, printList } = around;
+  const signature = signatureStructure(callable, name, lead, around);
+  return { ...signature, statements: gaps.body(() => printList(callable.body, indent + INDENT)) };
+}
+
+export function signatureStructure(
+  { parameters, returnType }: js.Callable,
+  name: string,
+  lead: string,
+  { gaps, indent }: Surroundings,
+): Omit<CallableStructure, "statements"> {
   const result = returnType && typeText(returnType);
   let width = indent.length + lead.length + name.length + (result?.length ?? 0) + "():{".length;
   const structures = parameters.map(({ binding, type, isOptional }): ParameterStructure => {
@@ -55,8 +65,7 @@ export function callableStructure(
     structures[structures.length - 1].trailingTrivia =
       `${gaps.finalComma()} ${remarks[remarks.length - 1]}\n`;
   }
-  const statements = gaps.body(() => printList(body, indent + INDENT));
-  return { name, parameters: structures, returnType: result, statements };
+  return { name, parameters: structures, returnType: result };
 }
 
 /** A comment that continues a line of this indentation. */

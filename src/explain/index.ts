@@ -1,4 +1,5 @@
 /** The explanation of every code. A test checks each example against the compiler. */
+import { classes } from "./classes.js";
 import type { Explanations } from "./explanation.js";
 import { borland } from "./borland.js";
 import { expressions } from "./expressions.js";
@@ -19,5 +20,6 @@ export const explanations: Explanations = {
   ...routines,
   ...statements,
   ...modules,
+  ...classes,
   ...borland,
 };

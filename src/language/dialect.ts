@@ -58,6 +58,7 @@ export class Dialect {
       expressions: merged((layer) => layer.builders?.expressions),
       statements: merged((layer) => layer.builders?.statements),
       types: merged((layer) => layer.builders?.types),
+      definitions: merged((layer) => layer.builders?.definitions),
       declarations: merged((layer) => layer.builders?.declarations),
       imports: merged((layer) => layer.builders?.imports),
       components: merged((layer) => layer.builders?.components),

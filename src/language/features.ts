@@ -175,6 +175,15 @@ const particular = {
   "strings of another capacity as var arguments": "",
   "files as in DOS": "",
   "units that start in the order of loading": "",
+  // Classes and objects.
+  classes: "",
+  objects: "",
+  "class views": "",
+  "operator 'is'": "the operator 'is'",
+  "operator 'as'": "the operator 'as'",
+  "methods that are all virtual": "",
+  /** A method with the name of a virtual one overrides it, though it does not say so. */
+  "overriding without a directive": "",
 
   /** So do complex numbers, and fields with initial states. */
   "strings in variants that share storage": "",

@@ -15,6 +15,12 @@ export class Frame {
   /** The statement being lowered refers into a variable that must stay as it is. */
   holdsReference = false;
   readonly loops: js.Target[] = [];
+  /** What each enclosing `except` part has caught. */
+  readonly handledErrors: Binding[] = [];
+  /** How many `try` statements guard the statement being lowered. */
+  tryDepth = 0;
+  /** Set if `exit` must leave this block round the body, rather than return at once. */
+  exit: js.Target | undefined;
   readonly gotos = new Map<LabelSymbol, () => js.Statement[]>();
   loopsReadAfterwards: ReadonlySet<For> = new Set();
   #preceding: js.Statement[] | undefined;

@@ -2,6 +2,7 @@
  * The names that declarations ask for. Those of a module's heading depend on the heading alone, so
  * that its importers can work them out.
  */
+import { classBehind, classWithin, isClassReference } from "../check/model/classes.js";
 import type { DiscriminantSymbol, PascalSymbol, SchemaSymbol } from "../check/model/symbols.js";
 import type { EnumerationType, RecordType, Type, TypeUse } from "../check/model/types.js";
 import type { Declaration, Unit } from "../check/model/units.js";
@@ -33,7 +34,8 @@ export function introducedIn(use: TypeUse, span: Span, name: string): Introduced
   const found: Introduced[] = [];
   const visit = (type: Type | undefined, suffix: string): void => {
     if (!type || type.schemata) return;
-    if (type.kind === "record" || type.kind === "enumeration") {
+    if (isClassReference(type)) visit(classBehind(type), suffix);
+    else if (type.kind === "record" || type.kind === "enumeration") {
       if (isInside(type.span, span)) found.push({ type, name: capitalized(name) + suffix });
     } else if (type.kind === "array" || type.kind === "file") {
       visit(type.index, "Index");
@@ -75,7 +77,9 @@ export function introducedBy(declaration: Declaration): Introduced[] {
 /** Whether the declaration is that of the very record or enumeration, which then shares its name. */
 export function definesDirectly(declaration: Declaration, type: Type): boolean {
   if (declaration.kind === "schema") return classOf(declaration.symbol) === type;
-  return declaration.kind === "type" && declaration.symbol.denoter.type === type;
+  if (declaration.kind !== "type") return false;
+  const defined = declaration.symbol.denoter.type;
+  return (classWithin(defined) ?? defined) === type;
 }
 
 export function hasFactory(schema: SchemaSymbol): boolean {
@@ -98,6 +102,7 @@ export function nameDeclarations(
   };
   for (const declaration of declarations) {
     const { kind, symbol } = declaration;
+    if (symbol.kind === "routine" && symbol.method) continue;
     const introduced = introducedBy(declaration);
     const own = introduced.find(({ type }) => definesDirectly(declaration, type))?.type;
     const rank = kind === "bound" ? Rank.generated : Rank.declared;

@@ -1,4 +1,5 @@
 /** What the lowering of one construct leaves for that of another. */
+import type { ClassType } from "../check/model/classes.js";
 import type { Expression } from "../check/model/expressions.js";
 import type { Range } from "../check/model/queries.js";
 import type { PascalSymbol, VariableSymbol } from "../check/model/symbols.js";
@@ -6,6 +7,8 @@ import type { Type } from "../check/model/types.js";
 import type * as js from "./js/tree.js";
 
 export class SideTables {
+  /** The classes so far, to which their methods are added. */
+  readonly classes = new Map<ClassType, js.ClassDeclaration>();
   /** The code for what has a name of its own: the subject of a `with`, a row, a discriminant. */
   readonly substitutions = new Map<Expression | PascalSymbol, () => js.Expression>();
   /** The capacities of value parameters of type `string`, which are their first lengths. */

@@ -6,6 +6,7 @@
  * only where a syntax error was reported, so later passes stay silent about them. Forms outside the
  * chosen standard have been reported already.
  */
+export type * from "./ast/classes.js";
 export type * from "./ast/declarations.js";
 export type * from "./ast/expressions.js";
 export type * from "./ast/modules.js";

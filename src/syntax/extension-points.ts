@@ -52,7 +52,11 @@ export interface Builders {
   readonly expressions?: Table<Build<ast.Expression>>;
   readonly statements?: Table<Build<ast.Statement>>;
   readonly types?: Table<Build<ast.TypeDenoter>>;
-  /** Parts of a block or of a module. */
+  /** What may follow the `=` of a type definition, and is no denoter. It is given that node. */
+  readonly definitions?: Table<
+    (reader: Reader, node: number, name: ast.Identifier) => ast.ClassDefinition
+  >;
+  /** Parts of a block or of a module, and alternatives of ProcedureDeclaration. */
   readonly declarations?: Table<Build<readonly ast.DeclarationPart[]>>;
   /** Alternatives of ImportPart. */
   readonly imports?: Table<Build<readonly ast.ImportSpecification[]>>;

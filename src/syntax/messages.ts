@@ -127,3 +127,8 @@ export const macroNotExpanded = defineWarning("W1004", undefined, (name: string)
   message: `'${name}' is defined for conditions, but is not replaced by its text`,
   hint: "Declare a constant or a routine instead of a macro.",
 }));
+
+export const notAStatement = defineError("E1016", "6.9.2.1", () => ({
+  message: "this is a variable, and not a statement",
+  hint: "An assignment needs ':='.",
+}));

@@ -1,6 +1,8 @@
 /** 6.2.1 to 6.5.1: the declaration parts of a block. */
 import { assertNever } from "../../source/assert-never.js";
 import type * as ast from "../../syntax/ast.js";
+import { defineClass, requireClassesDefined } from "../classes/definitions.js";
+import { checkMethodBlock } from "../classes/methods.js";
 import { valueAs } from "../constants/components.js";
 import type { Context, Mutable } from "../context.js";
 import { checkComponentValue } from "../expressions/constructors.js";
@@ -31,6 +33,10 @@ export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Con
       checkRoutine(part, cx);
       continue;
     }
+    if (part.kind === "methodBlock") {
+      checkMethodBlock(part, cx);
+      continue;
+    }
     if (part.kind !== "error") cx.block.lastDataPart = part;
     cx.isSurelyEvaluated = true;
     checkPart(part, cx);
@@ -38,7 +44,7 @@ export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Con
   }
 }
 
-type DataPart = Exclude<ast.DeclarationPart, ast.RoutineDeclaration>;
+type DataPart = Exclude<ast.DeclarationPart, ast.RoutineDeclaration | ast.MethodDeclaration>;
 type Definition =
   | ast.ConstantPart["definitions"][number]
   | ast.TypePart["definitions"][number]
@@ -70,6 +76,8 @@ function checkPart(node: DataPart | Definition, cx: Context): void {
       return defineType(node, cx);
     case "schema":
       return defineSchema(node, cx);
+    case "class":
+      return defineClass(node, cx);
     case "variable":
       return declareVariables(node, cx);
     case "unsupported":
@@ -123,6 +131,7 @@ function checkTypePart(part: ast.TypePart, cx: Context): void {
   const pending = (cx.pendingPointers = [] as NonNullable<Context["pendingPointers"]>);
   for (const definition of part.definitions) checkPart(definition, cx);
   cx.pendingPointers = undefined;
+  requireClassesDefined(cx);
   const { scope: blockScope } = cx;
   for (const { type, domain, scope } of pending) {
     // The default dialect lets `^t` mean the later t even where an outer t was used meanwhile.

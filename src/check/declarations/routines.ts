@@ -38,6 +38,7 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
 }
 
 export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context): void {
+  if (symbol.method && !cx.unit.library) return cx.report(say.blockMissing(span, symbol.name));
   cx.externals.push(symbol);
   cx.block.declarations.push({ kind: "external", ...spanOf(span), symbol });
 }
@@ -74,7 +75,7 @@ function namesIn({ parameters }: RoutineSymbol): string[] {
   });
 }
 
-function whyNotRepetition(
+export function whyNotRepetition(
   node: ast.RoutineHeading,
   earlier: Heading,
   cx: Context,
@@ -94,7 +95,7 @@ function whyNotRepetition(
 }
 
 /** `Result` names a function's result, unless the program has a use of its own for the name. */
-function withResult({ result, span }: RoutineSymbol, outer: Scope, cx: Context): Scope {
+function withResult({ result, span, method }: RoutineSymbol, outer: Scope, cx: Context): Scope {
   if (!result || !span || !cx.dialect.allows("'Result'")) return outer;
   const isTaken = (scope: Scope | undefined): boolean =>
     !!scope && (meansOther(scope) || isTaken(scope.parent));
@@ -102,14 +103,14 @@ function withResult({ result, span }: RoutineSymbol, outer: Scope, cx: Context):
     const binding = scope instanceof Region ? scope.bindings.get("result") : undefined;
     return !!binding?.span && binding.origin !== "borrowed";
   };
-  if (isTaken(outer)) return outer;
+  if (isTaken(outer) || method?.class.class.members.has("result")) return outer;
   const region = new Region(outer);
   region.bindings.set("result", { meaning: result, origin: "declared", span: undefined });
   return region;
 }
 
-function checkRoutineBlock(
-  node: ast.RoutineDeclaration,
+export function checkRoutineBlock(
+  node: ast.RoutineDeclaration | ast.MethodDeclaration,
   syntax: ast.Block,
   heading: Heading,
   cx: Context,

@@ -2,10 +2,12 @@
 import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { classOperation, selectFromClass, selectMember } from "../classes/members.js";
 import { foldField, foldIndex, foldSubstring } from "../constants/components.js";
 import type { Context, Mutable } from "../context.js";
 import { describeTypeOf } from "../messages/describe.js";
 import { misplacedRange, noSuchField } from "../messages/expressions.js";
+import { classWithin, isClassReference } from "../model/classes.js";
 import type { Dereference, Expression } from "../model/expressions.js";
 import type { Field } from "../model/types.js";
 import { closestName, reportWrongKind, resolveIfName } from "../names.js";
@@ -34,8 +36,11 @@ export function checkName(node: Span, meaning: Meaning, cx: Context): Expression
     }
     case "withField":
       return fieldOf(node, meaning.subject, meaning.field, cx);
+    case "reference":
+      return classOperation(node, "refer", meaning.object, meaning.class);
     case "withDiscriminant":
       return discriminantOf(node, meaning.subject, meaning.discriminant.name) ?? errorAt(node);
+    case "method":
     case "routine":
     case "required":
     case "special":
@@ -88,14 +93,29 @@ function requireSelectable(base: Expression, cx: Context): void {
 }
 
 export function checkField(node: ast.FieldAccess, cx: Context): Expression {
-  const meaning = resolveIfName(node, cx);
-  if (meaning) return checkName(node, meaning, cx);
-  return selectField(node, checkExpression(node.base, cx), cx);
+  const selected = resolveSelection(node, cx);
+  return "meaning" in selected ? checkName(node, selected.meaning, cx) : selected.access;
+}
+
+/** What `a.b` stands for. A method has no value until it is known whether arguments follow. */
+export function resolveSelection(
+  node: ast.FieldAccess,
+  cx: Context,
+): { readonly meaning: Meaning } | { readonly access: Expression } {
+  const meaning = resolveIfName(node, cx) ?? selectFromClass(node, cx);
+  if (meaning) return { meaning };
+  const base = checkExpression(node.base, cx);
+  const type = classWithin(base.type);
+  return type
+    ? { meaning: selectMember(node, base, type, cx) }
+    : { access: selectField(node, base, cx) };
 }
 
 export function selectField(node: ast.FieldAccess, base: Expression, cx: Context): Expression {
   const { type } = base;
   const { name } = node;
+  const owner = classWithin(type);
+  if (owner) return checkName(node, selectMember(node, base, owner, cx), cx);
   const record = type.kind === "record" ? type : undefined;
   const field = record?.fields.get(name.key);
   if (field) cx.noteName(name, { kind: "member", field });
@@ -192,7 +212,7 @@ export function checkDereference(span: Span, base: Expression, cx: Context): Exp
     const { type } = base.type.component;
     return { kind: "buffer", file, start, end, type, value, fileVariable: base };
   }
-  if (base.type.kind !== "pointer") {
+  if (base.type.kind !== "pointer" || isClassReference(base.type)) {
     reportKind(base, "a pointer or a file", "what stands before '^'", cx);
     return errorAt(span);
   }

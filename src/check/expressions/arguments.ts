@@ -5,6 +5,7 @@ import type { Context } from "../context.js";
 import * as say from "../messages/calls.js";
 import { describeType, describeTypeOf, describeUse } from "../messages/describe.js";
 import { restrictedUse } from "../messages/expressions.js";
+import { isClass, isClassReference, isKindOf } from "../model/classes.js";
 import type { Argument, Expression } from "../model/expressions.js";
 import { containerOf, hostOf, isCharArray, isInteger, staticRange } from "../model/queries.js";
 import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
@@ -197,6 +198,9 @@ function varArgument(
 }
 
 function isOfFormalType(formal: Type, actual: Type): boolean {
+  // A variable of a descendant class could be given an ancestor, but an object keeps its type.
+  if (isClass(formal) || isClassReference(formal))
+    return isKindOf(actual, formal) && (isClass(formal) || isKindOf(formal, actual));
   const schema = is.openSchemaOf(formal);
   if (schema) return !!is.instanceOf(actual, schema);
   // A structure carries its discriminants, so it must have come from the schema that is named.

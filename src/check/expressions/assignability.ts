@@ -3,9 +3,15 @@ import type { Span } from "../../source/source-file.js";
 import { isWithin } from "../constants/functions.js";
 import { Fault, type Folded } from "../constants/values.js";
 import type { Context } from "../context.js";
-import { describeOrdinal, describeTypeOf, describeUse } from "../messages/describe.js";
+import {
+  describeOrdinal,
+  describeType,
+  describeTypeOf,
+  describeUse,
+} from "../messages/describe.js";
 import { typeMismatch, wrongKindOfValue } from "../messages/expressions.js";
 import { constantFault, holdsFile, likelyFault } from "../messages/types.js";
+import { isClassReference, isKindOf } from "../model/classes.js";
 import type { Expression, Value } from "../model/expressions.js";
 import { containsFile, hostOf, isInteger, isOrdinal, MAXINT } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
@@ -37,7 +43,7 @@ const demands = {
       type.kind === "array" &&
       (!type.packed || cx.dialect.allows("packed and unpacked types mixed")),
   ],
-  pointer: ["a pointer", (type) => type.kind === "pointer"],
+  pointer: ["a pointer", (type) => type.kind === "pointer" && !isClassReference(type)],
   file: ["a file", (type) => type.kind === "file"],
   text: ["a text file", (type) => type.kind === "file" && type.isText],
   binaryFile: ["a file that is not text", (type) => type.kind === "file" && !type.isText],
@@ -62,7 +68,8 @@ export function reportKind(
 ): Expression {
   const wantsWhole = wanted === demands.integer[0] || wanted === demands.ordinal[0];
   let hint = wantsWhole ? quotientHint(found) : undefined;
-  if (found.type.kind === "pointer") hint = "Add '^' to reach what it points to.";
+  if (found.type.kind === "pointer" && !isClassReference(found.type))
+    hint = "Add '^' to reach what it points to.";
   if (!isError(found))
     cx.report(wrongKindOfValue(found, role, wanted, describeTypeOf(found), hint));
   return errorAt(found);
@@ -98,6 +105,7 @@ export function quotientHint(expression: Expression): string | undefined {
 
 function mismatchHint(target: Type, source: Expression, cx: Context): string | undefined {
   const { type, value } = source;
+  if (isKindOf(target, type)) return `Coerce it: ${describeType(target)}(…).`;
   if (isInteger(target) && type.kind === "real") {
     return quotientHint(source) ?? "Convert it with 'round' or 'trunc'.";
   }

@@ -1,6 +1,8 @@
 /** 6.8.5: function designators, and the dialect's casts and `sizeof`, which look like them. */
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { checkMethodValue, checkNewObject } from "../classes/calls.js";
+import { checkCoercion, checkCopy, isCopyOfObject } from "../classes/operations.js";
 import { foldCast } from "../constants/components.js";
 import type { Context } from "../context.js";
 import { layoutOf } from "../layout.js";
@@ -9,26 +11,29 @@ import { notConstant, notOrdinalType } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { isOrdinal } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
-import { reportWrongKind, resolveIfName, textOf } from "../names.js";
+import { reportWrongKind, resolve, resolveIfName, textOf } from "../names.js";
 import { checkRequiredFunction } from "../required/calls.js";
 import { integerType, literal } from "../required/types.js";
 import { errorMeaning, type Meaning } from "../scope.js";
 import { typeNamed } from "../types/denoters.js";
+import { resolveSelection } from "./accesses.js";
 import { checkArguments, checkStrayArguments, hasArgumentCount, plainValue } from "./arguments.js";
 import { requireKind } from "./assignability.js";
 import { checkAnyExpression, checkExpression } from "./expressions.js";
 import { errorAt, isError } from "./nodes.js";
 
 export function resolveCallee(callee: ast.Call["callee"], cx: Context): Meaning {
-  const meaning = resolveIfName(callee, cx);
-  if (meaning) return meaning;
-  if (!isError(checkAnyExpression(callee, cx))) {
+  if (callee.kind === "identifier") return resolve(callee, cx);
+  const selected = resolveSelection(callee, cx);
+  if ("meaning" in selected) return selected.meaning;
+  if (!isError(selected.access)) {
     reportWrongKind(callee, { kind: "field" }, "a routine", cx);
   }
   return errorMeaning;
 }
 
 export function checkCall(node: ast.Call, cx: Context): Expression {
+  if (isCopyOfObject(node, cx)) return checkCopy(node, node.args[0], cx);
   return checkFunctionCall(node, node.callee, resolveCallee(node.callee, cx), node.args, cx);
 }
 
@@ -39,6 +44,15 @@ export function checkFunctionCall(
   args: readonly ast.Argument[],
   cx: Context,
 ): Expression {
+  if (meaning.kind === "method") return checkMethodValue(span, meaning, args, cx);
+
+  if (
+    meaning.kind === "special" &&
+    meaning.name === "new" &&
+    args.length === 2 &&
+    cx.dialect.allows("objects")
+  )
+    return checkNewObject(span, args, cx);
   if (meaning.kind === "routine" && meaning.result) {
     const { file, start, end } = span;
     const { type, restriction } = meaning.result;
@@ -74,6 +88,8 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   const { file, start, end } = span;
   const { type } = target;
   if (type.kind === "error") return errorAt(span);
+  const coercion = checkCoercion(span, given, type, cx);
+  if (coercion) return coercion;
   if (!isOrdinal(type) || target.restriction) {
     cx.report(notOrdinalType(span, "the type of a cast", describeUse(target)));
     return errorAt(span);

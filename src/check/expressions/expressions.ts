@@ -1,6 +1,7 @@
 /** 6.8: expressions. */
 import { assertNever } from "../../source/assert-never.js";
 import type * as ast from "../../syntax/ast.js";
+import { checkClassRelation } from "../classes/operations.js";
 import { MAX_UNSIGNED } from "../constants/values.js";
 import type { Context } from "../context.js";
 import { restrictedUse } from "../messages/expressions.js";
@@ -65,6 +66,10 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
       const target = typeNamed(node.type, resolveQualified(node.type, cx), cx);
       return checkCast(node, checkExpression(node.base, cx), target, cx);
     }
+    case "classRelation":
+      return checkClassRelation(node, cx);
+    case "inherited":
+      throw new Error("'inherited' stands only before a name");
     case "error":
       return errorAt(node);
     default:

@@ -48,6 +48,7 @@ export function declaredUse(expression: Expression): TypeUse | undefined {
     case "unary":
     case "binary":
     case "cast":
+    case "classOperation":
     case "set":
     case "array":
     case "record":

@@ -7,6 +7,8 @@ import type { Context } from "../context.js";
 import { describeTypeOf } from "../messages/describe.js";
 import { badOperands, signBeforeMod } from "../messages/expressions.js";
 import type { Binary, BinaryOperator, Expression, Unary } from "../model/expressions.js";
+import { isKindOf } from "../model/classes.js";
+
 import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
 import type { OrdinalType, SetType, Type } from "../model/types.js";
 import { booleanType, complexType, integerType, realType, stringType } from "../required/types.js";
@@ -192,6 +194,7 @@ function areComparable(
   }
   if (a.kind === "set") return operator !== "<" && operator !== ">" && !!setType(a, b, cx);
   if (operator !== "=" && operator !== "<>") return false;
+  if (a.kind === "pointer" && (isKindOf(a, b) || isKindOf(b, a))) return true;
   return (is.isNumber(a) && is.isNumber(b)) || is.areCompatiblePointers(a, b, dialect);
 }
 

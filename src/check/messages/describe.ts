@@ -75,6 +75,10 @@ export function describeMeaning(meaning: Meaning): string {
       return "a bound of a conformant array";
     case "interface":
       return "an interface";
+    case "method":
+      return meaning.method.method.role === "routine"
+        ? describeMeaning(meaning.method).replace("a ", "a method that is a ")
+        : `a ${meaning.method.method.role}`;
     case "withField":
       return "a field";
     case "withDiscriminant":

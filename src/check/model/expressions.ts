@@ -7,6 +7,7 @@
  */
 import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import type { Span } from "../../source/source-file.js";
+import type { Activation, ClassType } from "./classes.js";
 import type {
   BoundSymbol,
   ConstantSymbol,
@@ -112,6 +113,7 @@ export type Argument = Expression | RoutineArgument;
 
 export interface FunctionCall extends ExpressionBase {
   readonly kind: "call";
+  readonly activation?: Activation;
   readonly routine: RoutineSymbol;
   readonly arguments: readonly Argument[];
 }
@@ -177,6 +179,23 @@ export interface RecordConstructor extends ExpressionBase {
   readonly variants: readonly Variant[];
 }
 
+/**
+ * | Operator | Operand     | Gives                                                          |
+ * | -------- | ----------- | -------------------------------------------------------------- |
+ * | create   |             | A new object. It stands only as the object of a constructor    |
+ * | caught   |             | A reference to the exception of a handler                      |
+ * | refer    | An object   | A reference to it: the value of `Self`                         |
+ * | copy     | A reference | A reference to a new object of its class, with the same fields |
+ * | coerce   | A pointer   | The same pointer. Its object, if any, must be of the class     |
+ * | is       | A pointer   | Whether it leads to an object of the class                     |
+ */
+export interface ClassOperation extends ExpressionBase {
+  readonly kind: "classOperation";
+  readonly operator: "create" | "caught" | "refer" | "copy" | "coerce" | "is";
+  readonly operand: Expression | undefined;
+  readonly class: ClassType;
+}
+
 /** Stands for something already reported. */
 export interface ErrorExpression extends ExpressionBase {
   readonly kind: "error";
@@ -200,4 +219,5 @@ export type Expression =
   | SetConstructor
   | ArrayConstructor
   | RecordConstructor
+  | ClassOperation
   | ErrorExpression;

@@ -15,6 +15,8 @@ export function operandsOf(node: Expression): readonly Expression[] {
     case "unary":
     case "cast":
       return [node.operand];
+    case "classOperation":
+      return node.operand ? [node.operand] : [];
     case "binary":
       return [node.left, node.right];
     case "index":

@@ -95,6 +95,7 @@ export function containerOf(expression: Expression): Expression | undefined {
     case "unary":
     case "binary":
     case "cast":
+    case "classOperation":
     case "set":
     case "array":
     case "record":

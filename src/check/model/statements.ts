@@ -1,6 +1,7 @@
 /** Checked statements. Spans are exact, since comments are placed by position. */
 import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import type { Span } from "../../source/source-file.js";
+import type { Activation, ClassType } from "./classes.js";
 import type { Argument, CaseRange, Expression, WithSubject } from "./expressions.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "./symbols.js";
 import type { Type, Variant } from "./types.js";
@@ -14,6 +15,7 @@ export interface Assignment extends Span {
 /** In the dialect the routine may be a function, whose result is dropped. */
 export interface ProcedureCall extends Span {
   readonly kind: "call";
+  readonly activation?: Activation;
   readonly routine: RoutineSymbol;
   readonly arguments: readonly Argument[];
 }
@@ -138,6 +140,31 @@ export interface Return extends Span {
   readonly result: Expression | undefined;
 }
 
+/** Each compound runs from the word before its statements up to the word after them. */
+export interface Try extends Span {
+  readonly kind: "try";
+  readonly body: Compound;
+  /** The first whose class the exception has is run. Without any that fits, it goes on its way. */
+  readonly handlers: readonly Handler[];
+  readonly otherwise: Compound | undefined;
+  /** A statement that has this has no handlers. No jump within the routine leaves it. */
+  readonly finalizer: Compound | undefined;
+}
+
+export interface Handler extends Span {
+  readonly name: string | undefined;
+  readonly class: ClassType;
+  /** The object that was raised. The handler's name stands for a reference to it. */
+  readonly exception: WithSubject;
+  readonly body: Statement;
+}
+
+/** Without an exception, it raises again the one that the enclosing handler has caught. */
+export interface Raise extends Span {
+  readonly kind: "raise";
+  readonly exception: Expression | undefined;
+}
+
 export interface Bare extends Span {
   readonly kind: "empty" | "break" | "continue";
 }
@@ -160,4 +187,6 @@ export type Statement =
   | ForIn
   | With
   | Return
+  | Try
+  | Raise
   | Bare;

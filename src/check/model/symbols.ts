@@ -1,5 +1,6 @@
 /** What names stand for. A symbol is one object, whatever names imports and exports give it. */
 import type { Span } from "../../source/source-file.js";
+import type { MethodFacts } from "./classes.js";
 import type { Expression, Value } from "./expressions.js";
 import type { OrdinalType, Type, TypeUse } from "./types.js";
 import type { Unit } from "./units.js";
@@ -71,6 +72,8 @@ export interface RoutineSymbol extends SymbolBase {
   /** Named after the function, unless the heading names it. */
   readonly result: VariableSymbol | undefined;
   readonly isParameter: boolean;
+  /** Set for a method, whose first parameter is its object. */
+  readonly method?: MethodFacts;
 }
 
 export type Parameter = VariableSymbol | RoutineSymbol;

@@ -6,6 +6,7 @@
  * constants, `BoundSymbol`s and discriminants.
  */
 import type { Span } from "../../source/source-file.js";
+import type { ClassFacts, Membership } from "./classes.js";
 import type { CaseRange, Expression } from "./expressions.js";
 import type { BoundSymbol, ConstantSymbol, Owner, SchemaSymbol, TypeSymbol } from "./symbols.js";
 
@@ -96,6 +97,8 @@ export interface Field extends TypeUse {
   readonly name: string;
   /** From this name to the end of its record section. */
   readonly span: Span;
+  /** Set in a class or an object. */
+  readonly member?: Membership;
   /** The innermost variant that holds the field. */
   readonly variant: Variant | undefined;
 }
@@ -134,6 +137,8 @@ export interface RecordType extends TypeBase, FieldList {
   /** Absent for `BindingType` and `TimeStamp`, which the runtime has under their `name`. */
   readonly owner: Owner | undefined;
   readonly span: Span | undefined;
+  /** Set for a class or an object. */
+  readonly class?: ClassFacts;
   /** All between `record` and `end`. */
   readonly fieldsSpan?: Span;
 }

@@ -27,6 +27,8 @@ function exportable(meaning: Meaning): Constituent["symbol"] | undefined {
     case "intrinsic":
     case "interface":
     case "withField":
+    case "method":
+    case "reference":
     case "withDiscriminant":
     case "field":
     case "ambiguous":

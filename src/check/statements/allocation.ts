@@ -1,5 +1,6 @@
 /** 6.7.5.3: `new` and `dispose`. */
 import type * as ast from "../../syntax/ast.js";
+import { checkObjectAllocation } from "../classes/calls.js";
 import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
 import { requireKind } from "../expressions/assignability.js";
@@ -9,7 +10,8 @@ import { isError, spanOf } from "../expressions/nodes.js";
 import { checkTarget } from "../expressions/variables.js";
 import { noVariantToSelect } from "../messages/calls.js";
 import { describeType } from "../messages/describe.js";
-import type { Allocation } from "../model/statements.js";
+import { isClass } from "../model/classes.js";
+import type { Allocation, Statement } from "../model/statements.js";
 import type { Type } from "../model/types.js";
 import { openSchemaOf } from "../types/compatibility.js";
 import { variantFor } from "../types/records.js";
@@ -19,7 +21,7 @@ export function checkAllocation(
   node: ast.ProcedureStatement,
   kind: "new" | "dispose",
   cx: Context,
-): Allocation | undefined {
+): Statement | undefined {
   if (!hasArgumentCount(node, kind, node.args, 1, Infinity, cx)) return undefined;
   const [first, ...rest] = node.args.map((argument) => plainValue(argument, cx));
   const role = `the argument of '${kind}'`;
@@ -28,6 +30,8 @@ export function checkAllocation(
   if (pointer.type.kind !== "pointer") return undefined;
 
   let { type } = pointer.type.domain;
+  if (isClass(type) && rest.length === 1)
+    return checkObjectAllocation(node, kind, pointer, type, rest[0], cx);
   const schema = kind === "new" ? openSchemaOf(type) : undefined;
   if (schema)
     type = discriminate(schema, rest, (value) => checkExpression(value, cx), node, cx).type;

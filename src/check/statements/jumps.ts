@@ -4,6 +4,7 @@ import type * as ast from "../../syntax/ast.js";
 import type { Block, Context, LabelState } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
 import { spanOf } from "../expressions/nodes.js";
+import { leavesFinalizer } from "../messages/classes.js";
 import { duplicateName } from "../messages/names.js";
 import * as say from "../messages/statements.js";
 import type { Statement } from "../model/statements.js";
@@ -51,7 +52,7 @@ export function checkGoto(node: ast.GotoStatement, cx: Context): Statement | und
   for (let block: Block | undefined = cx.block; block; block = block.parent) {
     const state = block.labels?.get(node.label.key);
     if (!state) continue;
-    state.gotos.push({ span: node, isLocal: block === cx.block });
+    state.gotos.push({ span: node, isLocal: block === cx.block, finalizer: cx.block.finalizer });
     return { kind: "goto", ...spanOf(node), label: state.symbol };
   }
   reportUndeclared(node.label, cx);
@@ -72,6 +73,14 @@ export function checkLabelUses(body: Span, cx: Context): void {
       continue;
     }
     const { reach, isOutermost } = site;
+    for (const { span, isLocal, finalizer } of gotos) {
+      if (
+        isLocal &&
+        finalizer &&
+        (site.span.start < finalizer.start || site.span.end > finalizer.end)
+      )
+        cx.report(leavesFinalizer(span, "goto"));
+    }
     const stray = gotos.filter(({ span, isLocal }) =>
       isLocal ? span.start < reach.start || span.end > reach.end : !isOutermost,
     );
@@ -86,7 +95,8 @@ export function checkLoopJump(
   cx: Context,
 ): Statement {
   hasArgumentCount(node, kind, node.args, 0, 0, cx);
-  if (cx.block.loopDepth === 0) cx.report(say.misplacedJump(node, kind, "inside a loop"));
+  if (cx.block.loopDepth === 0 && cx.block.finalizer) cx.report(leavesFinalizer(node, kind));
+  else if (cx.block.loopDepth === 0) cx.report(say.misplacedJump(node, kind, "inside a loop"));
   return { kind, ...spanOf(node) };
 }
 
@@ -115,6 +125,7 @@ export function checkReturn(
   const { owner } = cx.block;
   const variable = owner.kind === "routine" ? owner.result : undefined;
   if (value && !variable) cx.report(say.misplacedJump(span, name, "with a value in a function"));
+  if (cx.block.finalizer) cx.report(leavesFinalizer(span, name));
   const result = value && variable && checkResult(value, variable, cx);
   return { kind: "return", ...spanOf(span), result };
 }

@@ -2,6 +2,8 @@
 import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { checkMethodCall } from "../classes/calls.js";
+import { enclosingMethod } from "../classes/members.js";
 import type { Block, Context } from "../context.js";
 import { checkName, selectField, selectIndices } from "../expressions/accesses.js";
 import { checkArguments, checkStrayArguments } from "../expressions/arguments.js";
@@ -18,13 +20,14 @@ import type { VariableSymbol } from "../model/symbols.js";
 import { reportWrongKind, resolve, textOf } from "../names.js";
 import { bindsNothing, checkRequiredArguments } from "../required/calls.js";
 import { plainUse } from "../required/types.js";
+import type { Meaning } from "../scope.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
 import { checkRead, checkWrite, ignoresIoErrors } from "./transfer.js";
 
 /** `f` before `:=` is the result of the function f, anywhere within its block. */
 function resultOrName(name: ast.Identifier, isEntire: boolean, cx: Context): Expression {
-  const meaning = resolve(name, cx);
+  const meaning = asOwnFunction(resolve(name, cx), cx);
   if (meaning.kind !== "routine" || !meaning.result) return checkName(name, meaning, cx);
   let block: Block | undefined = cx.block;
   while (block && block.owner !== meaning) block = block.parent;
@@ -44,6 +47,13 @@ function resultOrName(name: ast.Identifier, isEntire: boolean, cx: Context): Exp
   return nameOf(name, meaning.result);
 }
 
+/** Within a method, its name stands for its result as that of any function does. */
+function asOwnFunction(meaning: Meaning, cx: Context): Meaning {
+  const isOwn =
+    meaning.kind === "method" && meaning.method === enclosingMethod(cx) && meaning.method.result;
+  return isOwn ? meaning.method : meaning;
+}
+
 function checkTargetPath(node: ast.Expression, isEntire: boolean, cx: Context): Expression {
   if (node.kind === "identifier") return resultOrName(node, isEntire, cx);
   if ((node.kind !== "field" && node.kind !== "index") || !startsAtOwnFunction(node, cx)) {
@@ -56,7 +66,8 @@ function checkTargetPath(node: ast.Expression, isEntire: boolean, cx: Context): 
 function startsAtOwnFunction(node: ast.Expression, cx: Context): boolean {
   let root = node;
   while (root.kind === "field" || root.kind === "index") root = root.base;
-  const meaning = root.kind === "identifier" ? cx.lookUp(root) : undefined;
+  const found = root.kind === "identifier" ? cx.lookUp(root) : undefined;
+  const meaning = found && asOwnFunction(found, cx);
   if (meaning?.kind !== "routine") return false;
   for (let block: Block | undefined = cx.block; block; block = block.parent) {
     if (block.owner === meaning) return true;
@@ -128,6 +139,10 @@ export function checkProcedureCall(
 ): Statement | undefined {
   const { file, start, end, callee, args } = node;
   const meaning = resolveCallee(callee, cx);
+  if (meaning.kind === "method") {
+    if (meaning.method.result) cx.useFeature(callee, "function called as a procedure");
+    return checkMethodCall(node, meaning, args, cx);
+  }
   if (meaning.kind === "routine") {
     if (meaning.result) {
       const breach = wrongKindOfName(callee, textOf(callee), meaning, "a procedure");

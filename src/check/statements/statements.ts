@@ -9,6 +9,7 @@ import { checkCondition, checkExpression } from "../expressions/expressions.js";
 import { spanOf } from "../expressions/nodes.js";
 import type { Expression } from "../model/expressions.js";
 import type { CaseArm, Compound, Statement } from "../model/statements.js";
+import { checkRaise, checkTry } from "./exceptions.js";
 import { checkGoto, checkLabelUses, checkReturn, setLabel } from "./jumps.js";
 import { checkFor, checkForIn, checkLoopBody } from "./loops.js";
 import { checkAssignment, checkProcedureCall } from "./simple.js";
@@ -57,6 +58,10 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
       return checkForIn(node, cx);
     case "with":
       return checkWith(node, cx);
+    case "try":
+      return checkTry(node, cx);
+    case "raise":
+      return checkRaise(node, cx);
     case "unsupported":
       cx.report(machineForm(node, node.what));
       return undefined;
@@ -75,7 +80,7 @@ export function checkBody(node: ast.CompoundStatement, cx: Context): Compound {
   return body;
 }
 
-function checkCompound(
+export function checkCompound(
   span: Span,
   nodes: readonly ast.Statement[],
   isOutermost: boolean,

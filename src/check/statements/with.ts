@@ -1,11 +1,13 @@
 /** 6.9.3.10: with statements. */
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { memberMeaning, memberNames, objectOf } from "../classes/members.js";
 import type { Context, Mutable } from "../context.js";
 import { reportKind } from "../expressions/assignability.js";
 import { checkExpression } from "../expressions/expressions.js";
 import { isError, isVariable, rootOf, spanOf } from "../expressions/nodes.js";
 import { notVariable } from "../messages/expressions.js";
+import { isClass } from "../model/classes.js";
 import type { WithSubject } from "../model/expressions.js";
 import type { Statement } from "../model/statements.js";
 import type { Meaning, Scope } from "../scope.js";
@@ -17,9 +19,11 @@ class WithScope implements Scope {
   readonly parent: Scope;
   readonly isIncomplete: boolean;
   readonly #subject: WithSubject;
+  readonly #cx: Context;
 
-  constructor(parent: Scope, subject: WithSubject) {
+  constructor(parent: Scope, subject: WithSubject, cx: Context) {
     this.parent = parent;
+    this.#cx = cx;
     this.isIncomplete = isError(subject);
     this.#subject = subject;
   }
@@ -27,6 +31,7 @@ class WithScope implements Scope {
   lookUp(key: string, use: Span): Meaning | undefined {
     const subject = this.#subject;
     const { type } = subject;
+    if (isClass(type)) return memberMeaning(subject, key, this.#cx) ?? this.parent.lookUp(key, use);
     const field = type.kind === "record" ? type.fields.get(key) : undefined;
     if (field) return { kind: "withField", subject, field };
     const found = type.schemata && findDiscriminant(type, key);
@@ -36,13 +41,14 @@ class WithScope implements Scope {
 
   *names(): Iterable<string> {
     const { type } = this.#subject;
-    if (type.kind === "record") for (const field of type.fields.values()) yield field.name;
+    if (isClass(type)) yield* memberNames(type, this.#cx);
+    else if (type.kind === "record") for (const field of type.fields.values()) yield field.name;
   }
 }
 
 function checkSubject(node: ast.Expression, cx: Context): WithSubject {
   const role = "the subject of 'with'";
-  let record = checkExpression(node, cx);
+  let record = objectOf(checkExpression(node, cx));
   if (record.type.kind !== "record" && !record.type.schemata) {
     record = reportKind(record, "a record", role, cx);
   }
@@ -69,7 +75,7 @@ export function checkWith(node: ast.WithStatement, cx: Context): Statement {
   const { scope } = cx;
   const subjects = node.elements.map((element) => {
     const subject = checkSubject(element, cx);
-    cx.scope = new WithScope(cx.scope, subject);
+    cx.scope = new WithScope(cx.scope, subject, cx);
     return subject;
   });
   const body = checkStatement(node.body, cx);

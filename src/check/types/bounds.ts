@@ -18,6 +18,7 @@ export function isInvariant(node: Expression | undefined): boolean {
       return node.symbol.kind !== "variable";
     case "discriminant":
       return node.of.kind === "name";
+    case "classOperation":
     case "call":
     case "dereference":
     case "buffer":

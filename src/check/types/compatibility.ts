@@ -1,6 +1,7 @@
 /** 6.4.5 and 6.4.6: when types are the same, compatible, or assignable. The error type suits all. */
 import type { Dialect } from "../../language/dialect.js";
 import { assertNever } from "../../source/assert-never.js";
+import { isKindOf } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
 import { hostOf, isInteger, isOrdinal, staticLength, staticRange } from "../model/queries.js";
 import type { SchemaSymbol } from "../model/symbols.js";
@@ -124,6 +125,7 @@ export function isAssignable(
   dialect: Dialect,
 ): boolean {
   if (target === type || target.kind === "error" || type.kind === "error") return true;
+  if (isKindOf(type, target)) return true;
   switch (target.kind) {
     case "real":
       return isRealOrInteger(type);

@@ -258,6 +258,7 @@ export class Substitution {
       case "call":
       case "dereference":
       case "buffer":
+      case "classOperation":
       case "withSubject":
       case "error":
         return node;

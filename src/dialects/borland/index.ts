@@ -1,14 +1,15 @@
 /** Borland's forms: a layer that Turbo Pascal and GNU Pascal both extend. */
 import type { DialectDefinition } from "../../language/definition.js";
 import { builtParser } from "../built-parser.js";
-import { common } from "../common/index.js";
+
+import { objects } from "../objects/index.js";
 import { borlandBuilders, borlandForms } from "./builders.js";
 import { systemRoutines } from "./routines.js";
 import { stringRoutines } from "./string-routines.js";
 
 export const borland: DialectDefinition = {
   title: "Borland Pascal",
-  parent: common,
+  parent: objects,
   parser: builtParser("borland"),
   builders: borlandBuilders,
   forms: borlandForms,
@@ -20,6 +21,7 @@ export const borland: DialectDefinition = {
     ],
   },
   features: [
+    "objects",
     "'Result'",
     "typed constant that may change",
     "record value without its last fields",
@@ -32,5 +34,6 @@ export const borland: DialectDefinition = {
     ...systemRoutines,
     ...stringRoutines,
   },
+
   modules: {},
 };

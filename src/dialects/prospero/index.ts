@@ -1,12 +1,12 @@
 /** Prospero Extended Pascal. Its manual cannot be had, so `grades` says how sure each meaning is. */
 import type { DialectDefinition } from "../../language/definition.js";
 import { builtParser } from "../built-parser.js";
-import { common } from "../common/index.js";
+import { prosperoClasses } from "./classes.js";
 
 export const prospero: DialectDefinition = {
   title: "Prospero Extended Pascal",
   advice: "This is Prospero Extended Pascal: use --dialect prospero.",
-  parent: common,
+  parent: prosperoClasses,
   parser: builtParser("prospero"),
   defaults: {
     widths: { integer: 6 },

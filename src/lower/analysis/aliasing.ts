@@ -1,4 +1,5 @@
 /** Whether two variables could be the same storage, as far as their types tell. */
+import { isClass } from "../../check/model/classes.js";
 import { hostOf, staticLength } from "../../check/model/queries.js";
 import type { RecordType, Type } from "../../check/model/types.js";
 import type { CheckedUnit } from "../../check/model/units.js";
@@ -50,6 +51,8 @@ function alike(a: Type, b: Type): boolean {
       (m === n || m === undefined || n === undefined) && alike(a.component.type, b.component.type)
     );
   }
+  // One object may be seen as any of its ancestors.
+  if (isClass(a) && isClass(b)) return true;
   if (a.kind === "record" && b.kind === "record") return a.declared === b.declared;
   return hostOf(a).kind === hostOf(b).kind;
 }

@@ -1,4 +1,5 @@
 /** Finds the records that may be copied. The classes of the others need no `assign`. */
+import { isClass, isRoot, lineageOf } from "../../check/model/classes.js";
 import type { RoutineSymbol } from "../../check/model/symbols.js";
 import type { RecordType, Type } from "../../check/model/types.js";
 import type { CheckedUnit, Declaration } from "../../check/model/units.js";
@@ -31,11 +32,17 @@ export class CopiedRecords {
     // Other modules may copy whatever a heading declares.
     for (const { type } of unit.headingDeclarations.flatMap(introducedBy)) this.#add(type);
     for (const type of usage.assignedTypes) this.#add(type);
+    if (usage.mayCopyObjects) {
+      for (const { type } of declarations.flatMap(introducedBy))
+        if (isClass(type) && lineageOf(type).some(isRoot)) this.#add(type);
+    }
     this.#declarations(declarations);
     for (const routine of usage.routines) this.#declarations(routine.declarations);
   }
 
   includes(record: RecordType): boolean {
+    const isReferred = isClass(record) && record.class.kind !== "object";
+    if (isReferred) return this.#records.has(record) && lineageOf(record).some(isRoot);
     return this.#isEvery || this.#records.has(record.declared);
   }
 
@@ -78,6 +85,7 @@ export class CopiedRecords {
     if (type.kind === "array") this.#add(type.component.type);
     if (type.kind !== "record" || this.#records.has(type.declared)) return;
     this.#records.add(type.declared);
+    if (type.class?.base) this.#add(type.class.base);
     for (const field of type.fields.values()) this.#add(field.type);
   }
 }

@@ -65,6 +65,8 @@ export class EffectAnalysis {
   readonly #routines = new Map<RoutineSymbol, Effects>();
   #declarations: Map<RoutineSymbol, RoutineDeclaration> | undefined;
 
+  #hasMethods: boolean | undefined;
+
   constructor(usage: Usage, sharedBytes: SharedBytes) {
     this.#usage = usage;
     this.#sharedBytes = sharedBytes;
@@ -72,7 +74,21 @@ export class EffectAnalysis {
 
   ofRoutine(routine: RoutineSymbol): Effects {
     if (!this.#routines.has(routine)) this.#solve(routine);
-    return this.#routines.get(routine) ?? unknownEffects();
+    return this.#routines.get(routine) ?? this.#unknown();
+  }
+
+  /** A call of a virtual method may run any that overrides it, in any module. */
+  #ofCall(callee: RoutineSymbol): Effects {
+    return callee.method?.isVirtual ? this.#unknown() : this.ofRoutine(callee);
+  }
+
+  /** What has no block here may call a virtual method that has, and that may go to a label of the unit. */
+  #unknown(): Effects {
+    const effects = unknownEffects();
+    this.#hasMethods ??= this.#usage.routines.some(({ symbol }) => symbol.method?.isVirtual);
+    for (const [owner, labels] of this.#hasMethods ? this.#usage.nonLocalLabels : [])
+      if (owner?.kind !== "routine") for (const label of labels) effects.jumps.add(label);
+    return effects;
   }
 
   ofStatement(statement: Statement): Effects {
@@ -141,7 +157,7 @@ export class EffectAnalysis {
   }
 
   #closed({ effects, callees }: Direct): Effects {
-    for (const callee of callees) effects.absorb(callee, this.ofRoutine(callee));
+    for (const callee of callees) effects.absorb(callee, this.#ofCall(callee));
     return effects;
   }
 
@@ -167,7 +183,7 @@ export class EffectAnalysis {
     const pending = new Set([...callers.keys()].reverse());
     for (const callee of pending) {
       pending.delete(callee);
-      const effects = known.get(callee) ?? unknownEffects();
+      const effects = (callee.method?.isVirtual ? undefined : known.get(callee)) ?? this.#unknown();
       for (const caller of callers.get(callee) ?? []) {
         if (known.get(caller)?.absorb(callee, effects)) pending.add(caller);
       }

@@ -104,6 +104,16 @@ export function loopsReadAfterwards(
         const isOwnTracked = statement.kind === "for" && isTracked(statement.variable);
         return isOwnTracked ? [...exit, statement] : exit;
       }
+      case "try": {
+        // The body may be cut short anywhere, so none of its assignments can be relied on.
+        const interrupted = union(pending, loopsIn(statement.body));
+        const [body, ...rest] = children;
+        const exit = union(visit(body, pending), ...rest.map((part) => visit(part, interrupted)));
+        if (statement.finalizer)
+          forEachStatement(body, (inner) => inner.kind === "goto" && jump(inner.label, exit));
+        return exit;
+      }
+      case "raise":
       case "assign":
       case "call":
       case "requiredCall":

@@ -2,6 +2,7 @@
  * Walks what a type or a declaration mentions: its bounds, discriminants, initial states and variant
  * labels, and the definitions of the names in them. `type of v` mentions whatever the type of v does.
  */
+import { isClass, parentsOf } from "../../check/model/classes.js";
 import type { Expression } from "../../check/model/expressions.js";
 import { operandsOf } from "../../check/model/operands.js";
 import type {
@@ -87,6 +88,7 @@ export class Mentions {
         return this.use(definition.body);
       case "record":
         for (const field of definition.fields.values()) this.use(field);
+        if (isClass(definition)) for (const parent of parentsOf(definition)) this.type(parent);
         return this.#variantPart(definition.variantPart);
       case "enumeration":
         return;
@@ -162,6 +164,8 @@ export class Mentions {
         for (const argument of expression.arguments)
           if (argument.kind === "routine") this.#observer.value?.(argument.routine);
         return this.#observer.value?.(expression.routine);
+      case "classOperation":
+        return this.type(expression.class);
       // These name their type. That of any other follows from its operands.
       case "cast":
       case "set":

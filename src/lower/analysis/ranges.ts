@@ -102,6 +102,7 @@ export function rangeOf(
     case "call":
     case "set":
     case "array":
+    case "classOperation":
     case "record":
     case "error":
       return declared;

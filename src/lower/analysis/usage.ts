@@ -1,5 +1,6 @@
 /** How a unit uses its variables and labels, which decides how they are declared. */
 import type { Argument } from "../../check/model/expressions.js";
+import { isMethod, isRoot, originalOf } from "../../check/model/classes.js";
 import type { Statement } from "../../check/model/statements.js";
 import type {
   LabelSymbol,
@@ -61,6 +62,9 @@ export class Usage {
   /** The strings whose lengths are assigned, by `stringKeyOf`. Each value is only an identity. */
   readonly resizedStrings = new Map<object, object>();
   hasConstructors = false;
+  /** Whether objects of its classes may be copied, here or in another module. */
+  mayCopyObjects: boolean;
+  mayHalt: boolean;
   /** Whether any file may be bound to an external one, and so must be closed when it goes. */
   namesFiles: boolean;
   readonly #variables = new Map<VariableSymbol, VariableUsage>();
@@ -79,6 +83,7 @@ export class Usage {
   constructor({ unit, imports, declarations, body, finalization }: CheckedUnit) {
     this.#owner = unit;
     this.namesFiles = imports.length > 0;
+    this.mayCopyObjects = this.mayHalt = unit.kind === "module" || imports.length > 0;
     this.#block(unit, declarations, [body, finalization]);
   }
 
@@ -104,7 +109,7 @@ export class Usage {
         this.routines.push(declaration);
         this.#block(declaration.symbol, declaration.declarations, [declaration.body]);
       } else if (declaration.kind === "external") {
-        this.namesFiles = true;
+        this.namesFiles = this.mayHalt = true;
       } else if (declaration.kind === "bound") {
         observeExpression(declaration.definition, this.#observer);
       }
@@ -146,6 +151,7 @@ export class Usage {
     callRequired: (name, args, row) => {
       if (!row) return;
       if (name === "setlength") this.#resize(args[0]);
+      this.mayHalt ||= name === "halt" || row.effects.outside === "unknown";
       const { effects, params } = row;
       for (const [index, { type }] of args.entries())
         if (effects.changedArguments.includes(index)) this.assignedTypes.add(type);
@@ -156,10 +162,16 @@ export class Usage {
       );
       this.namesFiles ||= effects.outside === "unknown" || (isAboutFile && isToldMore);
     },
+    copy: () => (this.mayCopyObjects = true),
     call: (routine, args) => {
       const calls = this.#calls.get(routine) ?? [];
       this.#calls.set(routine, calls);
-      calls.push(args);
+      // A method may be called through another that it overrides.
+      calls.push(routine.method ? undefined : args);
+
+      // The only method of Root that gives an object is Clone.
+      if (isMethod(routine) && isRoot(originalOf(routine).method.class))
+        this.mayCopyObjects ||= routine.result?.type.kind === "pointer";
       for (const variable of this.#controlling) this.#use(variable).spansCall = true;
     },
     construct: () => (this.hasConstructors = true),

@@ -1,6 +1,7 @@
 /** Walks checked statements and expressions, telling an observer what they read, change and call. */
 import type {
   Argument,
+  ClassOperation,
   Dereference,
   Expression,
   RequiredCall,
@@ -32,6 +33,8 @@ export interface Observer {
   /** An array or record constructor. */
   construct?(type: Type): void;
   goto?(label: LabelSymbol): void;
+  /** `Copy` of an object. */
+  copy?(): void;
 }
 
 /** The whole variable that an access is a part of: a declared one, or one made by `new`. */
@@ -99,6 +102,14 @@ function observeRequired(
   observer.callRequired?.(name, args, row);
 }
 
+function observeClassOperation({ operator, operand }: ClassOperation, observer: Observer): void {
+  if (operand) observeExpression(operand, observer);
+  if (operator !== "copy") return;
+  observer.copy?.();
+  // It reads an object that no access names, and may not be repeated.
+  observer.hasEffects?.(changesOutside());
+}
+
 export function observeExpression(expression: Expression, observer: Observer): void {
   switch (expression.kind) {
     case "literal":
@@ -122,6 +133,8 @@ export function observeExpression(expression: Expression, observer: Observer): v
     case "unary":
     case "cast":
       return observeExpression(expression.operand, observer);
+    case "classOperation":
+      return observeClassOperation(expression, observer);
     case "binary":
       observeExpression(expression.left, observer);
       return observeExpression(expression.right, observer);
@@ -198,6 +211,10 @@ export function observeHead(statement: Statement, observer: Observer): void {
       return;
     case "return":
       return observeAll([statement.result], observer);
+    case "raise":
+      observeAll([statement.exception], observer);
+      return observer.hasEffects?.(changesOutside());
+    case "try":
     case "labelled":
     case "compound":
     case "empty":
@@ -218,6 +235,12 @@ export function childrenOf(statement: Statement): readonly Statement[] {
       return statement.statements;
     case "labelled":
       return [statement.statement];
+    case "try": {
+      const { body, handlers, otherwise, finalizer } = statement;
+      return [body, ...handlers.map((handler) => handler.body), otherwise, finalizer].filter(
+        (part) => part !== undefined,
+      );
+    }
     case "if":
       return statement.else ? [statement.then, statement.else] : [statement.then];
     case "case": {
@@ -236,6 +259,7 @@ export function childrenOf(statement: Statement): readonly Statement[] {
     case "write":
     case "new":
     case "dispose":
+    case "raise":
     case "goto":
     case "return":
     case "empty":

@@ -1,10 +1,12 @@
 /** Procedures and functions (6.7), and the main program, which is a function too. */
+import { isMethod } from "../../check/model/classes.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { Owner, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Declaration, RoutineDeclaration } from "../../check/model/units.js";
 import type { Span } from "../../source/source-file.js";
 import { belongsToLoops } from "../analysis/control-variables.js";
 import { loopsReadAfterwards } from "../analysis/final-values.js";
+import { addToClass, declareSelf } from "../classes/methods.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
@@ -16,6 +18,7 @@ import { type Binding, Rank } from "../js/names.js";
 import { withSafeNarrowing } from "../js/narrowing.js";
 import { type Movable, sinkDeclarations } from "../js/sinking.js";
 import { mentions } from "../js/uses.js";
+import { changesResultFinally } from "../statements/exceptions.js";
 import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
 import { lowerBody, lowerEnclosed } from "../statements/statement.js";
@@ -75,8 +78,8 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     true,
   );
 
-  const binding = cx.binding(symbol, symbol.owner);
-  const lowered = cx.inFunction((): js.Statement => {
+  const callable = cx.inFunction((): js.Callable => {
+    const self = isMethod(symbol) ? declareSelf(symbol, cx) : [];
     const parameters = lowerParameters(symbol, cx);
     const entry = symbol.parameters.flatMap((parameter) =>
       parameter.kind === "variable" ? receive(symbol, parameter, cx) : [],
@@ -89,32 +92,38 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const statements = lowerStatementPart(body, variables, cx);
     const keepsResult =
       result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));
-    const prologue = [...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
+    const prologue = [...self, ...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
     const own = keepsResult ? [...variables, symbol.result] : variables;
     const code = finishBody(prologue, statements, own, cx);
-    const returnType = neverNilResult(symbol, binding, code, cx) ?? returnTypeOf(symbol, cx);
-    return { kind: "function", binding, parameters, returnType, body: code, span: declaration };
+    const returnType = neverNilResult(symbol, code, cx) ?? returnTypeOf(symbol, cx);
+    return { parameters, returnType, body: code };
   }, symbol);
+  const trailing = cx.comments.trailing(declaration.file, declaration.end);
+  if (isMethod(symbol)) {
+    addToClass(symbol, comments, callable, trailing, cx);
+    return [];
+  }
+  const binding = cx.binding(symbol, symbol.owner);
   return [
     js.blank,
     ...comments,
-    lowered,
-    ...cx.comments.trailing(declaration.file, declaration.end),
+    { kind: "function", binding, ...callable, span: declaration },
+    ...trailing,
     js.blank,
   ];
 }
 
 /** The type of a private function that only ever gives a variable that it has just made. */
 function neverNilResult(
-  { result }: RoutineSymbol,
-  binding: Binding,
+  routine: RoutineSymbol,
   body: readonly js.Statement[],
   cx: Context,
 ): js.TypeText | undefined {
-  if (result?.type.kind !== "pointer" || cx.isChecked || !returnsOnlyObjects(body))
+  const { result, method } = routine;
+  if (result?.type.kind !== "pointer" || method || cx.isChecked || !returnsOnlyObjects(body))
     return undefined;
   if (cx.unit.headingDeclarations.some(({ symbol }) => symbol === result.owner)) return undefined;
-  binding.givesObject = true;
+  cx.binding(routine, routine.owner).givesObject = true;
   const { domain } = result.type;
   return referenceAnnotation(domain, domain.type.schemata?.[0].open, cx);
 }
@@ -191,14 +200,16 @@ export function lowerStatementPart(
     cx.usage.nonLocalLabels.get(cx.frame.owner) ?? [],
     isTracked,
   );
+  const exit = (cx.frame.exit = changesResultFinally(body, cx) ? { label: "body" } : undefined);
   // A comment after the final `end` is the routine's.
-  const inner =
+  const lowered =
     body.kind === "compound"
       ? cx.inBlock(() => [
           ...cx.comments.leading(body),
           ...lowerEnclosed(body.statements, body, body.end - "end".length, cx),
         ])
       : lowerBody(body, cx);
+  const inner: js.Statement[] = exit ? [{ kind: "block", target: exit, body: lowered }] : lowered;
   const finalizer = cx.usage.namesFiles
     ? locals.flatMap((local) => releaseFiles(() => cx.nameOf(local), local.type, cx))
     : [];

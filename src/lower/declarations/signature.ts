@@ -8,8 +8,10 @@ import { annotationOf, annotationOfType, parameterAnnotation } from "../types/an
 import { boundsAfter } from "../types/conformant.js";
 
 /** The JavaScript parameters: Pascal's, with the bounds of conformant arrays among them. */
-function withBounds({ parameters }: RoutineSymbol): (Parameter | BoundSymbol)[] {
-  return parameters.flatMap((parameter, index) => [parameter, ...boundsAfter(parameters, index)]);
+function withBounds({ parameters, method }: RoutineSymbol): (Parameter | BoundSymbol)[] {
+  return parameters
+    .flatMap((parameter, index) => [parameter, ...boundsAfter(parameters, index)])
+    .slice(method ? 1 : 0);
 }
 
 function typeOf(parameter: Parameter | BoundSymbol, cx: Context): js.TypeText {
@@ -25,7 +27,8 @@ function typeOf(parameter: Parameter | BoundSymbol, cx: Context): js.TypeText {
   return ["(", ...list, ") => ", ...returnTypeOf(parameter, cx)];
 }
 
-export function returnTypeOf({ result }: RoutineSymbol, cx: Context): js.TypeText {
+export function returnTypeOf({ result, method }: RoutineSymbol, cx: Context): js.TypeText {
+  if (method?.role === "constructor") return ["this"];
   return result ? annotationOf(result, cx) : ["void"];
 }
 
@@ -47,11 +50,10 @@ function takeComment(parameter: Parameter | BoundSymbol, cx: Context): js.Commen
 }
 
 /** Sets aside each parameter's comments: those on lines before it, and those after it on its line. */
-export function collectParameterComments(
-  { parameters }: RoutineSymbol,
-  heading: Span,
-  cx: Context,
-): void {
+export function collectParameterComments(routine: RoutineSymbol, heading: Span, cx: Context): void {
+  const parameters = routine.parameters
+    .slice(routine.method ? 1 : 0)
+    .filter(({ span }) => span !== routine.span);
   parameters.forEach((parameter, index) => {
     const { span } = parameter;
     if (span?.file !== heading.file || span.start < heading.start || span.end > heading.end) return;

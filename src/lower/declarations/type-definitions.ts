@@ -1,8 +1,11 @@
 /** Type and schema definitions (6.4), and the records and enumerations written inside any denoter. */
+import { classWithin, isClass } from "../../check/model/classes.js";
 import type { SchemaSymbol } from "../../check/model/symbols.js";
 import type { EnumerationType, TypeUse } from "../../check/model/types.js";
 import type { Declaration } from "../../check/model/units.js";
 import type { Span } from "../../source/source-file.js";
+import { lowerClass } from "../classes/definitions.js";
+import { classBinding } from "../classes/names.js";
 import { withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
@@ -35,7 +38,11 @@ export function declareTypesIn(
     if (cx.tables.declaredTypes.has(type)) return [];
     cx.tables.declaredTypes.add(type);
     const lower = (): js.Statement[] =>
-      type.kind === "record" ? lowerRecord(type, leading, cx) : lowerMembers(type, cx);
+      isClass(type)
+        ? lowerClass(type, leading, cx)
+        : type.kind === "record"
+          ? lowerRecord(type, leading, cx)
+          : lowerMembers(type, cx);
     const first = type.kind === "record" ? type : type.members[0];
     const isAtTopLevel = cx.module.bindings.get(first)?.scope === cx.module.scope;
     return isAtTopLevel && cx.frame !== cx.moduleFrame ? cx.lift(lower) : lower();
@@ -66,8 +73,11 @@ export function lowerTypeDefinition(
     introducedIn(denoter, declaration, "").some((found) =>
       definesDirectly(declaration, found.type),
     );
-  if (isNew && type.kind === "record")
+  if (isNew && type.kind !== "enumeration")
     return lowerClassDefinition(declaration, denoter, leading, cx);
+  const aliased = classWithin(type);
+  if (!isNew && aliased)
+    return lowerAlias(declaration, denoter, leading, () => [classBinding(aliased, cx, false)], cx);
   if (!isNew) return lowerAlias(declaration, denoter, leading, () => annotationOf(denoter, cx), cx);
   const alias: js.Statement = {
     kind: "typeAlias",

@@ -1,8 +1,10 @@
 /** Calls of declared routines (6.7.3). */
+import { isMethod } from "../../check/model/classes.js";
 import type { Argument, Expression, FunctionCall } from "../../check/model/expressions.js";
 import { isOrdinal } from "../../check/model/queries.js";
 import type { BoundSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
+import { lowerMethodCall } from "../classes/calls.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { standIn } from "../order/stand-in.js";
@@ -21,7 +23,10 @@ import { lowerVarArgument } from "./references.js";
 import { lowerLength, lowerString } from "./strings.js";
 
 export function lowerFunctionCall(call: FunctionCall, cx: Context): js.Expression {
-  const code = lowerCall(call.routine, call.arguments, cx);
+  const { routine } = call;
+  const code = isMethod(routine)
+    ? lowerMethodCall(routine, call, cx)
+    : lowerCall(routine, call.arguments, cx);
   // The function has moved the position on, and the rest of this statement may still fail.
   return cx.isChecked ? cx.callRuntime("after", code, notePosition(call, cx)) : code;
 }
@@ -32,8 +37,18 @@ export function lowerCall(
   args: readonly Argument[],
   cx: Context,
 ): js.Expression {
+  return js.call(cx.nameOf(routine), lowerArguments(routine, args, cx));
+}
+
+/** The object of a method is not among them. */
+export function lowerArguments(
+  routine: RoutineSymbol,
+  args: readonly Argument[],
+  cx: Context,
+): js.Expression[] {
   const lowered: js.Expression[] = [];
   args.forEach((argument, index) => {
+    if (index === 0 && routine.method) return;
     const parameter = routine.parameters[index];
     if (argument.kind === "routine") return lowered.push(cx.nameOf(argument.routine));
     if (parameter.kind === "routine") throw new Error("a value is passed for a routine");
@@ -47,7 +62,7 @@ export function lowerCall(
       ...lowerBounds(argument, bounds, cx),
     );
   });
-  return js.call(cx.nameOf(routine), lowered);
+  return lowered;
 }
 
 /** The earlier argument whose type this one must have, by `type of` or by sharing its section. */

@@ -3,6 +3,7 @@ import type { Binary, Expression, Literal } from "../../check/model/expressions.
 import { hostOf } from "../../check/model/queries.js";
 import { assertNever } from "../../source/assert-never.js";
 import { hasEffects } from "../analysis/walk.js";
+import { lowerClassOperation } from "../classes/calls.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { evaluated } from "../order/sequence.js";
@@ -42,6 +43,8 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
       return lowerNumeric(expression, cx, "exact");
     case "binary":
       return lowerBinary(expression, cx);
+    case "classOperation":
+      return lowerClassOperation(expression, cx);
     case "cast":
       return lowerCast(expression, cx);
     case "set":

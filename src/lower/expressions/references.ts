@@ -100,7 +100,7 @@ function lowerReference(access: Expression, cx: Context): js.Expression {
 
 function lowerFieldReference(access: FieldAccess, cx: Context): js.Expression {
   const { field } = access;
-  const { declared, owner } = access.record.type as RecordType;
+  const { declared, owner } = field.member?.class ?? (access.record.type as RecordType);
   const isPointee = access.record.kind === "dereference" && !cx.isChecked;
   const record = isPointee
     ? lowerObject(access.record, cx, "held")
@@ -111,7 +111,7 @@ function lowerFieldReference(access: FieldAccess, cx: Context): js.Expression {
     return cx.callRuntime("fieldRef", record, js.literal(property));
 
   // Links are passed down lists and trees, so each gets a faster kind of reference of its own.
-  const link = declared.fields.get(field.name.toLowerCase()) ?? field;
+  const link = field.member ? field : (declared.fields.get(field.name.toLowerCase()) ?? field);
   const maker = cx.shared(link, `${field.name}Ref`, (binding) => {
     const read = cx.arrow(["record"], (record) => js.member(record, property));
     const write = cx.arrow(["record", "value"], (record, value) =>

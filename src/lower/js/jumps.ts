@@ -39,6 +39,9 @@ class Tidier {
   /** What a `break` out of a block comes to. */
   readonly #redirects = new Map<js.Target, js.Jump>();
 
+  /** How many of the enclosing finalizers need the result to be in its variable. */
+  #finalizers = 0;
+
   constructor(result: Result | undefined) {
     this.#result = result;
   }
@@ -106,7 +109,10 @@ class Tidier {
         }
         return [statement];
       case "try":
+        if (statement.finalizer) statement.finalizer = this.list(statement.finalizer);
+        this.#finalizers += Number(!!statement.resultAccess);
         statement.body = this.list(statement.body, next, idle);
+        this.#finalizers -= Number(!!statement.resultAccess);
         if (statement.handler) statement.handler.body = this.#handler(statement.handler, next);
         return [statement];
       case "block":
@@ -131,6 +137,7 @@ class Tidier {
     span: js.Jump["span"],
   ): js.Jump | undefined {
     const result = this.#result;
+    if (this.#finalizers > 0) return undefined;
     if (!result || next?.kind !== "return" || next.value !== result.value) return undefined;
     if (value.kind !== "assign" || value.operator !== "=") return undefined;
     const setsResult = value.target.kind === "name" && value.target.binding === result.binding;
@@ -138,7 +145,7 @@ class Tidier {
   }
 
   #block(block: js.Block, next?: js.Jump, idle?: js.Jump): js.Statement[] {
-    if (next) {
+    if (next && !(next.kind === "return" && changesResultOnLeaving(block))) {
       this.#redirects.set(block.target, next);
       return this.list(block.body, next, idle ?? next);
     }
@@ -148,6 +155,7 @@ class Tidier {
     if (last && isLoop(last)) {
       // Leaving the block from inside its last loop is leaving that loop.
       const inner = new Tidier(this.#result);
+      inner.#finalizers = this.#finalizers;
       inner.#redirects.set(block.target, { kind: "break", target: last.target });
       last.body = inner.list(last.body);
       body[body.lastIndexOf(last)] = withNaturalTest(last);
@@ -155,6 +163,17 @@ class Tidier {
     body = withGuardsAsIfs(body, block.target);
     return jumpsTo(body, "break", block.target) ? [{ ...block, body }] : body;
   }
+}
+
+/** `return` takes its value before a finalizer runs, so it cannot stand for a jump through such a one. */
+function changesResultOnLeaving({ body, target }: js.Block): boolean {
+  return someStatement(
+    body,
+    (inner) =>
+      inner.kind === "try" &&
+      inner.resultAccess === "changes" &&
+      jumpsTo(inner.body, "break", target),
+  );
 }
 
 function withoutEmptyThen(statement: js.If): js.If {

@@ -8,7 +8,7 @@ export type TypeText = readonly (string | Binding)[];
 export type Primitive = number | string | boolean | null;
 
 export type BinaryOperator =
-  | ("||" | "&&" | "|" | "^" | "&" | "===" | "!==" | "<" | "<=" | ">" | ">=")
+  | ("instanceof" | "||" | "&&" | "|" | "^" | "&" | "===" | "!==" | "<" | "<=" | ">" | ">=")
   | ("<<" | ">>" | ">>>" | "+" | "-" | "*" | "/" | "%" | ",");
 
 export interface Name {
@@ -161,7 +161,9 @@ export interface Try extends Located {
   readonly kind: "try";
   body: Statement[];
   readonly handler: { readonly error: Binding; body: Statement[] } | undefined;
-  readonly finalizer: Statement[] | undefined;
+  finalizer: Statement[] | undefined;
+  /** Set if the finalizer is the program's own, so that it may use the function's result, or change it. */
+  readonly resultAccess?: "uses" | "changes";
 }
 
 export type Jump = Located &
@@ -199,6 +201,8 @@ export interface Property {
 
 export interface Method extends Callable {
   readonly kind: "constructor" | "method" | "get" | "set";
+  /** An abstract method has no body, and neither has one of an interface. */
+  readonly modifiers?: readonly ("static" | "abstract" | "override")[];
   readonly name: string;
 }
 
@@ -208,6 +212,10 @@ export interface ClassDeclaration extends Located {
   readonly kind: "class";
   readonly binding: Binding;
   readonly base: Binding | undefined;
+  readonly isAbstract?: boolean;
+  /** An interface has no base, and extends what it `implements`. */
+  readonly isInterface?: boolean;
+  readonly implements?: readonly Binding[];
   readonly members: Member[];
   isExported?: boolean;
 }

@@ -7,13 +7,19 @@
  * step (see placement.ts). Operands with no call among them come back as they are. A call can be
  * lowered in no other way.
  */
-import type { Argument, Expression, RequiredCall } from "../../check/model/expressions.js";
+import type {
+  Argument,
+  ClassOperation,
+  Expression,
+  RequiredCall,
+} from "../../check/model/expressions.js";
 import { isCharArray } from "../../check/model/queries.js";
 import type { RoutineSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
 import type { Effects } from "../analysis/effects.js";
 import { hasCalls, hasEffects } from "../analysis/walk.js";
+import { lowerClassOperation } from "../classes/calls.js";
 import type { Context } from "../context.js";
 import { lowerObject } from "../expressions/access.js";
 import { lowerFunctionCall } from "../expressions/calls.js";
@@ -77,6 +83,8 @@ export class Sequence {
           lowerFunctionCall({ ...expression, arguments: this.arguments(routine, args) }, this.#cx),
         );
       }
+      case "classOperation":
+        return this.#classOperation(expression, name);
       case "requiredCall":
         return this.#requiredCall(expression, name);
       case "binary":
@@ -247,11 +255,23 @@ export class Sequence {
     return this.#call(call, name, () => lowerRequiredFunction(rebuild(), this.#cx));
   }
 
+  #classOperation(operation: ClassOperation, name: string | undefined): Expression {
+    const { operator, operand } = operation;
+    if (!operand) return operation;
+    if (operator === "refer") return { ...operation, operand: this.target(operand) };
+    const rebuild = (): ClassOperation => ({ ...operation, operand: this.value(operand) });
+    if (operator !== "copy") return rebuild();
+    // Each copy is another object, so it is made once and in its turn.
+    return this.#call(operation, name, () => lowerClassOperation(rebuild(), this.#cx));
+  }
+
   #call(call: Expression, name: string | undefined, lower: () => js.Expression): Expression {
     const cx = this.#cx;
     const outer = this.#neighbours;
     const count = this.#uncopied.length;
-    this.#neighbours = neighboursAmong("arguments" in call ? call.arguments : []);
+    this.#neighbours = neighboursAmong(
+      "arguments" in call ? call.arguments : call.kind === "classOperation" ? [call.operand] : [],
+    );
     const code = lower();
     this.#neighbours = outer;
     this.#uncopied.length = count;

@@ -1,5 +1,7 @@
 /** Assignment (6.9.2.2), which `read`, `inc` and the string procedures also come down to. */
+import { isClass } from "../../check/model/classes.js";
 import type { Expression, IndexAccess, Substring } from "../../check/model/expressions.js";
+import { assignObject } from "../classes/calls.js";
 import type { Context } from "../context.js";
 import { lowerObject, lowerPlace } from "../expressions/access.js";
 import { lowerAs, lowerCharactersFor, needsPadding } from "../expressions/conversion.js";
@@ -57,6 +59,7 @@ function assignment(target: Expression, source: Expression, cx: Context): js.Exp
   if (cx.isChecked && target.kind === "dereference" && type.kind === "record" && type.variantPart) {
     object = cx.callRuntime("checkWhole", object);
   }
+  if (isClass(type)) return assignObject(target, type, object, lowerAs(source, type, cx), cx);
   return copyInto(object, lowerAs(source, type, cx), type, cx);
 }
 

@@ -169,7 +169,10 @@ function inGroups(items: readonly WriteItem[], cx: Context): WriteItem[][] {
   for (const entry of items) {
     const parts = operandsOf(entry);
     const effects = parts.some(hasCalls) ? cx.effects.ofExpressions(parts) : undefined;
-    const mayFail = cx.isChecked && parts.some(({ value }) => value === undefined);
+    // A handler goes on writing after the items that came before the failure.
+    const isGuarded =
+      cx.frame.tryDepth > 0 && parts.some((part) => part.value === undefined && !isFixedPath(part));
+    const mayFail = isGuarded || (cx.isChecked && parts.some(({ value }) => value === undefined));
     const startsGroup =
       mayFail || (effects !== undefined && (effects.isVisible || effects.jumps.size > 0));
     if (startsGroup && groups[groups.length - 1].length > 0) groups.push([]);

@@ -1,8 +1,10 @@
 /** Statements (6.9), with their comments and their places in the source. */
+import { isMethod } from "../../check/model/classes.js";
 import type { If, ProcedureCall, Statement } from "../../check/model/statements.js";
 import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import { hasCalls } from "../analysis/walk.js";
+import { lowerMethodStatement } from "../classes/calls.js";
 import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCall } from "../expressions/calls.js";
@@ -14,6 +16,7 @@ import { Sequence } from "../order/sequence.js";
 import { lowerDispose, lowerNew } from "./allocation.js";
 import { lowerAssignment } from "./assignment.js";
 import { lowerCase } from "./case.js";
+import { lowerRaise, lowerTry } from "./exceptions.js";
 import { lowerWithLabels } from "./goto.js";
 import { lowerFor, lowerForIn, lowerRepeat, lowerWhile } from "./loops.js";
 import { lowerRead, lowerWrite } from "./read-write.js";
@@ -99,6 +102,7 @@ export function lowerStatement(
 
 const NEVER_FAILS = new Set([
   "compound",
+  "try",
   "labelled",
   "goto",
   "break",
@@ -112,7 +116,13 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
     case "assign":
       return [lowerAssignment(statement.target, statement.source, cx)];
     case "call":
+      if (isMethod(statement.routine))
+        return lowerMethodStatement(statement.routine, statement, cx);
       return [lowerProcedureCall(statement, cx)];
+    case "try":
+      return lowerTry(statement, cx);
+    case "raise":
+      return [lowerRaise(statement, cx)];
     case "requiredCall":
       return lowerRequiredProcedure(statement, cx);
     case "read":
@@ -177,9 +187,9 @@ function lowerReturn(
   statement: Extract<Statement, { kind: "return" }>,
   cx: Context,
 ): js.Statement[] {
-  const { owner, result } = cx.frame;
+  const { owner, result, exit } = cx.frame;
   const symbol = owner.kind === "routine" ? owner.result : undefined;
-  const leave = js.returns(result?.value);
+  const leave: js.Statement = exit ? { kind: "break", target: exit } : js.returns(result?.value);
   if (!statement.result || !symbol) return [leave];
   return [lowerAssignment(cx.accessTo(symbol, statement), statement.result, cx), leave];
 }

@@ -1,4 +1,5 @@
 /** The TypeScript type that stands for a Pascal type. */
+import { isClassReference } from "../../check/model/classes.js";
 import { hostOf } from "../../check/model/queries.js";
 import type { Owner, SchemaSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
@@ -25,7 +26,9 @@ function nameOf(thing: NamedThing, owner: Owner | undefined, cx: Context): TypeT
 }
 
 export function annotationOf({ typeName, type }: TypeUse, cx: Context): TypeText {
-  return (typeName && nameOf(typeName, typeName.owner, cx)) ?? annotationOfType(type, cx);
+  const name = typeName && nameOf(typeName, typeName.owner, cx);
+  // The name of a class stands for its objects, and a variable may also be null.
+  return name && isClassReference(type) ? [...name, OR_NULL] : (name ?? annotationOfType(type, cx));
 }
 
 /** The name of a required record in the runtime. */

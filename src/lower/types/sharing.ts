@@ -1,5 +1,6 @@
 /** Which variant parts share storage, and what the fields of a record are called. */
 import { layoutOf, type TypeLayout } from "../../check/layout.js";
+import type { ClassField } from "../../check/model/classes.js";
 import { isOrdinal } from "../../check/model/queries.js";
 import type {
   Field,
@@ -9,6 +10,7 @@ import type {
   VariantPart,
 } from "../../check/model/types.js";
 import type { Settings } from "../../source/settings.js";
+import { memberName } from "../classes/names.js";
 import { RECORD_MEMBERS, unlike } from "../naming.js";
 
 export interface Sharing {
@@ -61,7 +63,7 @@ export function isPlainData({ type, initial }: TypeUse, settings: Settings): boo
   if (type.kind !== "record") return isOrdinal(type) || type.kind === "real" || type.kind === "set";
   // Such a record sets its own bytes when it is made, so it cannot lie in another's.
   if (type.variantPart && fieldsOf(type).some(hasInitialState)) return false;
-  return type.owner !== undefined && isPlainList(type, settings);
+  return type.owner !== undefined && !type.class && isPlainList(type, settings);
 }
 
 function isPlainList({ fixed, variantPart }: FieldList, settings: Settings): boolean {
@@ -100,6 +102,7 @@ export function sharingOf({ declared }: RecordType, settings: Settings): Sharing
 }
 
 export function propertyOf(record: RecordType, field: Field): string {
+  if (field.member) return memberName(field as ClassField);
   const { name } = field;
   // A field may hide a discriminant, which is a property too.
   const isReserved = (text: string): boolean =>

@@ -47,7 +47,7 @@ export function describeFailure(error: unknown): string | undefined {
 }
 
 /** The engine's own checks stand in for some of Pascal's. These are V8's words and its peers'. */
-function messageFor(error: Error): string | undefined {
+export function messageFor(error: Error): string | undefined {
   const { message } = error;
   if (error instanceof PascalError) return message;
   if (/call stack size|too much recursion/.test(message)) {
@@ -71,7 +71,16 @@ function messageFor(error: Error): string | undefined {
 /** A stack frame that a source map has traced back to Pascal. */
 const pascalFrame = /^\s+at (?:[^(\n]* \()?(.+\.(?:pas|pp|p|inc)):(\d+):\d+\)?$/im;
 
+const pinned = new WeakMap<Error, SourcePosition>();
+
+/** Keeps the place of an error, after which more of the program is about to run. */
+export function pinPosition(error: Error): void {
+  if (current.line > 0 && !pinned.has(error))
+    pinned.set(error, { file: fileNames[current.file]!, line: current.line });
+}
+
 function positionOf(error: Error): SourcePosition | undefined {
+  if (pinned.has(error)) return pinned.get(error);
   if (current.line > 0) return { file: fileNames[current.file]!, line: current.line };
   const frame = pascalFrame.exec(error.stack ?? "");
   return frame ? { file: frame[1]!, line: Number(frame[2]) } : locator?.(error);

@@ -62,6 +62,11 @@ export function halt(code = 0): void {
   throw new Halt(`the Pascal program halted with exit code ${code}`);
 }
 
+/** On a host whose `exit` returns, this keeps `halt` from running a `finally` part. */
+export function stopIfHalted(): void {
+  if (stopped) throw new Halt("the Pascal program has halted");
+}
+
 function finishAtExit(): void {
   guarded(finish);
 }

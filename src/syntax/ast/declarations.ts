@@ -1,5 +1,6 @@
 /** 6.2 to 6.7: blocks and what they declare. A declaration's span leaves out its final `;`. */
 import type { Span } from "../../source/source-file.js";
+import type { ClassDefinition, MethodDeclaration } from "./classes.js";
 import type { ComponentValue, Expression } from "./expressions.js";
 import type { ImportSpecification } from "./modules.js";
 import type { CompoundStatement } from "./statements.js";
@@ -18,6 +19,7 @@ export type DeclarationPart =
   | TypePart
   | VariablePart
   | RoutineDeclaration
+  | MethodDeclaration
   | Unsupported
   | BrokenDeclaration;
 
@@ -54,7 +56,9 @@ export interface TypedConstantDefinition extends Span {
 
 export interface TypePart extends Span {
   readonly kind: "typePart";
-  readonly definitions: readonly (TypeDefinition | SchemaDefinition | BrokenDeclaration)[];
+  readonly definitions: readonly (
+    TypeDefinition | SchemaDefinition | ClassDefinition | BrokenDeclaration
+  )[];
 }
 
 /** Also `a = b` where b names a schema. */

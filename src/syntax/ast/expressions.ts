@@ -1,5 +1,6 @@
 /** 6.5 and 6.8. Variable, constant and function accesses share their nodes. */
 import type { Span } from "../../source/source-file.js";
+import type { ClassRelation, Inherited } from "./classes.js";
 import type { ErrorNode, Identifier, QualifiedName } from "./tokens.js";
 
 export type Expression =
@@ -18,6 +19,8 @@ export type Expression =
   | Call
   | ValueConstructor
   | TypeView
+  | Inherited
+  | ClassRelation
   | ErrorNode;
 
 export interface IntegerLiteral extends Span {
@@ -115,7 +118,7 @@ export interface Dereference extends Span {
 /** A call with arguments. Without any, a call is just its name. */
 export interface Call extends Span {
   readonly kind: "call";
-  /** An identifier, or a field access on an identifier for `interface.name`. */
+  /** A field access is `interface.name`, or a method of an object. */
   readonly callee: Identifier | FieldAccess;
   /** Empty only for the default dialect's `f()`. */
   readonly args: readonly Argument[];

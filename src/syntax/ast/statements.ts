@@ -2,6 +2,7 @@
 import type { Span } from "../../source/source-file.js";
 import type { Argument, Expression, FieldAccess, Range } from "./expressions.js";
 import type { ErrorNode, Identifier, Label, Unsupported } from "./tokens.js";
+import type { NamedType } from "./types.js";
 
 export type Statement =
   | EmptyStatement
@@ -18,6 +19,8 @@ export type Statement =
   | ForStatement
   | ForInStatement
   | WithStatement
+  | TryStatement
+  | RaiseStatement
   | Unsupported
   | ErrorNode;
 
@@ -34,7 +37,7 @@ export interface AssignmentStatement extends Span {
 
 export interface ProcedureStatement extends Span {
   readonly kind: "procedureCall";
-  /** An identifier, or a field access on an identifier for `interface.name`. */
+  /** A field access is `interface.name`, or a method of an object. */
   readonly callee: Identifier | FieldAccess;
   readonly args: readonly Argument[];
 }
@@ -119,4 +122,32 @@ export interface WithStatement extends Span {
   readonly kind: "with";
   readonly elements: readonly Expression[];
   readonly body: Statement;
+}
+
+/** Has either a finalizer, or handlers and what is done `otherwise`. */
+export interface TryStatement extends Span {
+  readonly kind: "try";
+  readonly body: StatementList;
+  readonly handlers: readonly Handler[];
+  /** What follows `else`, or all that follows `except` if there are no handlers. */
+  readonly otherwise: StatementList | undefined;
+  readonly finalizer: StatementList | undefined;
+}
+
+/** Runs from the word before the statements up to the word after them. */
+export interface StatementList extends Span {
+  readonly statements: readonly Statement[];
+}
+
+/** `on name: type do body`. */
+export interface Handler extends Span {
+  readonly name: Identifier | undefined;
+  readonly type: NamedType;
+  readonly body: Statement;
+}
+
+export interface RaiseStatement extends Span {
+  readonly kind: "raise";
+  /** Absent if the exception being handled is raised again. */
+  readonly exception: Expression | undefined;
 }

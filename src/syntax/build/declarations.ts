@@ -2,6 +2,7 @@
 import type {
   Block,
   BrokenDeclaration,
+  ClassDefinition,
   ConstantDefinition,
   DeclarationPart,
   DiscriminantSpecification,
@@ -82,8 +83,12 @@ export function declarationParts(reader: Reader, parent: number): readonly Decla
         });
         break;
       case Rule.ProcedureAndFunctionDeclarationPart:
-        for (const routine of reader.children(node))
-          parts.push(routineDeclaration(reader, routine));
+        for (const routine of reader.children(node)) {
+          const first = reader.tree.firstChild(routine);
+          if (reader.tree.rule(first) <= lastCommonRule)
+            parts.push(routineDeclaration(reader, routine));
+          else parts.push(...reader.added(reader.builders.declarations, first));
+        }
         break;
       case Rule.ProcedureAndFunctionHeadingPart:
         parts.push(routineDeclaration(reader, node));
@@ -121,9 +126,17 @@ function constantDefinition(
   return { kind: "typedConstant", file, start, end, name, type, value: finalValue(reader, typed) };
 }
 
-function typeDefinition(reader: Reader, node: number): TypeDefinition | SchemaDefinition {
+function typeDefinition(
+  reader: Reader,
+  node: number,
+): TypeDefinition | SchemaDefinition | ClassDefinition {
   const { file, start, end } = reader.span(node);
   const name = identifier(reader, node);
+  const last = reader.lastChild(node);
+  if (reader.tree.rule(last) > lastCommonRule) {
+    const build = reader.builders.definitions[reader.tree.ruleName(reader.take(last))];
+    return (build ?? reader.unexpected(last))(reader, last, name);
+  }
   const formals = reader.tree.child(node, Rule.FormalDiscriminantPart);
   const discriminants = reader.each(
     formals,

@@ -105,7 +105,7 @@ export function compoundStatement(reader: Reader, node: number): CompoundStateme
   };
 }
 
-function statementSequence(reader: Reader, node: number): readonly Statement[] {
+export function statementSequence(reader: Reader, node: number): readonly Statement[] {
   const { tree } = reader;
   const statements: Statement[] = [];
   for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {

@@ -161,7 +161,7 @@ function fieldList(reader: Reader, parent: number, start: number, end: number): 
   };
 }
 
-function recordSection(reader: Reader, node: number): RecordSection {
+export function recordSection(reader: Reader, node: number): RecordSection {
   const { file, start, end } = reader.span(node);
   const names = identifierList(reader, node);
   return { file, start, end, names, type: typeDenoter(reader, reader.lastChild(node)) };
