@@ -201,7 +201,7 @@ export function rangeOfOperation(operation: Binary, left: Range, right: Range): 
 const unsigned32 = new WeakMap<Expression, boolean>();
 
 /** Whether an operand is of the dialect's unsigned 32-bit type, which `| 0` would spoil. */
-export function involvesUnsigned32(expression: Expression): boolean {
+export function involvesUnsigned32(expression: Expression, depth = 0): boolean {
   const { type, kind } = expression;
   if (!isInteger(type)) return false;
   const greatest =
@@ -212,9 +212,12 @@ export function involvesUnsigned32(expression: Expression): boolean {
     kind === "requiredCall" ||
     (kind === "unary" && expression.operator !== "-");
   if (!passesOn) return false;
+  const search = (): boolean =>
+    operandsOf(expression).some((operand) => involvesUnsigned32(operand, depth + 1));
+  // Remembering every answer would cost more than searching a short expression again.
+  if (depth < 4) return search();
   let involves = unsigned32.get(expression);
-  if (involves === undefined)
-    unsigned32.set(expression, (involves = operandsOf(expression).some(involvesUnsigned32)));
+  if (involves === undefined) unsigned32.set(expression, (involves = search()));
   return involves;
 }
 

@@ -25,7 +25,8 @@ export function pointersFollowedFirst(statement: Statement): Expression[] {
     }
     if (!operandsOf(expression).every(isInert)) return false;
     if (expression.kind === "pointee" && !expression.guard) pointers.push(expression.pointer);
-    return !["call", "new", "assign", "update"].includes(expression.kind);
+    const { kind } = expression;
+    return kind !== "call" && kind !== "new" && kind !== "assign" && kind !== "update";
   };
   const [first] = statement.kind === "doWhile" ? [] : expressionsOf(statement);
   if (first) isInert(first);

@@ -111,10 +111,12 @@ export class ExpressionFlow {
 
   #operands(expression: js.Expression): js.Expression {
     const old = operandsOf(expression);
-    const operands = old.map((operand) => this.value(operand));
-    return operands.every((operand, i) => operand === old[i])
-      ? expression
-      : withOperands(expression, operands);
+    let changed: js.Expression[] | undefined;
+    for (let i = 0; i < old.length; i++) {
+      const operand = this.value(old[i]);
+      if (operand !== old[i]) (changed ??= [...old])[i] = operand;
+    }
+    return changed ? withOperands(expression, changed) : expression;
   }
 
   #testedValue(test: js.Expression): js.Expression {
@@ -153,6 +155,8 @@ export class ExpressionFlow {
         reference,
         isPlain && value ? this.factOf(value) : undefined,
       );
+    if (target === change.target && (change.kind === "update" || value === change.value))
+      return change;
     return withOperands(change, value ? [target, value] : [target]);
   }
 

@@ -84,8 +84,10 @@ class Flow {
   #statement(statement: js.Statement): js.Statement {
     const flow = this.#flow;
     switch (statement.kind) {
-      case "do":
-        return { ...statement, value: flow.value(statement.value) };
+      case "do": {
+        const value = flow.value(statement.value);
+        return value === statement.value ? statement : { ...statement, value };
+      }
       case "variable":
         return this.#variable(statement);
       case "return":

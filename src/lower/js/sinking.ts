@@ -29,6 +29,7 @@ export function sinkDeclarations(
   body: js.Statement[],
   movable: ReadonlyMap<Binding, Movable>,
 ): js.Statement[] {
+  if (movable.size === 0) return [...prologue, ...body];
   const uses = new Uses(movable.keys());
   const { mentioned, exposed, changed } = uses.ofList(body);
   const locals: Local[] = [];

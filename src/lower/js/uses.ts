@@ -46,9 +46,15 @@ function either(a: Use, b: Use): Use {
 
 function then(a: Use, b: Use): Use {
   if (a === nothing || b === nothing) return a === nothing ? b : a;
-  const jumps = b.jumps.map(({ jump, assigned }) => ({ jump, assigned: assigned | a.assigned }));
-  const later = { ...b, exposed: b.exposed & ~a.assigned, jumps };
-  return { ...either(a, later), assigned: a.assigned | b.assigned };
+  const later = b.jumps.map(({ jump, assigned }) => ({ jump, assigned: assigned | a.assigned }));
+  return {
+    mentioned: a.mentioned | b.mentioned,
+    exposed: a.exposed | (b.exposed & ~a.assigned),
+    assigned: a.assigned | b.assigned,
+    changed: a.changed | b.changed,
+    changedAgain: a.changedAgain | b.changedAgain | (a.changed & b.changed),
+    jumps: later.length === 0 ? a.jumps : [...a.jumps, ...later],
+  };
 }
 
 function maybe(use: Use): Use {
@@ -57,6 +63,7 @@ function maybe(use: Use): Use {
 
 /** The jumps of one kind to a target join the path that runs off the end. */
 function joining(use: Use, kind: "break" | "continue", target: Target): Use {
+  if (use.jumps.length === 0) return use;
   const arrives = ({ jump }: Use["jumps"][number]): boolean =>
     jump.kind === kind && jump.target === target;
   const assigned = use.jumps
@@ -93,7 +100,9 @@ export class Uses {
   }
 
   ofExpressions(expressions: readonly Expression[]): Use {
-    return expressions.reduce((before, next) => then(before, this.#expression(next)), nothing);
+    const use = { ...nothing };
+    for (const expression of expressions) this.#add(expression, true, use);
+    return use.mentioned === 0n ? nothing : use;
   }
 
   #statement(statement: Statement): Use {
@@ -157,28 +166,39 @@ export class Uses {
     if (loop.kind === "doWhile") return then(body, this.ofExpressions(heads));
     if (loop.kind === "while" && isAlwaysTrue(loop.test)) return { ...body, assigned: ALL };
     if (loop.kind !== "for") return then(this.ofExpressions(heads), maybe(body));
-    const round = then(body, this.#expression(loop.step));
+    const round = then(body, this.ofExpressions([loop.step]));
     return then(this.ofExpressions(heads.slice(0, -1)), maybe(round));
   }
 
-  #expression(expression: Expression): Use {
+  /** Adds what an expression does. If it may be skipped, its assignments are not certain. */
+  #add(
+    expression: Expression,
+    isCertain: boolean,
+    use: { -readonly [Key in keyof Use]: Use[Key] },
+  ): void {
     if (expression.kind === "name") {
-      const bit = this.bitOf(expression.binding);
-      return bit ? { ...nothing, mentioned: bit, exposed: bit } : nothing;
+      const bit = this.#bits.get(expression.binding);
+      if (bit === undefined) return;
+      use.mentioned |= bit;
+      use.exposed |= bit & ~use.assigned;
+      return;
     }
-    if (expression.kind === "arrow") return maybe(this.#expression(expression.body));
-    if (
-      expression.kind === "binary" &&
-      (expression.operator === "&&" || expression.operator === "||")
-    )
-      return then(this.#expression(expression.left), maybe(this.#expression(expression.right)));
+    if (expression.kind === "binary") {
+      const { left, operator, right } = expression;
+      this.#add(left, isCertain, use);
+      return this.#add(right, isCertain && operator !== "&&" && operator !== "||", use);
+    }
     const isChange = expression.kind === "assign" || expression.kind === "update";
     const bit =
       isChange && expression.target.kind === "name" && this.bitOf(expression.target.binding);
-    if (!bit) return this.ofExpressions(operandsOf(expression));
-    const isPlain = expression.kind === "assign" && expression.operator === "=";
-    const before = this.ofExpressions(operandsOf(expression).slice(isPlain ? 1 : 0));
-    return then(before, { ...nothing, mentioned: bit, assigned: bit, changed: bit });
+    const isOverwritten = bit && expression.kind === "assign" && expression.operator === "=";
+    for (const operand of isOverwritten ? [expression.value] : operandsOf(expression))
+      this.#add(operand, isCertain && expression.kind !== "arrow", use);
+    if (!bit) return;
+    use.mentioned |= bit;
+    use.changedAgain |= use.changed & bit;
+    use.changed |= bit;
+    if (isCertain) use.assigned |= bit;
   }
 }
 
