@@ -122,6 +122,13 @@ export const sources: Explanations = {
   E1037: {
     text: "Include files may nest 64 levels deep. Include the inner files from an outer one instead.",
   },
+  E1038: {
+    text: "A macro that is defined with parameters must be given as many arguments, in parentheses.",
+    example: program("#define TWICE(x) (2 * (x))", "writeln(TWICE(«1, |»2))"),
+  },
+  E1039: {
+    text: "The macros of one source may give up to two million words and symbols. Declare a routine instead of a macro that uses others many times.",
+  },
   W1001: {
     text: "epc does not act on this directive. Check whether the program's meaning depends on it, and then remove it.",
     example: program("«{$frobnicate on}|»"),

@@ -53,6 +53,7 @@ const extendedPascal = {
 const habits = {
   // Words and symbols.
   directives: "",
+  "C preprocessor lines": "",
   "line comment": "comments that begin with '//'",
   "comments that only their own closer ends": "",
   "text after the final 'end.'": "",
@@ -76,6 +77,7 @@ const habits = {
   "array value in parentheses": "",
   "capacity in brackets": "a capacity in brackets",
   "string without a capacity": "",
+  "packed subrange": "'packed' before a subrange",
   "name used, then hidden": "",
   "field that does not hide an outer name": "",
   "pointer to a later type whose name was in use": "",

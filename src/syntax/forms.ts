@@ -79,6 +79,7 @@ export const commonForms: Partial<Record<keyof typeof Rule, readonly Form[]>> = 
   HexadecimalNumber: always("number with '$'"),
   TypedConstantDefinition: always("typed constant"),
   Initializer: always("initial value after '='"),
+  PackedSubrange: always("packed subrange"),
   BracketedCapacity: always("capacity in brackets"),
   EmptyParameterList: always("empty parameter list"),
   ConstantParameterSpecification: always("const parameter"),

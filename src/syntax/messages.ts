@@ -1,4 +1,5 @@
 /** Every diagnostic of the syntax layer. */
+import { counted } from "../source/counts.js";
 import { defineError, defineWarning, type Explanation } from "../source/diagnostic.js";
 
 export const unexpectedToken = defineError("E1001", undefined, (text: Explanation) => text);
@@ -82,11 +83,11 @@ export const circularInclude = defineError(
 export const unmatchedDirective = defineError(
   "E1032",
   undefined,
-  (name: string, missing: string) => `this {$${name}} has no matching {$${missing}}`,
+  (name: string, missing: string) => `this ${name} has no matching ${missing}`,
 );
-export const unreadableCondition = defineError("E1033", undefined, () => ({
+export const unreadableCondition = defineError("E1033", undefined, (isC: boolean) => ({
   message: "cannot decide this condition",
-  hint: "A condition may use defined(SYMBOL), true, false, not, and, or and parentheses.",
+  hint: isC ? "It must be an integer expression of C, which may use macros and defined(SYMBOL)." : "A condition may use defined(SYMBOL), true, false, not, and, or and parentheses.",
 }));
 export const errorDirective = defineError(
   "E1034",
@@ -96,7 +97,7 @@ export const errorDirective = defineError(
 export const missingArgument = defineError(
   "E1035",
   undefined,
-  (name: string, what: string) => `{$${name}} needs ${what}`,
+  (name: string, what: string) => `${name} needs ${what}`,
 );
 export const tooManyIncludes = defineError(
   "E1036",
@@ -107,6 +108,15 @@ export const includesTooDeep = defineError(
   "E1037",
   undefined,
   (limit: number) => `include files nest deeper here than the limit of ${limit} levels`,
+);
+export const macroArguments = defineError("E1038", undefined, (name: string, count: number) => ({
+  message: `the macro '${name}' takes ${counted(count, "argument")}`,
+  hint: "They must stand in parentheses, with no comment among them.",
+}));
+export const macroTooLarge = defineError(
+  "E1039",
+  undefined,
+  (name: string) => `with '${name}', the macros of this source give more text than the limit`,
 );
 
 export const ignoredDirective = defineWarning("W1001", undefined, (text: string, hint: string) => ({

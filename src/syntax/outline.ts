@@ -75,6 +75,8 @@ export function parsePascalHeadings(
   const components: ModuleDeclaration[] = [];
   // How such a comment is read depends on the whole file.
   if (mixedComment) return undefined;
+  // The constants that macros become are declared by a whole parse.
+  if (preprocessed.macroUses.size > 0) return undefined;
   for (const { index: offset } of matchesInCode(preprocessed, "\\bmodule\\b", dialect)) {
     const start = parseText(file.text, reading, { rule: "ComponentStart", offset });
     if (!start.ok || start.tree.child(start.tree.top, Rule.MODULE) === 0) continue;

@@ -6,11 +6,13 @@ import type { SourceFile, Span } from "../source/source-file.js";
 import type { ParsedFile } from "./ast.js";
 import { programComponents } from "./build/components.js";
 import { LimitPassed, Reader } from "./build/reader.js";
+import { withMacroConstants } from "./directives/macro-constants.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
 import { findFeatureUses } from "./feature-uses.js";
 import { Rule } from "./generated/rules.js";
 import { pairedComments, trailingText } from "./messages.js";
 import { parserFor, parseText, type Reading } from "./pascal-parser.js";
+import { RepairedFile } from "./recovery/draft.js";
 import { recover, type Recovered } from "./recovery/recover.js";
 
 export type { ReadInclude };
@@ -44,7 +46,7 @@ export function parsePascal(
     return { ...nothingBuilt, file, comments, uncheckedIo, hasErrors: true, errorSpans };
 
   const parsed = tree ? { tree, file, damage: [] } : recover(file, comments, reading, note);
-  const built = parsed ? build(parsed, source, settings, note) : nothingBuilt;
+  const built = parsed ? build(parsed, source, reading, settings, note) : nothingBuilt;
   const hasErrors = errorSpans.length > 0;
   return { ...built, file: parsed?.file ?? file, comments, uncheckedIo, hasErrors, errorSpans };
 }
@@ -89,6 +91,13 @@ function bestAttempt(
     return { source, reading, result: parseText(source.file.text, reading) };
   };
   const standard = preprocess(file, settings, readInclude);
+  if (standard.cLine && standard.diagnostics.some(({ severity }) => severity === "error")) {
+    // Such lines may be mere notes, after the final `end.`.
+    const plain = attempt(preprocess(file, settings, readInclude, { withoutCLines: true }), true);
+    const { ok, tree } = plain.result;
+    const trailing = ok ? trailingTextOf(tree) : 0;
+    if (trailing !== 0 && tree.matchStart(trailing) <= standard.cLine.start) return plain;
+  }
   const first = attempt(standard, true);
   if (first.result.ok) return first;
 
@@ -99,7 +108,7 @@ function bestAttempt(
   )
     others.push(attempt(standard, false));
   if (dialect.allows("comments that only their own closer ends") && standard.mixedComment) {
-    const paired = preprocess(file, settings, readInclude, true);
+    const paired = preprocess(file, settings, readInclude, { pairedComments: true });
     const diagnostics = [...paired.diagnostics, pairedComments(standard.mixedComment)];
     others.push(attempt({ ...paired, diagnostics }, true));
   }
@@ -121,29 +130,41 @@ function packed({
   return { source, reading, tree: result.ok ? result.tree : undefined };
 }
 
+function trailingTextOf(tree: PackedTree): number {
+  return tree.child(tree.child(tree.top, Rule.ProgramBlock), Rule.TrailingText);
+}
+
 function build(
   parsed: Recovered,
-  { comments }: Preprocessed,
+  { comments, macroUses, cLine }: Preprocessed,
+  reading: Reading,
   settings: Settings,
   report: Report,
 ): Built {
   const { tree, file, damage } = parsed;
+  // Repairs have moved the uses of macros from their offsets.
+  if (macroUses.size > 0 && file instanceof RepairedFile) return nothingBuilt;
   const reader = new Reader(tree, file, settings, report, damage);
+  reader.macroUses = macroUses;
   let components: Built["components"];
   try {
-    components = programComponents(reader);
+    components = programComponents(reader).map((each) => withMacroConstants(each, reader, reading));
   } catch (error) {
     if (!(error instanceof LimitPassed)) throw error;
     report(error.diagnostic);
     return nothingBuilt;
   }
   if (reader.damage.length > 0) return nothingBuilt;
-  const trailing = tree.child(tree.child(tree.top, Rule.ProgramBlock), Rule.TrailingText);
+  const trailing = trailingTextOf(tree);
   const { dialect } = settings;
   // What a repair made up is no use of a feature.
   const isWhole = damage.length === 0;
   if (isWhole) reader.requireAllTaken();
   const extensions = isWhole ? findFeatureUses(tree, file, comments, dialect, report) : [];
+  if (cLine) {
+    const { start } = components[0];
+    extensions.unshift({ feature: "C preprocessor lines", span: { file, start, end: start } });
+  }
   if (trailing !== 0 && (!isWhole || dialect.allows("text after the final 'end.'")))
     report(trailingText(reader.span(trailing)));
   return { components, extensions };

@@ -62,8 +62,9 @@ export function checkExportPart(part: ast.ExportPart, cx: Context): Interface {
     for (const constituent of found ?? []) add(item, constituent);
   }
   if (part.all) {
-    for (const { meaning, origin, spelling } of cx.block.region.bindings.values()) {
-      if (origin !== "declared" || spelling === undefined) continue;
+    for (const [key, { meaning, origin, spelling }] of cx.block.region.bindings) {
+      // A key with a space is no name of the heading's own, but a macro's.
+      if (origin !== "declared" || spelling === undefined || key.includes(" ")) continue;
       const symbol = exportable(meaning);
       if (!symbol) isIncomplete = true;
       else if (symbol.kind !== "variable" || symbol.role !== "standard") {

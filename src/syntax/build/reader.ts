@@ -3,6 +3,7 @@ import type { Dialect } from "../../language/dialect.js";
 import type { PackedTree } from "../../peg/support/index.js";
 import type { Diagnostic, Report } from "../../source/diagnostic.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
+import type { MacroConstant } from "../directives/macros.js";
 import type { Build } from "../extension-points.js";
 import { Rule } from "../generated/rules.js";
 import { chainTooLong, tooDeep } from "../messages.js";
@@ -46,6 +47,8 @@ export class Reader {
   readonly report: Report;
   /** One copy of each identifier's text and key. */
   readonly spellings = new Map<string, { readonly text: string; readonly key: string }>();
+  /** The names that stand for a `#define` of a constant, by their offsets. */
+  macroUses: ReadonlyMap<number, MacroConstant> = new Map();
   /** Damage that no error node covers yet. */
   damage: readonly Damage[];
   /** The links of all chains that lead to the node being built. */

@@ -21,7 +21,8 @@ export function identifier(reader: Reader, node: number): Identifier {
   const text = tree.input.slice(start, end);
   let spelling = spellings.get(text);
   if (!spelling) spellings.set(text, (spelling = { text, key: text.toLowerCase() }));
-  return { kind: "identifier", file, start, end, text: spelling.text, key: spelling.key };
+  const { key } = (reader.macroUses.size > 0 && reader.macroUses.get(start)) || spelling;
+  return { kind: "identifier", file, start, end, text: spelling.text, key };
 }
 
 /** Takes an identifier-list, or any node that begins with one. An absent node has none. */

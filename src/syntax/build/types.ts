@@ -50,6 +50,8 @@ function bareType(reader: Reader, node: number): TypeDenoter {
       const high = expression(reader, tree.nextSibling(first));
       return { kind: "subrangeType", file, start, end, low, high };
     }
+    case Rule.PackedSubrange:
+      return bareType(reader, reader.lastChild(node));
     case Rule.EnumeratedType:
       return { kind: "enumeratedType", file, start, end, names: identifierList(reader, first) };
     case Rule.NewPointerType:

@@ -8,16 +8,32 @@ interface ScannedComment {
   readonly isLine: boolean;
   /** Whether it opens with one kind of delimiter and holds, or ends with, another kind's closer. */
   readonly isMixed: boolean;
+  /** It is a line or a comment of the C preprocessor, which the grammar does not know. */
+  readonly isC?: true;
+}
+
+/** Whether lines of the C preprocessor are sought, and whether anything else is. */
+export type CLines = "none" | "also" | "only";
+
+/** `#13` and `#$d` are character codes, so a name must follow, or the number and file of a marker. */
+const cLineStart =
+  /^[ \t]*#(?=[ \t]*(?:(?:if|ifn?def|elif|else|endif|include|define|undef|error|warning|pragma|ident|line)\b|$)|[ \t]+\d+[ \t]+")/m;
+/** A backslash continues the line, and so does a comment of C. */
+const restOfCLine = /(?:\\(?:\r\n?|\n)|'[^'\r\n]*'|"[^"\r\n]*"|\/\*[^]*?\*\/|.)*/y;
+
+export function hasCLines(text: string): boolean {
+  return text.includes("#") && cLineStart.test(text);
 }
 
 /**
  * Stops at a comment that is never closed. With `paired`, only its own closer ends a comment, as in
- * Turbo Pascal; otherwise any of its closers does (6.1.10).
+ * Turbo Pascal; otherwise any of its closers does (6.1.10). `cLines` is asked before each search.
  */
 export function* scanComments(
   text: string,
   rules: LexicalRules,
   paired: boolean,
+  cLines: () => CLines = () => "none",
 ): Generator<ScannedComment> {
   const kinds = new Map(
     rules.comments.map(({ opener, closers }) => {
@@ -25,8 +41,27 @@ export function* scanComments(
       return [opener, { ownCloser: closers.at(0), closing }];
     }),
   );
-  const opening = new RegExp(`${stringPattern(rules)}|${anyOf([...kinds.keys()])}`, "g");
-  for (let match; (match = opening.exec(text));) {
+  const pascal = `${stringPattern(rules)}|${anyOf([...kinds.keys()])}`;
+  const openings = {
+    none: new RegExp(pascal, "g"),
+    also: new RegExp(`${pascal}|(${cLineStart.source})|/\\*([^]*?)\\*/`, "gm"),
+    only: new RegExp(`(${cLineStart.source})`, "gm"),
+  };
+  for (let end = 0; ;) {
+    const opening = openings[cLines()];
+    opening.lastIndex = end;
+    const match = opening.exec(text);
+    if (!match) return;
+    end = opening.lastIndex;
+    const [, lineStart, cComment] = match;
+    if (lineStart !== undefined || cComment !== undefined) {
+      const isLine = lineStart !== undefined;
+      const start = isLine ? end - 1 : match.index;
+      restOfCLine.lastIndex = end;
+      if (isLine) end += restOfCLine.exec(text)![0].length;
+      yield { start, end, text: cComment ?? text.slice(start, end), isLine, isMixed: false, isC: true };
+      continue;
+    }
     const kind = kinds.get(match[0]);
     if (!kind) continue;
     const { ownCloser, closing } = kind;
@@ -38,7 +73,7 @@ export function* scanComments(
     const closer = isMixed && paired ? ownCloser : first[0];
     const close = text.indexOf(closer, first.index);
     if (close < 0) return;
-    const end = (opening.lastIndex = close + closer.length);
+    end = close + closer.length;
     yield { start: match.index, end, text: text.slice(inside, close), isLine, isMixed };
   }
 }

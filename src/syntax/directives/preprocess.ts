@@ -1,6 +1,6 @@
 /**
- * Obeys directives and lists comments. No text is removed: an include file's text is placed after
- * its directive, and text that a condition leaves out is handed to the parser to skip.
+ * Obeys directives and lists comments. An include file's text is placed after its directive, and text
+ * that a condition leaves out is handed to the parser to skip. Only the use of a macro is removed.
  */
 import { maxSourceBytes, sourceTooLarge } from "../../source/decode.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
@@ -8,8 +8,11 @@ import type { Settings } from "../../source/settings.js";
 import { SourceFile, SplicedFile, type Span } from "../../source/source-file.js";
 import type { Comment } from "../ast.js";
 import * as messages from "../messages.js";
-import { scanComments } from "./comment-scanner.js";
+import { decideCCondition } from "./c-conditions.js";
+import { hasCLines, scanComments, type CLines } from "./comment-scanner.js";
 import { decideCondition } from "./conditions.js";
+import { cDirectiveIn, directiveIn, spelt, type Directive } from "./directive.js";
+import { Macros, type MacroConstant, type Token } from "./macros.js";
 import { readSwitch, whyIgnored } from "./options.js";
 
 /** Finds and decodes the file that a directive in `fromPath` names. */
@@ -23,6 +26,16 @@ export interface Preprocessed {
   readonly diagnostics: readonly Diagnostic[];
   /** The first comment that Turbo Pascal and the standard would end at different places. */
   readonly mixedComment: Span | undefined;
+  /** The names that stand for a `#define` of a constant, by their offsets. */
+  readonly macroUses: ReadonlyMap<number, MacroConstant>;
+  /** The first line of the C preprocessor. */
+  readonly cLine: Span | undefined;
+}
+
+interface Variation {
+  /** Only its own closer ends a comment. */
+  readonly pairedComments?: true;
+  readonly withoutCLines?: true;
 }
 
 const maxIncludeDepth = 64;
@@ -40,8 +53,7 @@ const conditionalDirectives = new Set([
 ]);
 
 interface Conditional {
-  readonly name: string;
-  readonly span: Span;
+  readonly opener: Directive;
   /** Whether a branch has been chosen, or none may be since the whole is left out. */
   isDecided: boolean;
   isActive: boolean;
@@ -54,15 +66,17 @@ export function preprocess(
   source: SourceFile,
   settings: Settings,
   readInclude: ReadInclude | undefined,
-  pairedComments = false,
+  variation: Variation = {},
 ): Preprocessed {
-  return new Preprocessor(settings, readInclude, pairedComments).run(source);
+  return new Preprocessor(settings, readInclude, variation).run(source);
 }
 
 class Preprocessor {
   readonly #settings: Settings;
   readonly #readInclude: ReadInclude | undefined;
-  readonly #pairedComments: boolean;
+  readonly #variation: Variation;
+  readonly #macros: Macros;
+  #cLine: Span | undefined;
   readonly #symbols: Set<string>;
   readonly #switches: Map<string, boolean>;
   readonly #diagnostics: Diagnostic[] = [];
@@ -76,14 +90,16 @@ class Preprocessor {
   #length = 0;
   readonly #comments: Writable<Comment>[] = [];
   readonly #skipped = new Map<number, number>();
+  readonly #macroUses = new Map<number, MacroConstant>();
   /** Where `{$I-}` and `{$I+}` take turns. */
   readonly #ioToggles: number[] = [];
 
-  constructor(settings: Settings, readInclude: ReadInclude | undefined, pairedComments: boolean) {
+  constructor(settings: Settings, readInclude: ReadInclude | undefined, variation: Variation) {
     this.#settings = settings;
     this.#readInclude = readInclude;
-    this.#pairedComments = pairedComments;
+    this.#variation = variation;
     this.#symbols = new Set(["epc", ...settings.defines.map((name) => name.toLowerCase())]);
+    this.#macros = new Macros(this.#symbols, (problem) => this.#diagnostics.push(problem));
     this.#switches = new Map([
       ["i", true],
       ["r", settings.checked],
@@ -105,6 +121,8 @@ class Preprocessor {
       ),
       diagnostics: this.#diagnostics,
       mixedComment: this.#mixedComment,
+      macroUses: this.#macroUses,
+      cLine: this.#cLine,
     };
   }
 
@@ -114,9 +132,9 @@ class Preprocessor {
     const open: Conditional[] = [];
     let copied = 0;
     /** The directive that began the text now being left out. */
-    let leftOutBy: Span | undefined;
+    let leftOutBy: Directive | undefined;
     const spliced = (offset: number): number => this.#length + offset - copied;
-    const leaveOut = ({ start, end }: Span, until: number): void => {
+    const leaveOut = ({ span: { start, end } }: Directive, until: number): void => {
       this.#skipped.set(spliced(start), spliced(until));
       const text = file.text.slice(end, until);
       if (text.trim() === "") return;
@@ -129,25 +147,43 @@ class Preprocessor {
       });
     };
 
-    for (const { start, end, text, isLine, isMixed } of scanComments(
-      file.text,
-      this.#settings.dialect.lexical,
-      this.#pairedComments,
-    )) {
+    let codeStart = 0;
+    const replaceMacros = (end: number): void => {
+      const tokens = leftOutBy ? undefined : this.#macros.inCode({ file, start: codeStart, end });
+      if (!tokens) return;
+      this.#copy({ file, start: copied, end: codeStart });
+      for (const token of tokens) this.#copyToken(token);
+      copied = end;
+    };
+
+    const { dialect } = this.#settings;
+    const { pairedComments = false, withoutCLines } = this.#variation;
+    const usesC =
+      !withoutCLines &&
+      dialect.allows("C preprocessor lines") &&
+      (this.#cLine !== undefined || hasCLines(file.text));
+    // Text that is left out is searched only for directives of the kind that left it out.
+    const cLines = (): CLines =>
+      !usesC ? "none" : !leftOutBy ? "also" : leftOutBy.cTokens ? "only" : "none";
+
+    for (const comment of scanComments(file.text, dialect.lexical, pairedComments, cLines)) {
+      const { start, end, text, isLine, isMixed, isC } = comment;
       const span = { file, start, end };
+      replaceMacros(start);
+      codeStart = end;
+      if (isC && isLine) this.#cLine ??= span;
       if (isMixed) this.#mixedComment ??= span;
-      const directive = isLine ? null : /^\$([a-z_]\w*)/i.exec(text);
-      const name = directive?.[1].toLowerCase() ?? "";
-      const argument = directive ? text.slice(name.length + 1).trim() : "";
-      const isObeyed = directive !== null && this.#settings.dialect.allows("directives");
-      const isConditional = isObeyed && conditionalDirectives.has(name);
-      if (isConditional) this.#branch(open, name, argument, span);
+      const read = isC ? isLine && cDirectiveIn : !isLine && directiveIn;
+      const directive = read ? read(text, span) : undefined;
+      const isObeyed = directive !== undefined && dialect.allows("directives");
+      const isConditional = isObeyed && conditionalDirectives.has(directive.name);
+      if (isConditional) this.#branch(open, directive);
 
       const isActive = open.at(-1)?.isActive ?? true;
       if (leftOutBy && !isActive) continue;
       if (leftOutBy) leaveOut(leftOutBy, start);
-      leftOutBy = isActive ? undefined : span;
-      if (isMixed) this.#skipped.set(spliced(start), spliced(end));
+      leftOutBy = isActive ? undefined : directive;
+      if (isMixed || isC) this.#skipped.set(spliced(start), spliced(end));
       const style = isLine ? "line" : "block";
       this.#comments.push({
         file,
@@ -158,23 +194,26 @@ class Preprocessor {
       });
 
       if (!directive || isConditional) continue;
+      const { name, argument } = directive;
       if (!isObeyed) {
         this.#ignore(span, text.slice(1), "With --std a directive is only a comment.");
       } else if (name === "include" || (name === "i" && !/^[-+]/.test(argument))) {
-        const included = this.#include(argument, span, chain);
+        const included = this.#include(directive, chain);
         if (!included) continue;
         this.#copy({ file, start: copied, end });
         copied = end;
         this.#scan(included, chain);
         // The included text may end in a word or a line comment.
         this.#copy({ file: new SourceFile(included.path, "\n"), start: 0, end: 1 });
+      } else if (directive.cTokens) {
+        this.#obeyC(directive, directive.cTokens, spliced(0));
       } else {
-        this.#obey(name, argument, text.slice(1), span, spliced(end));
+        this.#obey(directive, text.slice(1), spliced(end));
       }
     }
+    replaceMacros(file.text.length);
     if (leftOutBy) leaveOut(leftOutBy, file.text.length);
-    for (const { span, name } of open)
-      this.#diagnostics.push(messages.unmatchedDirective(span, name, "endif"));
+    for (const { opener } of open) this.#reportUnmatched(opener, "endif");
     this.#copy({ file, start: copied, end: file.text.length });
   }
 
@@ -183,48 +222,71 @@ class Preprocessor {
     this.#length += piece.end - piece.start;
   }
 
-  #branch(open: Conditional[], name: string, argument: string, span: Span): void {
+  #copyToken({ file, start, end, constant }: Token): void {
+    if (constant) this.#macroUses.set(this.#length, constant);
+    const last = this.#pieces.at(-1);
+    if (last?.file !== file || last.end !== start) return this.#copy({ file, start, end });
+    this.#pieces[this.#pieces.length - 1] = { ...last, end };
+    this.#length += end - start;
+  }
+
+  #reportUnmatched(directive: Directive, missing: string): void {
+    const { span, name } = directive;
+    this.#diagnostics.push(
+      messages.unmatchedDirective(span, spelt(name, directive), spelt(missing, directive)),
+    );
+  }
+
+  #branch(open: Conditional[], directive: Directive): void {
+    const { name } = directive;
     const closes = name === "endif" || name === "ifend";
     if (name.startsWith("if") && !closes) {
       const isLeftOut = open.at(-1)?.isActive === false;
-      open.push({ name, span, isDecided: isLeftOut, isActive: false, hasElse: false });
+      open.push({ opener: directive, isDecided: isLeftOut, isActive: false, hasElse: false });
     }
     const current = open.at(-1);
-    if (!current || (current.hasElse && !closes)) {
-      this.#diagnostics.push(messages.unmatchedDirective(span, name, "if"));
+    if (!current || !current.opener.cTokens !== !directive.cTokens || (current.hasElse && !closes)) {
+      this.#reportUnmatched(directive, "if");
     } else if (closes) {
       open.pop();
     } else {
       current.hasElse = name === "else";
       current.isActive =
-        !current.isDecided && (current.hasElse || this.#holds(name, argument, span));
+        !current.isDecided && (current.hasElse || this.#holds(directive));
       current.isDecided ||= current.isActive;
     }
   }
 
-  #holds(name: string, argument: string, span: Span): boolean {
+  #holds(directive: Directive): boolean {
+    const { name, argument, span, cTokens } = directive;
     if (name === "ifdef" || name === "ifndef") {
-      return this.#symbols.has(this.#symbol(name, argument, span)) === (name === "ifdef");
+      const symbol = this.#symbol(directive);
+      const isSet = cTokens ? this.#macros.isDefined(symbol) : this.#symbols.has(symbol);
+      return isSet === (name === "ifdef");
     }
     const toggle = name === "ifopt" ? readSwitch(argument.toLowerCase()) : undefined;
     if (toggle) return (this.#switches.get(toggle.letter) ?? false) === toggle.isOn;
-    const value = decideCondition(argument, this.#symbols);
-    if (value === undefined) this.#diagnostics.push(messages.unreadableCondition(span));
+    const value = cTokens ? decideCCondition(this.#macros.inCondition(cTokens)) : decideCondition(argument, this.#symbols);
+    if (value === undefined) this.#diagnostics.push(messages.unreadableCondition(span, !!cTokens));
     return value ?? false;
   }
 
-  #symbol(name: string, argument: string, span: Span): string {
-    const symbol = /^\w+/.exec(argument)?.[0];
-    if (!symbol) this.#diagnostics.push(messages.missingArgument(span, name, "a symbol"));
-    return symbol?.toLowerCase() ?? "";
+  /** Only the C preprocessor heeds letter case. */
+  #symbol(directive: Directive): string {
+    const { name, argument, span, cTokens } = directive;
+    const symbol = (cTokens ? /^[a-z_]\w*/i : /^\w+/).exec(argument)?.[0] ?? "";
+    if (symbol === "")
+      this.#diagnostics.push(messages.missingArgument(span, spelt(name, directive), "a symbol"));
+    return cTokens ? symbol : symbol.toLowerCase();
   }
 
-  #include(argument: string, span: Span, chain: readonly string[]): SourceFile | undefined {
+  #include(directive: Directive, chain: readonly string[]): SourceFile | undefined {
+    const { argument, span } = directive;
     if (this.#hasGivenUp) return undefined;
     const name = argument.replace(/^(?:'(.*)'|"(.*)"|<(.*)>)$/, "$1$2$3");
     const file = name === "" ? undefined : this.#readInclude?.(name, span.file.path);
     if (name === "") {
-      this.#diagnostics.push(messages.missingArgument(span, "include", "the name of a file"));
+      this.#diagnostics.push(messages.missingArgument(span, spelt("include", directive), "the name of a file"));
     } else if (!file) {
       this.#diagnostics.push(messages.missingInclude(span, name));
     } else if (chain.length > maxIncludeDepth) {
@@ -247,15 +309,24 @@ class Preprocessor {
     this.#hasGivenUp = true;
   }
 
-  #obey(name: string, argument: string, text: string, span: Span, offset: number): void {
+  /** The other lines, such as `#pragma` and `#line`, do not change what a program means. */
+  #obeyC(directive: Directive, tokens: readonly Token[], shift: number): void {
+    const { name, argument, span } = directive;
+    if (name === "define" && this.#symbol(directive) !== "") this.#macros.define(tokens, shift);
+    if (name === "undef") this.#macros.undefine(this.#symbol(directive));
+    if (name === "error") this.#diagnostics.push(messages.errorDirective(span, argument));
+  }
+
+  #obey(directive: Directive, text: string, offset: number): void {
+    const { name, argument, span } = directive;
     if (name === "define") {
-      const symbol = this.#symbol(name, argument, span);
+      const symbol = this.#symbol(directive);
       this.#symbols.add(symbol);
       if (symbol !== "" && argument.length > symbol.length) {
         this.#diagnostics.push(messages.macroNotExpanded(span, argument.slice(0, symbol.length)));
       }
     } else if (name === "undef") {
-      this.#symbols.delete(this.#symbol(name, argument, span));
+      this.#symbols.delete(this.#symbol(directive));
     } else if (name === "error" || name === "fatal" || name === "stop") {
       this.#diagnostics.push(messages.errorDirective(span, argument));
     } else {
