@@ -18,7 +18,7 @@ import type {
   SchemaSymbol,
   VariableSymbol,
 } from "./model/symbols.js";
-import type { PointerType } from "./model/types.js";
+import type { FileType, PointerType } from "./model/types.js";
 import type { Declaration, Unit } from "./model/units.js";
 import type { ExtensionUse, NameOccurrence } from "./results.js";
 import { Region, type Meaning, type Scope } from "./scope.js";
@@ -110,6 +110,13 @@ export class Context {
   unknownNameCount = 0;
   /** Reports of undeclared names, which a later declaration may explain better. */
   readonly undeclared = new Map<string, { readonly diagnostic: number; readonly block: Block }[]>();
+
+  /** A program's, besides `input` and `output`. */
+  programParameters: readonly ast.Identifier[] = [];
+  /** One of them is used without a declaration. */
+  hasImpliedFiles = false;
+  /** The `file of char` types that may still turn out to be text. */
+  readonly charFiles = new Set<FileType>();
 
   /** The name being declared, from which bounds computed at run time take theirs. */
   declaring = "";

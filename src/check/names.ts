@@ -6,6 +6,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Block, Context } from "./context.js";
 import * as say from "./messages/names.js";
 import { classWithin } from "./model/classes.js";
+import { impliedFile } from "./modules/implied-files.js";
 import { missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
 import { errorMeaning, hiddenKey, type Meaning, type Region, type Scope } from "./scope.js";
 
@@ -67,7 +68,7 @@ export function defineUnknown(name: ast.Identifier, cx: Context): void {
 }
 
 export function resolve(name: ast.Identifier, cx: Context): Meaning {
-  const meaning = cx.scope.lookUp(name.key, name);
+  const meaning = cx.scope.lookUp(name.key, name) ?? impliedFile(name, cx);
   if (!meaning || meaning.kind === "error") cx.unknownNameCount++;
   if (!meaning) return reportUnknown(name, cx);
   cx.noteName(name, meaning);

@@ -72,6 +72,10 @@ end.`,
     text: "Other compilers predefine this name, for something that the chosen dialect does not have.",
     example: program("var total: «int64|integer»;"),
   },
+  E2015: {
+    text: "Several names that are not declared here are predefined in another dialect. Choose it with --dialect, or declare them yourself.",
+    example: program("", "writeln(«pos('b', copy('abc', 1, 2))|index(substr('abc', 1, 2), 'b')»)"),
+  },
   E2011: {
     text: "A name must be declared above its first use. Routines that call each other need a 'forward' heading.",
     example: program(

@@ -44,8 +44,8 @@ export const sources: Explanations = {
 «|end.»`,
   },
   E1006: {
-    text: "This belongs to another Pascal, and the chosen dialect does not have it. The hint names a dialect that does, or another way to write it.",
-    example: program("var n: integer;", "n := 1;\n«asm inc n end|n := n + 1»"),
+    text: "This belongs to another Pascal, and the chosen dialect does not have it. The hint gives another way to write it.",
+    example: program("var n: integer;", "n := 1;\n«raise fault at n|n := n + 1»"),
   },
   E1007: {
     text: "In 'base#digits' the base is from 2 to 36.",
@@ -80,6 +80,18 @@ export const sources: Explanations = {
       .split("\n")
       .map((line, i) => `${line}«${" ".repeat(72 - line.length)}EXA000${i + 1}0|»`)
       .join("\n"),
+  },
+  E1014: {
+    text: "Declarations or statements alone cannot be translated. They are translated as part of the program or module that includes them.",
+    example: "«|program example;»\nconst size = 10;\n«|begin end.»",
+  },
+  E1015: {
+    text: "Another dialect reads this file, or much more of it. Choose that one with --dialect, or with the key 'dialect' in epc.json.",
+    example: program("«procedure p; far;|procedure p;» begin end;", "p"),
+  },
+  E1017: {
+    text: "The file has a form that only VAX, OpenVMS or UCSD Pascal has. No dialect of epc reads those extensions, so they must be rewritten.",
+    example: program("«segment |»procedure p; begin end;", "p"),
   },
   E1020: {
     text: "Statements, expressions, types and routines may nest 5,000 levels deep. Move the inner part to a routine, type or variable of its own.",
@@ -145,6 +157,10 @@ end.`,
   W1003: {
     text: "In standard Pascal either '}' or '*)' ends any comment. This file parses only if each comment ends with its own kind, so it is read in that way.",
     example: program("«(* An old { nested } remark. *)|{ An old (nested) remark. }»"),
+  },
+  W1005: {
+    text: "The file holds only declarations or statements. What its names mean depends on the file that includes it, so check that one.",
+    example: "«|program example;»\nconst size = 10;\n«|begin end.»",
   },
   W1004: {
     text: "{$define} makes a symbol for conditions. It does not replace the name by a text.",

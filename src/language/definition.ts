@@ -27,6 +27,8 @@ export interface DialectDefinition {
   readonly title: string;
   /** The sentence that tells a user how to choose it. A layer that dialects only extend has none. */
   readonly advice?: string;
+  /** What in a file's text speaks for this dialect, where several would read it equally well. */
+  readonly signs?: RegExp;
   readonly parent?: DialectDefinition;
   /** The names that it adds are no extensions, so the report leaves them out. */
   readonly isStandard?: true;

@@ -15,10 +15,11 @@ const noLexicalRules: LexicalRules = {
 };
 
 export class Dialect {
-  /** These three are for messages alone. */
+  /** These four are for messages alone. */
   readonly title: string;
   readonly advice: string | undefined;
   readonly isStandard: boolean;
+  readonly signs: RegExp | undefined;
   /** The root's come first. */
   readonly defaults: readonly DialectDefaults[];
   readonly library: ReadonlyMap<string, Meaning>;
@@ -46,6 +47,7 @@ export class Dialect {
 
     this.title = definition.title;
     this.advice = definition.advice;
+    this.signs = definition.signs;
     this.isStandard = definition.isStandard === true;
     this.defaults = layers.flatMap((layer) => layer.defaults ?? []);
     this.modules = new Map(Object.entries(merged((layer) => layer.modules)));
@@ -100,6 +102,10 @@ export class Dialect {
   alternative(test: (other: Dialect) => boolean): Dialect | undefined {
     for (const other of this.#catalogue()) if (other !== this && test(other)) return other;
     return undefined;
+  }
+
+  get alternatives(): Dialect[] {
+    return [...this.#catalogue()].filter((other) => other !== this);
   }
 
   /** How to choose a dialect that has the feature. */

@@ -77,6 +77,7 @@ const habits = {
   "array value in parentheses": "",
   "capacity in brackets": "a capacity in brackets",
   "string without a capacity": "",
+  "'file of char' as text": "",
   "packed subrange": "'packed' before a subrange",
   "name used, then hidden": "",
   "field that does not hide an outer name": "",
@@ -124,6 +125,8 @@ const habits = {
   "sign after an operator": "a sign directly after an operator",
   "type view '::'": "type views with '::'",
   "a type cast": "",
+  "'ord' of a pointer": "",
+  "Berkeley's 'random'": "",
   "any array of char as a string": "",
   "packed and unpacked types mixed": "",
   "pointer types mixed that have one domain": "",
@@ -151,6 +154,8 @@ const habits = {
   "binding a file that is not bindable": "",
   "'read' of nothing": "",
   "'write' of nothing": "",
+  "writing an enumeration": "",
+  "reading a Boolean or an enumeration": "",
   "'reset' with 2 arguments": "",
   "'rewrite' with 2 arguments": "",
   "'extend' with 2 arguments": "",
@@ -161,6 +166,7 @@ const habits = {
 
 /** What the core implements for some dialects only. Each of those lists the ones that it has. */
 const particular = {
+  "enumerations padded on the right": "",
   // Borland's.
   "'Result'": "",
   "typed constant that may change": "",

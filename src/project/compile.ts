@@ -3,6 +3,7 @@ import path from "node:path";
 import type { UnitResult } from "../check/index.js";
 import type { Unit } from "../check/model/units.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import { fragmentNotChecked } from "../syntax/messages.js";
 import { findingsOf, type Finding } from "./output/findings.js";
 import { circlesOf } from "./modules/circles.js";
 import { type Codebase, folderSearch } from "./modules/module-search.js";
@@ -150,7 +151,13 @@ async function translate(request: TranslateRequest): Promise<Translation> {
 
 export const checkTask: Task<CheckRequest, readonly Finding[]> = {
   name: "check",
-  run: async (request) => findingsOf(checkWithImports(request).diagnostics),
+  run: async (request) =>
+    findingsOf(
+      // There is nothing to translate in a fragment, but nothing wrong with it either.
+      checkWithImports(request).diagnostics.map((each) =>
+        each.code === "E1014" && each.span.file.path === request.file ? fragmentNotChecked(each.span) : each,
+      ),
+    ),
 };
 
 export const translateTask: Task<TranslateRequest, Translation> = {

@@ -56,6 +56,22 @@ export const sequenceNumbers = defineError("E1013", undefined, (column: number) 
   message: `the lines of this file seem to end in sequence numbers, after column ${column}`,
   hint: `Use --last-column ${column} to ignore them.`,
 }));
+export const onlyFragment = defineError("E1014", undefined, () => ({
+  message: "this file is only a fragment for including: it holds no program or module",
+  hint: "Name the program or module that includes it.",
+}));
+export const looksLikeDialect = defineError(
+  "E1015",
+  undefined,
+  (title: string, chosen: string, advice: string | undefined) => ({
+    message: `this file looks like ${title}, and cannot be read as ${chosen}`,
+    hint: advice,
+  }),
+);
+export const unsupportedDialect = defineError("E1017", undefined, (title: string) => ({
+  message: `this file looks like ${title}, which is not supported`,
+  hint: "Rewrite its extensions in Extended Pascal. What is standard in it translates as it is.",
+}));
 
 export const tooDeep = defineError("E1020", undefined, (limit: number) => ({
   message: `the source nests deeper than the limit of ${limit} levels`,
@@ -136,6 +152,10 @@ export const pairedComments = defineWarning("W1003", "6.1.10", () => ({
 export const macroNotExpanded = defineWarning("W1004", undefined, (name: string) => ({
   message: `'${name}' is defined for conditions, but is not replaced by its text`,
   hint: "Declare a constant or a routine instead of a macro.",
+}));
+export const fragmentNotChecked = defineWarning("W1005", undefined, () => ({
+  message: "this file is only a fragment for including, so only its syntax is checked",
+  hint: "Its names and types are checked with the program or module that includes it.",
 }));
 
 export const notAStatement = defineError("E1016", "6.9.2.1", () => ({

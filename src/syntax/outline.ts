@@ -10,6 +10,7 @@ import { LimitPassed, Reader } from "./build/reader.js";
 import { identifier } from "./build/tokens.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
 import type { Landmark } from "./extension-points.js";
+import { isFragment } from "./fragment.js";
 import { Rule } from "./generated/rules.js";
 import { parseText } from "./pascal-parser.js";
 
@@ -23,6 +24,8 @@ export interface Outline {
   }[];
   readonly exports: Identifier[];
   readonly imports: { readonly name: Identifier; readonly fileName: string | undefined }[];
+  /** It is only a piece for others to include. */
+  readonly isFragment?: true;
 }
 
 const commonLandmarks: Readonly<Record<string, Landmark>> = {
@@ -55,7 +58,9 @@ export function outlinePascal(
     parsedUpTo = result.end;
     if (result.ok) addTo(outline, new Reader(result.tree, file, { dialect }, () => {}, []));
   }
-  return outline;
+  const isBare = outline.programs.length + outline.modules.length === 0;
+  const isPiece = isBare && isFragment(preprocessed, { ...reading, otherwiseIsReserved: true });
+  return isPiece ? { ...outline, isFragment: true } : outline;
 }
 
 /**

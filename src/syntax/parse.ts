@@ -9,10 +9,12 @@ import { LimitPassed, Reader } from "./build/reader.js";
 import { withMacroConstants } from "./directives/macro-constants.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
 import { findFeatureUses } from "./feature-uses.js";
+import { isFragment } from "./fragment.js";
 import { Rule } from "./generated/rules.js";
-import { pairedComments, trailingText } from "./messages.js";
+import { onlyFragment, pairedComments, trailingText } from "./messages.js";
 import { parserFor, parseText, type Reading } from "./pascal-parser.js";
 import { RepairedFile } from "./recovery/draft.js";
+import { dialectError } from "./recovery/other-dialects.js";
 import { recover, type Recovered } from "./recovery/recover.js";
 
 export type { ReadInclude };
@@ -38,9 +40,10 @@ export function parsePascal(
     if (diagnostic.severity === "error") errorSpans.push(diagnostic.span);
     report(diagnostic);
   };
-  const { source, reading, tree } = packed(bestAttempt(input, settings, readInclude));
+  const { source, reading, tree, failureOffset } = packed(bestAttempt(input, settings, readInclude));
   const { file, comments, uncheckedIo } = source;
-  source.diagnostics.forEach(note);
+  const verdict = tree ? undefined : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
+  (verdict ? [verdict] : source.diagnostics).forEach(note);
   // After a faulty directive the text is not the one meant, and further errors would mislead.
   if (errorSpans.length > 0)
     return { ...nothingBuilt, file, comments, uncheckedIo, hasErrors: true, errorSpans };
@@ -49,6 +52,23 @@ export function parsePascal(
   const built = parsed ? build(parsed, source, reading, settings, note) : nothingBuilt;
   const hasErrors = errorSpans.length > 0;
   return { ...built, file: parsed?.file ?? file, comments, uncheckedIo, hasErrors, errorSpans };
+}
+
+/** The one error of a file that is no program or module of this dialect at all. */
+function judgeWhole(
+  input: SourceFile,
+  source: Preprocessed,
+  reading: Reading,
+  failureOffset: number,
+  settings: Settings,
+  readInclude: ReadInclude | undefined,
+): Diagnostic | undefined {
+  const isSound = source.diagnostics.every(({ severity }) => severity !== "error");
+  if (isSound && isFragment(source, reading)) return onlyFragment({ file: input, start: 0, end: 0 });
+  return dialectError(source, settings.dialect, failureOffset, (dialect) => {
+    const other = bestAttempt(input, { ...settings, dialect }, readInclude);
+    return other.result.failure?.offset ?? Infinity;
+  });
 }
 
 export interface PascalTree {
@@ -126,8 +146,9 @@ function packed({
   source,
   reading,
   result,
-}: Attempt): Omit<Attempt, "result"> & { tree: PackedTree | undefined } {
-  return { source, reading, tree: result.ok ? result.tree : undefined };
+}: Attempt): Omit<Attempt, "result"> & { tree: PackedTree | undefined; failureOffset: number } {
+  const failureOffset = result.failure?.offset ?? Infinity;
+  return { source, reading, tree: result.ok ? result.tree : undefined, failureOffset };
 }
 
 function trailingTextOf(tree: PackedTree): number {

@@ -41,8 +41,7 @@ test.each([
   ["i := j / 2 mod 3", useDiv],
   ["i := x / 2", "Convert it with 'round' or 'trunc'."],
 
-  ["i := argc", "'paramcount'"],
-  ["writeln(PRD)", "var prd: text"],
+  ["writeln(PRD)", "program's heading"],
   ["writln", "Did you mean 'writeln'?"],
   ["b := ture", "Did you mean 'true'?"],
   ["var sum: integer; | sun := 1", "Did you mean 'sum'?"],

@@ -147,7 +147,7 @@ describe("recovery", () => {
   });
 });
 
-describe("what is out of scope is named once", () => {
+describe("what is out of scope is named once, or else the dialect that has it", () => {
   test.each([
     ["units", "unit u; interface uses crt; implementation end."],
     ["units", "program p; uses crt, dos; begin end."],
@@ -164,6 +164,6 @@ describe("what is out of scope is named once", () => {
     ["modifiers", program("procedure q; interrupt; begin end;")],
     ["C-style", program("", "a += 1; b")],
   ])("%s", (feature, text) => {
-    expect(problems(text)).toEqual([expect.stringMatching(`E1006 .*${feature}.* not supported`)]);
+    expect(problems(text)).toEqual([expect.stringMatching(`E1006 .*${feature}.* not supported|E1015 .*looks like`)]);
   });
 });

@@ -12,6 +12,7 @@ import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, Type } from "../model/types.js";
 import { reportWrongKind, resolveIfName } from "../names.js";
 import { stringSchema } from "../required/types.js";
+import { areBothText } from "../types/char-files.js";
 import * as is from "../types/compatibility.js";
 import { isConformant, whyNotConformable, whyNotCongruent } from "../types/conformance.js";
 import { checkAssignable, reportKind, reportMismatch } from "./assignability.js";
@@ -184,7 +185,7 @@ function varArgument(
   if (isConformant(formal.type)) {
     const reason = whyNotConformable(formal.type, actual.type);
     if (reason) cx.report(say.notConformable(actual, formal.name, reason, formal.span));
-  } else if (!isOfFormalType(formal.type, actual.type)) {
+  } else if (!isOfFormalType(formal.type, actual.type) && !areBothText(formal.type, actual.type, actual, cx)) {
     const [wanted, found] = [describeUse(formal), describeTypeOf(actual)];
     const breach = say.varTypeMismatch(actual, formal.name, wanted, found, formal.span);
     const isHarmless =

@@ -16,6 +16,7 @@ import type { Expression, Value } from "../model/expressions.js";
 import { containsFile, hostOf, isInteger, isOrdinal, MAXINT } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
 import { integerType, literal } from "../required/types.js";
+import { usedAsText } from "../types/char-files.js";
 import * as is from "../types/compatibility.js";
 import { errorAt, isError } from "./nodes.js";
 
@@ -57,6 +58,7 @@ export function requireKind(
   cx: Context,
 ): Expression {
   const [description, test]: Demand = demands[kind];
+  if (kind === "text") usedAsText(expression.type, expression, cx);
   return test(expression.type, cx) ? expression : reportKind(expression, description, role, cx);
 }
 

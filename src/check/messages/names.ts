@@ -1,4 +1,5 @@
 /** E20xx: names and scopes. */
+import { listed } from "../../source/counts.js";
 import { defineError } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import type { Meaning } from "../scope.js";
@@ -103,4 +104,16 @@ export const usedTooEarly = defineError(
     related: at(declared, "declared here"),
     hint: earlyUseHints[kind],
   }),
+);
+export const namesOfDialect = defineError(
+  "E2015",
+  undefined,
+  (keys: readonly string[], title: string, advice: string | undefined) => {
+    const names = keys.slice(0, 4).map((key) => `'${key}'`);
+    if (keys.length > names.length) names.push(`${keys.length - names.length} more`);
+    return {
+      message: `this file looks like ${title}, which predefines ${listed(names)}`,
+      hint: advice,
+    };
+  },
 );

@@ -6,6 +6,7 @@ import { duplicateName } from "../messages/names.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { define } from "../names.js";
 import { makeAccessible, standardFiles } from "../required/scope.js";
+import { impliedFile } from "./implied-files.js";
 
 /** Defines `input` and `output` if they are named, and gives the other names. */
 export function openParameters(names: readonly ast.Identifier[], cx: Context): ast.Identifier[] {
@@ -30,6 +31,8 @@ export function openParameters(names: readonly ast.Identifier[], cx: Context): a
 export function resolveParameters(names: readonly ast.Identifier[], cx: Context): VariableSymbol[] {
   const { region } = cx.block;
   return names.flatMap((name) => {
+    // Where one file needs no declaration, an unused one still has its place among the arguments.
+    if (cx.hasImpliedFiles && !region.bindings.has(name.key)) impliedFile(name, cx);
     const binding = region.bindings.get(name.key);
     const symbol = binding?.origin === "declared" ? binding.meaning : undefined;
     if (symbol?.kind === "variable" && symbol.type.kind === "file") return [symbol];

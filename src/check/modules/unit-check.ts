@@ -9,6 +9,7 @@ import { duplicateName } from "../messages/names.js";
 import type { Statement } from "../model/statements.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import type { Unit } from "../model/units.js";
+import { withDialectNamed } from "../other-dialect.js";
 import type { UnitResult } from "../results.js";
 import type { Scope } from "../scope.js";
 import { checkStatement } from "../statements/statements.js";
@@ -73,6 +74,8 @@ export class UnitCheck {
     checkImports(heading.imports, cx);
     checkDeclarations(heading.parts, cx);
     this.#parameters = resolveParameters(parameterNames, cx);
+    // Importers may see the heading alone, so the block must not change its types.
+    cx.charFiles.clear();
     unit.headingDeclarations = [...cx.block.declarations];
     unit.exports = heading.exports.flatMap((part) => {
       const first = heading.exports.find(({ name }) => name.key === part.name.key);
@@ -108,9 +111,9 @@ export class UnitCheck {
     let body: Statement | undefined;
     let finalization: Statement | undefined;
     if (node.kind === "program") {
-      const parameterNames = openParameters(node.parameters, cx);
+      cx.programParameters = openParameters(node.parameters, cx);
       body = checkBlock(node.block, cx);
-      this.#parameters = resolveParameters(parameterNames, cx);
+      this.#parameters = resolveParameters(cx.programParameters, cx);
     } else {
       const separate = node.block ? undefined : this.#findBlock(node);
       if (separate) {
@@ -142,7 +145,7 @@ export class UnitCheck {
         body,
         finalization,
       },
-      diagnostics: cx.diagnostics.toSorted(
+      diagnostics: withDialectNamed(cx).toSorted(
         ({ span: a }, { span: b }) => order(a.file) - order(b.file) || a.start - b.start,
       ),
       isSound: cx.errorCount === 0 && !hasSyntaxErrors && brokenImports.length === 0,

@@ -60,7 +60,8 @@ export function checkRequiredArguments(
     const node = plainValue(argument, cx);
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
     const kind = i < params.length || !optional ? params[i] : optional[0];
-    let actual = checkArgument(checkExpression(node, cx), kind, checked[0], role, cx);
+    let actual = checkExpression(node, cx);
+    if (!isOrdOfPointer(routine, actual, cx)) actual = checkArgument(actual, kind, checked[0], role, cx);
     if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);
     else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);
     checked.push(actual);
@@ -69,6 +70,27 @@ export function checkRequiredArguments(
   if (routine.name === "pack") checkTransfer(checked[0], checked[1], checked[2], cx);
   if (routine.name === "unpack") checkTransfer(checked[1], checked[2], checked[0], cx);
   return checked;
+}
+
+function isOrdOfPointer({ name }: RequiredRoutine, { type }: Expression, cx: Context): boolean {
+  const isPointer = type.kind === "pointer" || type.kind === "nil";
+  return name === "ord" && isPointer && cx.dialect.allows("'ord' of a pointer");
+}
+
+/** The analyses take `ord` for the number of an ordinal, so this is a routine of its own. */
+const pointerNumberRow: RoutineRow = {
+  params: [],
+  result: "integer",
+  runtime: "pointerNumber",
+  module: "common/pointers",
+  effects: pure,
+};
+
+/** A call of a function of a dialect's runtime, whose arguments have been checked. */
+export function libraryCall(span: Span, row: RoutineRow, args: readonly Expression[]): Expression {
+  const type = resultType(row.result!, types.errorType);
+  const call = { name: "library", row, arguments: args, value: undefined } as const;
+  return { kind: "requiredCall", ...spanOf(span), type, ...call };
 }
 
 function checkArgument(
@@ -193,6 +215,10 @@ export function checkRequiredFunction(
   const { result } = row;
   if (!checked || !result) return errorAt(span);
   if (bindsNothing(row, checked)) return emptyBinding(span);
+  if (name === "ord" && isOrdOfPointer(routine, checked[0], cx)) {
+    cx.noteExtension(span, "'ord' of a pointer");
+    return libraryCall(span, pointerNumberRow, checked);
+  }
   const type = resultType(result, checked[0]?.type ?? types.errorType);
   const numbers = checked.map(numberOf).filter((number) => number !== undefined);
   const value =

@@ -11,6 +11,10 @@ const outOfScope = table({
     "int64 uint64 qword comp integer64 cardinal64 word64 longcard longestint longestcard longestword",
   "address arithmetic":
     "pointer ptr addr addrof taddrof fieldoffset getmem freemem newmem dispmem move fillchar pchar cstring ptrint ptrcard",
+  "UCSD Pascal":
+    "interactive unitread unitwrite unitclear unitbusy unitwait unitstatus moveleft moveright pwroften idsearch treesearch",
+  "VAX or OpenVMS Pascal":
+    "readv writev statusv quadruple uand uor uxor unot iaddress establish findk resetk",
   "wide characters": "wchar wchr widechar widestring widetostr",
   "objects or exceptions": "tobject exception raiseuser",
 });
@@ -21,7 +25,7 @@ const libraryOf = table({
     "min max int frac pi rand seed memavail heapused testbit setbit clearbit flipbit isdigit isalpha " +
     "lowercase uppercase stkavail stackused dayofweek filenametype",
   "Turbo and GNU":
-    "low high include exclude upcase random randomize str val append erase rename seek filepos filesize clrscr gotoxy readkey " +
+    "low high include exclude upcase str val append erase rename seek filepos filesize clrscr gotoxy readkey " +
     "keypressed delay mark release",
 });
 
@@ -31,8 +35,7 @@ export function outOfScopeFeature(key: string): string | undefined {
 
 export function missingNameHint(key: string): string | undefined {
   if (key === "result") return "Name the result in the heading, as in 'function f = result: t'.";
-  if (key === "argc" || key === "argv") return "Use 'paramcount' and 'paramstr' for the arguments.";
-  if (key === "prd" || key === "prr") return `Declare this file: var ${key}: text.`;
+  if (key === "prd" || key === "prr") return `Name this file in the program's heading.`;
   const library = libraryOf.get(key);
   return (
     library && `It is in the library of ${library} Pascal. Declare your own in a prelude file.`

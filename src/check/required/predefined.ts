@@ -47,6 +47,8 @@ export function standardFile(name: string): VariableSymbol {
   return { kind: "variable", name, ...unowned, ...use, role: "standard", protected: false };
 }
 
+export const standardError = standardFile("standardError");
+
 /** Routines that the core knows by these names. */
 export function coreRoutines(rows: Partial<Record<RequiredName, RoutineRow>>): Library {
   return libraryOf(

@@ -5,15 +5,17 @@ import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
 import { checkAssignable, reportKind, requireKind } from "../expressions/assignability.js";
 import { checkExpression } from "../expressions/expressions.js";
-import { isError } from "../expressions/nodes.js";
+import { isError, nameOf } from "../expressions/nodes.js";
 import { asTarget, checkTarget } from "../expressions/variables.js";
 import { argumentCount, misplacedWidth } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
 import type { Expression } from "../model/expressions.js";
-import { hostOf } from "../model/queries.js";
+import { hostOf, isCharArray } from "../model/queries.js";
 import type { Read, Write, WriteItem } from "../model/statements.js";
 import type { FileType } from "../model/types.js";
 import { implicitFile } from "../required/calls.js";
+import { standardError } from "../required/predefined.js";
+import { usedAsText } from "../types/char-files.js";
 import * as is from "../types/compatibility.js";
 
 /** Whether `{$I-}` is in force. */
@@ -39,6 +41,8 @@ function checkTransfer(
 ): Transfer {
   const { args } = node;
   const items = args.map((syntax) => ({ syntax, checked: checkExpression(syntax.value, cx) }));
+  if (name === "message")
+    return { subject: nameOf({ ...node, end: node.start }, standardError), typedFile: undefined, items };
   const first = items.at(0);
   if (!first || (first.checked.type.kind !== "file" && !isError(first.checked))) {
     if (!name.endsWith("ln")) hasArgumentCount(node, name, args, 1, Infinity, cx);
@@ -55,8 +59,19 @@ function checkTransfer(
     cx.tolerate(argumentCount(node, name, 2, Infinity, 1), feature);
   }
   const { type } = subject;
+  if (items.slice(1).some((item) => needsText(item, standardFile === "input")))
+    usedAsText(type, subject, cx);
   const typedFile = type.kind === "file" && !type.isText ? type : undefined;
   return { subject, typedFile, items: items.slice(1) };
+}
+
+/** Whether a typed `file of char` could not take the item. A string may hold a single char. */
+function needsText({ syntax, checked }: Transfer["items"][number], isRead: boolean): boolean {
+  const { type, value } = checked;
+  if (syntax.width) return true;
+  if (type.kind !== "string" && !isCharArray(type))
+    return hostOf(type).kind !== "char" && !isError(checked);
+  return !isRead && typeof value === "string" && value.length > 1;
 }
 
 function checkStringTransfer(
@@ -101,6 +116,11 @@ export function checkRead(
         : reportKind(target, `able to hold a '${describeUse(component)}'`, role, cx);
     }
     if (is.isRealOrInteger(type) || hostOf(type).kind === "char") return target;
+    const isNamed = hostOf(type).kind === "boolean" || hostOf(type).kind === "enumeration";
+    if (isNamed && cx.dialect.allows("reading a Boolean or an enumeration")) {
+      cx.noteExtension(target, "reading a Boolean or an enumeration");
+      return target;
+    }
     if (!cx.dialect.allows("strings of any length"))
       return reportKind(target, "a number or a char", role, cx);
     return is.isString(type, cx.dialect)
@@ -123,7 +143,7 @@ export function checkRead(
 
 export function checkWrite(
   node: ast.ProcedureStatement,
-  name: "write" | "writeln" | "writestr",
+  name: "write" | "writeln" | "writestr" | "message",
   cx: Context,
 ): Write | undefined {
   const transfer =
@@ -140,7 +160,7 @@ export function checkWrite(
     return { item, width: undefined, digits: undefined };
   });
   const { file, start, end } = node;
-  const endsLine = name === "writeln";
+  const endsLine = name === "writeln" || name === "message";
   return {
     kind: "write",
     file,
@@ -160,7 +180,10 @@ function textItem(
 ): WriteItem {
   const { type } = given;
   const { kind } = hostOf(type);
+  const isMember = kind === "enumeration" && cx.dialect.allows("writing an enumeration");
+  if (isMember) cx.noteExtension(given, "writing an enumeration");
   const isWritable =
+    isMember ||
     kind === "char" ||
     kind === "boolean" ||
     is.isRealOrInteger(type) ||

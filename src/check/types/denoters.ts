@@ -12,6 +12,7 @@ import { containsFile, hostOf, isOrdinal } from "../model/queries.js";
 import type { ConstantSymbol } from "../model/symbols.js";
 import type {
   EnumerationType,
+  FileType,
   OrdinalType,
   PointerType,
   SubrangeType,
@@ -23,6 +24,7 @@ import * as required from "../required/types.js";
 import { errorType, errorUse, plainUse } from "../required/types.js";
 import type { Meaning } from "../scope.js";
 import { checkBound, isInvariant, isNonvarying } from "./bounds.js";
+import { noteIfCharFile } from "./char-files.js";
 import { areCompatibleOrdinals } from "./compatibility.js";
 import { checkRecordType } from "./records.js";
 import { closed, discriminate, openDomain } from "./schemata.js";
@@ -189,7 +191,9 @@ function file(node: ast.FileType, cx: Context): Type {
     cx.report(restrictedUse(node.component, component.restriction.span));
   }
   if (node.index && !index) return errorType;
-  return { kind: "file", packed: node.packed, isText: false, component, index };
+  const type: FileType = { kind: "file", packed: node.packed, isText: false, component, index };
+  noteIfCharFile(type, cx);
+  return type;
 }
 
 function pointer({ domain }: ast.PointerType, cx: Context): Type {

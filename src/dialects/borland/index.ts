@@ -20,6 +20,7 @@ export const borland: DialectDefinition = {
       { opener: "//", closers: [] },
     ],
   },
+  without: ["'file of char' as text", "Berkeley's 'random'"],
   features: [
     "objects",
     "'Result'",

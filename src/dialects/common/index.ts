@@ -1,16 +1,20 @@
 /** The default: both standards, and the habits of other compilers that clash with neither. */
 import {
   constant,
+  libraryRoutines,
   sizedIntegers,
   sizedReals,
   specialRoutines,
-  standardFile,
+  standardError,
 } from "../../check/required/predefined.js";
 import { charType, shortStringSchema } from "../../check/required/types.js";
 import type { DialectDefinition } from "../../language/definition.js";
+import { changesOutside } from "../../language/effects.js";
 import { commonHabits, type Feature } from "../../language/features.js";
 import { iso10206 } from "../iso/index.js";
 import { classicWords } from "../iso/lexical-rules.js";
+import { berkeleyNames } from "./berkeley.js";
+import { commonIntrinsics } from "./intrinsics.js";
 import { commonRoutines } from "./routines.js";
 
 /** Compilers disagree on what these mean, or we know them from Prospero by name alone. */
@@ -24,13 +28,14 @@ const assumed: readonly Feature[] = [
   "bitwise 'not'",
   "type view '::'",
   "'return'",
+  "'ord' of a pointer",
+  "writing an enumeration",
+  "Berkeley's 'random'",
 ];
 const assumedNames = (
   "shortint word longint shortreal longreal shortstring minchar " +
   "inc dec insert delete setlength assert close exit return sizeof"
 ).split(" ");
-
-const standardError = standardFile("standardError");
 
 export const common: DialectDefinition = {
   title: "the common dialect",
@@ -64,5 +69,8 @@ export const common: DialectDefinition = {
     ...sizedReals(8, ["longreal", "double"]),
     ...commonRoutines,
     ...specialRoutines("exit", "return", "break", "continue", "sizeof"),
+    ...commonIntrinsics,
+    ...libraryRoutines("common/random", { randomize: { params: [], effects: changesOutside() } }),
+    ...berkeleyNames,
   },
 };

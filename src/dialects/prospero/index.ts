@@ -6,6 +6,7 @@ import { prosperoClasses } from "./classes.js";
 export const prospero: DialectDefinition = {
   title: "Prospero Extended Pascal",
   advice: "This is Prospero Extended Pascal: use --dialect prospero.",
+  signs: /\bprospero\b/i,
   parent: prosperoClasses,
   parser: builtParser("prospero"),
   defaults: {

@@ -16,6 +16,7 @@ import * as js from "../js/build.js";
 import { evaluated, kept, Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
 import { lengthOf } from "../types/bounds.js";
+import { memberNames } from "../types/enumerations.js";
 import { assignedTarget, assignInTurn } from "./assignment.js";
 
 const STRING: Type = { kind: "string", capacity: undefined };
@@ -100,9 +101,17 @@ function textValue(target: Expression, file: () => js.Expression, cx: Context): 
       readString(() => (capacity ? lowerExpression(capacity, cx) : lowerLength(target, cx))),
     );
   }
+  if (host.kind === "boolean")
+    return standIn(target, host, () => callMembers("readBoolean", [file()], cx));
+  if (host.kind === "enumeration")
+    return standIn(target, host, () => callMembers("readMember", [file(), memberNames(host, cx)], cx));
   const method =
     host.kind === "char" ? "readChar" : host.kind === "integer" ? "readInteger" : "readReal";
   return standIn(target, host, () => js.method(file(), method));
+}
+
+function callMembers(name: string, args: js.Expression[], cx: Context): js.Expression {
+  return js.call(cx.refer(cx.module.library("common/members", name)), args);
 }
 
 export function lowerWrite({ target, items, endsLine }: Write, cx: Context): js.Statement[] {
@@ -197,7 +206,14 @@ function lowerItem({ item, width, digits }: WriteItem, cx: Context): js.Expressi
     const configured = cx.settings.widths[name];
     return configured === defaultSettings.widths[name] ? [] : [js.literal(configured)];
   };
-  const { kind } = hostOf(item.type);
+  const host = hostOf(item.type);
+  const { kind } = host;
+  if (host.kind === "enumeration") {
+    const args = [lowerExpression(item, cx), memberNames(host, cx)];
+    if (!width) return callMembers("formatMember", args, cx);
+    const isLeft = cx.settings.dialect.allows("enumerations padded on the right");
+    return callMembers(isLeft ? "formatMemberLeft" : "formatMember", [...args, lowerWidth(width, cx)], cx);
+  }
   if (width && digits) {
     return cx.callRuntime(
       "formatFixed",

@@ -6,6 +6,7 @@ import type { ConstantSymbol } from "../../check/model/symbols.js";
 import type { EnumerationType } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import type { Binding } from "../js/names.js";
 import { annotationOfType } from "./annotations.js";
 
 /** A union of literals would make TypeScript narrow each variable to its last known member. */
@@ -29,4 +30,11 @@ export function memberAt(
 
 export function endMember(type: EnumerationType, end: "low" | "high", cx: Context): js.Expression {
   return memberAt(type, js.literal(end === "low" ? 0 : type.members.length - 1), cx);
+}
+
+/** The members' names in order, for reading and writing them. */
+export function memberNames({ name, members }: EnumerationType, cx: Context): js.Expression {
+  const names = js.array(members.map((member) => js.literal(member.name)));
+  const declare = (binding: Binding): js.Statement => js.variable("const", binding, names);
+  return js.name(cx.shared(members, `${name ?? "member"}Names`, declare));
 }

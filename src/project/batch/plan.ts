@@ -29,6 +29,8 @@ export interface Plan {
   readonly files: ReadonlyMap<string, PlannedFile>;
   /** Sources that are only ever part of another, through an include directive. */
   readonly fragments: readonly string[];
+  /** Those of them that no source includes. */
+  readonly idleFragments: ReadonlySet<string>;
 }
 
 /** Folders of the output that are not the codebase's to use. */
@@ -82,7 +84,8 @@ export function planOf(
       inclusions.map(({ file }) => (file === host ? undefined : file)),
     ),
   );
-  const isWhole = (file: string): boolean => !included.has(file) || preludes.includes(file);
+  const isWhole = (file: string): boolean =>
+    !(included.has(file) || surveys.get(file)!.isFragment) || preludes.includes(file);
   const indexAmong = (files: readonly string[]): ModuleIndex =>
     indexOf(files.filter(isWhole).map((file) => [file, surveys.get(file)!.offers]));
   const wanted = new Set([...sources.filter(isWhole), ...preludes]);
@@ -111,5 +114,7 @@ export function planOf(
   const files = new Map(
     [...linked].map(([file, links]) => [file, { ...links, outputs: names.get(file)! }]),
   );
-  return { index, files, fragments: sources.filter((file) => !files.has(file)) };
+  const fragments = sources.filter((file) => !files.has(file));
+  const idleFragments = new Set(fragments.filter((file) => !included.has(file)));
+  return { index, files, fragments, idleFragments };
 }

@@ -21,6 +21,8 @@ export interface Survey {
   readonly offers: readonly string[];
   /** Imports, and the other halves of modules, that the file does not supply itself. */
   readonly needs: readonly Need[];
+  /** It is only a piece for others to include, whether or not one does. */
+  readonly isFragment?: true;
 }
 
 function contentOf(reader: SourceReader, file: string | undefined): string | Uint8Array {
@@ -74,6 +76,7 @@ export function survey(reader: SourceReader, file: string): Survey {
         inclusions,
         units,
         offers,
+        isFragment: outline.isFragment,
         needs: needs.filter(({ offer }) => !offers.includes(offer)),
       };
     }

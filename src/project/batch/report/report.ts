@@ -74,7 +74,11 @@ function fileReports(facts: Facts): FileReport[] {
   } as const;
   return [
     ...[...facts.outcomes.keys()].map((source) => fileReport(source, facts)),
-    ...facts.plan.fragments.map((source) => ({ source, ...included })),
+    ...facts.plan.fragments.map((source) => ({
+      source,
+      ...included,
+      reason: facts.plan.idleFragments.has(source) ? "it is only a fragment for including, and no source includes it" : undefined,
+    })),
   ].sort((a, b) => inTextOrder(a.source, b.source));
 }
 
