@@ -5,7 +5,12 @@ import type { Context } from "./context.js";
 import { namesOfDialect } from "./messages/names.js";
 
 /** A single name may be a slip, or the program's own, so it keeps its message and hint. */
-export function withDialectNamed({ diagnostics, undeclared, dialect, parsed }: Context): Diagnostic[] {
+export function withDialectNamed({
+  diagnostics,
+  undeclared,
+  dialect,
+  parsed,
+}: Context): Diagnostic[] {
   if (undeclared.size === 0) return diagnostics;
   // A name that was declared after all has got another error by now.
   const missing = [...undeclared]

@@ -155,7 +155,9 @@ export const checkTask: Task<CheckRequest, readonly Finding[]> = {
     findingsOf(
       // There is nothing to translate in a fragment, but nothing wrong with it either.
       checkWithImports(request).diagnostics.map((each) =>
-        each.code === "E1014" && each.span.file.path === request.file ? fragmentNotChecked(each.span) : each,
+        each.code === "E1014" && each.span.file.path === request.file
+          ? fragmentNotChecked(each.span)
+          : each,
       ),
     ),
 };

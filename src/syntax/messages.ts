@@ -103,7 +103,9 @@ export const unmatchedDirective = defineError(
 );
 export const unreadableCondition = defineError("E1033", undefined, (isC: boolean) => ({
   message: "cannot decide this condition",
-  hint: isC ? "It must be an integer expression of C, which may use macros and defined(SYMBOL)." : "A condition may use defined(SYMBOL), true, false, not, and, or and parentheses.",
+  hint: isC
+    ? "It must be an integer expression of C, which may use macros and defined(SYMBOL)."
+    : "A condition may use defined(SYMBOL), true, false, not, and, or and parentheses.",
 }));
 export const errorDirective = defineError(
   "E1034",

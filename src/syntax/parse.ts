@@ -40,9 +40,13 @@ export function parsePascal(
     if (diagnostic.severity === "error") errorSpans.push(diagnostic.span);
     report(diagnostic);
   };
-  const { source, reading, tree, failureOffset } = packed(bestAttempt(input, settings, readInclude));
+  const { source, reading, tree, failureOffset } = packed(
+    bestAttempt(input, settings, readInclude),
+  );
   const { file, comments, uncheckedIo } = source;
-  const verdict = tree ? undefined : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
+  const verdict = tree
+    ? undefined
+    : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
   (verdict ? [verdict] : source.diagnostics).forEach(note);
   // After a faulty directive the text is not the one meant, and further errors would mislead.
   if (errorSpans.length > 0)
@@ -64,7 +68,8 @@ function judgeWhole(
   readInclude: ReadInclude | undefined,
 ): Diagnostic | undefined {
   const isSound = source.diagnostics.every(({ severity }) => severity !== "error");
-  if (isSound && isFragment(source, reading)) return onlyFragment({ file: input, start: 0, end: 0 });
+  if (isSound && isFragment(source, reading))
+    return onlyFragment({ file: input, start: 0, end: 0 });
   return dialectError(source, settings.dialect, failureOffset, (dialect) => {
     const other = bestAttempt(input, { ...settings, dialect }, readInclude);
     return other.result.failure?.offset ?? Infinity;

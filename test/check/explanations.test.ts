@@ -4,7 +4,9 @@ import { explanations, versionsOf } from "../../src/explain/index.js";
 import { check, translate } from "../../src/index.js";
 
 /** Their faults are in a file's bytes or its size. */
-const unshowable = "E0001 E0002 E0003 E0004 W0001 E1020 E1021 E1022 E1036 E1037 E1039 W2130".split(" ");
+const unshowable = "E0001 E0002 E0003 E0004 W0001 E1020 E1021 E1022 E1036 E1037 E1039 W2130".split(
+  " ",
+);
 
 test("each code in the manual has an explanation in src/explain", () => {
   const manual = fs.readFileSync(new URL("../../docs/diagnostics.md", import.meta.url), "utf8");

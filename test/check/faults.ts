@@ -41,6 +41,7 @@ export const errors = {
     `${module} program p; import i qualified; const c = i.«b»; begin end.`,
   ],
   E2010: ["var v: «int64»;"],
+  E2015: ["| write(«pos»('a', 'b'), copy('a', 1, 1))"],
   E2011: [
     "procedure p; begin «q» end; procedure q; begin end;",
     "type t = array [1..2] of «t»;",

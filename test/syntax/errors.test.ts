@@ -164,6 +164,8 @@ describe("what is out of scope is named once, or else the dialect that has it", 
     ["modifiers", program("procedure q; interrupt; begin end;")],
     ["C-style", program("", "a += 1; b")],
   ])("%s", (feature, text) => {
-    expect(problems(text)).toEqual([expect.stringMatching(`E1006 .*${feature}.* not supported|E1015 .*looks like`)]);
+    expect(problems(text)).toEqual([
+      expect.stringMatching(`E1006 .*${feature}.* not supported|E1015 .*looks like`),
+    ]);
   });
 });

@@ -7,15 +7,21 @@ const findings = async (source, options = {}) =>
   );
 
 test.each([
-  ["unit u;\ninterface\nprocedure p;\nimplementation\nprocedure p; begin end;\nend.", /^E1015 1.*--dialect turbo/],
+  [
+    "unit u;\ninterface\nprocedure p;\nimplementation\nprocedure p; begin end;\nend.",
+    /^E1015 1.*--dialect turbo/,
+  ],
   ["program p;\nuses Crt;\nbegin ClrScr; x := ; end.", /^E1015 2.*--dialect turbo/],
-  ["begin\nwriteln(pos('a', 'b'));\nwriteln(copy('a', 1, 1), upcase('a')) end.", /^E2015 2.*'pos', 'copy' and 'upcase'.*--dialect turbo/],
+  [
+    "begin\nwriteln(pos('a', 'b'));\nwriteln(copy('a', 1, 1), upcase('a')) end.",
+    /^E2015 2.*'pos', 'copy' and 'upcase'.*--dialect turbo/,
+  ],
   ["[INHERIT('sys$library:starlet')]\nprogram p; begin end.", /^E1017 1.*OpenVMS/],
   ["program p;\n%include 'x.pas'\nbegin end.", /^E1017 2.*OpenVMS/],
   ["program p;\nvar s: varying [8] of char; begin end.", /^E1017 2.*OpenVMS/],
   ["program p;\n[external] procedure q; extern; begin end.", /^E1017 2.*OpenVMS/],
   ["program p;\nuses turtlegraphics; begin end.", /^E1017 2.*UCSD/],
-  ["program p;\nvar n: integer[12]; begin end.", /^E1017 2.*UCSD/],
+  ["program p;\nsegment procedure q; begin end; begin end.", /^E1017 2.*UCSD/],
   ["program p;\nvar f: interactive; begin end.", /^E2010 2.*UCSD/],
 ])("%j gets one message", async (source, expected) => {
   expect(await findings(source)).toEqual([expect.stringMatching(expected)]);

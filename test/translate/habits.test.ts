@@ -130,7 +130,9 @@ test("program parameters that are not declared are text files, each in its place
 });
 
 test("a name that is not of the enumeration is a run-time error", async () => {
-  const { stderr } = await runPascal(program("var b: Boolean; begin read(b) end"), { input: "yes" });
+  const { stderr } = await runPascal(program("var b: Boolean; begin read(b) end"), {
+    input: "yes",
+  });
   expect(stderr).toContain("expected one of false, true, but found 'yes'");
 });
 

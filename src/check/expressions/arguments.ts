@@ -185,7 +185,10 @@ function varArgument(
   if (isConformant(formal.type)) {
     const reason = whyNotConformable(formal.type, actual.type);
     if (reason) cx.report(say.notConformable(actual, formal.name, reason, formal.span));
-  } else if (!isOfFormalType(formal.type, actual.type) && !areBothText(formal.type, actual.type, actual, cx)) {
+  } else if (
+    !isOfFormalType(formal.type, actual.type) &&
+    !areBothText(formal.type, actual.type, actual, cx)
+  ) {
     const [wanted, found] = [describeUse(formal), describeTypeOf(actual)];
     const breach = say.varTypeMismatch(actual, formal.name, wanted, found, formal.span);
     const isHarmless =

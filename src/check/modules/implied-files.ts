@@ -13,7 +13,13 @@ export function impliedFile({ key }: ast.Identifier, cx: Context): VariableSymbo
   while (block.parent) block = block.parent;
   const symbol = variableSymbol(name, plainUse(textType), "declared", block.owner);
   block.region.bindings.set(key, { meaning: symbol, origin: "declared", span: name });
-  block.declarations.unshift({ kind: "variable", file: name.file, start: name.start, end: name.end, symbol });
+  block.declarations.unshift({
+    kind: "variable",
+    file: name.file,
+    start: name.start,
+    end: name.end,
+    symbol,
+  });
   cx.noteExtension(name, "program parameter that is not declared");
   cx.hasImpliedFiles = true;
   return symbol;

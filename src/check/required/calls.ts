@@ -61,7 +61,8 @@ export function checkRequiredArguments(
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
     const kind = i < params.length || !optional ? params[i] : optional[0];
     let actual = checkExpression(node, cx);
-    if (!isOrdOfPointer(routine, actual, cx)) actual = checkArgument(actual, kind, checked[0], role, cx);
+    if (!isOrdOfPointer(routine, actual, cx))
+      actual = checkArgument(actual, kind, checked[0], role, cx);
     if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);
     else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);
     checked.push(actual);

@@ -42,7 +42,11 @@ function checkTransfer(
   const { args } = node;
   const items = args.map((syntax) => ({ syntax, checked: checkExpression(syntax.value, cx) }));
   if (name === "message")
-    return { subject: nameOf({ ...node, end: node.start }, standardError), typedFile: undefined, items };
+    return {
+      subject: nameOf({ ...node, end: node.start }, standardError),
+      typedFile: undefined,
+      items,
+    };
   const first = items.at(0);
   if (!first || (first.checked.type.kind !== "file" && !isError(first.checked))) {
     if (!name.endsWith("ln")) hasArgumentCount(node, name, args, 1, Infinity, cx);

@@ -11,7 +11,10 @@ export const berkeleyNames: Library = {
   ...constant("tab", charType, 9),
   ...constant("bell", charType, 7),
   ...constant("minint", integerType, -MAXINT - 1),
-  ...typeNames({ kind: "array", name: "alfa", packed: true, index, component: plainUse(charType) }, "alfa"),
+  ...typeNames(
+    { kind: "array", name: "alfa", packed: true, index, component: plainUse(charType) },
+    "alfa",
+  ),
   ...libraryRoutines("common/berkeley", {
     argc: { params: [], result: "integer", effects: pure },
     seed: { params: ["integer"], result: "integer", effects: changesOutside() },

@@ -61,5 +61,9 @@ function checkArgv(node: ast.ProcedureStatement, cx: Context): Statement | undef
 export const commonIntrinsics: Library = {
   random: { kind: "intrinsic", name: "random", asFunction: checkRandom },
   argv: { kind: "intrinsic", name: "argv", asProcedure: checkArgv },
-  message: { kind: "intrinsic", name: "message", asProcedure: (node, cx) => checkWrite(node, "message", cx) },
+  message: {
+    kind: "intrinsic",
+    name: "message",
+    asProcedure: (node, cx) => checkWrite(node, "message", cx),
+  },
 };

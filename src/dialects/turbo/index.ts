@@ -16,7 +16,8 @@ import { refineOperation } from "./operations.js";
 export const turbo: DialectDefinition = {
   title: "Turbo Pascal",
   advice: "Use --dialect turbo.",
-  signs: /\{\$(?:mode\s+tp|[a-z][-+][,}]|m\s+\d)|\buses\s+(?:\w+\s*,\s*)*(?:crt|dos|graph|printer|overlay)\b/i,
+  signs:
+    /\{\$(?:mode\s+tp|[a-z][-+][,}]|m\s+\d)|\buses\s+(?:\w+\s*,\s*)*(?:crt|dos|graph|printer|overlay)\b/i,
   parent: borland,
   features: [
     "enumerations padded on the right",

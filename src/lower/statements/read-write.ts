@@ -104,7 +104,9 @@ function textValue(target: Expression, file: () => js.Expression, cx: Context): 
   if (host.kind === "boolean")
     return standIn(target, host, () => callMembers("readBoolean", [file()], cx));
   if (host.kind === "enumeration")
-    return standIn(target, host, () => callMembers("readMember", [file(), memberNames(host, cx)], cx));
+    return standIn(target, host, () =>
+      callMembers("readMember", [file(), memberNames(host, cx)], cx),
+    );
   const method =
     host.kind === "char" ? "readChar" : host.kind === "integer" ? "readInteger" : "readReal";
   return standIn(target, host, () => js.method(file(), method));
@@ -212,7 +214,11 @@ function lowerItem({ item, width, digits }: WriteItem, cx: Context): js.Expressi
     const args = [lowerExpression(item, cx), memberNames(host, cx)];
     if (!width) return callMembers("formatMember", args, cx);
     const isLeft = cx.settings.dialect.allows("enumerations padded on the right");
-    return callMembers(isLeft ? "formatMemberLeft" : "formatMember", [...args, lowerWidth(width, cx)], cx);
+    return callMembers(
+      isLeft ? "formatMemberLeft" : "formatMember",
+      [...args, lowerWidth(width, cx)],
+      cx,
+    );
   }
   if (width && digits) {
     return cx.callRuntime(

@@ -59,7 +59,14 @@ export function* scanComments(
       const start = isLine ? end - 1 : match.index;
       restOfCLine.lastIndex = end;
       if (isLine) end += restOfCLine.exec(text)![0].length;
-      yield { start, end, text: cComment ?? text.slice(start, end), isLine, isMixed: false, isC: true };
+      yield {
+        start,
+        end,
+        text: cComment ?? text.slice(start, end),
+        isLine,
+        isMixed: false,
+        isC: true,
+      };
       continue;
     }
     const kind = kinds.get(match[0]);

@@ -20,7 +20,12 @@ export function cDirectiveIn(text: string, span: Span): Directive {
   const [start, name] = /^#\s*(\w*)/.exec(text)!;
   const cTokens = tokensOf({ ...span, start: span.start + start.length });
   const written = name === "include" ? /"[^"]*"|'[^']*'|<[^>]*>/.exec(text)?.[0] : undefined;
-  const argument = written ?? cTokens.map((token) => token.text).join("").trim();
+  const argument =
+    written ??
+    cTokens
+      .map((token) => token.text)
+      .join("")
+      .trim();
   return { name, argument, span, cTokens };
 }
 
@@ -28,4 +33,3 @@ export function cDirectiveIn(text: string, span: Span): Directive {
 export function spelt(name: string, { cTokens }: Directive): string {
   return cTokens ? `#${name}` : `{$${name}}`;
 }
-

@@ -54,7 +54,10 @@ const textOf = (tokens: readonly Token[]): string => tokens.map(({ text }) => te
 
 function trimmed(tokens: readonly Token[]): Token[] {
   const isWritten = (each: Token): boolean => !isSpace(each);
-  return tokens.slice(Math.max(tokens.findIndex(isWritten), 0), tokens.findLastIndex(isWritten) + 1);
+  return tokens.slice(
+    Math.max(tokens.findIndex(isWritten), 0),
+    tokens.findLastIndex(isWritten) + 1,
+  );
 }
 
 export class Macros {
@@ -110,8 +113,11 @@ export class Macros {
       const test =
         line[i].text === "defined" &&
         /^defined(?:\s*\(\s*(\w+)\s*\)|\s+(\w+))/.exec(textOf(line.slice(i, i + 8)));
-      tokens.push(test ? { ...line[i], text: this.isDefined(test[1] ?? test[2]) ? "1" : "0" } : line[i]);
-      if (test) for (let end = line[i].text.length; end < test[0].length;) end += line[++i].text.length;
+      tokens.push(
+        test ? { ...line[i], text: this.isDefined(test[1] ?? test[2]) ? "1" : "0" } : line[i],
+      );
+      if (test)
+        for (let end = line[i].text.length; end < test[0].length;) end += line[++i].text.length;
     }
     return this.#replaced(tokens, false)
       .map(({ text }) => (this.#preset.has(text.toLowerCase()) ? "1" : text))

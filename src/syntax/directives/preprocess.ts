@@ -245,14 +245,17 @@ class Preprocessor {
       open.push({ opener: directive, isDecided: isLeftOut, isActive: false, hasElse: false });
     }
     const current = open.at(-1);
-    if (!current || !current.opener.cTokens !== !directive.cTokens || (current.hasElse && !closes)) {
+    if (
+      !current ||
+      !current.opener.cTokens !== !directive.cTokens ||
+      (current.hasElse && !closes)
+    ) {
       this.#reportUnmatched(directive, "if");
     } else if (closes) {
       open.pop();
     } else {
       current.hasElse = name === "else";
-      current.isActive =
-        !current.isDecided && (current.hasElse || this.#holds(directive));
+      current.isActive = !current.isDecided && (current.hasElse || this.#holds(directive));
       current.isDecided ||= current.isActive;
     }
   }
@@ -266,7 +269,9 @@ class Preprocessor {
     }
     const toggle = name === "ifopt" ? readSwitch(argument.toLowerCase()) : undefined;
     if (toggle) return (this.#switches.get(toggle.letter) ?? false) === toggle.isOn;
-    const value = cTokens ? decideCCondition(this.#macros.inCondition(cTokens)) : decideCondition(argument, this.#symbols);
+    const value = cTokens
+      ? decideCCondition(this.#macros.inCondition(cTokens))
+      : decideCondition(argument, this.#symbols);
     if (value === undefined) this.#diagnostics.push(messages.unreadableCondition(span, !!cTokens));
     return value ?? false;
   }
@@ -286,7 +291,9 @@ class Preprocessor {
     const name = argument.replace(/^(?:'(.*)'|"(.*)"|<(.*)>)$/, "$1$2$3");
     const file = name === "" ? undefined : this.#readInclude?.(name, span.file.path);
     if (name === "") {
-      this.#diagnostics.push(messages.missingArgument(span, spelt("include", directive), "the name of a file"));
+      this.#diagnostics.push(
+        messages.missingArgument(span, spelt("include", directive), "the name of a file"),
+      );
     } else if (!file) {
       this.#diagnostics.push(messages.missingInclude(span, name));
     } else if (chain.length > maxIncludeDepth) {

@@ -77,7 +77,9 @@ function fileReports(facts: Facts): FileReport[] {
     ...facts.plan.fragments.map((source) => ({
       source,
       ...included,
-      reason: facts.plan.idleFragments.has(source) ? "it is only a fragment for including, and no source includes it" : undefined,
+      reason: facts.plan.idleFragments.has(source)
+        ? "it is only a fragment for including, and no source includes it"
+        : undefined,
     })),
   ].sort((a, b) => inTextOrder(a.source, b.source));
 }
