@@ -89,6 +89,7 @@ export const TYPE_ERROR = "tsc refuses it";
 
 /** Everything is done unless it is turned off. */
 export interface Scope {
+readonly dialect?: SourceOptions["dialect"];
   readonly settings?: readonly Setting[];
   readonly runs?: boolean;
   readonly checksTypes?: boolean;
@@ -100,15 +101,15 @@ export interface Scope {
 export async function compare(
   sources: readonly string[],
   build: Build,
-  { settings = SETTINGS, runs = true, checksTypes = true }: Scope = {},
+  { settings = SETTINGS, runs = true, checksTypes = true, dialect }: Scope = {},
 ): Promise<Verdict[]> {
-  const verdicts = sources.map((source): Verdict => ({ outcome: interpret(source), faults: [] }));
+  const verdicts = sources.map((source): Verdict => ({ outcome: interpret(source, { dialect }), faults: [] }));
   const modules: Record<string, string> = {};
   for (const [index, { outcome, faults }] of verdicts.entries()) {
     if (outcome.kind !== "valid") continue;
     for (const setting of settings) {
       try {
-        const options = { checked: setting === "checked", runtime: RUNTIME };
+        const options = { checked: setting === "checked", runtime: RUNTIME, dialect };
         const { ok, diagnostics, files } = await build.translate(sources[index], options);
         if (!ok) throw new Error(diagnostics.find(({ severity }) => severity === "error")!.message);
         for (const [name, text] of Object.entries(files))

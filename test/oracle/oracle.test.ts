@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { translate } from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
+import { generateWithClasses } from "../differential/generator/classes.js";
 import { generateExtended } from "../differential/generator/index.js";
 import { compare } from "./compare.js";
 import { finding } from "./findings.js";
@@ -32,6 +33,12 @@ test("generated programs agree with the interpreter, and pass tsc", async () => 
   );
   expect(faults).toEqual([]);
   expect(verdicts.filter(({ outcome }) => outcome.kind === "valid").length).toBeGreaterThan(26);
+});
+
+test("so do generated programs with classes and exceptions", async () => {
+const sources = [1, 2, 3, 4].map((seed) => generateWithClasses(seed).source);
+const verdicts = await compare(sources, { translate, runtime }, { dialect: "prospero" });
+expect(verdicts.map(({ outcome, faults }) => [outcome.kind, faults])).toEqual(sources.map(() => ["valid", []]));
 });
 
 test("wrong output is reported, and its program is shrunk", async () => {

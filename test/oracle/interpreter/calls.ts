@@ -1,4 +1,5 @@
 /** Blocks and their activations. Each argument is bound before the next is looked at. */
+import { methodToRun, runPredefined } from "./classes.js";
 import { evaluate, numberOf } from "./expressions.js";
 import { Frame } from "./frame.js";
 import { jumpsTo } from "./jumps.js";
@@ -9,7 +10,7 @@ import { execute } from "./statements.js";
 import { unknown, unsupported } from "./stops.js";
 import { create, holding, load } from "./storage.js";
 import { ordinalShape, shapeOf, shapeOfUse, within } from "./types.js";
-import { asText } from "./values.js";
+import { asText, Pointer } from "./values.js";
 import type { Variable } from "./variables.js";
 
 /** Routines come first, since a bound may call one whose block is further on. */
@@ -94,11 +95,23 @@ export function activate(
   call: model.FunctionCall | model.ProcedureCall,
   caller: Frame,
 ): Variable | undefined {
-  const { declaration, frame: outer } = caller.find(call.routine);
+  if (!call.routine.method) return enter(call.routine, call, undefined, caller);
+const object = locate(call.arguments[0] as model.Expression, caller);
+const method = methodToRun(call, object);
+const { owner } = method;
+const result = owner?.kind === "module" && owner.library ? runPredefined(method, object, call, caller) : enter(method, call, object, caller);
+if (call.activation === "ends") object.end();
+return method.method!.role === "constructor" ? holding({ kind: "pointer" }, new Pointer(object), caller.run) : result;
+}
+
+function enter(routine: model.RoutineSymbol, call: model.FunctionCall | model.ProcedureCall, object: Variable | undefined, caller: Frame): Variable | undefined {
+const { declaration, frame: outer } = caller.find(routine);
   const { symbol, declarations, body } = declaration;
   const callee = new Frame(caller.run, outer, symbol);
-  for (const [at, formal] of symbol.parameters.entries())
-    bindParameter(formal, call.arguments[at], caller, callee);
+  for (const [at, formal] of symbol.parameters.entries()) {
+if (object && at === 0) callee.bind(formal as model.VariableSymbol, object);
+else bindParameter(formal, call.arguments[at], caller, callee);
+}
   if (symbol.result) callee.bind(symbol.result, create(shapeOfUse(symbol.result, callee)));
   declareRoutines(declarations, callee);
   for (const inner of declarations) declare(inner, callee);

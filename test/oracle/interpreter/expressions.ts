@@ -1,4 +1,5 @@
 /** Expressions. Only literals and required constants use the values that the checker folded. */
+import { operate } from "./classes.js";
 import type { Frame } from "./frame.js";
 import { callRequired } from "./library.js";
 import type * as model from "./model.js";
@@ -120,7 +121,8 @@ export function evaluate(node: model.Expression, frame: Frame): Value {
       return arrayValue(node, frame);
     case "record":
       return recordValue(node, frame);
-    case "error":
+    case "classOperation": return operate(node, frame);
+case "error":
       throw new Error("a program with errors cannot be run");
     default:
       return unknown(node);

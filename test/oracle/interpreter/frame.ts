@@ -57,7 +57,9 @@ type Meaning<K extends Key> = K extends VariableKey
 export class Frame {
   readonly run: Run;
   readonly routine: model.RoutineSymbol | undefined;
-  readonly #outer: Frame | undefined;
+  /** What the enclosing handlers have caught. */
+readonly handled: Error[] = [];
+readonly #outer: Frame | undefined;
   readonly #meanings = new Map<Key, unknown>();
 
   constructor(run: Run, outer?: Frame, routine?: model.RoutineSymbol) {

@@ -5,6 +5,7 @@ import { folderSearch } from "../../../src/project/modules/module-search.js";
 import type { LanguageOptions } from "../../../src/project/options/options.js";
 import { Workspace } from "../../../src/project/modules/workspace.js";
 
+export type * from "../../../src/check/model/classes.js";
 export type * from "../../../src/check/model/expressions.js";
 export type * from "../../../src/check/model/statements.js";
 export type * from "../../../src/check/model/symbols.js";
@@ -12,7 +13,7 @@ export type * from "../../../src/check/model/types.js";
 export type * from "../../../src/check/model/units.js";
 export type { RequiredName } from "../../../src/language/routines.js";
 
-export interface SourceOptions extends Pick<LanguageOptions, "std"> {
+export interface SourceOptions extends Pick<LanguageOptions, "std" | "dialect"> {
   /** The texts of modules, by file name. */
   readonly files?: Readonly<Record<string, string>>;
 }
@@ -20,10 +21,10 @@ export interface SourceOptions extends Pick<LanguageOptions, "std"> {
 /** The program comes last, and each module after those that it imports. */
 export function checkedUnits(
   source: string,
-  { files, std }: SourceOptions = {},
+  { files, std, dialect }: SourceOptions = {},
 ): { units: CheckedUnit[] } | { refusal: string } {
   const file = "main.pas";
-  const reader = readerFor({ file, texts: { ...files, [file]: source }, options: { std } });
+  const reader = readerFor({ file, texts: { ...files, [file]: source }, options: { std, dialect } });
   const workspace = new Workspace(reader, folderSearch(reader, file), {});
   const own = workspace.checker.checkFile(workspace.load(file).parsed);
   const program = own.find(({ checked }) => checked.unit.kind === "program");

@@ -3,7 +3,7 @@ import { evaluate } from "./expressions.js";
 import type { Frame, Run } from "./frame.js";
 import type * as model from "./model.js";
 import { complexPower, exact, integerResult, product, quotient, realResult } from "./numbers.js";
-import { invalid, unknown } from "./stops.js";
+import { fail, invalid, unknown } from "./stops.js";
 import { hostOf } from "./types.js";
 import {
   asComplex,
@@ -87,7 +87,7 @@ export function binary(node: model.Binary, frame: Frame): Value {
   const complexes = (apply: (a: Complex, b: Complex) => Complex): Value =>
     apply(asComplex(left), asComplex(right));
   const division = (apply: (a: bigint, b: bigint) => bigint): Value => {
-    if (asNumber(right) === 0) invalid("division by zero");
+    if (asNumber(right) === 0) fail("EDivByZero", "division by zero");
     return integerResult(apply(exact(asNumber(left)), exact(right)), frame.run);
   };
 

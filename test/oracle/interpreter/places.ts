@@ -5,14 +5,14 @@ import { FileVariable } from "./files.js";
 import type { Frame } from "./frame.js";
 import type * as model from "./model.js";
 import { CHAR } from "./shapes.js";
-import { invalid, unknown } from "./stops.js";
+import { fail, unknown } from "./stops.js";
 import { holding } from "./storage.js";
 import { keyOf, shapeOf } from "./types.js";
 import { asText, expect, Pointer } from "./values.js";
 import { ArrayVariable, RecordVariable, Slice, Variable } from "./variables.js";
 
 export function followed(pointer: model.Expression, frame: Frame): Variable {
-  const { target } = expect(evaluate(pointer, frame) ?? invalid("a pointer is nil"), Pointer);
+  const { target } = expect(evaluate(pointer, frame) ?? fail("EAccessViolation", "a pointer is nil"), Pointer);
   target.requireAlive();
   return target;
 }
@@ -69,7 +69,7 @@ export function locate(node: model.Expression, frame: Frame): Variable {
     case "requiredCall":
     case "unary":
     case "binary":
-    case "cast":
+    case "cast": case "classOperation":
     case "set":
     case "array":
     case "record":

@@ -1,5 +1,7 @@
 /** Statements. */
 import { activate } from "./calls.js";
+import { assignObject } from "./classes.js";
+import { attempt, raise } from "./exceptions.js";
 import { evaluate, isTrue, membersOf, numberOf } from "./expressions.js";
 import { Frame } from "./frame.js";
 import { Jump, jumpsTo } from "./jumps.js";
@@ -99,7 +101,10 @@ export function execute(node: model.Statement, frame: Frame): void {
   switch (node.kind) {
     case "empty":
       return;
-    case "assign":
+    case "try": return attempt(node, frame);
+case "raise": return raise(node, frame);
+case "assign":
+if (node.target.type.kind === "record" && node.target.type.class) return assignObject(node.target.type, locate(node.target, frame), evaluate(node.source, frame));
       return store(locate(node.target, frame), evaluate(node.source, frame), frame.run);
     case "call":
       return void activate(node, frame);

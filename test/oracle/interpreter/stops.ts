@@ -3,6 +3,16 @@
 /** The program breaks a rule, so no output can be demanded of its translation. */
 export class Invalid extends Error {}
 
+/** An error that every translation detects, so that a handler can catch it as this class. */
+export class Failure extends Invalid {
+  readonly className: string;
+
+  constructor(className: string, message: string) {
+    super(message);
+    this.className = className;
+  }
+}
+
 /** An error that `{$I-}` keeps for `ioresult`. The codes are those of docs/files.md. */
 export class FileFailure extends Invalid {
   readonly code: number;
@@ -18,6 +28,10 @@ export class Unsupported extends Error {}
 
 export function invalid(reason: string): never {
   throw new Invalid(reason);
+}
+
+export function fail(className: string, reason: string): never {
+throw new Failure(className, reason);
 }
 
 export function unsupported(what: string): never {
