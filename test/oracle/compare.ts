@@ -2,6 +2,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
+import { globSync } from "tinyglobby";
 import ts from "typescript";
 import { firstDifference } from "../differential/examine.js";
 import { load, RUNTIME } from "../support/pascal.js";
@@ -12,12 +13,17 @@ import { interpret, type Meaning, type Outcome } from "./interpreter/index.js";
 export interface Build {
   readonly translate: typeof import("../../src/index.js").translate;
   readonly runtime: typeof import("../../src/runtime/index.js");
+/** The files of dialects' runtimes, by specifier. Under Vitest, those of the source serve. */
+readonly libraries?: ReadonlyMap<string, unknown>;
 }
 
 /** `root` is a copy of epc that has been built. */
 export async function loadBuild(root: string): Promise<Build> {
   const part = (file: string) => import(pathToFileURL(path.resolve(root, "dist", file)).href);
-  return { translate: (await part("index.js")).translate, runtime: await part("runtime/index.js") };
+  const libraries = new Map<string, unknown>();
+for (const file of globSync("dialects/**/*.js", { cwd: path.resolve(root, "dist/runtime") }))
+libraries.set(`${RUNTIME}/${file.replace(/\.js$/, "")}`, await part(`runtime/${file}`));
+return { translate: (await part("index.js")).translate, runtime: await part("runtime/index.js"), libraries };
 }
 
 const SETTINGS = ["plain", "checked"] as const;
@@ -67,11 +73,11 @@ function runFault(
   files: Record<string, string>,
   meaning: Meaning,
   setting: Setting,
-  { runtime }: Build,
+  { runtime, libraries = new Map() }: Build,
 ): Fault | undefined {
   const host = new runtime.MemoryHost({});
   runtime.setHost(host);
-  sandbox.start = () => load(loadable(files), "main.ts", new Map([[RUNTIME, runtime]]));
+  sandbox.start = () => load(loadable(files), "main.ts", new Map([[RUNTIME, runtime], ...libraries]));
   vm.runInContext("start()", sandbox, { timeout: TIMEOUT_MS });
   const { output, errors } = host;
   const fault = (kind: string, detail: string): Fault => ({ setting, kind, detail, output });

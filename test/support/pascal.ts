@@ -33,7 +33,7 @@ export function load(files, entry, loaded = new Map()) {
       specifier === RUNTIME
         ? (loaded.get(RUNTIME) ?? runtime)
         : specifier.startsWith(RUNTIME)
-          ? libraryAt(specifier)
+          ? (loaded.get(specifier) ?? libraryAt(specifier))
           : load(
               files,
               path.posix.join(path.posix.dirname(entry), specifier.replace(/js$/, "ts")),

@@ -88,7 +88,7 @@ class Generator {
     return random.oneOf<string>(
       [3, () => `${this.#number(place)} mod ${random.between(2, 3)} = 0`],
       [1, () => `${random.pick(place.numbers)} = ${random.between(0, 2)}`],
-      [1, () => `${this.#object(place)} is K${this.#class()}`],
+      [1, () => `K0(${this.#object(place)}) is K${this.#class()}`],
       [1, () => `${this.#object(place)} ${random.pick(["=", "<>"])} ${this.#object(place)}`],
     );
   }
@@ -118,7 +118,7 @@ class Generator {
       [3, () => place.reraise],
       [1, () => `sink := 7 div (${local} mod 2)`],
       [1, () => "sink := none.f0"],
-      [1, () => this.#isFree && `sink := K${this.#class()}(${this.#object(place)}).f0`],
+      [1, () => this.#isFree && `sink := K${this.#class()}(K0(${this.#object(place)})).f0`],
     );
   }
 
