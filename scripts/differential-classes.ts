@@ -38,7 +38,11 @@ let [failed, judged] = [0, 0];
 for (let first = from; first < from + count; first += BATCH) {
   const length = Math.min(BATCH, from + count - first);
   const programs = Array.from({ length }, (_, index) => generateWithClasses(first + index));
-  const verdicts = await compare(programs.map(({ source }) => source), build, { dialect: "prospero" });
+  const verdicts = await compare(
+    programs.map(({ source }) => source),
+    build,
+    { dialect: "prospero" },
+  );
   for (const [index, { outcome, faults }] of verdicts.entries()) {
     const { source, peerSource } = programs[index];
     const problems = faults.map(({ setting, detail }) => `${setting}: ${detail}`);

@@ -17,8 +17,7 @@ export class Frame {
   readonly loops: js.Target[] = [];
   /** What each enclosing `except` part has caught. */
   readonly handledErrors: Binding[] = [];
-  /** How many `try` statements guard the statement being lowered. */
-  tryDepth = 0;
+
   /** Set if `exit` must leave this block round the body, rather than return at once. */
   exit: js.Target | undefined;
   readonly gotos = new Map<LabelSymbol, () => js.Statement[]>();

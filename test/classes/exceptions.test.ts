@@ -31,9 +31,10 @@ testOutputs(
     [
       "run-time errors are exceptions",
       `${errors} var p: ^integer; f: text; n: integer;
+      procedure share; begin write('a', 1 div zero:1) end;
       procedure deep; begin deep; n := 0 end;
       begin p := nil;
-        try write('a', 1 div zero:1) except on E: EDivByZero do write(' ', E.Message) end;
+        try share except on E: EDivByZero do write(' ', E.Message) end;
         try p^ := 1 except on EAccessViolation do write(', nil') end;
         try reset(f, 'missing') except on E: EInOutError do write(', ', E.ErrorCode:1) end;
         try case zero of 1: end except on ERunTimeError do write(', case') end;
@@ -75,6 +76,13 @@ testOutputs(
         try for i := 1 to 9 do if i = 4 then boom except write(i:1) end;
         writeln end`,
       "134",
+    ],
+    [
+      "a pointer is tested again after a finally part with a loop",
+      `var p, q: ^integer; i: integer; function made: integer; begin new(p); new(q); made := 1 end;
+      begin i := made;
+        try p^ := 1; q^ := p^ finally for i := 1 to 2 do q := p end; writeln(p^:1) end`,
+      "1",
     ],
     [
       "an exception in a handler or a finally part replaces the first",

@@ -13,17 +13,21 @@ import { interpret, type Meaning, type Outcome } from "./interpreter/index.js";
 export interface Build {
   readonly translate: typeof import("../../src/index.js").translate;
   readonly runtime: typeof import("../../src/runtime/index.js");
-/** The files of dialects' runtimes, by specifier. Under Vitest, those of the source serve. */
-readonly libraries?: ReadonlyMap<string, unknown>;
+  /** The files of dialects' runtimes, by specifier. Under Vitest, those of the source serve. */
+  readonly libraries?: ReadonlyMap<string, unknown>;
 }
 
 /** `root` is a copy of epc that has been built. */
 export async function loadBuild(root: string): Promise<Build> {
   const part = (file: string) => import(pathToFileURL(path.resolve(root, "dist", file)).href);
   const libraries = new Map<string, unknown>();
-for (const file of globSync("dialects/**/*.js", { cwd: path.resolve(root, "dist/runtime") }))
-libraries.set(`${RUNTIME}/${file.replace(/\.js$/, "")}`, await part(`runtime/${file}`));
-return { translate: (await part("index.js")).translate, runtime: await part("runtime/index.js"), libraries };
+  for (const file of globSync("dialects/**/*.js", { cwd: path.resolve(root, "dist/runtime") }))
+    libraries.set(`${RUNTIME}/${file.replace(/\.js$/, "")}`, await part(`runtime/${file}`));
+  return {
+    translate: (await part("index.js")).translate,
+    runtime: await part("runtime/index.js"),
+    libraries,
+  };
 }
 
 const SETTINGS = ["plain", "checked"] as const;
@@ -77,7 +81,8 @@ function runFault(
 ): Fault | undefined {
   const host = new runtime.MemoryHost({});
   runtime.setHost(host);
-  sandbox.start = () => load(loadable(files), "main.ts", new Map([[RUNTIME, runtime], ...libraries]));
+  sandbox.start = () =>
+    load(loadable(files), "main.ts", new Map([[RUNTIME, runtime], ...libraries]));
   vm.runInContext("start()", sandbox, { timeout: TIMEOUT_MS });
   const { output, errors } = host;
   const fault = (kind: string, detail: string): Fault => ({ setting, kind, detail, output });
@@ -95,7 +100,7 @@ export const TYPE_ERROR = "tsc refuses it";
 
 /** Everything is done unless it is turned off. */
 export interface Scope {
-readonly dialect?: SourceOptions["dialect"];
+  readonly dialect?: SourceOptions["dialect"];
   readonly settings?: readonly Setting[];
   readonly runs?: boolean;
   readonly checksTypes?: boolean;
@@ -109,7 +114,10 @@ export async function compare(
   build: Build,
   { settings = SETTINGS, runs = true, checksTypes = true, dialect }: Scope = {},
 ): Promise<Verdict[]> {
-  const verdicts = sources.map((source): Verdict => ({ outcome: interpret(source, { dialect }), faults: [] }));
+  const verdicts = sources.map((source): Verdict => ({
+    outcome: interpret(source, { dialect }),
+    faults: [],
+  }));
   const modules: Record<string, string> = {};
   for (const [index, { outcome, faults }] of verdicts.entries()) {
     if (outcome.kind !== "valid") continue;

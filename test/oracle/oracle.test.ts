@@ -36,9 +36,11 @@ test("generated programs agree with the interpreter, and pass tsc", async () => 
 });
 
 test("so do generated programs with classes and exceptions", async () => {
-const sources = [1, 2, 3, 4].map((seed) => generateWithClasses(seed).source);
-const verdicts = await compare(sources, { translate, runtime }, { dialect: "prospero" });
-expect(verdicts.map(({ outcome, faults }) => [outcome.kind, faults])).toEqual(sources.map(() => ["valid", []]));
+  const sources = [1, 2, 3, 4].map((seed) => generateWithClasses(seed).source);
+  const verdicts = await compare(sources, { translate, runtime }, { dialect: "prospero" });
+  expect(verdicts.map(({ outcome, faults }) => [outcome.kind, faults])).toEqual(
+    sources.map(() => ["valid", []]),
+  );
 });
 
 test("wrong output is reported, and its program is shrunk", async () => {

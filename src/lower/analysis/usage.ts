@@ -62,6 +62,7 @@ export class Usage {
   /** The strings whose lengths are assigned, by `stringKeyOf`. Each value is only an identity. */
   readonly resizedStrings = new Map<object, object>();
   hasConstructors = false;
+  hasTry = false;
   /** Whether objects of its classes may be copied, here or in another module. */
   mayCopyObjects: boolean;
   mayHalt: boolean;
@@ -120,6 +121,7 @@ export class Usage {
 
   #statement(statement: Statement): void {
     observeHead(statement, this.#observer);
+    this.hasTry ||= statement.kind === "try";
     if (statement.kind === "assign") this.assignedTypes.add(statement.target.type);
     const variable =
       statement.kind === "for" || statement.kind === "forIn" ? statement.variable : undefined;

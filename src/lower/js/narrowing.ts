@@ -284,7 +284,9 @@ class Flow {
     if (handler) end = Facts.merge(end, flow.state);
     const finalizer = statement.finalizer && this.#from(interrupted, statement.finalizer);
     // After the statement, only the paths that ran to its end count.
-    if (finalizer) end = this.#afterFinalizer(finalizer, end);
+    // In a loop of the finalizer, TypeScript still joins the interrupted paths to them.
+    if (finalizer)
+      end = this.#afterFinalizer(finalizer, statement.resultAccess ? end?.doubting() : end);
     flow.state = end;
     return { ...statement, body, handler, finalizer };
   }

@@ -1,5 +1,7 @@
 /** `try` and `raise`. A `goto` and `halt` are thrown too, and `caught` sends those on their way. */
 import { isRoot } from "../../check/model/classes.js";
+import type { Expression } from "../../check/model/expressions.js";
+import { operandsOf } from "../../check/model/operands.js";
 import type { Compound, Raise, Statement, Try } from "../../check/model/statements.js";
 import { forEachStatement } from "../analysis/walk.js";
 import { classBinding, rootHelper } from "../classes/names.js";
@@ -9,11 +11,9 @@ import { evaluated } from "../order/sequence.js";
 import { lowerBody, lowerEnclosed } from "./statement.js";
 
 export function lowerTry(statement: Try, cx: Context): js.Statement[] {
-  const { frame } = cx;
   const { finalizer } = statement;
-  frame.tryDepth++;
   const body = lowerPart(statement.body, cx);
-  frame.tryDepth--;
+
   if (!finalizer) return [{ kind: "try", body, handler: lowerHandlers(statement, cx), finalizer }];
 
   const mayHalt = cx.usage.mayHalt && cx.effects.ofStatement(statement.body).isVisible;
@@ -94,6 +94,17 @@ function lowerHandlers({ handlers, otherwise }: Try, cx: Context): js.Try["handl
     });
     return { error, body: [js.variable("const", binding, exception), ...rest] };
   });
+}
+
+/** Whether unchecked code may detect an error while it evaluates the expression. */
+export function canFail(expression: Expression): boolean {
+  if (expression.value !== undefined || expression.kind === "withSubject") return false;
+  const isPartial =
+    expression.kind === "binary"
+      ? ["div", "mod", "rem", "/", "**", "pow"].includes(expression.operator) &&
+        !(Number(expression.right.value) > 1)
+      : !["literal", "name", "field", "index", "unary", "cast"].includes(expression.kind);
+  return isPartial || operandsOf(expression).some(canFail);
 }
 
 export function lowerRaise({ exception }: Raise, cx: Context): js.Statement {

@@ -18,6 +18,7 @@ import { standIn } from "../order/stand-in.js";
 import { lengthOf } from "../types/bounds.js";
 import { memberNames } from "../types/enumerations.js";
 import { assignedTarget, assignInTurn } from "./assignment.js";
+import { canFail } from "./exceptions.js";
 
 const STRING: Type = { kind: "string", capacity: undefined };
 
@@ -181,8 +182,7 @@ function inGroups(items: readonly WriteItem[], cx: Context): WriteItem[][] {
     const parts = operandsOf(entry);
     const effects = parts.some(hasCalls) ? cx.effects.ofExpressions(parts) : undefined;
     // A handler goes on writing after the items that came before the failure.
-    const isGuarded =
-      cx.frame.tryDepth > 0 && parts.some((part) => part.value === undefined && !isFixedPath(part));
+    const isGuarded = cx.usage.hasTry && parts.some(canFail);
     const mayFail = isGuarded || (cx.isChecked && parts.some(({ value }) => value === undefined));
     const startsGroup =
       mayFail || (effects !== undefined && (effects.isVisible || effects.jumps.size > 0));

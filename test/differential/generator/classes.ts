@@ -19,7 +19,8 @@ const RAISED = ["EBad", "EWorse", "EOther"];
 const CAUGHT = [...RAISED, "Exception", "EDivByZero", "EAccessViolation"];
 
 /** «a|b» is a for epc, and b for Free Pascal. */
-const spelt = (text: string, side: "$1" | "$2"): string => text.replace(/«([^|»]*)\|([^»]*)»/g, side);
+const spelt = (text: string, side: "$1" | "$2"): string =>
+  text.replace(/«([^|»]*)\|([^»]*)»/g, side);
 
 interface Place {
   /** Those that may be read and assigned. */
@@ -49,7 +50,11 @@ class Generator {
   }
 
   #fieldsOf(index: number): string[] {
-    return [`f${index}`, `row${index}[2]`, ...(index > 0 ? this.#fieldsOf(this.#parents[index]) : [])];
+    return [
+      `f${index}`,
+      `row${index}[2]`,
+      ...(index > 0 ? this.#fieldsOf(this.#parents[index]) : []),
+    ];
   }
 
   #class(): number {
@@ -62,12 +67,15 @@ class Generator {
 
   #variable(place: Place): string {
     const random = this.#random;
-    return random.chance(0.6) ? random.pick(place.numbers) : `${this.#object(place)}.${random.pick(this.#fieldsOf(0))}`;
+    return random.chance(0.6)
+      ? random.pick(place.numbers)
+      : `${this.#object(place)}.${random.pick(this.#fieldsOf(0))}`;
   }
 
   #call(place: Place, depth: number): string | false {
     const random = this.#random;
-    const virtual = place.rank > 0 ? [`${this.#object(place)}.M${random.between(0, place.rank - 1)}`] : [];
+    const virtual =
+      place.rank > 0 ? [`${this.#object(place)}.M${random.between(0, place.rank - 1)}`] : [];
     const callees = [...virtual, ...virtual, ...place.callees];
     return callees.length > 0 && `${random.pick(callees)}(${this.#number(place, depth)})`;
   }
@@ -101,12 +109,18 @@ class Generator {
     const random = this.#random;
     const inner = { ...place, reraise: "raise" };
     if (random.chance(0.3)) return `write(' x${this.#marks++}');\n${this.#list(inner)}`;
-    const arms = random.shuffled(CAUGHT).slice(0, random.between(1, 3)).map((name) => {
-      const isOwn = RAISED.includes(name);
-      const numbers = isOwn ? [...place.numbers, "e.code"] : place.numbers;
-      const body = this.#list({ ...inner, numbers: numbers.filter((each) => isOwn || each !== "e.code") });
-      return `on e: ${name} do begin write(' h${this.#marks++}'${isOwn ? ", e.Message" : ""});\n${body} end`;
-    });
+    const arms = random
+      .shuffled(CAUGHT)
+      .slice(0, random.between(1, 3))
+      .map((name) => {
+        const isOwn = RAISED.includes(name);
+        const numbers = isOwn ? [...place.numbers, "e.code"] : place.numbers;
+        const body = this.#list({
+          ...inner,
+          numbers: numbers.filter((each) => isOwn || each !== "e.code"),
+        });
+        return `on e: ${name} do begin write(' h${this.#marks++}'${isOwn ? ", e.Message" : ""});\n${body} end`;
+      });
     return arms.join(";\n") + (random.chance(0.3) ? `\nelse ${this.#list(inner)}` : "");
   }
 
@@ -131,7 +145,13 @@ class Generator {
     return random.oneOf<string>(
       [5, () => `${this.#variable(place)} := ${this.#number(place)}`],
       [4, () => `write(' ', ${this.#number(place)}:1)`],
-      [4, () => { const call = this.#call(place, 1); return call && `${random.pick(place.numbers.slice(0, 2))} := ${call}`; }],
+      [
+        4,
+        () => {
+          const call = this.#call(place, 1);
+          return call && `${random.pick(place.numbers.slice(0, 2))} := ${call}`;
+        },
+      ],
       [1, () => `${random.pick(OBJECTS)} := ${this.#object(place)}`],
       [1, () => `${this.#object(place)}.link := ${this.#object(place)}`],
       [1, () => `${random.pick(OBJECTS)} := K${this.#class()}.Make(${this.#number(place)})`],
@@ -139,16 +159,46 @@ class Generator {
       [1, () => this.#isFree && `if one is Tagged then Tagged(one).Tag(${this.#number(place, 0)})`],
       [1, () => `bump(${this.#variable(place)})`],
       [3, () => `if ${this.#condition(place)} then ${this.#failure(place)}`],
-      [2, () => place.jumps.length > 0 && `if ${this.#condition(place)} then ${random.pick(place.jumps)}`],
-      [2, nests(() => `if ${this.#condition(place)} then begin ${this.#list(inner)} end else begin ${this.#list(inner)} end`)],
-      [1, nests(() => `for i${place.depth} := 1 to ${this.#number(place, 0)} mod 3 do begin ${this.#list({ ...inner, jumps: [...place.jumps, "break", "continue"] })} end`)],
-      [1, nests(() => {
-        const [object, index] = [random.pick(OBJECTS), this.#class()];
-        const body = this.#list({ ...inner, numbers: [...place.numbers, ...this.#fieldsOf(index)], callees: place.callees.filter((name) => !name.startsWith("inherited")) });
-        return `if ${object} is K${index} then with K${index}(${object}) do begin ${body} end`;
-      })],
+      [
+        2,
+        () =>
+          place.jumps.length > 0 && `if ${this.#condition(place)} then ${random.pick(place.jumps)}`,
+      ],
+      [
+        2,
+        nests(
+          () =>
+            `if ${this.#condition(place)} then begin ${this.#list(inner)} end else begin ${this.#list(inner)} end`,
+        ),
+      ],
+      [
+        1,
+        nests(
+          () =>
+            `for i${place.depth} := 1 to ${this.#number(place, 0)} mod 3 do begin ${this.#list({ ...inner, jumps: [...place.jumps, "break", "continue"] })} end`,
+        ),
+      ],
+      [
+        1,
+        nests(() => {
+          const [object, index] = [random.pick(OBJECTS), this.#class()];
+          const body = this.#list({
+            ...inner,
+            numbers: [...place.numbers, ...this.#fieldsOf(index)],
+            callees: place.callees.filter((name) => !name.startsWith("inherited")),
+          });
+          // Free Pascal follows later changes to a variable that is the subject itself.
+          return `if ${object} is K${index} then with K${index}(same(${object})) do begin ${body} end`;
+        }),
+      ],
       [3, nests(() => `try\n${this.#list(guarded)}\nexcept\n${this.#handlers(inner)}\nend`)],
-      [3, nests(() => `try\n${this.#list(guarded)}\nfinally\nwrite(' f${this.#marks++}');\n${this.#list({ ...inner, jumps: [], reraise: undefined }, 2)}\nend`)],
+      [
+        3,
+        nests(
+          () =>
+            `try\n${this.#list(guarded)}\nfinally\nwrite(' f${this.#marks++}');\n${this.#list({ ...inner, jumps: [], reraise: undefined }, 2)}\nend`,
+        ),
+      ],
     );
   }
 
@@ -164,11 +214,19 @@ class Generator {
     };
     const counters = "i0, i1, i2: integer;";
     const hasInner = this.#random.chance(0.3);
-    const innerPlace = { ...place, callees: free ? place.callees : [], numbers: place.numbers.slice(free ? 0 : 1), depth: 1 };
+    const innerPlace = {
+      ...place,
+      callees: free ? place.callees : [],
+      numbers: place.numbers.slice(free ? 0 : 1),
+      depth: 1,
+    };
     const inner = hasInner
       ? `function inner(b: integer): integer; var ${counters}\nbegin inner := b;\n${this.#list(innerPlace)}\nend;\n`
       : "";
-    const body = this.#list({ ...place, callees: [...place.callees, ...(hasInner ? ["inner"] : [])] }, 4);
+    const body = this.#list(
+      { ...place, callees: [...place.callees, ...(hasInner ? ["inner"] : [])] },
+      4,
+    );
     return `function K${index}.M${rank}(a: integer)« = result|»: integer;
 ${free ? "label 1; " : ""}var local, ${counters}
 ${inner}begin
@@ -189,15 +247,28 @@ ${free ? "1: " : ""}end;`;
         `constructor K${index}.Make(a: integer); begin ${start}; f${index} := a mod 997; row${index}[1] := 0; row${index}[2] := ${index} end;`,
         ...ranks.map((rank) => this.#method(index, rank)),
       );
-      const ancestors = index === 0 ? "" : `(K${parent}${free && random.chance(0.4) ? ", Tagged" : ""})`;
+      const ancestors =
+        index === 0 ? "" : `(K${parent}${free && random.chance(0.4) ? ", Tagged" : ""})`;
       return `K${index} = class${ancestors}
 f${index}: integer; row${index}: array [1..2] of integer;${index === 0 ? " link: K0;" : ""}
 constructor Make(a: integer);
 ${ranks.map((rank) => `function M${rank}(a: integer)« = result|»: integer;${directive}`).join("\n")}
 end;`;
     });
-    const main: Place = { numbers: ["mine", "total"], objects: OBJECTS, callees: [], rank: METHODS, jumps: [], depth: 0 };
-    const steps = random.several(5, 8, () => `fuel := 25; try\n${this.#list(main, 4)};\nmine := ${this.#call(main, 1)}\nexcept write(' out') end; writeln(' ', mine:1, ' ', total:1);`);
+    const main: Place = {
+      numbers: ["mine", "total"],
+      objects: OBJECTS,
+      callees: [],
+      rank: METHODS,
+      jumps: [],
+      depth: 0,
+    };
+    const steps = random.several(
+      5,
+      8,
+      () =>
+        `fuel := 25; try\n${this.#list(main, 4)};\nmine := ${this.#call(main, 1)}\nexcept write(' out') end; writeln(' ', mine:1, ' ', total:1);`,
+    );
     return `program classes«(output)|»;«| uses SysUtils;»
 type
 EBad = class(Exception) code: integer« value 0|» end; EWorse = class(EBad) end;
@@ -205,6 +276,7 @@ EOther = class(Exception) code: integer« value 0|» end;
 ${free ? "Tagged = property class sum: integer value 0; procedure Tag(n: integer) end;" : ""}
 ${classes.join("\n")}
 var ${OBJECTS.join(", ")}, none: K0; total, mine, sink, fuel, i0, i1, i2: integer;
+function same(given: K0): K0; begin same := given end;
 procedure bump(var n: integer); begin n := (n + 1) mod 997 end;
 ${free ? "procedure Tagged.Tag; begin sum := (sum + n) mod 997; write(' t', sum:1) end;" : ""}
 ${blocks.join("\n")}

@@ -96,22 +96,32 @@ export function activate(
   caller: Frame,
 ): Variable | undefined {
   if (!call.routine.method) return enter(call.routine, call, undefined, caller);
-const object = locate(call.arguments[0] as model.Expression, caller);
-const method = methodToRun(call, object);
-const { owner } = method;
-const result = owner?.kind === "module" && owner.library ? runPredefined(method, object, call, caller) : enter(method, call, object, caller);
-if (call.activation === "ends") object.end();
-return method.method!.role === "constructor" ? holding({ kind: "pointer" }, new Pointer(object), caller.run) : result;
+  const object = locate(call.arguments[0] as model.Expression, caller);
+  const method = methodToRun(call, object);
+  const { owner } = method;
+  const result =
+    owner?.kind === "module" && owner.library
+      ? runPredefined(method, object, call, caller)
+      : enter(method, call, object, caller);
+  if (call.activation === "ends") object.end();
+  return method.method!.role === "constructor"
+    ? holding({ kind: "pointer" }, new Pointer(object), caller.run)
+    : result;
 }
 
-function enter(routine: model.RoutineSymbol, call: model.FunctionCall | model.ProcedureCall, object: Variable | undefined, caller: Frame): Variable | undefined {
-const { declaration, frame: outer } = caller.find(routine);
+function enter(
+  routine: model.RoutineSymbol,
+  call: model.FunctionCall | model.ProcedureCall,
+  object: Variable | undefined,
+  caller: Frame,
+): Variable | undefined {
+  const { declaration, frame: outer } = caller.find(routine);
   const { symbol, declarations, body } = declaration;
   const callee = new Frame(caller.run, outer, symbol);
   for (const [at, formal] of symbol.parameters.entries()) {
-if (object && at === 0) callee.bind(formal as model.VariableSymbol, object);
-else bindParameter(formal, call.arguments[at], caller, callee);
-}
+    if (object && at === 0) callee.bind(formal as model.VariableSymbol, object);
+    else bindParameter(formal, call.arguments[at], caller, callee);
+  }
   if (symbol.result) callee.bind(symbol.result, create(shapeOfUse(symbol.result, callee)));
   declareRoutines(declarations, callee);
   for (const inner of declarations) declare(inner, callee);

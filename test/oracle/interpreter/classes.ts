@@ -22,26 +22,38 @@ export function isOfClass(object: Variable, wanted: model.ClassType): boolean {
   return ancestorsOf(classOf(object)).includes(wanted.declared);
 }
 
-
-
 function original(method: model.RoutineSymbol): model.RoutineSymbol {
   const overridden = method.method?.overridden;
   return overridden ? original(overridden) : method;
 }
 
 /** Of the methods that may stand for the one that is named, that of the nearest class. */
-export function methodToRun(call: model.FunctionCall | model.ProcedureCall, object: Variable): model.RoutineSymbol {
+export function methodToRun(
+  call: model.FunctionCall | model.ProcedureCall,
+  object: Variable,
+): model.RoutineSymbol {
   if (call.activation === "inherited") return call.routine;
   const candidates = ancestorsOf(classOf(object))
     .flatMap((type) => type.class.own)
-    .filter((member): member is model.Method => "method" in member && original(member) === original(call.routine));
-  return candidates.find(({ method }) => candidates.every((other) => ancestorsOf(method.class).includes(other.method.class)))!;
+    .filter(
+      (member): member is model.Method =>
+        "method" in member && original(member) === original(call.routine),
+    );
+  return candidates.find(({ method }) =>
+    candidates.every((other) => ancestorsOf(method.class).includes(other.method.class)),
+  )!;
 }
 
 /** The methods of Root and Exception. */
-export function runPredefined(method: model.RoutineSymbol, object: Variable, call: model.FunctionCall | model.ProcedureCall, frame: Frame): Variable | undefined {
+export function runPredefined(
+  method: model.RoutineSymbol,
+  object: Variable,
+  call: model.FunctionCall | model.ProcedureCall,
+  frame: Frame,
+): Variable | undefined {
   const argument = (): Value => evaluate(call.arguments[1] as model.Expression, frame);
-  const result = (value: Value): Variable => holding(shapeOf(method.result!.type, frame), value, frame.run);
+  const result = (value: Value): Variable =>
+    holding(shapeOf(method.result!.type, frame), value, frame.run);
   const owner = method.method!.class;
   switch (`${owner.name}.${method.name}`) {
     case "Root.Create":
@@ -52,14 +64,21 @@ export function runPredefined(method: model.RoutineSymbol, object: Variable, cal
     case "Root.Equal":
       return result(Number((argument() as Pointer | null)?.target === object));
     case "Exception.Create":
-      store(expect(object, RecordVariable).fields.field(keyOf(owner.fixed[0])), asText(argument()).slice(0, 255), frame.run);
+      store(
+        expect(object, RecordVariable).fields.field(keyOf(owner.fixed[0])),
+        asText(argument()).slice(0, 255),
+        frame.run,
+      );
       return undefined;
     default:
       return unsupported(`the method ${method.name}`);
   }
 }
 
-export function operate({ operator, operand, class: type }: model.ClassOperation, frame: Frame): Value {
+export function operate(
+  { operator, operand, class: type }: model.ClassOperation,
+  frame: Frame,
+): Value {
   const pointer = (): Pointer | null => evaluate(operand!, frame) as Pointer | null;
   switch (operator) {
     case "create":
@@ -78,7 +97,8 @@ export function operate({ operator, operand, class: type }: model.ClassOperation
     }
     case "coerce": {
       const given = pointer();
-      if (given && !isOfClass(given.target, type)) throw new Failure("ERunTimeError", "an object is not of its coercion's class");
+      if (given && !isOfClass(given.target, type))
+        throw new Failure("ERunTimeError", "an object is not of its coercion's class");
       return given;
     }
     case "caught":

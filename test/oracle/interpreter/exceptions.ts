@@ -32,7 +32,9 @@ function isException(thrown: unknown): thrown is Raised | Failure {
 function asRaised(thrown: Raised | Failure, { class: named }: model.Handler, frame: Frame): Raised {
   if (thrown instanceof Raised) return thrown;
   const unit = ancestorsOf(named).find(({ name }) => name === "Root")!.owner as model.Unit;
-  const { symbol } = unit.headingDeclarations.find(({ symbol }) => symbol.name === thrown.className)!;
+  const { symbol } = unit.headingDeclarations.find(
+    ({ symbol }) => symbol.name === thrown.className,
+  )!;
   const { domain } = (symbol as model.TypeSymbol).denoter.type as model.PointerType;
   return new Raised(create(shapeOf(domain.type, frame)));
 }

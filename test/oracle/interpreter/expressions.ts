@@ -121,8 +121,9 @@ export function evaluate(node: model.Expression, frame: Frame): Value {
       return arrayValue(node, frame);
     case "record":
       return recordValue(node, frame);
-    case "classOperation": return operate(node, frame);
-case "error":
+    case "classOperation":
+      return operate(node, frame);
+    case "error":
       throw new Error("a program with errors cannot be run");
     default:
       return unknown(node);

@@ -58,8 +58,8 @@ export class Frame {
   readonly run: Run;
   readonly routine: model.RoutineSymbol | undefined;
   /** What the enclosing handlers have caught. */
-readonly handled: Error[] = [];
-readonly #outer: Frame | undefined;
+  readonly handled: Error[] = [];
+  readonly #outer: Frame | undefined;
   readonly #meanings = new Map<Key, unknown>();
 
   constructor(run: Run, outer?: Frame, routine?: model.RoutineSymbol) {

@@ -24,7 +24,11 @@ export function checkedUnits(
   { files, std, dialect }: SourceOptions = {},
 ): { units: CheckedUnit[] } | { refusal: string } {
   const file = "main.pas";
-  const reader = readerFor({ file, texts: { ...files, [file]: source }, options: { std, dialect } });
+  const reader = readerFor({
+    file,
+    texts: { ...files, [file]: source },
+    options: { std, dialect },
+  });
   const workspace = new Workspace(reader, folderSearch(reader, file), {});
   const own = workspace.checker.checkFile(workspace.load(file).parsed);
   const program = own.find(({ checked }) => checked.unit.kind === "program");

@@ -12,7 +12,10 @@ import { asText, expect, Pointer } from "./values.js";
 import { ArrayVariable, RecordVariable, Slice, Variable } from "./variables.js";
 
 export function followed(pointer: model.Expression, frame: Frame): Variable {
-  const { target } = expect(evaluate(pointer, frame) ?? fail("EAccessViolation", "a pointer is nil"), Pointer);
+  const { target } = expect(
+    evaluate(pointer, frame) ?? fail("EAccessViolation", "a pointer is nil"),
+    Pointer,
+  );
   target.requireAlive();
   return target;
 }
@@ -69,7 +72,8 @@ export function locate(node: model.Expression, frame: Frame): Variable {
     case "requiredCall":
     case "unary":
     case "binary":
-    case "cast": case "classOperation":
+    case "cast":
+    case "classOperation":
     case "set":
     case "array":
     case "record":

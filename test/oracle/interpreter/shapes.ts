@@ -39,7 +39,7 @@ export interface PartShape {
 
 export interface RecordShape extends Common, FieldsShape {
   readonly kind: "record";
-readonly class?: model.ClassType;
+  readonly class?: model.ClassType;
   readonly packed: boolean;
 }
 

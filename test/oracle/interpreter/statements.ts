@@ -101,10 +101,17 @@ export function execute(node: model.Statement, frame: Frame): void {
   switch (node.kind) {
     case "empty":
       return;
-    case "try": return attempt(node, frame);
-case "raise": return raise(node, frame);
-case "assign":
-if (node.target.type.kind === "record" && node.target.type.class) return assignObject(node.target.type, locate(node.target, frame), evaluate(node.source, frame));
+    case "try":
+      return attempt(node, frame);
+    case "raise":
+      return raise(node, frame);
+    case "assign":
+      if (node.target.type.kind === "record" && node.target.type.class)
+        return assignObject(
+          node.target.type,
+          locate(node.target, frame),
+          evaluate(node.source, frame),
+        );
       return store(locate(node.target, frame), evaluate(node.source, frame), frame.run);
     case "call":
       return void activate(node, frame);

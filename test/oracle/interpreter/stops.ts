@@ -31,7 +31,7 @@ export function invalid(reason: string): never {
 }
 
 export function fail(className: string, reason: string): never {
-throw new Failure(className, reason);
+  throw new Failure(className, reason);
 }
 
 export function unsupported(what: string): never {

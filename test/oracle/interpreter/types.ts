@@ -7,7 +7,7 @@ import { invalid, unknown } from "./stops.js";
 
 export function keyOf(field: model.Field): string {
   // A view may hide a field, and a descendant then use its name again.
-return (field.member ? `${field.member.class.name}.` : "") + field.name.toLowerCase();
+  return (field.member ? `${field.member.class.name}.` : "") + field.name.toLowerCase();
 }
 
 export function shapeOfUse({ type, initial }: model.TypeUse, frame: Frame): Shape {
@@ -78,7 +78,12 @@ function structureOf(type: model.Type, frame: Frame): Shape {
       return { kind: "array", packed: type.packed, index, component };
     }
     case "record":
-      return { kind: "record", packed: type.packed, class: type.class && (type as model.ClassType), ...fieldsOf(type, frame) };
+      return {
+        kind: "record",
+        packed: type.packed,
+        class: type.class && (type as model.ClassType),
+        ...fieldsOf(type, frame),
+      };
     case "file":
       return {
         kind: "file",
