@@ -127,6 +127,8 @@ function stampText(call: Call, names: string[], separator: string): string {
 
 const rows: Record<model.RequiredName, Row> = {
   library: () => unsupported("a routine of a dialect's library"),
+  include: () => unsupported("include"),
+  exclude: () => unsupported("exclude"),
   abs(call) {
     const value = call.value();
     if (value instanceof Complex) return numbers.magnitudeOf(value);
