@@ -161,6 +161,14 @@ testOutputs([
     "ab",
   ],
   [
+    "a part of a buffer variable follows the file that a call beside it moves",
+    `type row = array [1..2] of integer; var f: file of row; r: row;
+    function advance: integer; begin get(f); advance := 1 end;
+    begin rewrite(f); r[2] := 0; r[1] := 10; write(f, r); r[1] := 20; write(f, r); write(f, r);
+      reset(f); write(f^[advance]:1); f^[2] := advance; writeln(f^[2]:2) end`,
+    "20 1",
+  ],
+  [
     "a limit outlives the variable that it was read from",
     `type link = ^node; node = record count: integer end; var p, q: link; i: integer;
     begin new(p); p^.count := 2; q := p;

@@ -13,7 +13,7 @@ import type {
   Expression,
   RequiredCall,
 } from "../../check/model/expressions.js";
-import { isCharArray } from "../../check/model/queries.js";
+import { containerOf, isCharArray } from "../../check/model/queries.js";
 import type { RoutineSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -122,7 +122,9 @@ export class Sequence {
         return { ...access, record: this.target(access.record) };
       case "index": {
         const array = this.target(access.array);
-        return { ...access, array, index: this.value(access.index, "index") };
+        const index = this.value(access.index, "index");
+        if (this.#liesInMovedBuffer(access)) this.#steps.saveLastCall();
+        return { ...access, array, index };
       }
       case "substring": {
         const string = this.target(access.string);
@@ -130,6 +132,7 @@ export class Sequence {
         return { ...access, string, low, high: this.value(access.high, "last") };
       }
       case "buffer":
+        if (isStructured(access.type)) this.willRead(access);
         return { ...access, fileVariable: this.target(access.fileVariable) };
       case "dereference": {
         const pointer = this.value(this.#cx.frame.pointerOf(access), "pointer");
@@ -210,6 +213,14 @@ export class Sequence {
     const { effects, frame } = this.#cx;
     neighbours.effects ??= effects.ofExpressions(neighbours.operands);
     return effects.mayChangeContents(neighbours.effects, access, frame.owner);
+  }
+
+  /** A file that is moved may take another object for its buffer, so that is looked up after the calls. */
+  #liesInMovedBuffer(access: Expression): boolean {
+    const whole = containerOf(access);
+    return whole
+      ? this.#liesInMovedBuffer(whole)
+      : access.kind === "buffer" && this.#mayChange(access);
   }
 
   #stepFor(source: Expression, name: string): NamedStep {
