@@ -3,6 +3,7 @@ import type { DialectDefinition } from "../language/definition.js";
 import { Dialect } from "../language/dialect.js";
 import { common } from "./common/index.js";
 import { iso10206, iso7185 } from "./iso/index.js";
+import { gnu } from "./gnu/index.js";
 import { turbo } from "./turbo/index.js";
 import { prospero } from "./prospero/index.js";
 
@@ -14,6 +15,7 @@ const dialects = {
   common,
   turbo,
   prospero,
+  gnu,
 };
 
 export type Standard = keyof typeof standards;

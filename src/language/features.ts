@@ -183,6 +183,8 @@ const particular = {
   "strings of another capacity as var arguments": "",
   "files as in DOS": "",
   "units that start in the order of loading": "",
+  // GNU Pascal's.
+  "strings that are compared without padding": "",
   // Classes and objects.
   classes: "",
   objects: "",

@@ -34,6 +34,11 @@ const harmlessOptions =
 
 /** What to tell the user about an option that is not followed; undefined if it changes nothing. */
 export function whyIgnored(option: string, settings: Settings): string | undefined {
+  if (settings.dialect.allows("strings that are compared without padding")) {
+    if (/^(gnu-pascal|exact-compare-strings)$/.test(option)) return undefined;
+    if (/^((extended|classic|standard)-pascal|no-exact-compare-strings)$/.test(option))
+      return "This dialect compares strings without padding the shorter. The default one pads it.";
+  }
   const toggle = readSwitch(option);
   if (toggle ? harmlessSwitches.includes(toggle.letter) : harmlessOptions.test(option)) {
     return undefined;

@@ -1,0 +1,33 @@
+/** GNU Pascal, as its manual describes it for a 32-bit machine. */
+import type { DialectDefinition } from "../../language/definition.js";
+import { withoutPadding } from "../borland/comparisons.js";
+import { borland } from "../borland/index.js";
+import { builtParser } from "../built-parser.js";
+import { gnuWidths, refineWriteItem } from "./formats.js";
+import { gnuTypes } from "./types.js";
+
+export const gnu: DialectDefinition = {
+  title: "GNU Pascal",
+  advice: "This is GNU Pascal: use --dialect gnu.",
+  parent: borland,
+  parser: builtParser("gnu"),
+  features: [
+    "classes",
+    "class views",
+    "operator 'is'",
+    "operator 'as'",
+    "overriding without a directive",
+    "a case statement that may match nothing",
+    "strings that are cut to fit",
+    "strings that are compared without padding",
+  ],
+  signs:
+    /\{\$gnu-pascal|\b(uses|import)\s+gpc\b|\b__gpc__\b|\battribute\s*\(|\b(Longest(Int|Card)|LongCard|MedInt|CInteger)\b/i,
+  refinements: { operation: withoutPadding, writeItem: refineWriteItem },
+  defaults: {
+    widths: gnuWidths,
+    defines: ["__GPC__", "__BYTES_LITTLE_ENDIAN__", "__BITS_LITTLE_ENDIAN__"],
+    layout: { pointerSize: 4 },
+  },
+  library: { ...gnuTypes },
+};
