@@ -9,4 +9,12 @@ export const borland: Explanations = {
     example: program("var n: longint;", "n := 70000;\nwriteln(hi(«n|word(n)»))"),
     options,
   },
+  E2472: {
+    text: "A pointer becomes a reference to a TypeScript value, which has no bytes to be read as another type. A cast may change only the name of the type, the length of an array or the capacity of a string.",
+    example: program(
+      "type PByte = ^byte; PWord = ^word;\nvar n: word;",
+      "n := 258;\nwriteln(«PByte(@n)^|lo(PWord(@n)^)»)",
+    ),
+    options,
+  },
 };

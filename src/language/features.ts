@@ -169,6 +169,9 @@ const particular = {
   "enumerations padded on the right": "",
   // Borland's.
   "'Result'": "",
+  /** `@`, casts of pointers, and `New` as a function. */
+  addresses: "",
+  "the unit System": "",
   "typed constant that may change": "",
   "record value without its last fields": "",
   "'exit' that leaves the routine": "",

@@ -61,7 +61,7 @@ export type RequiredName =
   | ("reset" | "rewrite" | "extend" | "get" | "put" | "page" | "update" | "bind" | "unbind")
   | ("seekread" | "seekwrite" | "seekupdate" | "gettimestamp" | "halt" | "pack" | "unpack")
   | ("inc" | "dec" | "insert" | "delete" | "setlength" | "assert" | "close" | "assign" | "flush")
-  | ("include" | "exclude")
+  | ("include" | "exclude" | "addr" | "allocate")
   | ("ioresult" | "paramcount" | "paramstr");
 
 /** Routines that have no row, as they are checked into statements or literals of their own. */

@@ -41,7 +41,7 @@ export class Context extends Namespace {
     super(module, checked.unit);
     this.unit = checked.unit;
     this.settings = settings;
-    this.usage = new Usage(checked);
+    this.usage = new Usage(checked, settings);
     this.effects = new EffectAnalysis(this.usage, new SharedBytes(checked, this.usage, settings));
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked.sources);

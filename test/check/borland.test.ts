@@ -7,7 +7,18 @@ const refused = {
     "procedure p; «interrupt;» begin end;",
     "procedure p; «inline($fa/(1))»;",
     "| «inline($fa/$90)»",
+    "var n: byte «absolute $40:$49»; | n := 1",
+    "| «port»[$60] := 1",
+    "| write(«mem[$b800 : 0]»)",
+    "var p: pointer; | p := «ptr(0, 0)»",
+    "var p: ^byte; | «inc(p)»",
+    "var p: ^byte; | p := «p + 1»",
+    "var p: ^byte; | write(«longint(p)»)",
+    "var p: pointer; | «getmem(p, 4)»",
   ],
+  E2472: ["type t = ^byte; var n: word; | write(«t(@n)»^)"],
+  E2305: ["var v: procedure(n: word); procedure p(n: byte); begin end; | v := «p»"],
+  E2103: ["procedure p; var n: byte; const a: pointer = «@n»; begin end;"],
   W2471: ["var n: longint; | write(«hi(n)»)"],
 };
 

@@ -16,6 +16,7 @@ import { isProtectable } from "../types/compatibility.js";
 import { checkDenoter, checkOrdinalType, typeNamed } from "../types/denoters.js";
 import { openTypeOf } from "../types/schemata.js";
 import { variableSymbol } from "./variable-symbol.js";
+import { openArrayOf } from "../types/open-arrays.js";
 
 /** The list being checked. */
 interface ParameterList {
@@ -95,6 +96,7 @@ function dataParameters(
   const schema = meaning?.kind === "schema" ? meaning : undefined;
   let use = errorUse;
   if (form.kind === "conformantArray") use = conformantArray(form, list, cx);
+  else if (form.kind === "openArray") use = checkDenoter(form.component, cx);
   else if (form.kind !== "namedType") use = checkDenoter(form, cx);
   else if (meaning && !schema) use = typeNamed(form, meaning, cx);
 
@@ -114,6 +116,8 @@ function dataParameters(
     );
     symbol.protected = node.isProtected || node.mode === "const";
     symbol.section = section;
+    if (form.kind === "openArray" && use.type.kind !== "error")
+      Object.assign(symbol, plainUse(openArrayOf(name, symbol, use)));
     if (schema) {
       const self: Mutable<Expression> = nameOf(name, symbol);
       self.type = symbol.type = openTypeOf(self, schema, cx).type;

@@ -11,7 +11,7 @@ import { classWithin, isClassReference } from "../model/classes.js";
 import type { Dereference, Expression } from "../model/expressions.js";
 import type { Field } from "../model/types.js";
 import { closestName, reportWrongKind, resolveIfName } from "../names.js";
-import { charType, plainUse, stringType } from "../required/types.js";
+import { charType, plainUse, stringType, noDomain } from "../required/types.js";
 import type { Meaning } from "../scope.js";
 import { areCompatibleOrdinals, isString, openSchemaOf } from "../types/compatibility.js";
 import { typeNamed } from "../types/denoters.js";
@@ -21,6 +21,7 @@ import { checkFunctionCall } from "./calls.js";
 import { checkSetConstructor } from "./constructors.js";
 import { checkExpression, unrestricted } from "./expressions.js";
 import { errorAt, isError, isVariable, nameOf } from "./nodes.js";
+import { refuseMachineForm } from "../pointers/addresses.js";
 
 export function checkName(node: Span, meaning: Meaning, cx: Context): Expression {
   switch (meaning.kind) {
@@ -216,6 +217,7 @@ export function checkDereference(span: Span, base: Expression, cx: Context): Exp
     reportKind(base, "a pointer or a file", "what stands before '^'", cx);
     return errorAt(span);
   }
+  if (base.type.domain === noDomain) return refuseMachineForm(span, "memory that has no type", cx);
   requireSelectable(base, cx);
   const { type, restriction } = base.type.domain;
   const access: Mutable<Dereference> = {

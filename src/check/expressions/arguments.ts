@@ -19,6 +19,8 @@ import { checkAssignable, reportKind, reportMismatch } from "./assignability.js"
 import { checkAnyExpression } from "./expressions.js";
 import { errorAt, isError, spanOf } from "./nodes.js";
 import { requireVariable, threaten } from "./variables.js";
+import { checkValueFor } from "../pointers/routines.js";
+import { checkListed, isOpenArray, openArrayArgument } from "../types/open-arrays.js";
 
 /** The expression of an argument that may have no field width. */
 export function plainValue(argument: ast.Argument, cx: Context): ast.Expression {
@@ -100,7 +102,11 @@ function roleOf({ name }: { name: string }): string {
 }
 
 function dataArgument(node: ast.Expression, formal: VariableSymbol, cx: Context): Expression {
-  const actual = checkAnyExpression(node, cx);
+  const { type, role } = formal;
+  const isList = node.kind === "set" && node.members.every(({ high }) => !high);
+  if (isList && isOpenArray(type) && role !== "varParameter") return checkListed(node, type, cx);
+  const actual =
+    role === "varParameter" ? checkAnyExpression(node, cx) : checkValueFor(type, node, cx);
   if (isError(actual) || formal.type.kind === "error") return actual;
   if (actual.restriction && formal.restriction && actual.restriction !== formal.restriction) {
     cx.report(restrictedUse(actual, actual.restriction.span));
@@ -112,6 +118,7 @@ function dataArgument(node: ast.Expression, formal: VariableSymbol, cx: Context)
 
 function valueArgument(actual: Expression, formal: VariableSymbol, cx: Context): Expression {
   const { type } = formal;
+  if (isOpenArray(type)) return openArrayArgument(actual, formal, cx);
   if (isConformant(type)) {
     const isText = actual.type.kind === "string" || hostOf(actual.type).kind === "char";
     let reason = isText ? whyStringMisfits(type, actual, cx) : whyNotConformable(type, actual.type);
@@ -182,6 +189,7 @@ function varArgument(
   const part = unaddressablePart(actual);
   if (part) cx.tolerate(say.badVarArgument(actual, part), `${part} as a var argument`);
 
+  if (isOpenArray(formal.type)) return openArrayArgument(actual, formal, cx);
   if (isConformant(formal.type)) {
     const reason = whyNotConformable(formal.type, actual.type);
     if (reason) cx.report(say.notConformable(actual, formal.name, reason, formal.span));

@@ -16,16 +16,28 @@ import { checkRequiredFunction } from "../required/calls.js";
 import { integerType, literal } from "../required/types.js";
 import { errorMeaning, type Meaning } from "../scope.js";
 import { typeNamed } from "../types/denoters.js";
-import { resolveSelection } from "./accesses.js";
+import { resolveSelection, checkName } from "./accesses.js";
 import { checkArguments, checkStrayArguments, hasArgumentCount, plainValue } from "./arguments.js";
 import { requireKind } from "./assignability.js";
 import { checkAnyExpression, checkExpression } from "./expressions.js";
 import { errorAt, isError } from "./nodes.js";
+import { checkNewFunction, checkPointerCast } from "../pointers/addresses.js";
+import { callable } from "../pointers/routines.js";
 
 export function resolveCallee(callee: ast.Call["callee"], cx: Context): Meaning {
-  if (callee.kind === "identifier") return resolve(callee, cx);
-  const selected = resolveSelection(callee, cx);
-  if ("meaning" in selected) return selected.meaning;
+  const selected =
+    callee.kind === "field"
+      ? resolveSelection(callee, cx)
+      : callee.kind === "identifier"
+        ? { meaning: resolve(callee, cx) }
+        : { access: checkAnyExpression(callee, cx) };
+  if ("meaning" in selected) {
+    const { meaning } = selected;
+    const isVariable = ["variable", "protected", "withField"].includes(meaning.kind);
+    return (isVariable && callable(checkName(callee, meaning, cx))) || meaning;
+  }
+  const indirect = callable(selected.access);
+  if (indirect) return indirect;
   if (!isError(selected.access)) {
     reportWrongKind(callee, { kind: "field" }, "a routine", cx);
   }
@@ -74,6 +86,9 @@ export function checkFunctionCall(
     return checkRequiredFunction(span, meaning, args, cx);
   }
   if (meaning.kind === "special" && meaning.name === "sizeof") return sizeOf(span, args, cx);
+  const isNew = meaning.kind === "special" && meaning.name === "new";
+  if (isNew && args.length === 1 && cx.dialect.allows("addresses"))
+    return checkNewFunction(span, plainValue(args[0], cx), cx);
   if (meaning.kind === "intrinsic" && meaning.asFunction) return meaning.asFunction(span, args, cx);
   if (meaning.kind === "type" && args.length === 1) {
     cx.useFeature(span, "a type cast");
@@ -90,6 +105,8 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   if (type.kind === "error") return errorAt(span);
   const coercion = checkCoercion(span, given, type, cx);
   if (coercion) return coercion;
+  const pointer = checkPointerCast(span, given, target, cx);
+  if (pointer) return pointer;
   if (!isOrdinal(type) || target.restriction) {
     cx.report(notOrdinalType(span, "the type of a cast", describeUse(target)));
     return errorAt(span);

@@ -16,9 +16,10 @@ import { areCompatibleOrdinals, isString } from "../types/compatibility.js";
 import { typeNamed } from "../types/denoters.js";
 import { checkAssignable, reportMismatch, requireKind } from "./assignability.js";
 import { CaseConstants } from "./case-constants.js";
-import { checkExpression } from "./expressions.js";
+import { checkExpression, unrestricted } from "./expressions.js";
 import { errorAt, isError, spanOf } from "./nodes.js";
 import { checkRecordValue } from "./record-values.js";
+import { checkValueFor } from "../pointers/routines.js";
 
 function misfit(span: Span, form: string, use: TypeUse, cx: Context): Expression {
   if (use.type.kind !== "error") cx.report(constructorMisfit(span, form, describeUse(use)));
@@ -85,7 +86,7 @@ export function checkComponentValue(
     const isList = staticLength(type) === 1 && !isString(type, cx.dialect);
     if (isList) return valueList(node, [node.inner], use, cx);
   }
-  return checkAssignable(use, checkExpression(node, cx), role, cx);
+  return checkAssignable(use, unrestricted(checkValueFor(type, node, cx), cx), role, cx);
 }
 
 function structuredValue(

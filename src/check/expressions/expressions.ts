@@ -17,10 +17,12 @@ import { checkCall, checkCast } from "./calls.js";
 import { checkSetConstructor, checkValueConstructor } from "./constructors.js";
 import { errorAt, isError } from "./nodes.js";
 import { checkBinary, checkUnary } from "./operators.js";
+import { checkAddress, refuseMachineForm } from "../pointers/addresses.js";
+import { calledIfFunction } from "../pointers/routines.js";
 
 /** Checks an expression whose value is used, which rules out restricted types. */
 export function checkExpression(node: ast.Expression, cx: Context): Expression {
-  return unrestricted(checkAnyExpression(node, cx), cx);
+  return unrestricted(calledIfFunction(checkAnyExpression(node, cx), cx), cx);
 }
 
 export function unrestricted(expression: Expression, cx: Context): Expression {
@@ -60,6 +62,10 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
       return checkDereference(node, checkExpression(node.base, cx), cx);
     case "call":
       return checkCall(node, cx);
+    case "unsupported":
+      return refuseMachineForm(node, node.what, cx);
+    case "address":
+      return checkAddress(node, node.operand, cx);
     case "valueConstructor":
       return checkValueConstructor(node, cx);
     case "typeView": {

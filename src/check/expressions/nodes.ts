@@ -18,7 +18,10 @@ export function spanOf({ file, start, end }: Span): Span {
   return { file, start, end };
 }
 
-export function nameOf({ file, start, end }: Span, symbol: NameExpression["symbol"]): Expression {
+export function nameOf(
+  { file, start, end }: Span,
+  symbol: Exclude<NameExpression["symbol"], { kind: "routine" }>,
+): Expression {
   const value = symbol.kind === "constant" ? symbol.value : undefined;
   const restriction = symbol.kind === "variable" ? symbol.restriction : undefined;
   return { kind: "name", file, start, end, type: symbol.type, value, restriction, symbol };

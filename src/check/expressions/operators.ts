@@ -16,6 +16,7 @@ import * as is from "../types/compatibility.js";
 import { quotientHint, valueOf } from "./assignability.js";
 import { checkExpression } from "./expressions.js";
 import { errorAt, isError } from "./nodes.js";
+import { refuseMachineForm } from "../pointers/addresses.js";
 
 export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
   const { file, start, end, operator } = node;
@@ -73,6 +74,9 @@ function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context
   const right = checkExpression(node.right, cx);
   if (isError(left) || isError(right)) return errorAt(node);
   const type = resultType(operator, left, right, cx);
+  const movesPointer = (operator === "+" || operator === "-") && left.type.kind === "pointer";
+  if (movesPointer && cx.dialect.allows("addresses"))
+    return refuseMachineForm(node, "address arithmetic", cx);
   if (!type) {
     const span = { file, start: operatorStart, end: operatorStart + operator.length };
     const types = [describeTypeOf(left), describeTypeOf(right)];

@@ -33,6 +33,7 @@ export function describeType(type: Type): string {
     case "subrange":
       return `${describeBound(type.low)}..${describeBound(type.high)}`;
     case "array":
+      if (type.isOpen) return `array of ${describeUse(type.component)}`;
       return `${packed}array [${describeType(type.index)}] of ${describeUse(type.component)}`;
     case "record":
       return `${packed}record … end`;
@@ -41,7 +42,8 @@ export function describeType(type: Type): string {
     case "file":
       return `${packed}file of ${describeUse(type.component)}`;
     case "pointer":
-      return `^${type.domain.typeName?.name ?? type.domain.type.schemata?.[0].schema.name ?? "…"}`;
+      if (type.routine) return type.routine.result ? "function" : "procedure";
+      return `^${type.domain.typeName?.name ?? type.domain.type.schemata?.[0].schema.name ?? type.domain.type.name ?? "…"}`;
     default:
       return type.kind;
   }

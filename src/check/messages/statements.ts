@@ -61,3 +61,7 @@ export const compilersDisagree = defineWarning(
     hint: "Turbo Pascal takes the bytes of a 16-bit word. For that, cast the argument to Word.",
   }),
 );
+export const otherDomain = defineError("E2472", undefined, (from: string, to: string) => ({
+  message: `a cast from '${from}' to '${to}' cannot be translated: it would show a variable's bytes as another type`,
+  hint: "Copy the value with Move, or declare a variant record.",
+}));

@@ -53,10 +53,11 @@ export interface Literal extends ExpressionBase {
   readonly radix?: number;
 }
 
-/** A formal discriminant is named only in its schema's body. */
+/** A formal discriminant is named only in its schema's body, and a routine only as a procedural value. */
 export interface NameExpression extends ExpressionBase {
   readonly kind: "name";
-  readonly symbol: ConstantSymbol | VariableSymbol | BoundSymbol | DiscriminantSymbol;
+  readonly symbol:
+    ConstantSymbol | VariableSymbol | BoundSymbol | DiscriminantSymbol | RoutineSymbol;
 }
 
 /** The record or schema of a `with` statement. One node is shared by the statement and all its uses. */
@@ -146,7 +147,7 @@ export interface Binary extends ExpressionBase {
   readonly right: Expression;
 }
 
-/** `x::T` between ordinal types. Never a variable: `x::T := v` is checked into `x := v::type of x`. */
+/** `x::T` between ordinal types, or between pointers. Never a variable: `x::T := v` is checked into `x := v::type of x`. */
 export interface Cast extends ExpressionBase {
   readonly kind: "cast";
   readonly operand: Expression;

@@ -72,6 +72,8 @@ export interface RoutineSymbol extends SymbolBase {
   /** Named after the function, unless the heading names it. */
   readonly result: VariableSymbol | undefined;
   readonly isParameter: boolean;
+  /** It stands for whichever routine its first argument, a procedural value, holds. */
+  readonly isIndirect?: boolean;
   /** Set for a method, whose first parameter is its object. */
   readonly method?: MethodFacts;
 }

@@ -8,7 +8,14 @@
 import type { Span } from "../../source/source-file.js";
 import type { ClassFacts, Membership } from "./classes.js";
 import type { CaseRange, Expression } from "./expressions.js";
-import type { BoundSymbol, ConstantSymbol, Owner, SchemaSymbol, TypeSymbol } from "./symbols.js";
+import type {
+  BoundSymbol,
+  ConstantSymbol,
+  Owner,
+  SchemaSymbol,
+  TypeSymbol,
+  RoutineSymbol,
+} from "./symbols.js";
 
 /** What a type-denoter denotes (6.4.1): a type, and what travels with its name. */
 export interface TypeUse {
@@ -81,6 +88,8 @@ export interface ArrayType extends TypeBase {
   readonly packed: boolean;
   readonly index: OrdinalType;
   readonly component: TypeUse;
+  /** Set for an open array parameter, whose upper bound is read from the parameter itself. */
+  readonly isOpen?: true;
   /** Set for a conformant array, whose `index` is the subrange between these two. */
   readonly conformant?: { readonly low: BoundSymbol; readonly high: BoundSymbol };
 }
@@ -164,6 +173,11 @@ export interface PointerType extends TypeBase {
   readonly kind: "pointer";
   /** Filled in at the end of the type definition part, since a domain may be named before it is defined. */
   domain: TypeUse;
+  /** Set for a procedural type. Like the untyped `Pointer`, it has the type of nil for a domain. */
+  readonly routine?: RoutineSymbol;
+  readonly isUntyped?: true;
+  /** The type of `@x`, which suits every pointer to a variable that is held as x is. */
+  readonly isAddress?: true;
 }
 
 export interface NilType extends TypeBase {

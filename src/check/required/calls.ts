@@ -28,6 +28,7 @@ import { hiddenKey, type RequiredRoutine } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
 import { standardFiles } from "./scope.js";
 import * as types from "./types.js";
+import { refuseMachineForm } from "../pointers/addresses.js";
 
 /** The file that a call means when it names none. */
 export function implicitFile(span: Span, name: "input" | "output", cx: Context): Expression {
@@ -61,6 +62,9 @@ export function checkRequiredArguments(
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
     const kind = i < params.length || !optional ? params[i] : optional[0];
     let actual = checkExpression(node, cx);
+    const movesPointer = actual.type.kind === "pointer" && ["inc", "dec"].includes(routine.name);
+    if (movesPointer && cx.dialect.allows("addresses"))
+      actual = refuseMachineForm(span, "address arithmetic", cx);
     if (!isOrdOfPointer(routine, actual, cx))
       actual = checkArgument(actual, kind, checked[0], role, cx);
     if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);

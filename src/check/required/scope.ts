@@ -27,6 +27,11 @@ export function requiredScope(dialect: Dialect): Region {
       declare(file.name, file);
     }
   }
+  if (dialect.allows("the unit System")) {
+    const members = new Map([...scope.bindings].map(([key, { meaning }]) => [key, meaning]));
+    for (const key of ["system", hiddenKey("interface", "system")])
+      declare(key, { kind: "interface", members });
+  }
   scopes.set(dialect, scope);
   return scope;
 }

@@ -16,6 +16,7 @@ import type {
   SubrangeType,
   Type,
   TypeUse,
+  PointerType,
 } from "../model/types.js";
 
 /** Where required things are "written". */
@@ -41,6 +42,14 @@ export const stringType: StringType = { kind: "string", name: "string", capacity
 export function plainUse(type: Type): TypeUse {
   return { type, typeName: undefined, initial: undefined, bindable: false, restriction: undefined };
 }
+
+export const noDomain = plainUse(nilType);
+export const untypedPointerType: PointerType = {
+  kind: "pointer",
+  name: "Pointer",
+  domain: noDomain,
+  isUntyped: true,
+};
 
 export const errorUse = plainUse(errorType);
 

@@ -16,6 +16,8 @@ import type { Type } from "../model/types.js";
 import { openSchemaOf } from "../types/compatibility.js";
 import { variantFor } from "../types/records.js";
 import { discriminate } from "../types/schemata.js";
+import { refuseMachineForm } from "../pointers/addresses.js";
+import { noDomain } from "../required/types.js";
 
 export function checkAllocation(
   node: ast.ProcedureStatement,
@@ -29,6 +31,10 @@ export function checkAllocation(
   const pointer = requireKind(given, "pointer", role, cx);
   if (pointer.type.kind !== "pointer") return undefined;
 
+  if (kind === "new" && pointer.type.domain === noDomain) {
+    refuseMachineForm(node, "memory that has no type", cx);
+    return undefined;
+  }
   let { type } = pointer.type.domain;
   if (isClass(type) && rest.length === 1)
     return checkObjectAllocation(node, kind, pointer, type, rest[0], cx);

@@ -24,6 +24,7 @@ import type { Meaning } from "../scope.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
 import { checkRead, checkWrite, ignoresIoErrors } from "./transfer.js";
+import { checkValueFor, signatureOf } from "../pointers/routines.js";
 
 /** `f` before `:=` is the result of the function f, anywhere within its block. */
 function resultOrName(name: ast.Identifier, isEntire: boolean, cx: Context): Expression {
@@ -103,7 +104,7 @@ export function checkAssignment(node: ast.AssignmentStatement, cx: Context): Sta
       source: checkResult(node.value, symbol, cx),
     };
   }
-  let value = checkAnyExpression(node.value, cx);
+  let value = checkValueFor(place.type, node.value, cx);
   const isRestrictedCopy = !!place.restriction && place.restriction === value.restriction;
   if (isRestrictedCopy) cx.useFeature(node, "assignment of a restricted value");
   else value = unrestricted(value, cx);
@@ -126,7 +127,7 @@ function declarationOf(variable: Expression): Span | undefined {
 
 /** A restricted result takes a value of its own type or of the underlying one. */
 export function checkResult(node: ast.Expression, result: VariableSymbol, cx: Context): Expression {
-  const given = checkAnyExpression(node, cx);
+  const given = checkValueFor(result.type, node, cx);
   const value = given.restriction === result.restriction ? given : unrestricted(given, cx);
   cx.assignedResults.add(result);
   return checkAssignable(result, value, "the result", cx, result.span);
@@ -165,6 +166,11 @@ export function checkProcedureCall(
       arguments: checked,
       ignoresIoErrors: ignoresIoErrors(node, cx),
     };
+  }
+  if (meaning.kind === "type" && signatureOf(meaning.denoter.type) && args.length === 1) {
+    // `T(p)` calls what the pointer p holds.
+    const cast = { kind: "call", file, start, end, callee, args } as const;
+    return checkProcedureCall({ ...node, callee: cast, args: [] }, cx);
   }
   if (meaning.kind === "intrinsic" && meaning.asProcedure) return meaning.asProcedure(node, cx);
   if (meaning.kind === "special") {

@@ -10,9 +10,18 @@ import { operandsOf } from "../model/operands.js";
 import { hostOf, isOrdinal } from "../model/queries.js";
 import type { BoundSymbol } from "../model/symbols.js";
 
+/** `@x`, where x is a part of a variable that lasts as long as the program. */
+function isFixedAddress(node: Expression): boolean {
+  if (node.kind !== "requiredCall" || node.name !== "addr") return false;
+  let [part] = node.arguments;
+  while (part.kind === "field" || (part.kind === "index" && part.index.value !== undefined))
+    part = part.kind === "field" ? part.record : part.array;
+  return part.kind === "name" && part.symbol.owner?.kind !== "routine";
+}
+
 /** Whether an expression is built from constants, bounds and discriminants alone. */
 export function isInvariant(node: Expression | undefined): boolean {
-  if (!node || node.value !== undefined) return true;
+  if (!node || node.value !== undefined || isFixedAddress(node)) return true;
   switch (node.kind) {
     case "name":
       return node.symbol.kind !== "variable";
@@ -50,7 +59,9 @@ export function isInvariant(node: Expression | undefined): boolean {
 
 /** 6.8.2: whether an expression is built from constants and formal discriminants alone. */
 export function isNonvarying(node: Expression | undefined): boolean {
-  if (!node || node.value !== undefined) return true;
+  if (!node || node.value !== undefined || isFixedAddress(node)) return true;
+  if (node.kind === "name" && node.symbol.kind === "routine")
+    return node.symbol.owner?.kind !== "routine";
   if (node.kind === "discriminant" || (node.kind === "name" && node.symbol.kind === "bound"))
     return false;
   return isInvariant(node) && operandsOf(node).every(isNonvarying);

@@ -1,12 +1,14 @@
 /** 6.4.5 and 6.4.6: when types are the same, compatible, or assignable. The error type suits all. */
 import type { Dialect } from "../../language/dialect.js";
 import { assertNever } from "../../source/assert-never.js";
-import { isKindOf } from "../model/classes.js";
+import { isKindOf, isClassReference } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
 import { hostOf, isInteger, isOrdinal, staticLength, staticRange } from "../model/queries.js";
 import type { SchemaSymbol } from "../model/symbols.js";
 import type { PointerType, SchemaInstance, SetType, Type } from "../model/types.js";
 import { originOf } from "./substitution.js";
+import { haveOneShape } from "../pointers/shapes.js";
+import { whyNotCongruent } from "./conformance.js";
 
 /** Types from a schema are the same unless their discriminants are known to differ. */
 export function isSameType(a: Type, b: Type): boolean {
@@ -109,10 +111,14 @@ export function areCompatiblePointers(a: Type, b: Type, dialect: Dialect): boole
     return (a.kind === "nil" || a.kind === "pointer") && (b.kind === "nil" || b.kind === "pointer");
   }
   if (isSameType(a, b)) return true;
+  if (a.isUntyped || b.isUntyped) return !isClassReference(a) && !isClassReference(b);
+  if (a.routine && b.routine) return !whyNotCongruent(a.routine, b.routine, dialect);
+  if ((a.isAddress || b.isAddress) && haveOneShape(a, b)) return true;
   return dialect.allows("pointer types mixed that have one domain") && haveOneDomain(a, b);
 }
 
 function haveOneDomain(a: PointerType, b: PointerType): boolean {
+  if (a.routine || b.routine) return a === b;
   if (a.domain.restriction !== b.domain.restriction) return false;
   const schema = openSchemaOf(a.domain.type);
   return schema ? schema === openSchemaOf(b.domain.type) : a.domain.type === b.domain.type;

@@ -43,6 +43,8 @@ function isSameForm(a: TypeUse, b: TypeUse): boolean {
       isSameForm(first.component, second.component)
     );
   }
+  if (first.kind === "array" && second.kind === "array" && first.isOpen && second.isOpen)
+    return isSameForm(first.component, second.component);
   if (openSchemaOf(first) !== openSchemaOf(second)) return false;
   return a.restriction === b.restriction && isSameType(first, second);
 }

@@ -28,6 +28,8 @@ import { noteIfCharFile } from "./char-files.js";
 import { areCompatibleOrdinals } from "./compatibility.js";
 import { checkRecordType } from "./records.js";
 import { closed, discriminate, openDomain } from "./schemata.js";
+import { machineForm } from "../messages/statements.js";
+import { checkProceduralType } from "../pointers/routines.js";
 
 /** The capacity of a `string` that is given none, as in Turbo and GNU Pascal. */
 const DEFAULT_CAPACITY = 255;
@@ -64,6 +66,13 @@ export function checkDenoter(node: ast.TypeDenoter, cx: Context): TypeUse {
       return typeInquiry(node, cx);
     case "attributedType":
       return attributed(node, cx);
+    case "proceduralType":
+      return plainUse(checkProceduralType(node, cx));
+    case "openArray":
+      throw new Error("an open array stands only in a heading");
+    case "unsupported":
+      cx.report(machineForm(node, node.what));
+      return errorUse;
     case "error":
       return errorUse;
     default:

@@ -2,10 +2,44 @@
 import type * as ast from "../../syntax/ast.js";
 import type { Build, Builders, Forms } from "../../syntax/extension-points.js";
 import { addUnit, addUses, unitDeclaration, usesClause } from "./units.js";
+import { actualParameters, expression } from "../../syntax/build/expressions.js";
+import { formalParameters, typeInHeading } from "../../syntax/build/headings.js";
+import type { Reader } from "../../syntax/build/reader.js";
+import { finalTypeName } from "../../syntax/build/types.js";
+import { Rule } from "./generated/rules.js";
 
 /** For a form that the checker refuses. `what` completes "… cannot be translated". */
 export function unsupported(what: string): Build<ast.Unsupported> {
   return (reader, node) => ({ kind: "unsupported", ...reader.span(node), what });
+}
+
+function proceduralType(reader: Reader, node: number): ast.ProceduralType {
+  const word = reader.tree.firstChild(node);
+  const text = reader.tree.text(word);
+  const heading: ast.RoutineHeading = {
+    ...reader.span(node),
+    isFunction: reader.has(node, Rule.FUNCTION),
+    name: { kind: "identifier", ...reader.span(word), text, key: text.toLowerCase() },
+    parameters: reader.optional(node, Rule.FormalParameterList, formalParameters),
+    resultVariable: undefined,
+    resultType: reader.optional(node, Rule.ResultType, typeInHeading),
+  };
+  return { kind: "proceduralType", ...reader.span(node), heading };
+}
+
+function openArray(reader: Reader, node: number): ast.OpenArray {
+  return { kind: "openArray", ...reader.span(node), component: finalTypeName(reader, node) };
+}
+
+function address(reader: Reader, node: number): ast.Address {
+  const operand = expression(reader, reader.lastChild(node));
+  return { kind: "address", ...reader.span(node), operand };
+}
+
+function indirectCall(reader: Reader, node: number): ast.Call {
+  const callee = expression(reader, reader.tree.firstChild(node));
+  const args = actualParameters(reader, reader.lastChild(node));
+  return { kind: "call", ...reader.span(node), callee, args };
 }
 
 const nothing = (): [] => [];
@@ -16,6 +50,16 @@ export const borlandBuilders: Builders = {
   declarations: {
     UnitStatements: nothing,
     InterruptDirective: (reader, node) => [unsupported("an interrupt routine")(reader, node)],
+  },
+  types: {
+    ProceduralType: proceduralType,
+    OpenArray: openArray,
+    AbsoluteClause: unsupported("an 'absolute' variable"),
+  },
+  expressions: {
+    Address: address,
+    IndirectCall: indirectCall,
+    MemoryAccess: unsupported("access to memory by its address"),
   },
   statements: {
     AssemblerStatement: unsupported("assembler"),
@@ -29,5 +73,8 @@ export const borlandBuilders: Builders = {
 
 export const borlandForms: Forms = {
   UnitStart: "unit",
+  ProceduralType: "procedural type",
+  OpenArray: "open array parameter",
+  Address: "operator '@'",
   UsesClause: "'uses'",
 };

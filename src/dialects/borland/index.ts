@@ -6,6 +6,8 @@ import { objects } from "../objects/index.js";
 import { borlandBuilders, borlandForms } from "./builders.js";
 import { systemRoutines } from "./routines.js";
 import { stringRoutines } from "./string-routines.js";
+import { pointerRoutines } from "./pointer-routines.js";
+import { system } from "./system.js";
 
 export const borland: DialectDefinition = {
   title: "Borland Pascal",
@@ -24,6 +26,8 @@ export const borland: DialectDefinition = {
   features: [
     "objects",
     "'Result'",
+    "addresses",
+    "the unit System",
     "typed constant that may change",
     "record value without its last fields",
     "'exit' that leaves the routine",
@@ -34,7 +38,8 @@ export const borland: DialectDefinition = {
   library: {
     ...systemRoutines,
     ...stringRoutines,
+    ...pointerRoutines,
   },
 
-  modules: {},
+  modules: { system },
 };

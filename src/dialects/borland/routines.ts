@@ -26,6 +26,15 @@ const textFact = {
   effects: changesOutside(0),
 } as const;
 
+const heapSize = { params: [], result: "integer", effects: pure } as const;
+
+/** It runs the program's exit procedures. */
+export const ending = {
+  params: [],
+  optional: ["integer"],
+  effects: { changedArguments: [], outside: "unknown" },
+} as const;
+
 export const systemRoutines: Library = {
   ...constant("maxlongint", integerType, 2147483647),
   ...intrinsics({ low: { asFunction: limit("low") }, high: { asFunction: limit("high") } }),
@@ -38,6 +47,9 @@ export const systemRoutines: Library = {
     int: { params: ["real"], result: "real", effects: pure, fold: Math.trunc },
     frac: { params: ["real"], result: "real", effects: pure, fold: (x) => x % 1 },
   }),
+
+  ...libraryRoutines("borland/heap", { memAvail: heapSize, maxAvail: heapSize }),
+  ...libraryRoutines("borland/system", { runError: ending }),
 
   append: { ...extendedRoutines.extend!, ...{ spelling: "append" } },
   ...routinesOf({

@@ -113,7 +113,8 @@ function methodStatement(reader: Reader, node: number): ast.Statement {
   const span = reader.span(node);
   const access = expression(reader, reader.lastChild(node));
   if (access.kind === "call") return { ...access, kind: "procedureCall" };
-  if (access.kind === "field") return { kind: "procedureCall", ...span, callee: access, args: [] };
+  if (["field", "index", "dereference"].includes(access.kind))
+    return { kind: "procedureCall", ...span, callee: access, args: [] };
   reader.report(notAStatement(span));
   return { kind: "error", ...span };
 }

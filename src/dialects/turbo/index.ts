@@ -1,5 +1,11 @@
 /** Turbo Pascal: Borland's forms with the sizes and formats of Free Pascal's `-Mtp`. */
-import { constant, sizedIntegers, sizedReals, typeNames } from "../../check/required/predefined.js";
+import {
+  constant,
+  sizedIntegers,
+  sizedReals,
+  typeNames,
+  libraryRoutines,
+} from "../../check/required/predefined.js";
 import {
   integerType,
   literal,
@@ -12,6 +18,7 @@ import { borland } from "../borland/index.js";
 import { refineWriteItem, turboWidths } from "./formats.js";
 import { integerRoutines, refineCast } from "./integers.js";
 import { refineOperation } from "./operations.js";
+import { ending } from "../borland/routines.js";
 
 export const turbo: DialectDefinition = {
   title: "Turbo Pascal",
@@ -43,5 +50,6 @@ export const turbo: DialectDefinition = {
     ...typeNames(stringOf(literal(nowhere, integerType, 255)), "string", "shortstring"),
     openstring: stringSchema,
     ...integerRoutines,
+    ...libraryRoutines("borland/system", { halt: ending }),
   },
 };

@@ -6,7 +6,11 @@ import type { Usage } from "./usage.js";
 /** The dialect lets a loop's body, or a routine that it calls, change the loop's variable. */
 export function mayChangeDuringLoop(variable: VariableSymbol, usage: Usage): boolean {
   const { spansCall, isChangedElsewhere, isChangedInItsLoop } = usage.of(variable);
-  return isChangedInItsLoop || (spansCall && (isChangedElsewhere || isBoxed(variable, usage)));
+  return (
+    isChangedInItsLoop ||
+    usage.of(variable).isAddressed ||
+    (spansCall && (isChangedElsewhere || isBoxed(variable, usage)))
+  );
 }
 
 /** A variable that only ever controls loops is declared by each of them. */

@@ -2,7 +2,7 @@
  * What running a statement or routine may change, calls included. The answers err towards "it may",
  * and let the lowering leave out copies and temporaries that nobody could observe.
  */
-import type { Expression } from "../../check/model/expressions.js";
+import type { Expression, Dereference } from "../../check/model/expressions.js";
 import type { Statement } from "../../check/model/statements.js";
 import type {
   LabelSymbol,
@@ -124,6 +124,7 @@ export class EffectAnalysis {
       return this.#mayChangeAlias(effects, root.type, owner);
     }
     if (effects.variables.has(root)) return true;
+    if (this.#usage.mayBePointedTo(root) && mayChangeThroughPointer(effects)) return true;
     if (root.owner === owner && owner.kind !== "module") {
       return effects.isUnbounded && this.#usage.of(root).isChangedElsewhere;
     }
@@ -138,7 +139,10 @@ export class EffectAnalysis {
     if (effects.isUnbounded) return true;
     for (const changed of effects.dynamicTypes) if (overlap(changed, type)) return true;
     for (const variable of effects.variables) {
-      const isPrivate = variable.owner === owner && variable.role !== "varParameter";
+      const isPrivate =
+        variable.owner === owner &&
+        variable.role !== "varParameter" &&
+        !this.#usage.mayBePointedTo(variable);
       if (!isPrivate && this.#mayAlias(variable, type)) return true;
     }
     return false;
@@ -191,6 +195,20 @@ export class EffectAnalysis {
   }
 }
 
+/** A pointer that was cast may lead to an array of another length, so only the components tell. */
+function changedPartOf({ type }: Dereference): Type {
+  return type.kind === "array" ? type.component.type : type;
+}
+
+/** A `var` parameter may stand for whatever a pointer leads to. */
+function mayChangeThroughPointer({ isUnbounded, dynamicTypes, variables }: Effects): boolean {
+  return (
+    isUnbounded ||
+    dynamicTypes.size > 0 ||
+    [...variables].some(({ role }) => role === "varParameter")
+  );
+}
+
 /** Those of a routine that is imported, external or a parameter. */
 function unknownEffects(): Effects {
   const effects = new Effects();
@@ -215,7 +233,7 @@ function directEffects(
     change: (access) => {
       const root = wholeVariableOf(access);
       if (root?.kind === "variable") effects.variables.add(root);
-      else if (root) effects.dynamicTypes.add(root.type);
+      else if (root) effects.dynamicTypes.add(changedPartOf(root));
     },
     call: (callee) => callees.add(callee),
     hasEffects: ({ outside }) => {

@@ -126,7 +126,8 @@ export class Mentions {
       case "set":
         return this.type(type.base);
       case "pointer":
-        return this.#observer.stopsAtPointers ? undefined : this.use(type.domain);
+        if (this.#observer.stopsAtPointers) return;
+        return type.routine ? this.heading(type.routine) : this.use(type.domain);
       case "record":
         if (type.within) this.#instance(type.within);
         return this.definition(type.declared);

@@ -19,6 +19,7 @@ import {
   wholeVariableOf,
 } from "./walk.js";
 import type { Expression } from "../../check/model/expressions.js";
+import type { Settings } from "../../source/settings.js";
 
 interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
@@ -32,6 +33,10 @@ interface VariableUsage {
   /** A routine is called inside a loop that it controls. */
   spansCall: boolean;
   isChangedInItsLoop: boolean;
+  /** `@` is applied to it, or to a part of it. */
+  isAddressed: boolean;
+  /** It, or a part of it, is a `var` argument somewhere. */
+  isLent: boolean;
 }
 
 const unused: Readonly<VariableUsage> = {
@@ -43,6 +48,8 @@ const unused: Readonly<VariableUsage> = {
   isUsedOutsideItsLoops: false,
   spansCall: false,
   isChangedInItsLoop: false,
+  isAddressed: false,
+  isLent: false,
 };
 
 /** The same for all accesses to one variable or field, or to the components of one. */
@@ -61,6 +68,8 @@ export class Usage {
   readonly assignedTypes = new Set<Type>();
   /** The strings whose lengths are assigned, by `stringKeyOf`. Each value is only an identity. */
   readonly resizedStrings = new Map<object, object>();
+  /** Whether a routine may keep the address of a `var` argument. */
+  mayAddressArguments: boolean;
   hasConstructors = false;
   hasTry = false;
   /** Whether objects of its classes may be copied, here or in another module. */
@@ -81,7 +90,12 @@ export class Usage {
   });
   #owner: Owner;
 
-  constructor({ unit, imports, declarations, body, finalization }: CheckedUnit) {
+  constructor(
+    { unit, imports, declarations, body, finalization }: CheckedUnit,
+    { dialect }: Settings,
+  ) {
+    this.mayAddressArguments =
+      dialect.allows("addresses") && (unit.kind === "module" || imports.length > 0);
     this.#owner = unit;
     this.namesFiles = imports.length > 0;
     this.mayCopyObjects = this.mayHalt = unit.kind === "module" || imports.length > 0;
@@ -98,6 +112,13 @@ export class Usage {
     return calls?.every((args) => args !== undefined) ? calls : undefined;
   }
 
+  /** Whether a pointer may lead to the variable, or into it. */
+  mayBePointedTo(variable: VariableSymbol): boolean {
+    const { isAddressed, isLent } = this.of(variable);
+    const isInReach = isLent || variable.owner?.kind === "module";
+    return isAddressed || (this.mayAddressArguments && isInReach);
+  }
+
   #block(
     owner: Owner,
     declarations: readonly Declaration[],
@@ -111,6 +132,10 @@ export class Usage {
         this.#block(declaration.symbol, declaration.declarations, [declaration.body]);
       } else if (declaration.kind === "external") {
         this.namesFiles = this.mayHalt = true;
+      } else if (declaration.kind === "variable") {
+        // Routines and addresses are the only initial values that are not known.
+        const { initial } = declaration.symbol;
+        if (initial && initial.value === undefined) observeExpression(initial, this.#observer);
       } else if (declaration.kind === "bound") {
         observeExpression(declaration.definition, this.#observer);
       }
@@ -147,11 +172,14 @@ export class Usage {
       if (access.kind === "index" && access.index.value === 0) this.#resize(access.array);
     },
     passByReference: (access) => {
+      const root = wholeVariableOf(access);
+      if (root?.kind === "variable") this.#use(root).isLent = true;
       if (access.kind !== "name" || access.symbol.kind !== "variable") return;
       this.#use(access.symbol).isPassedByReference = true;
     },
     callRequired: (name, args, row) => {
       if (!row) return;
+      if (name === "addr") this.#address(args[0]);
       if (name === "setlength") this.#resize(args[0]);
       this.mayHalt ||= name === "halt" || row.effects.outside === "unknown";
       const { effects, params } = row;
@@ -183,6 +211,13 @@ export class Usage {
       this.nonLocalLabels.set(label.owner, [...known, label]);
     },
   };
+
+  #address(access: Expression): void {
+    const root = wholeVariableOf(access);
+    if (root?.kind !== "variable") return;
+    this.#change(root).isAddressed = true;
+    this.mayAddressArguments ||= root.role === "varParameter";
+  }
 
   #resize(string: Expression): void {
     if (string.type.kind === "string") this.resizedStrings.set(stringKeyOf(string), {});

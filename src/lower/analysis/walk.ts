@@ -95,6 +95,7 @@ function observeRequired(
   observer: Observer,
 ): void {
   observeAll(args, observer);
+  if (name === "addr") observer.passByReference?.(args[0]);
   const { effects } = row;
   for (const index of effects.changedArguments)
     if (index < args.length) observer.change?.(args[index]);
@@ -124,6 +125,8 @@ export function observeExpression(expression: Expression, observer: Observer): v
     case "dereference":
     case "buffer":
     case "discriminant":
+      if (expression.kind === "name" && expression.symbol.kind === "routine")
+        return observer.call?.(expression.symbol);
       observePath(expression, observer);
       return observer.read?.(expression);
     case "call":

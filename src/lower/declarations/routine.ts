@@ -22,7 +22,7 @@ import { changesResultFinally } from "../statements/exceptions.js";
 import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
 import { lowerBody, lowerEnclosed } from "../statements/statement.js";
-import { annotationOf, hasOwnName, referenceAnnotation } from "../types/annotations.js";
+import { annotationOf, hasOwnName, pointeeAnnotation } from "../types/annotations.js";
 import { boxed, isBoxed } from "../types/boxes.js";
 import { copyOf } from "../types/copying.js";
 import { isBoolean, isOpenParameter, isStructured } from "../types/representation.js";
@@ -124,8 +124,7 @@ function neverNilResult(
     return undefined;
   if (cx.unit.headingDeclarations.some(({ symbol }) => symbol === result.owner)) return undefined;
   cx.binding(routine, routine.owner).givesObject = true;
-  const { domain } = result.type;
-  return referenceAnnotation(domain, domain.type.schemata?.[0].open, cx);
+  return pointeeAnnotation(result.type, cx);
 }
 
 /** What a routine does with a value parameter before anything else. */

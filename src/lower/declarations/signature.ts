@@ -17,14 +17,18 @@ function withBounds({ parameters, method }: RoutineSymbol): (Parameter | BoundSy
 function typeOf(parameter: Parameter | BoundSymbol, cx: Context): js.TypeText {
   if (parameter.kind === "bound") return annotationOfType(parameter.type, cx);
   if (parameter.kind === "variable") return parameterAnnotation(parameter, cx);
-  const inner = cx.inFunction(() => lowerParameters(parameter, cx));
+  return routineAnnotation(parameter, cx);
+}
+
+export function routineAnnotation(routine: RoutineSymbol, cx: Context): js.TypeText {
+  const inner = cx.inFunction(() => lowerParameters(routine, cx));
   const list = inner.flatMap(({ binding, type }, index) => [
     index > 0 ? ", " : "",
     binding,
     ": ",
     ...type,
   ]);
-  return ["(", ...list, ") => ", ...returnTypeOf(parameter, cx)];
+  return ["(", ...list, ") => ", ...returnTypeOf(routine, cx)];
 }
 
 export function returnTypeOf({ result, method }: RoutineSymbol, cx: Context): js.TypeText {

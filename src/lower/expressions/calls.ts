@@ -21,6 +21,7 @@ import { lowerAs, lowerAsHeldString } from "./conversion.js";
 import { lowerExpression } from "./expression.js";
 import { lowerVarArgument } from "./references.js";
 import { lowerLength, lowerString } from "./strings.js";
+import { lowerCallee } from "./pointers.js";
 
 export function lowerFunctionCall(call: FunctionCall, cx: Context): js.Expression {
   const { routine } = call;
@@ -37,7 +38,11 @@ export function lowerCall(
   args: readonly Argument[],
   cx: Context,
 ): js.Expression {
-  return js.call(cx.nameOf(routine), lowerArguments(routine, args, cx));
+  const lowered = lowerArguments(routine, args, cx);
+  const [first] = args;
+  return routine.isIndirect && first.kind !== "routine"
+    ? js.call(lowerCallee(first, lowered[0], cx), lowered.slice(1))
+    : js.call(cx.nameOf(routine), lowered);
 }
 
 /** The object of a method is not among them. */
@@ -124,7 +129,7 @@ function lowerValueArgument(
   const { type } = parameter;
   if (type.kind === "array" && cx.stringParameters.has(parameter))
     return lowerAsHeldString(argument, type, cx);
-  if (type.kind === "array" && type.conformant) {
+  if (type.kind === "array" && (type.conformant || type.isOpen)) {
     return argument.type.kind === "array"
       ? lowerObject(argument, cx, "use")
       : fixedStringOf(lowerString(argument, cx), undefined, cx);

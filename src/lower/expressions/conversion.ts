@@ -25,6 +25,7 @@ import { checkedWithin, fromOrdinal, lowerOrdinal } from "./ordinals.js";
 import { isText, lowerCharacters, lowerString } from "./strings.js";
 import { fits, wrappedTo } from "./wrapping.js";
 import { callShortStrings } from "./short-strings.js";
+import { lowerAsPointer } from "./pointers.js";
 
 /** An array or record is not copied, unless it has to be padded or given discriminants. */
 export function lowerAs(value: Expression, type: Type, cx: Context): js.Expression {
@@ -49,6 +50,8 @@ export function lowerAs(value: Expression, type: Type, cx: Context): js.Expressi
       return type.size === 4
         ? js.math("fround", lowerExpression(value, cx))
         : lowerExpression(value, cx);
+    case "pointer":
+      return lowerAsPointer(value, type, cx);
     case "complex":
       return lowerComplex(value, cx);
     case "set":

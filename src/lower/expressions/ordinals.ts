@@ -11,6 +11,7 @@ import { isBoolean, isChar } from "../types/representation.js";
 import { integerResult, lowerNumber, type Zero } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
 import { fits, wrappedTo } from "./wrapping.js";
+import { lowerAsPointer } from "./pointers.js";
 
 export function lowerOrdinal(
   expression: Expression,
@@ -82,6 +83,7 @@ export function stepped(
 }
 
 export function lowerCast({ operand, type }: Cast, cx: Context): js.Expression {
+  if (type.kind === "pointer") return lowerAsPointer(operand, type, cx);
   const range = isOrdinal(type) ? staticRange(type) : undefined;
   const size = type.kind === "integer" ? 4 : type.kind === "subrange" ? type.size : undefined;
   if (size && range && !fits(operand, range, cx))

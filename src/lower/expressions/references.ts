@@ -60,7 +60,7 @@ function entireVariable(access: Expression): VariableSymbol | undefined {
 }
 
 /** A `Ref` to a simple variable, bound now to its object and index. */
-function lowerReference(access: Expression, cx: Context): js.Expression {
+export function lowerReference(access: Expression, cx: Context): js.Expression {
   switch (access.kind) {
     case "dereference":
       return lowerPointee(access, cx, "held", true);

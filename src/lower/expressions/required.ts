@@ -10,6 +10,7 @@ import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmet
 import { lowerExpression } from "./expression.js";
 import { checkedWithin, fromOrdinal, lowerOrdinal, lowerStep } from "./ordinals.js";
 import { lowerLength, lowerString } from "./strings.js";
+import { lowerAddress, lowerAllocation } from "./pointers.js";
 
 type Special = (call: RequiredCall, cx: Context) => js.Expression;
 
@@ -68,6 +69,8 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
   le: exactComparison("<="),
   gt: exactComparison(">"),
   ge: exactComparison(">="),
+  addr: (call, cx) => lowerAddress(call, cx),
+  allocate: (call, cx) => lowerAllocation(call, cx),
   position: filePosition,
   lastposition: filePosition,
 };

@@ -170,10 +170,10 @@ export class Sequence {
     });
   }
 
-  requiredArguments(call: Pick<RequiredCall, "row" | "arguments">): Expression[] {
+  requiredArguments(call: Pick<RequiredCall, "name" | "row" | "arguments">): Expression[] {
     const { changedArguments } = call.row.effects;
     return call.arguments.map((argument, index) => {
-      if (argument.type.kind === "file") return this.target(argument);
+      if (argument.type.kind === "file" || call.name === "addr") return this.target(argument);
       return changedArguments.includes(index) ? this.variable(argument) : this.value(argument);
     });
   }

@@ -48,7 +48,7 @@ export function lowerNew(statement: Allocation, cx: Context): js.Statement[] {
   return [assignInTurn(target, standIn(pointer, pointer.type, variable), sequence, cx)];
 }
 
-function createVariable(domain: TypeUse, cx: Context): js.Expression {
+export function createVariable(domain: TypeUse, cx: Context): js.Expression {
   const code = create(domain, cx);
   return isStructured(domain.type) ? code : boxed(code, domain, cx);
 }

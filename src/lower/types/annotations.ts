@@ -2,7 +2,7 @@
 import { isClassReference } from "../../check/model/classes.js";
 import { hostOf } from "../../check/model/queries.js";
 import type { Owner, SchemaSymbol, VariableSymbol } from "../../check/model/symbols.js";
-import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
+import type { RecordType, Type, TypeUse, PointerType } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
 import type { Context } from "../context.js";
 import type { TypeText } from "../js/tree.js";
@@ -10,6 +10,7 @@ import { discriminantProperty, type NamedThing } from "../naming.js";
 import { boxAnnotation } from "./boxes.js";
 import { ENUMERATION } from "./enumerations.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
+import { routineAnnotation } from "../declarations/signature.js";
 
 /** Whether the type is called by a name that the program gave it. */
 export function hasOwnName({ typeName, type }: TypeUse): boolean {
@@ -70,10 +71,7 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       if (type.isText) return [cx.runtimeType("TextFile")];
       return [cx.runtimeType("TypedFile"), "<", ...annotationOf(type.component, cx), ">"];
     case "pointer":
-      return [
-        ...referenceAnnotation(type.domain, type.domain.type.schemata?.[0].open, cx),
-        OR_NULL,
-      ];
+      return [...pointeeAnnotation(type, cx), OR_NULL];
     case "nil":
     case "error":
       return ["null"];
@@ -83,6 +81,18 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
 }
 
 const OR_NULL = " | null";
+
+/** The type of a pointer that is not nil. */
+export function pointeeAnnotation(
+  { domain, routine, isUntyped }: PointerType,
+  cx: Context,
+): TypeText {
+  if (isUntyped) return ["object"];
+  if (!routine) return referenceAnnotation(domain, domain.type.schemata?.[0].open, cx);
+  // The parameters are given names here, which must not replace those of a declared routine.
+  const parameters = routine.parameters.map((parameter) => ({ ...parameter }));
+  return ["(", ...routineAnnotation({ ...routine, parameters }, cx), ")"];
+}
 
 /** The type of the object through which a variable is reached. */
 export function referenceAnnotation(

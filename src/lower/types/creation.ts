@@ -126,8 +126,8 @@ export function createArray(
   type: ArrayType,
   content: Expression | undefined,
   cx: Context,
+  length = lengthOf(type, cx),
 ): js.Expression {
-  const length = lengthOf(type, cx);
   const component = { ...type.component, initial: content };
   if (isStructured(component.type)) {
     return cx.callRuntime("arrayOf", length, js.arrow([], create(component, cx)));

@@ -17,7 +17,7 @@ import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
 import type { Binding } from "../js/names.js";
 import { standIn } from "../order/stand-in.js";
-import { referenceAnnotation } from "./annotations.js";
+import { pointeeAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
 import { create } from "./creation.js";
 import { isBoolean, isStructured } from "./representation.js";
@@ -71,11 +71,10 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
           : js.literal((type.capacity && numberOf(type.capacity)) ?? 255),
       );
     case "pointer": {
-      const { domain } = type;
       return js.call(
         cx.runtime("pointerLayout"),
         layout?.size === 4 ? [size] : [],
-        referenceAnnotation(domain, domain.type.schemata?.[0].open, cx),
+        pointeeAnnotation(type, cx),
       );
     }
     default:

@@ -14,6 +14,8 @@ export const environment = {
   checked: false,
   byteText: false,
   dosFiles: false,
+  /** For a program that runs to its end. */
+  exitCode: 0,
   /** Standard output may wait in its buffer: a program is running, and will flush it at its end. */
   holdOutput: false,
 };

@@ -26,6 +26,7 @@ export function setHost(host: Host): void {
   if (host !== environment.host) host.onExit(finishAtExit);
   environment.host = host;
   environment.dosFiles = false;
+  environment.exitCode = 0;
   finalisers = [];
   stopped = false;
   ioresult();
@@ -71,8 +72,13 @@ function finishAtExit(): void {
   guarded(finish);
 }
 
-function finish(): void {
+export function runFinalisers(): void {
   for (let action = finalisers.pop(); action; action = finalisers.pop()) action();
+}
+
+function finish(): void {
+  runFinalisers();
+  if (environment.exitCode !== 0) halt(environment.exitCode);
   closeFiles();
 }
 

@@ -5,7 +5,7 @@ import type { ComponentValue, Expression } from "./expressions.js";
 import type { ImportSpecification } from "./modules.js";
 import type { CompoundStatement } from "./statements.js";
 import type { ErrorNode, Identifier, Label, Unsupported } from "./tokens.js";
-import type { DiscriminatedSchema, NamedType, TypeDenoter, TypeInquiry } from "./types.js";
+import type { DiscriminatedSchema, NamedType, TypeDenoter } from "./types.js";
 
 export interface Block extends Span {
   readonly imports: readonly ImportSpecification[];
@@ -130,8 +130,8 @@ export interface RoutineParameterSection extends Span {
   readonly heading: RoutineHeading;
 }
 
-/** A discriminated schema only in the default dialect. */
-export type ParameterForm = NamedType | TypeInquiry | ConformantArrayForm | DiscriminatedSchema;
+/** The standard has only names and `type of`. Dialects add other denoters. */
+export type ParameterForm = TypeDenoter | ConformantArrayForm;
 
 export interface ConformantArrayForm extends Span {
   readonly kind: "conformantArray";

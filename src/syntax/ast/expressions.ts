@@ -1,7 +1,7 @@
 /** 6.5 and 6.8. Variable, constant and function accesses share their nodes. */
 import type { Span } from "../../source/source-file.js";
 import type { ClassRelation, Inherited } from "./classes.js";
-import type { ErrorNode, Identifier, QualifiedName } from "./tokens.js";
+import type { ErrorNode, Identifier, QualifiedName, Unsupported } from "./tokens.js";
 
 export type Expression =
   | Identifier
@@ -19,6 +19,8 @@ export type Expression =
   | Call
   | ValueConstructor
   | TypeView
+  | Address
+  | Unsupported
   | Inherited
   | ClassRelation
   | ErrorNode;
@@ -118,8 +120,8 @@ export interface Dereference extends Span {
 /** A call with arguments. Without any, a call is just its name. */
 export interface Call extends Span {
   readonly kind: "call";
-  /** A field access is `interface.name`, or a method of an object. */
-  readonly callee: Identifier | FieldAccess;
+  /** A field access is `interface.name`, a method of an object, or like any other a procedural value. */
+  readonly callee: Expression;
   /** Empty only for the default dialect's `f()`. */
   readonly args: readonly Argument[];
 }
@@ -129,6 +131,12 @@ export interface Argument extends Span {
   readonly value: Expression;
   readonly width: Expression | undefined;
   readonly fractionDigits: Expression | undefined;
+}
+
+/** `@x`. */
+export interface Address extends Span {
+  readonly kind: "address";
+  readonly operand: Expression;
 }
 
 /** Prospero's `x::T`. */

@@ -37,8 +37,8 @@ export interface AssignmentStatement extends Span {
 
 export interface ProcedureStatement extends Span {
   readonly kind: "procedureCall";
-  /** A field access is `interface.name`, or a method of an object. */
-  readonly callee: Identifier | FieldAccess;
+  /** A field access is `interface.name`, a method of an object, or like any other a procedural value. */
+  readonly callee: Expression;
   readonly args: readonly Argument[];
 }
 

@@ -1,7 +1,8 @@
 /** 6.4 Types and schemata. */
 import type { Span } from "../../source/source-file.js";
 import type { ComponentValue, Expression, Range } from "./expressions.js";
-import type { ErrorNode, Identifier, QualifiedName } from "./tokens.js";
+import type { ErrorNode, Identifier, QualifiedName, Unsupported } from "./tokens.js";
+import type { RoutineHeading } from "./declarations.js";
 
 export type TypeDenoter =
   | NamedType
@@ -16,6 +17,9 @@ export type TypeDenoter =
   | RestrictedType
   | TypeInquiry
   | AttributedType
+  | ProceduralType
+  | OpenArray
+  | Unsupported
   | ErrorNode;
 
 /** A type name or a schema name. */
@@ -117,4 +121,16 @@ export interface AttributedType extends Span {
   readonly bindable: boolean;
   readonly type: TypeDenoter;
   readonly initialState: ComponentValue | undefined;
+}
+
+/** Its heading has the word `procedure` or `function` for a name. */
+export interface ProceduralType extends Span {
+  readonly kind: "proceduralType";
+  readonly heading: RoutineHeading;
+}
+
+/** `array of T`, as the type of a parameter. */
+export interface OpenArray extends Span {
+  readonly kind: "openArray";
+  readonly component: NamedType;
 }

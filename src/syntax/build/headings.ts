@@ -9,7 +9,7 @@ import type {
   RoutineHeading,
 } from "../ast.js";
 import { Rule } from "../generated/rules.js";
-import type { Reader } from "./reader.js";
+import { lastCommonRule, type Reader } from "./reader.js";
 import { identifier, identifierList } from "./tokens.js";
 import { discriminatedSchema, finalTypeName, namedType, typeInquiry } from "./types.js";
 
@@ -30,7 +30,7 @@ export function routineHeading(reader: Reader, node: number): RoutineHeading {
   });
 }
 
-function formalParameters(reader: Reader, node: number): readonly ParameterSection[] {
+export function formalParameters(reader: Reader, node: number): readonly ParameterSection[] {
   return reader.each(node, Rule.FormalParameterSection, parameterSection);
 }
 
@@ -68,10 +68,12 @@ function parameterSection(reader: Reader, section: number): ParameterSection {
 
 function parameterForm(reader: Reader, node: number): ParameterForm {
   if (reader.tree.rule(node) === Rule.ConformantArrayForm) return conformantArray(reader, node);
+  const first = reader.tree.firstChild(node);
+  if (reader.tree.rule(first) > lastCommonRule) return reader.added(reader.builders.types, first);
   return reader.optional(node, Rule.TypeInquiry, typeInquiry) ?? typeInHeading(reader, node);
 }
 
-function typeInHeading(reader: Reader, node: number): NamedType | DiscriminatedSchema {
+export function typeInHeading(reader: Reader, node: number): NamedType | DiscriminatedSchema {
   const schema = reader.tree.child(node, Rule.SchemaInHeading);
   return (
     reader.optional(schema, Rule.DiscriminatedSchema, discriminatedSchema) ??

@@ -5,7 +5,7 @@ import { callRequired } from "./library.js";
 import type * as model from "./model.js";
 import { binary, unary } from "./operators.js";
 import { locate } from "./places.js";
-import { unknown } from "./stops.js";
+import { unknown, unsupported } from "./stops.js";
 import { create, holding, load, store } from "./storage.js";
 import { hostOf, keyOf, ordinalShape, shapeOf, within } from "./types.js";
 import { asNumber, expect, Members, type Range, type Value } from "./values.js";
@@ -86,6 +86,7 @@ export function evaluate(node: model.Expression, frame: Frame): Value {
     case "name": {
       const { symbol } = node;
       if (symbol.kind === "variable") return load(locate(node, frame), frame);
+      if (symbol.kind === "routine") return unsupported("a procedural value");
       return symbol.kind === "constant" ? constantValue(symbol, frame) : frame.find(symbol);
     }
     case "withSubject":

@@ -129,6 +129,8 @@ const rows: Record<model.RequiredName, Row> = {
   library: () => unsupported("a routine of a dialect's library"),
   include: () => unsupported("include"),
   exclude: () => unsupported("exclude"),
+  addr: () => unsupported("an address"),
+  allocate: () => unsupported("'new' as a function"),
   abs(call) {
     const value = call.value();
     if (value instanceof Complex) return numbers.magnitudeOf(value);

@@ -1,0 +1,10 @@
+/** The variables of the System unit, and the routines that use them. */
+import type { BuiltInModule } from "../../language/definition.js";
+
+export const system: BuiltInModule = {
+  module: "borland/system",
+  isImplicit: true,
+  heading: `module System external; export System = all;
+    var ExitProc, ErrorAddr: Pointer; ExitCode: LongInt; FileMode: Byte;
+    end.`,
+};

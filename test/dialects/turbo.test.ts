@@ -1,0 +1,28 @@
+/** Each program in turbo/ must print what `fpc -Mtp` 3.2.2 does, which its .out file holds. */
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { runPascal } from "../support/pascal.js";
+
+const folder = path.join(import.meta.dirname, "turbo");
+const read = (name) => fs.readFileSync(path.join(folder, name), "utf8");
+const turbo = (source, options = {}) => runPascal(source, { dialect: "turbo", ...options });
+
+test.each(fs.readdirSync(folder).filter((name) => name.endsWith(".pas")))("%s", async (name) => {
+  const { stdout, stderr } = await turbo(read(name));
+  expect({ stdout, stderr }).toEqual({ stdout: read(name.replace(/pas$/, "out")), stderr: "" });
+});
+
+test("a pointer that comes back from Pointer as another type stops the program", async () => {
+  const { stderr } = await turbo(`
+    var n: word; p: pointer; b: ^byte;
+    begin p := @n; b := p; writeln(b^) end.`);
+  expect(stderr).toContain("a pointer to uint16 is used as a pointer to uint8");
+});
+
+test("an exit procedure may change the exit code", async () => {
+  const { stdout, exitCode } = await turbo(`
+    procedure Last; far; begin write(ExitCode); ExitCode := 7 end;
+    begin ExitProc := @Last; Halt(4) end.`);
+  expect({ stdout, exitCode }).toEqual({ stdout: "4", exitCode: 7 });
+});

@@ -1,0 +1,40 @@
+program Pointers;
+type TOp = function(a, b: integer): integer; TAct = procedure; TGen = function: integer;
+  PRec = ^TRec; TRec = record n: integer; op: TOp; act: TAct; next: PRec end;
+  PInt = ^integer; TArr = array[0..0] of integer; PArr = ^TArr; PStr = ^string;
+  TVisit = procedure(var r: TRec; const s: string);
+var count: integer; saved: pointer;
+function Add(a, b: integer): integer; far; begin Add := a + b end;
+function Mul(a, b: integer): integer; far; begin Mul := a * b end;
+function Next: integer; far; const n: integer = 10; begin inc(n); Next := n end;
+procedure Hello; far; begin writeln('hello') end;
+procedure Visit(var r: TRec; const s: string); far; begin writeln(s, r.n) end;
+const Ops: array[1..2] of TOp = (Add, Mul); First: TRec = (n: 1; op: Mul); Where: PInt = @count;
+  Names: array[boolean] of string[5] = ('no', 'yes');
+function Apply(f: TOp; a: array of integer): integer;
+var i: integer; begin for i := 1 to High(a) do a[0] := f(a[0], a[i]); Apply := a[Low(a)] end;
+procedure Fill(var a: array of integer; g: TGen); var i: integer; begin for i := 0 to High(a) do a[i] := g end;
+procedure Chars(const a: array of char); begin writeln(High(a), a[0]) end;
+function Bump(p: PInt): integer; begin inc(p^); Bump := p^ end;
+procedure Keep(var n: integer; var p: PInt); begin p := @n end;
+procedure Bye; far; begin ExitProc := saved; writeln('bye ', ExitCode) end;
+procedure Local; var i, n: integer; p: PInt;
+begin n := 3; p := @n; for i := 1 to n do begin p^ := p^ + 1; write(i) end; writeln(n) end;
+var f: TOp; g: TGen; r: TRec; p: pointer; pr: PRec; pi1, pi2: PInt; a: array[3..6] of integer; i: integer;
+  acts: array[1..2] of TAct; pa: PArr; ps: PStr; s: string; v: TVisit;
+begin
+  saved := ExitProc; ExitProc := @Bye;
+  f := nil; writeln(Assigned(f)); f := Add; writeln(f(1, 2), Assigned(f), @f = @Add, @f = nil);
+  for i := 1 to 2 do writeln(Ops[i](3, 4)); writeln(First.op(5, 6), Names[true]);
+  r.op := Mul; r.act := Hello; r.act; with r do begin act; writeln(op(2, 3)) end;
+  new(pr); pr^ := r; pr^.act; pr^.n := 7; acts[1] := Hello; acts[1]; v := Visit; v(pr^, 'n=');
+  g := Next; i := g; writeln(i, g, g + 1); Fill(a, Next); Fill(a, g);
+  writeln(Apply(Add, a), a[3], Apply(Mul, [2, 3, 4]), Apply(f, i)); Chars('abc');
+  p := pr; writeln(PRec(p)^.n); pr := p; p := @a[4]; PInt(p)^ := 99; writeln(a[4], p = @a[4], p = @a[5]);
+  pi1 := @r.n; pi2 := @r.n; pi1^ := 5; writeln(r.n, pi1 = pi2); Keep(i, pi1); pi1^ := 8; writeln(i);
+  Where^ := 4; writeln(count); p := @Hello; TAct(p); @f := @Mul; writeln(f(4, 4)); Local;
+  GetMem(pa, 10 * SizeOf(integer)); for i := 0 to 9 do pa^[i] := i * i; i := 9; writeln(pa^[i]); FreeMem(pa, 20);
+  pa := @a; i := 1; writeln(pa^[i]); s := 'abc'; GetMem(ps, Length(s) + 1); ps^ := s; writeln(ps^); ps := @s; ps^[1] := 'X'; System.Writeln(s);
+  pr := New(PRec); pr^.n := 1; for i := 1 to 10 do begin write(i); if i = 2 then i := 8 end; writeln;
+  Halt(0)
+end.
