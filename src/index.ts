@@ -33,7 +33,7 @@ export interface CheckResult {
 }
 
 export interface TranslateResult extends CheckResult {
-  /** The TypeScript of the source itself. Absent after an error. */
+  /** The TypeScript of the source itself. Absent after an error, unless `partial` made a stub of it. */
   readonly code: string | undefined;
   /** Every output by its path: `code`, the modules it imports, source maps and the runtime. */
   readonly files: Readonly<Record<string, string>>;

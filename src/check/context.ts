@@ -9,6 +9,7 @@ import type { OpenClass } from "./classes/definitions.js";
 import { CodePageText } from "./expressions/code-page-text.js";
 import { outsideDialect } from "./messages/names.js";
 import type { Expression } from "./model/expressions.js";
+import type { Statement } from "./model/statements.js";
 import type {
   ConstantSymbol,
   LabelSymbol,
@@ -21,7 +22,9 @@ import type {
 import type { FileType, PointerType } from "./model/types.js";
 import type { Declaration, Unit } from "./model/units.js";
 import type { ExtensionUse, NameOccurrence } from "./results.js";
-import { Region, type Meaning, type Scope } from "./scope.js";
+import { Region, type ErrorMeaning, type Meaning, type Scope } from "./scope.js";
+import { FaultLog, type Causes } from "./stubs/fault-log.js";
+import { noteMeaning } from "./stubs/unknowns.js";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -47,6 +50,8 @@ export class Block {
   readonly parent: Block | undefined;
   readonly region: Region;
   readonly declarations: Declaration[] = [];
+  /** Stubs for what its declarations would have done when it starts. */
+  readonly entryStubs: Statement[] = [];
   labels: Map<string, LabelState> | undefined;
   undeclaredLabels: Set<string> | undefined;
   /** Headings whose blocks are still to come. */
@@ -79,6 +84,9 @@ export interface Interface {
   readonly constituents: ReadonlyMap<string, Constituent>;
   /** An error has left it unknown what else is exported. */
   readonly isIncomplete: boolean;
+  /** Under `--partial`: the exported names that errors have left unknown, and why it is incomplete. */
+  readonly unknown?: ReadonlyMap<string, ErrorMeaning>;
+  readonly gaps?: Causes;
 }
 
 interface PendingPointer {
@@ -105,6 +113,8 @@ export class Context {
   readonly names: NameOccurrence[] = [];
   readonly externals: RoutineSymbol[] = [];
   readonly codePageText = new CodePageText();
+  /** Set under `--partial`. */
+  readonly faults: FaultLog | undefined;
   errorCount = 0;
   /** Uses of names that had no meaning, reported or not. */
   unknownNameCount = 0;
@@ -151,6 +161,7 @@ export class Context {
   ) {
     this.settings = settings;
     this.dialect = settings.dialect;
+    this.faults = settings.partial ? new FaultLog() : undefined;
     this.unit = unit;
     this.parsed = parsed;
     this.findInterface = findInterface;
@@ -159,7 +170,28 @@ export class Context {
     this.predefined = outer;
   }
 
+  /** How far the list of faults has come. */
+  get mark(): number {
+    return this.faults?.mark ?? 0;
+  }
+
+  /** After a syntax error some checks would only echo it. Stubs need them all the same. */
+  get avoidsEchoes(): boolean {
+    return this.parsed.hasErrors && !this.faults;
+  }
+
+  /** What a name means that the latest error has left unknown. */
+  get unknownMeaning(): ErrorMeaning {
+    return { kind: "error", causes: this.faults?.latestCauses };
+  }
+
+  /** Gives the span with all the text that repairs have taken from it. */
+  claimSyntaxErrors(mark: number, span: Span): Span {
+    return this.faults?.claim(this.parsed.syntaxFaults ?? [], mark, span) ?? span;
+  }
+
   report(diagnostic: Diagnostic): void {
+    if (diagnostic.severity === "error") this.faults?.fault([diagnostic]);
     // Some text is checked more than once, such as the value in `[a, b: x]`.
     const { code, span } = diagnostic;
     const key = `${code} ${span.start} ${span.file.path}`;
@@ -206,6 +238,7 @@ export class Context {
 
   noteName(span: Span, meaning: NameOccurrence["meaning"]): void {
     if (this.settings.recordsNames) this.names.push({ span, meaning });
+    noteMeaning(meaning, this);
   }
 
   lookUp(name: ast.Identifier): Meaning | undefined {

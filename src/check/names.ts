@@ -25,7 +25,7 @@ export function define(
     if (earlier.origin === "declared") {
       cx.report(say.duplicateName(name, name.text, earlier.span));
       // Its uses may mean either definition.
-      meaning = errorMeaning;
+      meaning = cx.unknownMeaning;
     } else if (earlier.origin === "imported") {
       cx.tolerate(say.redefinesImport(name, name.text, earlier.span), "redefined import");
     } else {
@@ -36,6 +36,7 @@ export function define(
     }
   }
   region.bindings.set(name.key, { meaning, origin: "declared", span: name, spelling: name.text });
+  cx.faults?.note({ kind: "definition", region, key: name.key });
   if (cx.errorCount > 0 && region === cx.block.region) explainEarlyUses(name, meaning, cx);
 }
 
@@ -58,9 +59,11 @@ function explainEarlyUses(name: ast.Identifier, meaning: Meaning, cx: Context): 
 /** Keeps a name that an error has left unknown from causing further errors. */
 export function defineUnknown(name: ast.Identifier, cx: Context): void {
   const { bindings } = cx.block.region;
-  if (bindings.has(name.key)) return;
+  // An outer meaning must not go on serving for what may have been declared here.
+  const earlier = bindings.get(name.key);
+  if (earlier && (earlier.origin === "declared" || !cx.faults)) return;
   bindings.set(name.key, {
-    meaning: errorMeaning,
+    meaning: cx.unknownMeaning,
     origin: "declared",
     span: name,
     spelling: name.text,
@@ -145,7 +148,7 @@ function resolveMember(
   if (!isIncomplete(cx.scope)) {
     const similar = closestName(name.text, members.keys(), cx);
     cx.report(say.notInInterface(name, name.text, qualifier.text, similar));
-  }
+  } else cx.faults?.fault(cx.faults.gaps);
   return errorMeaning;
 }
 
@@ -157,7 +160,10 @@ function isIncomplete(innermost: Scope): boolean {
 }
 
 function reportUnknown(name: ast.Identifier, cx: Context): Meaning {
-  if (isIncomplete(cx.scope)) return errorMeaning;
+  if (isIncomplete(cx.scope)) {
+    cx.faults?.fault(cx.faults.gaps);
+    return errorMeaning;
+  }
   const feature = outOfScopeFeature(name.key);
   const { dialect } = cx;
   const provider = dialect.alternative(({ library }) => library.has(name.key));

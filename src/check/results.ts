@@ -45,7 +45,7 @@ export interface UnitResult {
   readonly checked: CheckedUnit;
   /** The errors and warnings of this unit's heading and block, never those of its imports. */
   readonly diagnostics: readonly Diagnostic[];
-  /** No error here, no syntax error in the unit's files, and no `brokenImports`. */
+  /** No error here, no syntax error in the unit's files, and no `brokenImports`; or stubs for them. */
   readonly isSound: boolean;
   /** The imports whose headings, or the headings that those import, have errors. */
   readonly brokenImports: readonly Unit[];

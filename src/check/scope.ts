@@ -1,5 +1,6 @@
 /** 6.2.2: regions of the text, and what each spelling means in them. */
 import type { RequiredName, RoutineRow, SpecialName } from "../language/routines.js";
+import type { Diagnostic } from "../source/diagnostic.js";
 import type { Span } from "../source/source-file.js";
 import type { BoundMethod } from "./classes/members.js";
 import type { ClassType } from "./model/classes.js";
@@ -45,8 +46,13 @@ export type Meaning =
   | { readonly kind: "field" }
   /** Imported with two meanings. */
   | { readonly kind: "ambiguous"; readonly first: Span; readonly second: Span }
-  /** Stands for something already reported. */
-  | { readonly kind: "error" };
+  | ErrorMeaning;
+
+/** Stands for something already reported. Under `--partial` it knows what that was. */
+export interface ErrorMeaning {
+  readonly kind: "error";
+  readonly causes?: readonly Diagnostic[];
+}
 
 export const errorMeaning: Meaning = { kind: "error" };
 

@@ -3,10 +3,11 @@
  *
  * Invariant: each comment is handed out once, and `rest` takes all that nothing else asked for.
  */
-import type { SourceComment, UnitSource } from "../check/model/units.js";
+import type { CheckedUnit, SourceComment } from "../check/model/units.js";
 import { partitionPoint } from "../source/sorted.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import * as js from "./js/build.js";
+import { withStubs } from "./stubs.js";
 
 interface Queue {
   readonly comments: SourceComment[];
@@ -21,8 +22,8 @@ const nothing: readonly js.Trivia[] = [];
 export class Comments {
   readonly #queues = new Map<SourceFile, Queue>();
 
-  constructor(sources: readonly UnitSource[]) {
-    for (const comment of sources.flatMap((source) => source.comments)) {
+  constructor({ sources, stubs }: CheckedUnit) {
+    for (const comment of withStubs(sources.flatMap((source) => source.comments), stubs)) {
       const queue = this.#queues.get(comment.file) ?? { comments: [], next: 0 };
       this.#queues.set(comment.file, queue);
       queue.comments.push(comment);
@@ -48,13 +49,13 @@ export class Comments {
   /** The comments before a position, and the blank lines among them and after them. */
   before(file: SourceFile, position: number): readonly js.Trivia[] {
     const isSetApart = followsBlankLine(file, position);
-    if (this.#nextStart(file) >= position) return isSetApart ? [js.blank] : nothing;
-    const taken = this.#take(file, (comment) => comment.start < position);
+    if (this.#nextStart(file) > position) return isSetApart ? [js.blank] : nothing;
+    const taken = this.#take(file, ({ start, style }) => start < position || (style === "stub" && start === position));
     const trivia = taken.flatMap((comment) => {
       const lines = js.comment(...linesOf(comment));
       return followsBlankLine(file, comment.start) ? [js.blank, lines] : [lines];
     });
-    return isSetApart ? [...trivia, js.blank] : trivia;
+    return isSetApart && taken.at(-1)?.start !== position ? [...trivia, js.blank] : trivia;
   }
 
   /** The comments inside a span, whether or not they have been handed out. */
@@ -76,6 +77,7 @@ export class Comments {
     const taken = this.#take(file, (comment) => {
       if (comment.start < end) return true;
       const isAdjacent =
+        comment.style !== "stub" &&
         comment.start - previousEnd < MAX_GAP &&
         /^[ \t;,.)]*$/.test(file.text.slice(previousEnd, comment.start));
       previousEnd = comment.end;
@@ -91,6 +93,7 @@ export class Comments {
     let previousEnd = Math.max(end, queue?.comments[queue.next - 1]?.end ?? 0);
     const taken = this.#take(file, (comment) => {
       const isAdjacent =
+        comment.style !== "stub" &&
         comment.start - previousEnd < MAX_GAP &&
         /^[\s;]*$/.test(file.text.slice(previousEnd, comment.start));
       previousEnd = comment.end;
@@ -115,6 +118,7 @@ function followsBlankLine({ text }: SourceFile, position: number): boolean {
 
 /** The comment's lines, without their common indentation or the empty lines around them. */
 function linesOf(comment: SourceComment): string[] {
+  if (comment.style === "stub") return comment.text.split("\n");
   const lines = unindented(comment.text);
   return comment.style === "inactive" ? ["Left out by conditional compilation:", ...lines] : lines;
 }

@@ -44,7 +44,7 @@ export class Context extends Namespace {
     this.usage = new Usage(checked, settings);
     this.effects = new EffectAnalysis(this.usage, new SharedBytes(checked, this.usage, settings));
     this.copied = new CopiedRecords(checked, this.usage);
-    this.comments = new Comments(checked.sources);
+    this.comments = new Comments(checked);
     this.stringParameters = findStringParameters(checked, this.usage);
     this.hoisted = findHoisted(this.usage);
   }

@@ -16,7 +16,7 @@ export const runtimeValues = [
   "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "importCycle", "inactiveVariant", "index",
   "initialize", "input", "inserted", "ioresult", "isIn", "isOneOf", "Jump", "keepIoError", "live", "maxchar",
   "maxint", "maxreal", "memoryLayout", "minchar", "minreal", "missingCase", "missingExternal",
-  "mod", "notHeld", "odd", "onLoad", "ord", "output", "padded", "paddedStringLayout", "paramCount", "paramStr", "PascalSet",
+  "mod", "notHeld", "notTranslated", "odd", "onLoad", "ord", "output", "padded", "paddedStringLayout", "paramCount", "paramStr", "PascalSet",
   "pointerLayout", "polar", "positionsIn", "pow", "power", "powInteger", "readln", "realLayout",
   "recordLayout", "ref", "refTo", "rem", "resized", "round", "runProgram", "setChars",
   "setLayout", "setOf", "setSubstring", "SharedRecord", "signedLayout", "sqr", "standardError",

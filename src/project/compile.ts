@@ -17,6 +17,7 @@ import { diskStore, memoryStore } from "./modules/source-store.js";
 import type { Task } from "./host/threads.js";
 import type { TranslatedUnit } from "./output/translate-unit.js";
 import { Workspace } from "./modules/workspace.js";
+import { isTranslatable } from "./output/stubs.js";
 
 export interface CheckRequest {
   readonly file: string;
@@ -35,7 +36,7 @@ interface TranslateRequest extends CheckRequest {
 
 export interface Translation {
   readonly findings: readonly Finding[];
-  /** None after an error. The file's own module comes first; the runtime is not among them. */
+  /** None after an error that no stub stands for. The file's own module comes first; the runtime is not among them. */
   readonly files: readonly OutputFile[];
   /** The files of dialects' runtimes that they import. */
   readonly libraries: readonly string[];
@@ -105,7 +106,7 @@ async function translateUnits(
   isWanted: (unit: Unit, primary: Unit) => boolean,
 ): Promise<Translated> {
   const { results, diagnostics } = checkWithImports(request);
-  if (diagnostics.some(({ severity }) => severity === "error"))
+  if (!isTranslatable(results, diagnostics, request.options))
     return { results, diagnostics, units: [] };
   const { translateUnit } = await import("./output/translate-unit.js");
   const all = results.map(({ checked }) => checked.unit);

@@ -16,3 +16,4 @@ export * from "./schemata.js";
 export * from "./set.js";
 export * from "./shared-record.js";
 export * from "./strings.js";
+export { notTranslated } from "./stubs.js";

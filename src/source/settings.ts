@@ -46,6 +46,8 @@ export interface Settings {
   readonly layout: FileLayout;
   /** Whether the checker lists what each name means, for a tree page. */
   readonly recordsNames?: boolean;
+  /** Whether what has errors becomes stubs, so that the rest can be translated. */
+  readonly partial?: boolean;
 }
 
 /** The settings that a dialect may choose for users who do not. */

@@ -36,6 +36,11 @@ export class SourceFile {
     return this;
   }
 
+  /** The text as the user wrote it, before any repair of a syntax error. */
+  written(start: number, end: number): string {
+    return this.text.slice(start, end);
+  }
+
   /** Text spliced in from an include file is located in that file. */
   locate(offset: number): Location {
     const starts = (this.#lineStarts ??= findLineStarts(this.text));

@@ -52,10 +52,20 @@ export function parsePascal(
   if (errorSpans.length > 0)
     return { ...nothingBuilt, file, comments, uncheckedIo, hasErrors: true, errorSpans };
 
-  const parsed = tree ? { tree, file, damage: [] } : recover(file, comments, reading, note);
-  const built = parsed ? build(parsed, source, reading, settings, note) : nothingBuilt;
+  const parsed = tree ? { tree, file, damage: [], faults: [] } : recover(file, comments, reading, note);
+  const syntaxFaults = [...(parsed?.faults ?? [])];
+  const noteInTree = (diagnostic: Diagnostic): void => {
+    const { severity, span } = diagnostic;
+    if (severity === "error")
+      syntaxFaults.push({ diagnostic, start: span.start, end: span.end, changed: span });
+    note(diagnostic);
+  };
+  const built = parsed ? build(parsed, source, reading, settings, noteInTree) : nothingBuilt;
+  const read = parsed?.file ?? file;
+  const moved = <Stretch extends Span>(spans: readonly Stretch[]): readonly Stretch[] =>
+    read instanceof RepairedFile ? spans.map((span) => read.moved(span)) : spans;
   const hasErrors = errorSpans.length > 0;
-  return { ...built, file: parsed?.file ?? file, comments, uncheckedIo, hasErrors, errorSpans };
+  return { ...built, file: read, comments: moved(comments), uncheckedIo: moved(uncheckedIo), hasErrors, errorSpans, syntaxFaults };
 }
 
 /** The one error of a file that is no program or module of this dialect at all. */

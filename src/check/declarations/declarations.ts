@@ -25,6 +25,7 @@ import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denote
 import { checkRoutine } from "./routines.js";
 import { variableSymbol } from "./variable-symbol.js";
 import { machineForm } from "../messages/statements.js";
+import { declarationOrStub, typeOrOpaque } from "../stubs/declarations.js";
 import { isNonvarying } from "../types/bounds.js";
 
 export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Context): void {
@@ -39,7 +40,8 @@ export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Con
     }
     if (part.kind !== "error") cx.block.lastDataPart = part;
     cx.isSurelyEvaluated = true;
-    checkPart(part, cx);
+    if (part.kind === "error" || part.kind === "unsupported") checkDefinition(part, cx);
+    else checkPart(part, cx);
     cx.isSurelyEvaluated = false;
   }
 }
@@ -50,16 +52,20 @@ type Definition =
   | ast.TypePart["definitions"][number]
   | ast.VariablePart["declarations"][number];
 
+function checkDefinition(node: DataPart | Definition, cx: Context): void {
+  declarationOrStub(() => checkPart(node, cx), node, cx);
+}
+
 function checkPart(node: DataPart | Definition, cx: Context): void {
   switch (node.kind) {
     case "labelPart":
       return declareLabels(node, cx);
     case "constantPart":
-      return node.definitions.forEach((definition) => checkPart(definition, cx));
+      return node.definitions.forEach((definition) => checkDefinition(definition, cx));
     case "typePart":
       return checkTypePart(node, cx);
     case "variablePart":
-      return node.declarations.forEach((declaration) => checkPart(declaration, cx));
+      return node.declarations.forEach((declaration) => checkDefinition(declaration, cx));
     case "constant": {
       const value = checkConstant(node.value, `the value of '${node.name.text}'`, cx);
       return defineConstant(node, value.type, value, cx);
@@ -83,6 +89,7 @@ function checkPart(node: DataPart | Definition, cx: Context): void {
     case "unsupported":
       return cx.report(machineForm(node, node.what));
     case "error":
+      cx.faults?.fault(cx.faults.syntaxErrorsIn(cx.parsed, node));
       return node.names.forEach((name) => defineUnknown(name, cx));
     default:
       return assertNever(node);
@@ -129,7 +136,7 @@ function declareStatic(node: ast.TypedConstantDefinition, use: TypeUse, cx: Cont
 
 function checkTypePart(part: ast.TypePart, cx: Context): void {
   const pending = (cx.pendingPointers = [] as NonNullable<Context["pendingPointers"]>);
-  for (const definition of part.definitions) checkPart(definition, cx);
+  for (const definition of part.definitions) checkDefinition(definition, cx);
   cx.pendingPointers = undefined;
   requireClassesDefined(cx);
   const { scope: blockScope } = cx;
@@ -138,7 +145,9 @@ function checkTypePart(part: ast.TypePart, cx: Context): void {
     cx.scope = cx.dialect.allows("pointer to a later type whose name was in use")
       ? blockScope
       : scope;
-    type.domain = checkDomain(domain, cx);
+    const { mark } = cx;
+    type.domain = typeOrOpaque(checkDomain(domain, cx), mark, cx);
+    cx.faults?.settle(mark, domain);
   }
   cx.scope = blockScope;
 }
@@ -148,9 +157,10 @@ function defineType(node: ast.TypeDefinition, cx: Context): void {
   cx.declaring = name.text;
   let denoter: TypeUse;
   if (body.kind === "namedType") {
+    const { mark } = cx;
     const meaning = resolveQualified(body, cx);
     if (meaning.kind === "schema") return define(name, meaning, cx);
-    denoter = typeNamed(body, meaning, cx);
+    denoter = typeOrOpaque(typeNamed(body, meaning, cx), mark, cx);
   } else {
     denoter = checkDenoter(body, cx);
   }

@@ -71,7 +71,7 @@ export function checkHeading(
 
 function resultType({ name, resultType: node }: ast.RoutineHeading, cx: Context): TypeUse {
   if (!node) {
-    if (!cx.parsed.hasErrors) cx.report(resultTypeMissing(name, name.text));
+    if (!cx.avoidsEchoes) cx.report(resultTypeMissing(name, name.text));
     return errorUse;
   }
   const use = checkDenoter(node, cx);

@@ -12,9 +12,11 @@ import { isConformant, whyNotCongruent, whyResultsDiffer } from "../types/confor
 import { checkDeclarations } from "./declarations.js";
 import { checkHeading } from "./headings.js";
 import { Region, type Scope } from "../scope.js";
+import { settleHeading, stubMissingBlocks } from "../stubs/declarations.js";
+import { bodyOrStub } from "../stubs/statements.js";
 
 export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
-  const { block } = cx;
+  const { block, mark } = cx;
   const { name } = node.heading;
   const isDefinition = !!node.readBlock || node.directive?.kind === "external";
   const earlier = isDefinition ? block.awaited?.get(name.key) : undefined;
@@ -26,9 +28,10 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
   } else {
     define(name, symbol, cx);
   }
+  settleHeading(heading, mark, node.heading, cx);
 
   if (node.readBlock) {
-    checkRoutineBlock(node, node.readBlock(), heading, cx);
+    checkRoutineBlock(node, node.readBlock(), heading, mark, cx);
   } else if (isDefinition) {
     declareExternal(node, symbol, cx);
   } else {
@@ -113,6 +116,7 @@ export function checkRoutineBlock(
   node: ast.RoutineDeclaration | ast.MethodDeclaration,
   syntax: ast.Block,
   heading: Heading,
+  mark: number,
   cx: Context,
 ): void {
   const { symbol } = heading;
@@ -131,6 +135,7 @@ export function checkRoutineBlock(
 
   const { result } = symbol;
   const mayHideAssignment =
+    !!cx.faults?.since(mark, "fault").length ||
     cx.parsed.hasErrors || cx.unknownNameCount > unknownNameCount || result?.type.kind === "error";
   if (result && !result.initial && !cx.assignedResults.has(result) && !mayHideAssignment) {
     const complaint = cx.dialect.allows("result that is never assigned")
@@ -148,7 +153,7 @@ export function checkRoutineBlock(
     symbol,
     heading: spanOf(node.heading),
     declarations,
-    body,
+    body: bodyOrStub(body, block, mark, node, cx),
   });
 }
 
@@ -161,8 +166,6 @@ export function checkBlock(node: ast.Block, cx: Context): ReturnType<typeof chec
 }
 
 export function requireAllBlocks(cx: Context): void {
-  if (cx.parsed.hasErrors) return;
-  for (const { syntax } of cx.block.awaited?.values() ?? []) {
-    cx.report(say.blockMissing(syntax.name, syntax.name.text));
-  }
+  if (cx.avoidsEchoes) return;
+  stubMissingBlocks(({ syntax: { name } }) => cx.report(say.blockMissing(name, name.text)), cx);
 }

@@ -30,6 +30,7 @@ export function plainValue(argument: ast.Argument, cx: Context): ast.Expression 
 
 /** Finds the independent errors in arguments that match no parameter. */
 export function checkStrayArguments(args: readonly ast.Argument[], cx: Context): void {
+  if (args.length > 0) cx.faults?.note({ kind: "call" });
   for (const { value } of args) {
     // A bare name may be a routine's, or a type's.
     if (!resolveIfName(value, cx)) checkAnyExpression(value, cx);

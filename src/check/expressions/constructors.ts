@@ -12,6 +12,7 @@ import { containsFile, hostOf, staticLength, staticRange } from "../model/querie
 import type { ArrayType, OrdinalType, Type, TypeUse } from "../model/types.js";
 import { resolveQualified } from "../names.js";
 import { emptySetType, literal, plainUse } from "../required/types.js";
+import { noteType } from "../stubs/unknowns.js";
 import { areCompatibleOrdinals, isString } from "../types/compatibility.js";
 import { typeNamed } from "../types/denoters.js";
 import { checkAssignable, reportMismatch, requireKind } from "./assignability.js";
@@ -72,6 +73,7 @@ export function checkComponentValue(
   cx: Context,
 ): Expression {
   const { type } = use;
+  noteType(type, cx);
   if (node.kind === "structuredValue") return structuredValue(node, node, use, cx);
   if (node.kind === "valueList") return valueList(node, node.values, use, cx);
   if (node.kind === "set" && node.members.length === 0 && type.kind === "record") {

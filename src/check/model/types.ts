@@ -5,6 +5,7 @@
  * Invariant: a bound gives the same value whenever it is evaluated. It is built only from
  * constants, `BoundSymbol`s and discriminants.
  */
+import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import type { ClassFacts, Membership } from "./classes.js";
 import type { CaseRange, Expression } from "./expressions.js";
@@ -184,9 +185,13 @@ export interface NilType extends TypeBase {
   readonly kind: "nil";
 }
 
-/** Suits everything, so that one mistake is reported once. A program that has it is never lowered. */
+/**
+ * Suits everything, so that one mistake is reported once. It is lowered only under `--partial`, as
+ * an opaque type: all that uses a value of it is a stub.
+ */
 export interface ErrorType extends TypeBase {
   readonly kind: "error";
+  readonly causes?: readonly Diagnostic[];
 }
 
 export type Type =

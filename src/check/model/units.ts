@@ -8,6 +8,7 @@
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Expression } from "./expressions.js";
 import type { Compound, Statement } from "./statements.js";
+import type { Stub } from "./stubs.js";
 import type {
   BoundSymbol,
   ConstantSymbol,
@@ -89,8 +90,8 @@ export interface UnitSource {
 export interface SourceComment extends Span {
   /** Without its delimiters. */
   readonly text: string;
-  /** "inactive" is text that conditional compilation left out. */
-  readonly style: "block" | "line" | "inactive";
+  /** "inactive" is text that conditional compilation left out. A "stub" has no width. */
+  readonly style: "block" | "line" | "inactive" | "stub";
 }
 
 export interface CheckedUnit {
@@ -106,4 +107,6 @@ export interface CheckedUnit {
   /** The main program, or `to begin do`. */
   readonly body: Statement | undefined;
   readonly finalization: Statement | undefined;
+  /** None without `--partial`. */
+  readonly stubs: readonly Stub[];
 }

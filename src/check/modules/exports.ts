@@ -1,5 +1,6 @@
 /** 6.11.2: the interfaces that a module heading exports. */
 import { assertNever } from "../../source/assert-never.js";
+import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Constituent, Context, Interface } from "../context.js";
@@ -7,7 +8,7 @@ import { badExportRange, exportedTwice } from "../messages/modules.js";
 import { notProtectable } from "../messages/types.js";
 import type { ConstantSymbol } from "../model/symbols.js";
 import { reportWrongKind, resolveQualified } from "../names.js";
-import type { Meaning } from "../scope.js";
+import type { ErrorMeaning, Meaning } from "../scope.js";
 import { isProtectable } from "../types/compatibility.js";
 
 function exportable(meaning: Meaning): Constituent["symbol"] | undefined {
@@ -47,7 +48,9 @@ function hasPrincipalName(symbol: ConstantSymbol, cx: Context): boolean {
 /** Call this at the end of the heading. */
 export function checkExportPart(part: ast.ExportPart, cx: Context): Interface {
   const constituents = new Map<string, Constituent>();
-  let isIncomplete = cx.parsed.hasErrors;
+  const unknown = new Map<string, ErrorMeaning>();
+  const gaps: Diagnostic[] = [];
+  let isIncomplete = cx.avoidsEchoes;
   const add = (span: Span, constituent: Constituent): void => {
     const key = constituent.name.toLowerCase();
     const earlier = constituents.get(key);
@@ -57,22 +60,31 @@ export function checkExportPart(part: ast.ExportPart, cx: Context): Interface {
     }
   };
   for (const item of part.items) {
+    const { mark } = cx;
     const found = item.kind === "exportClause" ? exportClause(item, cx) : exportRange(item, cx);
-    if (!found) isIncomplete = true;
     for (const constituent of found ?? []) add(item, constituent);
+    const causes = cx.faults?.settle(mark, item);
+    if (found) continue;
+    if (causes && item.kind === "exportClause") {
+      unknown.set((item.renamed ?? item.name.name).key, { kind: "error", causes });
+    } else {
+      isIncomplete = true;
+      gaps.push(...(causes ?? []));
+    }
   }
   if (part.all) {
     for (const [key, { meaning, origin, spelling }] of cx.block.region.bindings) {
       // A key with a space is no name of the heading's own, but a macro's.
       if (origin !== "declared" || spelling === undefined || key.includes(" ")) continue;
       const symbol = exportable(meaning);
-      if (!symbol) isIncomplete = true;
+      if (meaning.kind === "error" && cx.faults) unknown.set(spelling.toLowerCase(), meaning);
+      else if (!symbol) isIncomplete = true;
       else if (symbol.kind !== "variable" || symbol.role !== "standard") {
         add(part, { name: spelling, symbol, protected: false, isPrincipal: true });
       }
     }
   }
-  return { constituents, isIncomplete };
+  return { constituents, isIncomplete, unknown, gaps };
 }
 
 function exportClause(node: ast.ExportClause, cx: Context): Constituent[] | undefined {

@@ -6,6 +6,7 @@ import { conflictingImports, duplicateName, notInInterface } from "../messages/n
 import { closestName, defineUnknown } from "../names.js";
 import { makeAccessible, standardFiles } from "../required/scope.js";
 import { hiddenKey, type Meaning } from "../scope.js";
+import { settleImport } from "../stubs/imports.js";
 
 function standardInterface(name: "input" | "output"): Interface {
   const constituent = { name, symbol: standardFiles[name], protected: false, isPrincipal: false };
@@ -26,9 +27,11 @@ export function checkImports(
   cx: Context,
 ): void {
   for (const specification of specifications) {
+    const { mark } = cx;
     const found = cx.findInterface(specification);
     if (!found || found.isIncomplete) cx.block.region.isIncomplete = true;
     if (found) importInterface(specification, found, cx);
+    settleImport(specification, found, mark, cx);
   }
 }
 
@@ -48,7 +51,7 @@ function chosenImports(node: ast.ImportSpecification, from: Interface, cx: Conte
     if (constituent) {
       const isPrincipal = constituent.isPrincipal && !renamed;
       chosen.push({ key: local.key, span: local, constituent: { ...constituent, isPrincipal } });
-    } else if (!from.isIncomplete) {
+    } else if (!from.isIncomplete && !from.unknown?.has(name.key)) {
       const names = [...from.constituents.values()].map((each) => each.name);
       const similar = closestName(name.text, names, cx);
       cx.report(notInInterface(name, name.text, node.interfaceName.text, similar));

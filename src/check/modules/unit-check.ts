@@ -18,6 +18,8 @@ import { checkExportPart } from "./exports.js";
 import { checkImports } from "./imports.js";
 import { openParameters, resolveParameters } from "./parameters.js";
 import { checkLabelUses } from "../statements/jumps.js";
+import { stubMissingBlocks } from "../stubs/declarations.js";
+import { bodyOrStub, elementOrStub, initializationOrStub } from "../stubs/statements.js";
 
 /** What a unit needs from the others. */
 export interface Surroundings {
@@ -91,8 +93,8 @@ export class UnitCheck {
         }),
       );
     });
-    this.isHeadingBroken ||=
-      cx.errorCount > 0 || parsed.hasErrors || this.#brokenImports().length > 0;
+    const hasErrors = cx.faults?.isUnsettled(0) ?? (cx.errorCount > 0 || parsed.hasErrors);
+    this.isHeadingBroken ||= hasErrors || this.#brokenImports().length > 0;
   }
 
   /** Checks the rest, the first time that it is asked. */
@@ -108,13 +110,17 @@ export class UnitCheck {
     const { cx, component } = this;
     const { node } = component;
     const components = [component];
+    // No stub mends a fault in how the units fit together, such as a cycle of headings.
+    const isBeyondStubs = this.isHeadingBroken || cx.faults?.isUnsettled(0);
     let body: Statement | undefined;
     let finalization: Statement | undefined;
     if (node.kind === "program") {
       cx.programParameters = openParameters(node.parameters, cx);
-      body = checkBlock(node.block, cx);
+      const statements = checkBlock(node.block, cx);
       this.#parameters = resolveParameters(cx.programParameters, cx);
+      body = bodyOrStub(statements, cx.block, 0, node, cx);
     } else {
+      const { mark } = cx;
       const separate = node.block ? undefined : this.#findBlock(node);
       if (separate) {
         components.push(separate);
@@ -122,6 +128,12 @@ export class UnitCheck {
       }
       const block = node.block ?? separate?.node.block;
       if (block) [body, finalization] = this.#checkModuleBlock(block);
+      else if (node.heading?.directive !== "external") {
+        const causes = cx.faults?.settle(mark, node.name);
+        stubMissingBlocks(() => cx.faults?.fault(causes), cx);
+      }
+      for (const each of components) cx.faults?.claim(each.parsed.syntaxFaults ?? [], 0, each.node);
+      body = initializationOrStub(body, node.name, cx);
     }
 
     for (const { node, parsed } of components) {
@@ -144,11 +156,12 @@ export class UnitCheck {
         declarations: cx.block.declarations,
         body,
         finalization,
+        stubs: cx.faults?.stubs ?? [],
       },
       diagnostics: withDialectNamed(cx).toSorted(
         ({ span: a }, { span: b }) => order(a.file) - order(b.file) || a.start - b.start,
       ),
-      isSound: cx.errorCount === 0 && !hasSyntaxErrors && brokenImports.length === 0,
+      isSound: brokenImports.length === 0 && (cx.faults ? !isBeyondStubs : cx.errorCount === 0 && !hasSyntaxErrors),
       brokenImports,
       extensions: cx.extensions,
       names: cx.names,
@@ -165,7 +178,7 @@ export class UnitCheck {
     }
     const found = this.#surroundings.findBlock(name, this);
     if (!found || "node" in found) return found;
-    if (cx.parsed.hasErrors) return undefined;
+    if (cx.avoidsEchoes) return undefined;
     const breach = modulePartNotFound(name, name.text, "block", found);
     if (awaited.length > 0) cx.report(breach);
     else cx.tolerate(breach, "module without an implementation");
@@ -180,9 +193,10 @@ export class UnitCheck {
     checkImports(block.imports, cx);
     checkDeclarations(block.parts, cx);
     requireAllBlocks(cx);
-    const parts = [block.initialization, block.finalization].map(
-      (node) => node && checkStatement(node, cx),
-    );
+    const parts = [block.initialization, block.finalization].map((node) => {
+      const { mark } = cx;
+      return node && elementOrStub(checkStatement(node, cx), mark, node, cx);
+    });
     checkLabelUses(block, cx);
     return parts;
   }

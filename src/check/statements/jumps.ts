@@ -29,7 +29,7 @@ export function declareLabels(part: ast.LabelPart, cx: Context): void {
 
 function reportUndeclared(label: ast.Label, cx: Context): void {
   const reported = (cx.block.undeclaredLabels ??= new Set());
-  if (cx.parsed.hasErrors || reported.has(label.key)) return;
+  if (cx.avoidsEchoes || (reported.has(label.key) && !cx.faults)) return;
   reported.add(label.key);
   cx.report(say.undeclaredLabel(label, label.text));
 }
@@ -61,7 +61,7 @@ export function checkGoto(node: ast.GotoStatement, cx: Context): Statement | und
 
 /** Once a block's statements are checked, every goto to its labels is known. */
 export function checkLabelUses(body: Span, cx: Context): void {
-  if (cx.parsed.hasErrors) return;
+  if (cx.avoidsEchoes) return;
   for (const { symbol, declared, site, gotos } of cx.block.labels?.values() ?? []) {
     if (!site) {
       // What is missing belongs before the block's `end`.

@@ -1,4 +1,4 @@
-/** 6.9: statements. One that has an error becomes an empty statement. */
+/** 6.9: statements. One that has an error becomes an empty statement, or a stub. */
 import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
@@ -15,9 +15,18 @@ import { checkFor, checkForIn, checkLoopBody } from "./loops.js";
 import { checkAssignment, checkProcedureCall } from "./simple.js";
 import { checkWith } from "./with.js";
 import { machineForm } from "../messages/statements.js";
+import { conditionOrStub, elementOrStub, statementOrStub } from "../stubs/statements.js";
 
 export function checkStatement(node: ast.Statement, cx: Context): Statement {
-  return checkIfSound(node, cx) ?? { kind: "empty", ...spanOf(node) };
+  const { mark } = cx;
+  const checked = checkIfSound(node, cx) ?? { kind: "empty", ...spanOf(node) };
+  return statementOrStub(checked, mark, node, cx);
+}
+
+/** `anchor` is where the comment of a stub would stand. */
+function checkTest(node: ast.Expression, anchor: number, cx: Context): Expression {
+  const { mark } = cx;
+  return conditionOrStub(checkCondition(node, cx), mark, node, anchor, cx);
 }
 
 function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
@@ -40,7 +49,7 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
     case "case":
       return checkCase(node, cx);
     case "while": {
-      const condition = checkCondition(node.condition, cx);
+      const condition = checkTest(node.condition, start, cx);
       const body = checkLoopBody(() => checkStatement(node.body, cx), cx);
       return { kind: "while", file, start, end, condition, body };
     }
@@ -49,7 +58,7 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
         () => checkCompound(node, node.statements, false, cx),
         cx,
       );
-      const until = checkCondition(node.condition, cx);
+      const until = checkTest(node.condition, node.condition.start, cx);
       return { kind: "repeat", file, start, end, statements, until };
     }
     case "for":
@@ -65,8 +74,10 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
     case "unsupported":
       cx.report(machineForm(node, node.what));
       return undefined;
-    case "empty":
     case "error":
+      cx.faults?.fault(cx.faults.syntaxErrorsIn(cx.parsed, node));
+      return undefined;
+    case "empty":
       return undefined;
     default:
       return assertNever(node);
@@ -87,11 +98,13 @@ export function checkCompound(
   cx: Context,
 ): Compound {
   const { file, start, end } = span;
-  const statements = nodes.map((node) =>
-    node.kind === "labelled"
+  const statements = nodes.map((node) => {
+    const { mark } = cx;
+    const element = node.kind === "labelled"
       ? checkLabelled(node, span, isOutermost, cx)
-      : checkStatement(node, cx),
-  );
+      : checkStatement(node, cx);
+    return elementOrStub(element, mark, node, cx);
+  });
   return { kind: "compound", file, start, end, statements };
 }
 
@@ -114,7 +127,7 @@ function checkIf(first: ast.IfStatement, cx: Context): Statement | undefined {
   const links: { span: Span; condition: Expression; then: Statement }[] = [];
   let node: ast.Statement | undefined = first;
   for (; node?.kind === "if"; node = node.alternative) {
-    const condition = checkCondition(node.condition, cx);
+    const condition = checkTest(node.condition, node.start, cx);
     links.push({ span: node, condition, then: checkStatement(node.consequent, cx) });
   }
   let rest = node && checkStatement(node, cx);

@@ -9,6 +9,7 @@ import type { Expression } from "../model/expressions.js";
 import { operandsOf } from "../model/operands.js";
 import { hostOf, isOrdinal } from "../model/queries.js";
 import type { BoundSymbol } from "../model/symbols.js";
+import { isFaultyBound } from "../stubs/declarations.js";
 
 /** `@x`, where x is a part of a variable that lasts as long as the program. */
 function isFixedAddress(node: Expression): boolean {
@@ -69,7 +70,9 @@ export function isNonvarying(node: Expression | undefined): boolean {
 
 /** Checks a bound or a discriminant. One that may vary is computed once, into a name of its own. */
 export function checkBound(node: ast.Expression, role: string, cx: Context): Expression {
+  const { mark } = cx;
   const bound = checkExpression(node, cx);
+  if (isFaultyBound(node, mark, cx)) return errorAt(node);
   const type = hostOf(bound.type);
   if (isError(bound) || !isOrdinal(type)) return bound;
   const mayVary = cx.dialect.allows("bounds that vary");

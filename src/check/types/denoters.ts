@@ -23,6 +23,7 @@ import { define, reportWrongKind, resolveQualified } from "../names.js";
 import * as required from "../required/types.js";
 import { errorType, errorUse, plainUse } from "../required/types.js";
 import type { Meaning } from "../scope.js";
+import { typeOrOpaque } from "../stubs/declarations.js";
 import { checkBound, isInvariant, isNonvarying } from "./bounds.js";
 import { noteIfCharFile } from "./char-files.js";
 import { areCompatibleOrdinals } from "./compatibility.js";
@@ -35,6 +36,11 @@ import { checkProceduralType } from "../pointers/routines.js";
 const DEFAULT_CAPACITY = 255;
 
 export function checkDenoter(node: ast.TypeDenoter, cx: Context): TypeUse {
+  const { mark } = cx;
+  return typeOrOpaque(denotedBy(node, cx), mark, cx);
+}
+
+function denotedBy(node: ast.TypeDenoter, cx: Context): TypeUse {
   switch (node.kind) {
     case "namedType":
       return typeNamed(node, resolveQualified(node, cx), cx);

@@ -79,8 +79,10 @@ function fieldList(
 ): FieldList {
   const fixed: Field[] = [];
   for (const section of node.sections) {
+    const { mark } = cx;
     const use = checkDenoter(section.type, cx);
     for (const name of section.names) fixed.push(addField(name, section, use, variant, state, cx));
+    if (use.type.kind === "error") cx.faults?.settle(mark, section);
   }
   return {
     fixed,

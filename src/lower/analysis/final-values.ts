@@ -3,6 +3,7 @@
  * undefined, but compilers leave the final value in it and old programs rely on that.
  */
 import type { For, Statement } from "../../check/model/statements.js";
+import { isStubRow } from "../../check/model/stubs.js";
 import type { LabelSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import { assertNever } from "../../source/assert-never.js";
 import { childrenOf, forEachStatement, observeHead } from "./walk.js";
@@ -55,6 +56,10 @@ export function loopsReadAfterwards(
     const entry = pending;
     observeHead(statement, {
       call: () => nonLocalLabels.forEach((label) => jump(label, entry)),
+      callRequired: (_name, _args, row) => {
+        const mentioned = row && isStubRow(row) ? row.mentioned : [];
+        for (const loop of pending) if (mentioned.includes(loop.variable)) found.add(loop);
+      },
       read: (access) => {
         if (access.kind !== "name") return;
         for (const loop of pending) if (loop.variable === access.symbol) found.add(loop);

@@ -20,6 +20,7 @@ import {
 } from "./walk.js";
 import type { Expression } from "../../check/model/expressions.js";
 import type { Settings } from "../../source/settings.js";
+import { isStubRow } from "../../check/model/stubs.js";
 
 interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
@@ -88,6 +89,8 @@ export class Usage {
         this.#use(symbol).isShared = true;
     },
   });
+  /** The declarations of the blocks that no stub so far can see. */
+  readonly #withoutStub = new Map<Owner, readonly Declaration[]>();
   #owner: Owner;
 
   constructor(
@@ -124,6 +127,7 @@ export class Usage {
     declarations: readonly Declaration[],
     bodies: readonly (Statement | undefined)[],
   ): void {
+    this.#withoutStub.set(owner, declarations);
     for (const declaration of declarations) {
       this.#owner = owner;
       this.#mentions.declaration(declaration);
@@ -180,6 +184,7 @@ export class Usage {
     callRequired: (name, args, row) => {
       if (!row) return;
       if (name === "addr") this.#address(args[0]);
+      if (isStubRow(row)) this.#openToStub(this.#owner);
       if (name === "setlength") this.#resize(args[0]);
       this.mayHalt ||= name === "halt" || row.effects.outside === "unknown";
       const { effects, params } = row;
@@ -221,6 +226,21 @@ export class Usage {
 
   #resize(string: Expression): void {
     if (string.type.kind === "string") this.resizedStrings.set(stringKeyOf(string), {});
+  }
+
+  /** Whoever fills in a stub may read or change any variable that can be seen from it. */
+  #openToStub(owner: Owner | undefined): void {
+    const declarations = owner && this.#withoutStub.get(owner);
+    if (!declarations) return;
+    this.#withoutStub.delete(owner);
+    const heading = owner.kind === "routine" ? [...owner.parameters, owner.result] : [];
+    for (const symbol of [...heading, ...declarations.map((each) => each.symbol)]) {
+      if (symbol?.kind !== "variable") continue;
+      const usage = this.#use(symbol);
+      usage.isShared = usage.isUsedOutsideItsLoops = true;
+      if (!symbol.protected) usage.isChanged = usage.isChangedElsewhere = true;
+    }
+    if (owner.kind === "routine") this.#openToStub(owner.owner);
   }
 
   #use(variable: VariableSymbol): VariableUsage {

@@ -1,10 +1,12 @@
 /** Calls of required routines. Most are described by their row in the shared table. */
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
 import { isCharArray, isInteger, isOrdinal } from "../../check/model/queries.js";
+import { isStubRow } from "../../check/model/stubs.js";
 import type { RequiredName } from "../../language/routines.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { RuntimeName } from "../runtime-names.js";
+import { keepMentioned } from "../stubs.js";
 import { lowerObject, lowerPlace } from "./access.js";
 import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmetic.js";
 import { lowerExpression } from "./expression.js";
@@ -101,6 +103,7 @@ export function lowerByTable(
       ? lowerOrdinal(argument, cx)
       : lowerNumber(argument, cx, math ? "loose" : "exact");
   };
+  if (isStubRow(row)) keepMentioned(row, cx);
   if (math) return js.math(math, ...args.map(lower));
   if (runtime && module)
     return js.call(cx.refer(cx.module.library(module, runtime)), args.map(lower));

@@ -73,8 +73,9 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
     case "pointer":
       return [...pointeeAnnotation(type, cx), OR_NULL];
     case "nil":
-    case "error":
       return ["null"];
+    case "error":
+      return ["unknown"];
     default:
       return assertNever(type);
   }

@@ -21,6 +21,7 @@ import type { Analysis } from "../output/tree-view.js";
 import type { Placement, TranslatedUnit } from "../output/translate-unit.js";
 import { UsageError } from "../host/usage-error.js";
 import { Workspace } from "../modules/workspace.js";
+import { isTranslatable, stubsIn } from "../output/stubs.js";
 import type { Outcome, Remark } from "./outcome.js";
 import { mirroredPath, type PlannedFile } from "./plan.js";
 import { survey, type Survey } from "./survey.js";
@@ -164,7 +165,8 @@ class Converter implements Placement {
         ...this.#session.importDirsAsGiven.map(describeFolder),
       ],
     };
-    const headingsSuffice = (file: string): boolean => !entangled.has(file);
+    // With stubs, importers must learn for themselves whether a module can be parsed at all.
+    const headingsSuffice = (file: string): boolean => !options.partial && !entangled.has(file);
     this.#convertedSize = 0;
     return (this.#workspace = new Workspace(this.reader, search, { ...options, headingsSuffice }));
   }
@@ -175,17 +177,14 @@ class Converter implements Placement {
     const { parsed, diagnostics: syntaxDiagnostics } = workspace.load(file);
     this.#convertedSize += parsed.file.text.length;
     // A module whose block alone is here is converted with the file of its heading.
-    const results = workspace.checker
-      .checkFile(parsed)
-      .filter(({ checked }) => checked.unit.file === parsed.file);
+    const all = workspace.checker.checkFile(parsed);
+    const results = all.filter(({ checked }) => checked.unit.file === parsed.file);
     const diagnostics: Diagnostic[] = [
       ...syntaxDiagnostics,
       ...results.flatMap((result) => result.diagnostics),
     ];
     const remarks = results.flatMap(remarksOf);
-    const isSound =
-      results.every((result) => result.isSound) &&
-      !diagnostics.some(({ severity }) => severity === "error");
+    const isSound = isTranslatable(options.partial ? all : results, diagnostics, options);
 
     const files: OutputFile[] = [];
     const units: TranslatedUnit[] = [];
@@ -206,6 +205,7 @@ class Converter implements Placement {
       headingHash: headingHashOf(parsed),
       findings: findingsOf(diagnostics),
       isTranslated: isSound,
+      stubs: options.partial ? stubsIn(parsed.file, all) : undefined,
       remarks,
       libraries: units.flatMap(({ libraries }) => libraries),
       outputs: files.map(({ path, kind, text }) => ({ path, kind, stamp: stampOf(text)! })),

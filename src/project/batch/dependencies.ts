@@ -88,11 +88,19 @@ export type Verdict =
   /** `needs` is what it imports; `cause` is the file at fault. */
   | { readonly status: "skipped"; readonly needs: string; readonly cause: string };
 
-/** A file with errors has failed, and all that depends on it is skipped. */
+/** A file with errors that no stubs stand for has failed, and all that depends on it is skipped. */
 export function verdictsOf(plan: Plan, outcomes: Outcomes): Map<string, Verdict> {
   const dependents = new Map([...plan.files.keys()].map((file) => [file, [] as string[]]));
+  const isUnparsed = (file: string): boolean => outcomes.get(file)!.headingHash === undefined;
+  const hasStubsInstead = (file: string): boolean => {
+    const { stubs, isTranslated } = outcomes.get(file)!;
+    return stubs !== undefined && isTranslated;
+  };
   for (const [file, { imports, partners }] of plan.files) {
-    for (const needed of [...imports, ...partners]) dependents.get(needed)!.push(file);
+    for (const needed of [...imports, ...partners]) {
+      const isStubbed = hasStubsInstead(file) && isUnparsed(needed) && !outcomes.get(needed)!.failure;
+      if (!isStubbed) dependents.get(needed)!.push(file);
+    }
   }
   const verdicts = new Map<string, Verdict>();
   const skipDependentsOf = (causes: readonly string[]): void => {
@@ -108,14 +116,13 @@ export function verdictsOf(plan: Plan, outcomes: Outcomes): Map<string, Verdict>
   const undecided = (test: (outcome: Outcome) => boolean, file: string): boolean =>
     !verdicts.has(file) && test(outcomes.get(file)!);
   const files = [...plan.files.keys()];
-  const isUnparsed = (file: string): boolean => outcomes.get(file)!.headingHash === undefined;
   // Whoever imports a file that could not be parsed seems to have errors too, but is not at fault.
   const seesUnparsed = (file: string): boolean =>
     [...plan.files.get(file)!.imports, ...plan.files.get(file)!.partners].some(isUnparsed);
   skipDependentsOf(
     files.filter(
       (file) =>
-        isUnparsed(file) || (outcomes.get(file)!.findings.some(isError) && !seesUnparsed(file)),
+        isUnparsed(file) || (outcomes.get(file)!.findings.some(isError) && !seesUnparsed(file) && !hasStubsInstead(file)),
     ),
   );
   skipDependentsOf(files.filter((file) => undecided(({ isTranslated }) => !isTranslated, file)));

@@ -38,6 +38,7 @@ export interface Outcome {
   /** False also where the fault lies in another file. */
   readonly isTranslated: boolean;
   readonly remarks: readonly Remark[];
+  /** Present under `--partial`, even if there are none. */
   readonly stubs?: readonly Stub[];
   readonly outputs: readonly WrittenFile[];
   /** The files under src/runtime/dialects that its outputs import. */

@@ -73,6 +73,7 @@ export const optionRules = {
   importDirs: texts,
   sourceMap: yesOrNo,
   runtime: { expected: "a module specifier", accepts: isText },
+  partial: yesOrNo,
   importExtension: oneOf("js", "ts"),
   include: texts,
   exclude: texts,

@@ -31,6 +31,8 @@ export interface LanguageOptions {
 }
 
 export interface OutputOptions {
+  /** Makes stubs of whatever has errors, and translates the rest. */
+  readonly partial?: boolean;
   readonly sourceMap?: boolean;
   /** Where to import the runtime from. Without it, the runtime is copied beside the output. */
   readonly runtime?: string;
@@ -69,6 +71,7 @@ export function settingsOf(options: Options): Settings {
       checked: options.checked ?? defaultSettings.checked,
       encoding: options.encoding,
       recordsNames: options.trees,
+      partial: options.partial,
       lastColumn: options.lastColumn,
     },
   );

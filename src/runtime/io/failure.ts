@@ -1,6 +1,7 @@
 /** Tells a fault of the Pascal program from a bug, and finds its place in the Pascal source. */
 import { Jump } from "../control.js";
 import { PascalError } from "../error.js";
+import { StubReached } from "../stubs.js";
 
 export interface SourcePosition {
   readonly file: string;
@@ -39,6 +40,7 @@ export function describeFailure(error: unknown): string | undefined {
     error = new PascalError(
       `goto ${error.label} leads to a block whose statements are not running`,
     );
+  if (error instanceof StubReached) return error.message;
   if (!(error instanceof Error)) return undefined;
   const message = messageFor(error);
   if (message === undefined) return undefined;

@@ -1,4 +1,5 @@
 /** 6.11 to 6.13: programs, modules and interfaces. */
+import type { Diagnostic } from "../../source/diagnostic.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Block, DeclarationPart } from "./declarations.js";
 import type { StringLiteral } from "./expressions.js";
@@ -19,6 +20,14 @@ export interface ParsedFile {
   readonly hasErrors: boolean;
   /** Where those errors are. A repair may have made up the text on their lines; compare by `locate`. */
   readonly errorSpans?: readonly Span[];
+  /** The errors that the tree was built in spite of. */
+  readonly syntaxFaults?: readonly SyntaxFault[];
+}
+
+/** Its offsets are in the parsed file, and reach to the tokens on both sides of a repair. */
+export interface SyntaxFault extends Omit<Span, "file"> {
+  readonly diagnostic: Diagnostic;
+  readonly changed: Omit<Span, "file">;
 }
 
 export interface FeatureUse {

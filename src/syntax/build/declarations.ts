@@ -197,13 +197,16 @@ function remoteDirective(reader: Reader, node: number): RemoteDirective {
   return { kind: "external", ...reader.span(node) };
 }
 
-/** A damaged declaration may have declared any word in it, lost ones included. */
+/** A word that follows one of these, and is not followed by a sign of its own, is only used. */
+const usedWord = /(?<=(?:[:^[]|\.\.|\bof\b)\s*)\b[a-z_]\w*\b(?!\s*[:=,])/gi;
+
+/** A damaged declaration may have declared any other word in it, lost ones included. */
 function broken(reader: Reader, node: number): BrokenDeclaration | undefined {
   const damage = reader.claimDamage(node);
   if (!damage) return undefined;
   const span = reader.span(node);
   const text = [reader.tree.text(node), ...damage.map(({ removed }) => removed)].join(" ");
-  const words = new Map(text.match(/\b[a-z_]\w*/gi)?.map((word) => [word.toLowerCase(), word]));
+  const words = new Map(text.replace(usedWord, " ").match(/\b[a-z_]\w*/gi)?.map((word) => [word.toLowerCase(), word]));
   const names = [...words].map(([key, text]): Identifier => ({
     kind: "identifier",
     ...span,

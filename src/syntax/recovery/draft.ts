@@ -1,5 +1,5 @@
 /** A text under repair, which remembers where each part of it came from. */
-import { SourceFile, type Location } from "../../source/source-file.js";
+import { SourceFile, type Location, type Span } from "../../source/source-file.js";
 import type { Comment } from "../ast.js";
 
 export interface Edit {
@@ -22,6 +22,19 @@ export class Draft {
     return new Draft(text, [...this.#edits, edit]);
   }
 
+  /** The same edits, made to another text of the same length. */
+  appliedTo(text: string): string {
+    return this.#edits.reduce((draft, edit) => draft.apply(edit), new Draft(text)).text;
+  }
+
+  /** The offset after all edits. One in replaced text goes to the start of what replaced it. */
+  moved(offset: number): number {
+    return this.#edits.reduce(
+      (at, { start, end, text }) => (at < end ? Math.min(at, start) : at + start + text.length - end),
+      offset,
+    );
+  }
+
   /** The offset before any edit. */
   origin(offset: number): number {
     return this.#edits.reduceRight(offsetBefore, offset);
@@ -40,9 +53,21 @@ export class RepairedFile extends SourceFile {
   readonly #draft: Draft;
 
   constructor(original: SourceFile, draft: Draft) {
-    super(original.path, draft.text);
+    // The draft has no comments.
+    super(original.path, draft.appliedTo(original.text));
     this.#original = original;
     this.#draft = draft;
+  }
+
+  /** Where a stretch of the original is in this file. */
+  moved<Stretch extends Span>(span: Stretch): Stretch {
+    const start = this.#draft.moved(span.start);
+    const end = span.end > span.start ? this.#draft.moved(span.end - 1) + 1 : start;
+    return { ...span, file: this, start, end };
+  }
+
+  override written(start: number, end: number): string {
+    return this.#original.written(this.#draft.origin(start), this.#draft.origin(end));
   }
 
   override locate(offset: number): Location {

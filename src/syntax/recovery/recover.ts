@@ -4,9 +4,9 @@
  */
 import { anyOf, type LexicalRules } from "../../language/lexical-rules.js";
 import type { PackedTree } from "../../peg/support/index.js";
-import type { Report } from "../../source/diagnostic.js";
+import type { Diagnostic, Report } from "../../source/diagnostic.js";
 import type { SourceFile } from "../../source/source-file.js";
-import type { Comment } from "../ast.js";
+import type { Comment, SyntaxFault } from "../ast.js";
 import type { Damage } from "../build/reader.js";
 import { Rule } from "../generated/rules.js";
 import { outOfScope, parserOutOfStack, sequenceNumbers, unclosedComment } from "../messages.js";
@@ -24,6 +24,12 @@ export interface Recovered {
   /** The text that the tree was parsed from. */
   readonly file: SourceFile;
   readonly damage: readonly Damage[];
+  readonly faults: readonly SyntaxFault[];
+}
+
+interface MadeRepair extends Edit {
+  readonly isCertain: boolean;
+  readonly diagnostic: Diagnostic;
 }
 
 const maxErrors = 100;
@@ -52,7 +58,7 @@ export function recover(
   // What has parsed is cut from the draft, so that a trial costs the same in a file of any size.
   let draft = new Draft(blanked);
   /** In the file's offsets, in order. */
-  const repairs: (Edit & { readonly isCertain: boolean })[] = [];
+  const repairs: MadeRepair[] = [];
   let repairedUpTo = 0;
   let isStructureInDoubt = false;
   const namedFeatures = new Set<ForeignFeature>();
@@ -105,9 +111,10 @@ export function recover(
     if (isStructural && mayBeEcho && !foreign && !tokenError) return undefined;
     isStructureInDoubt ||= isStructural;
 
-    if (!foreign) report(tokenError ?? explainSyntax(site, repair, locate, blanked));
-    else if (!namedFeatures.has(foreign))
-      report(outOfScope(locate(site.found), foreign.feature, foreign.hint));
+    const diagnostic = foreign
+      ? outOfScope(locate(site.found), foreign.feature, foreign.hint)
+      : (tokenError ?? explainSyntax(site, repair, locate, blanked));
+    if (!foreign || !namedFeatures.has(foreign)) report(diagnostic);
     if (foreign) namedFeatures.add(foreign);
     if (!repair) return undefined;
 
@@ -117,6 +124,7 @@ export function recover(
       end: repairedUpTo,
       text: repair.text,
       isCertain: repair.isCertain === true,
+      diagnostic,
     });
     draft = draft.apply(repair);
   }
@@ -126,13 +134,15 @@ export function recover(
 function reparse(
   file: SourceFile,
   blanked: string,
-  repairs: readonly (Edit & { readonly isCertain: boolean })[],
+  repairs: readonly MadeRepair[],
   reading: Reading,
 ): Recovered | undefined {
   let draft = new Draft(blanked);
   const damage: Damage[] = [];
-  for (const { start, end, text, isCertain } of repairs) {
+  const changes: Pick<SyntaxFault, "diagnostic" | "changed">[] = [];
+  for (const { start, end, text, isCertain, diagnostic } of repairs) {
     const shift = draft.text.length - blanked.length;
+    changes.push({ diagnostic, changed: { start: start + shift, end: start + shift + text.length } });
     draft = draft.apply({ start: start + shift, end: end + shift, text });
     if (!isCertain)
       damage.push({
@@ -142,7 +152,15 @@ function reparse(
       });
   }
   const result = parseText(draft.text, reading);
-  return result.ok ? { tree: result.tree, file: new RepairedFile(file, draft), damage } : undefined;
+  if (!result.ok) return undefined;
+  const { text } = draft;
+  const faults = changes.map(({ diagnostic, changed }) => ({
+    diagnostic,
+    changed,
+    start: text.slice(0, changed.start).trimEnd().length,
+    end: text.length - text.slice(changed.end).trimStart().length,
+  }));
+  return { tree: result.tree, file: new RepairedFile(file, draft), damage, faults };
 }
 
 /** Rules whose children of one kind may be dropped from the front. */

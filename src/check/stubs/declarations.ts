@@ -1,0 +1,107 @@
+/**
+ * Under `--partial`, makes a faulty type opaque and leaves out any other faulty declaration. The
+ * names that it defined become unknown, so that each of their uses is a stub too.
+ */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import type { Context, Heading } from "../context.js";
+import { spanOf } from "../expressions/nodes.js";
+import type { TypeUse } from "../model/types.js";
+import type { Declaration } from "../model/units.js";
+import { plainUse } from "../required/types.js";
+import type { Causes, FaultLog } from "./fault-log.js";
+import { stubCall } from "./statements.js";
+import { causesWithin, faultyHeadings } from "./unknowns.js";
+
+function forgetNames(
+  faults: FaultLog,
+  mark: number,
+  causes: Causes,
+  kept: readonly object[] = [],
+): void {
+  for (const { region, key } of faults.since(mark, "definition")) {
+    const binding = region.bindings.get(key);
+    if (!binding || kept.includes(binding.meaning)) continue;
+    if (binding.meaning.kind === "error" && binding.meaning.causes?.length) continue;
+    region.bindings.set(key, { ...binding, meaning: { kind: "error", causes } });
+  }
+}
+
+/** The fault stays unsettled, for the declaration or the field that has the type. */
+export function typeOrOpaque(use: TypeUse, mark: number, { faults }: Context): TypeUse {
+  if (!faults) return use;
+  const { type } = use;
+  // What a file holds, and which bytes variants share, follow from the sizes of their parts.
+  const needsSizes = type.kind === "file" || (type.kind === "record" && !!type.variantPart);
+  const inner = type.kind === "error" || (needsSizes && !use.typeName) ? causesWithin(type) : undefined;
+  if (inner) faults.fault(inner);
+  if (!faults.isUnsettled(mark)) return use;
+  const causes = faults.causesSince(mark);
+  forgetNames(faults, mark, causes);
+  return { ...plainUse({ kind: "error", name: "?", causes }), typeName: use.typeName };
+}
+
+/** A bound that is sound is still evaluated, and an opaque type or variable is still declared. */
+function outlivesFault({ kind, symbol }: Declaration): boolean {
+  if (kind === "type") return symbol.denoter.type.kind === "error";
+  return kind === "bound" || (kind === "variable" && symbol.type.kind === "error");
+}
+
+/** Checks the definition of a constant or a type, or a declaration of variables. */
+export function declarationOrStub(check: () => void, node: Span, cx: Context): void {
+  const { faults, mark } = cx;
+  const { declarations } = cx.block;
+  const { length } = declarations;
+  check();
+  const causes = faults?.settle(mark, cx.claimSyntaxErrors(mark, node));
+  if (!faults || !causes) return;
+  const kept = declarations.splice(length).filter(outlivesFault);
+  declarations.push(...kept);
+  forgetNames(
+    faults,
+    mark,
+    causes,
+    kept.map(({ symbol }) => symbol),
+  );
+}
+
+/** A faulty bound that calls a function has effects when its block starts, which cannot be skipped. */
+export function isFaultyBound(bound: Span, mark: number, cx: Context): boolean {
+  const { faults } = cx;
+  if (!faults?.isUnsettled(mark)) return false;
+  const hasCall =
+    faults.since(mark, "call").length > 0 ||
+    faults.since(mark, "mention").some(({ symbol }) => symbol.kind === "routine");
+  if (hasCall && cx.dialect.allows("bounds that vary"))
+    cx.block.entryStubs.push(stubCall(bound, mark, cx));
+  return true;
+}
+
+export function settleHeading(
+  { symbol, syntax }: Heading,
+  mark: number,
+  node: ast.RoutineHeading,
+  cx: Context,
+): void {
+  const causes = cx.faults?.settle(mark, cx.claimSyntaxErrors(mark, node));
+  if (!causes || faultyHeadings.has(symbol)) return;
+  if (node === syntax) faultyHeadings.set(symbol, causes);
+  // A heading that differs from the earlier one may give the names in its block other meanings.
+  else cx.faults?.fault(causes);
+}
+
+/** Gives each routine whose block is missing one that is a stub. */
+export function stubMissingBlocks(report: (heading: Heading) => void, cx: Context): void {
+  const { awaited, declarations } = cx.block;
+  for (const heading of awaited?.values() ?? []) {
+    const { mark, faults } = cx;
+    report(heading);
+    if (!faults) continue;
+    const { symbol, syntax } = heading;
+    const span = spanOf(syntax);
+    faults.fault();
+    faults.settle(mark, span);
+    const body = { kind: "compound", ...span, statements: [stubCall(span, mark, cx)] } as const;
+    declarations.push({ kind: "routine", ...span, symbol, heading: span, declarations: [], body });
+  }
+}
