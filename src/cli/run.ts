@@ -34,7 +34,12 @@ function programOf({ files, positions }: Translation, folder: string): Program {
 async function run(file: string, args: string[], _flags: unknown, command: Command): Promise<void> {
   const size = sizeOfSource(file);
   const folder = path.dirname(file);
-  const options = { ...chosenOptions(command, folder), sourceMap: false, runtime: undefined, partial: false };
+  const options = {
+    ...chosenOptions(command, folder),
+    sourceMap: false,
+    runtime: undefined,
+    partial: false,
+  };
   const output = path.join(folder, `${importableStem(path.basename(file))}.ts`);
   const { ProgramThread } = await import("../project/run/program-thread.js");
   const thread = new ProgramThread(args);

@@ -23,7 +23,10 @@ export class Comments {
   readonly #queues = new Map<SourceFile, Queue>();
 
   constructor({ sources, stubs }: CheckedUnit) {
-    for (const comment of withStubs(sources.flatMap((source) => source.comments), stubs)) {
+    for (const comment of withStubs(
+      sources.flatMap((source) => source.comments),
+      stubs,
+    )) {
       const queue = this.#queues.get(comment.file) ?? { comments: [], next: 0 };
       this.#queues.set(comment.file, queue);
       queue.comments.push(comment);
@@ -50,9 +53,12 @@ export class Comments {
   before(file: SourceFile, position: number): readonly js.Trivia[] {
     const isSetApart = followsBlankLine(file, position);
     if (this.#nextStart(file) > position) return isSetApart ? [js.blank] : nothing;
-    const taken = this.#take(file, ({ start, style }) => start < position || (style === "stub" && start === position));
+    const taken = this.#take(
+      file,
+      ({ start, style }) => start < position || (style === "stub" && start === position),
+    );
     const trivia = taken.flatMap((comment) => {
-      const lines = js.comment(...linesOf(comment));
+      const lines = { ...js.comment(...linesOf(comment)), isStub: comment.style === "stub" };
       return followsBlankLine(file, comment.start) ? [js.blank, lines] : [lines];
     });
     return isSetApart && taken.at(-1)?.start !== position ? [...trivia, js.blank] : trivia;
@@ -158,7 +164,8 @@ function unframed(lines: readonly string[]): string[] | undefined {
 export function withDoc(trivia: readonly js.Trivia[], mayStandApart = false): readonly js.Trivia[] {
   if (trivia.length === 0) return nothing;
   const end = mayStandApart && trivia.at(-1)?.kind === "blank" ? trivia.length - 1 : trivia.length;
-  const start = trivia.slice(0, end).findLastIndex(({ kind }) => kind === "blank") + 1;
+  const start =
+    trivia.slice(0, end).findLastIndex((item) => item.kind === "blank" || item.isStub) + 1;
   const group = trivia
     .slice(start, end)
     .flatMap((item) => (item.kind === "comment" ? item.lines : []));

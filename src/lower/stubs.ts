@@ -22,7 +22,10 @@ function stubComment(stub: Stub): SourceComment {
   const messages = [...new Set(stub.causes.map(({ message }) => message))];
   const reasons = messages.length > MAX_CAUSES ? [...messages.slice(0, MAX_CAUSES), "…"] : messages;
   const lines = [
-    `STUB ${placeOf(stub)}: ${reasons.join("; ")}`.replace(/\s+/g, " "),
+    `STUB ${placeOf({ ...stub, start: Math.max(stub.start, stub.anchor) })}: ${reasons.join("; ")}`.replace(
+      /\s+/g,
+      " ",
+    ),
     ...pascalOf(stub),
     ...(stub.remark ? [stub.remark] : []),
   ];

@@ -9,7 +9,19 @@ export class StubReached extends Error {
   }
 }
 
+let reached: StubReached | undefined;
+
+/** No Pascal may run after a stub, not even a `finally` part. */
+export function stopIfStubReached(): void {
+  if (reached) throw reached;
+}
+
+export function forgetStub(): void {
+  reached = undefined;
+}
+
 /** `place` is the Pascal file and line. The result lets a stub stand for a condition. */
 export function notTranslated(place: string): boolean {
-  throw new StubReached(place);
+  reached = new StubReached(place);
+  throw reached;
 }

@@ -52,7 +52,9 @@ export function parsePascal(
   if (errorSpans.length > 0)
     return { ...nothingBuilt, file, comments, uncheckedIo, hasErrors: true, errorSpans };
 
-  const parsed = tree ? { tree, file, damage: [], faults: [] } : recover(file, comments, reading, note);
+  const parsed = tree
+    ? { tree, file, damage: [], faults: [] }
+    : recover(file, comments, reading, note);
   const syntaxFaults = [...(parsed?.faults ?? [])];
   const noteInTree = (diagnostic: Diagnostic): void => {
     const { severity, span } = diagnostic;
@@ -65,7 +67,15 @@ export function parsePascal(
   const moved = <Stretch extends Span>(spans: readonly Stretch[]): readonly Stretch[] =>
     read instanceof RepairedFile ? spans.map((span) => read.moved(span)) : spans;
   const hasErrors = errorSpans.length > 0;
-  return { ...built, file: read, comments: moved(comments), uncheckedIo: moved(uncheckedIo), hasErrors, errorSpans, syntaxFaults };
+  return {
+    ...built,
+    file: read,
+    comments: moved(comments),
+    uncheckedIo: moved(uncheckedIo),
+    hasErrors,
+    errorSpans,
+    syntaxFaults,
+  };
 }
 
 /** The one error of a file that is no program or module of this dialect at all. */

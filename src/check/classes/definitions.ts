@@ -10,6 +10,7 @@ import type { Field, Type } from "../model/types.js";
 import { define, defineUnknown, reportWrongKind } from "../names.js";
 import { errorUse, plainUse } from "../required/types.js";
 import { hiddenKey } from "../scope.js";
+import { faultyClasses } from "../stubs/unknowns.js";
 import { checkDenoter } from "../types/denoters.js";
 import { ancestorsOf, inherit } from "./inheritance.js";
 import { referenceTo, visibleMember } from "./members.js";
@@ -97,9 +98,13 @@ export function nameClass(name: ast.Identifier, type: ClassType, cx: Context): T
 
 /** Call this at the end of a type definition part. */
 export function requireClassesDefined(cx: Context): void {
-  for (const { symbol } of cx.openClasses.values())
-    if (symbol.span && !cx.parsed.hasErrors)
-      cx.report(say.classNeverDefined(symbol.span, symbol.name));
+  for (const { symbol, type } of cx.openClasses.values()) {
+    if (!symbol.span || cx.avoidsEchoes) continue;
+    const { mark } = cx;
+    cx.report(say.classNeverDefined(symbol.span, symbol.name));
+    const causes = cx.faults?.settle(mark, symbol.span);
+    if (causes) faultyClasses.set(type, causes);
+  }
   cx.openClasses.clear();
 }
 
@@ -109,7 +114,9 @@ export function isUnfinished(type: ClassType, cx: Context): boolean {
 
 function addFields(section: ast.FieldsDefinition, open: OpenClass, cx: Context): void {
   cx.declaring = section.names[0].text;
+  const { mark } = cx;
   let use = checkDenoter(section.type, cx);
+  const isOpaque = use.type.kind === "error";
   if (holds(use.type, open.type)) {
     reportWrongKind(section.type, open.symbol, "a type that is already complete", cx);
     use = errorUse;
@@ -125,6 +132,7 @@ function addFields(section: ast.FieldsDefinition, open: OpenClass, cx: Context):
     open.members.set(name.key, field);
     storeField(field, open);
   }
+  if (isOpaque) cx.faults?.settle(mark, section);
 }
 
 /** A field that a view or `private` hides keeps its storage, beside a later one of its name. */

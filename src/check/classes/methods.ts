@@ -13,6 +13,8 @@ import type { Expression } from "../model/expressions.js";
 import type { Parameter, RoutineSymbol } from "../model/symbols.js";
 import { resolve } from "../names.js";
 import { plainUse } from "../required/types.js";
+import { settleHeading } from "../stubs/declarations.js";
+import { noteMeaning } from "../stubs/unknowns.js";
 import { openSchemaOf } from "../types/compatibility.js";
 import { isConformant, whyNotCongruent } from "../types/conformance.js";
 import { openTypeOf } from "../types/schemata.js";
@@ -89,6 +91,9 @@ export function addMethod(node: ast.MethodDefinition, open: OpenClass, cx: Conte
   const { name } = node.heading;
   const { type } = open;
   const overridden = findOverridden(node, open, cx);
+  const { mark } = cx;
+  if (overridden) noteMeaning(overridden, cx);
+  const isCalledSoundly = overridden && !cx.faults?.isUnsettled(mark);
   const isInherited = !!overridden && isAbridged(node.heading) && !whyKindDiffers(node, overridden);
   const heading = isInherited
     ? inheritedHeading(node.heading, overridden, cx)
@@ -103,6 +108,9 @@ export function addMethod(node: ast.MethodDefinition, open: OpenClass, cx: Conte
     cx.report(
       say.badOverride(node.heading.resultType, name.text, "is no function, so it has no result"),
     );
+
+  // Calls of the overridden method may reach this one, so then the fault is the whole class's.
+  if (!isCalledSoundly) settleHeading(heading, mark, node.heading, cx);
 
   const isAbstract = directives.includes("abstract");
   const isVirtual =
@@ -124,6 +132,7 @@ export function addMethod(node: ast.MethodDefinition, open: OpenClass, cx: Conte
   open.members.set(name.key, method);
   open.implementations.set(originalOf(method), method);
   cx.noteName(name, method);
+  if (!isCalledSoundly) cx.faults?.settle(mark, node.heading);
   if (!isAbstract) (cx.block.awaited ??= new Map()).set(awaitedKey(type, name), heading);
 }
 
@@ -172,6 +181,7 @@ function inheritedHeading(node: ast.RoutineHeading, overridden: Method, cx: Cont
 
 export function checkMethodBlock(node: ast.MethodDeclaration, cx: Context): void {
   const { className } = node;
+  const { mark } = cx;
   const { name } = node.heading;
   const type = classNamed(className, resolve(className, cx), cx);
   if (!type) return;
@@ -191,10 +201,11 @@ export function checkMethodBlock(node: ast.MethodDeclaration, cx: Context): void
       ? undefined
       : whyNotRepetition({ ...node.heading, resultType }, repeated, cx));
   if (reason) cx.report(notCongruent(node.heading, fullName, reason, method.span));
+  settleHeading(heading, mark, node.heading, cx);
 
   const { scope } = cx;
   cx.scope = methodScope(method, node.heading, cx);
-  checkRoutineBlock(node, node.block, heading, cx);
+  checkRoutineBlock(node, node.block, heading, mark, cx);
   cx.scope = scope;
 }
 

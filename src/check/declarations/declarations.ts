@@ -35,7 +35,7 @@ export function checkDeclarations(parts: readonly ast.DeclarationPart[], cx: Con
       continue;
     }
     if (part.kind === "methodBlock") {
-      checkMethodBlock(part, cx);
+      declarationOrStub(() => checkMethodBlock(part, cx), part, cx);
       continue;
     }
     if (part.kind !== "error") cx.block.lastDataPart = part;
@@ -147,7 +147,7 @@ function checkTypePart(part: ast.TypePart, cx: Context): void {
       : scope;
     const { mark } = cx;
     type.domain = typeOrOpaque(checkDomain(domain, cx), mark, cx);
-    cx.faults?.settle(mark, domain);
+    cx.faults?.settle(mark, domain, part.definitions.find(({ end }) => end >= domain.end)?.start);
   }
   cx.scope = blockScope;
 }

@@ -136,7 +136,9 @@ export function checkRoutineBlock(
   const { result } = symbol;
   const mayHideAssignment =
     !!cx.faults?.since(mark, "fault").length ||
-    cx.parsed.hasErrors || cx.unknownNameCount > unknownNameCount || result?.type.kind === "error";
+    cx.parsed.hasErrors ||
+    cx.unknownNameCount > unknownNameCount ||
+    result?.type.kind === "error";
   if (result && !result.initial && !cx.assignedResults.has(result) && !mayHideAssignment) {
     const complaint = cx.dialect.allows("result that is never assigned")
       ? say.resultUndefined

@@ -161,7 +161,9 @@ export class UnitCheck {
       diagnostics: withDialectNamed(cx).toSorted(
         ({ span: a }, { span: b }) => order(a.file) - order(b.file) || a.start - b.start,
       ),
-      isSound: brokenImports.length === 0 && (cx.faults ? !isBeyondStubs : cx.errorCount === 0 && !hasSyntaxErrors),
+      isSound:
+        brokenImports.length === 0 &&
+        (cx.faults ? !isBeyondStubs : cx.errorCount === 0 && !hasSyntaxErrors),
       brokenImports,
       extensions: cx.extensions,
       names: cx.names,

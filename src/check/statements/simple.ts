@@ -21,6 +21,7 @@ import { reportWrongKind, resolve, textOf } from "../names.js";
 import { bindsNothing, checkRequiredArguments } from "../required/calls.js";
 import { plainUse } from "../required/types.js";
 import type { Meaning } from "../scope.js";
+import { resultDespiteHeading } from "../stubs/unknowns.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
 import { checkRead, checkWrite, ignoresIoErrors } from "./transfer.js";
@@ -28,7 +29,7 @@ import { checkValueFor, signatureOf } from "../pointers/routines.js";
 
 /** `f` before `:=` is the result of the function f, anywhere within its block. */
 function resultOrName(name: ast.Identifier, isEntire: boolean, cx: Context): Expression {
-  const meaning = asOwnFunction(resolve(name, cx), cx);
+  const meaning = resultDespiteHeading(name, cx) ?? asOwnFunction(resolve(name, cx), cx);
   if (meaning.kind !== "routine" || !meaning.result) return checkName(name, meaning, cx);
   let block: Block | undefined = cx.block;
   while (block && block.owner !== meaning) block = block.parent;

@@ -100,9 +100,10 @@ export function checkCompound(
   const { file, start, end } = span;
   const statements = nodes.map((node) => {
     const { mark } = cx;
-    const element = node.kind === "labelled"
-      ? checkLabelled(node, span, isOutermost, cx)
-      : checkStatement(node, cx);
+    const element =
+      node.kind === "labelled"
+        ? checkLabelled(node, span, isOutermost, cx)
+        : checkStatement(node, cx);
     return elementOrStub(element, mark, node, cx);
   });
   return { kind: "compound", file, start, end, statements };

@@ -6,12 +6,13 @@ import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Context, Heading } from "../context.js";
 import { spanOf } from "../expressions/nodes.js";
+import { classWithin, type ClassType } from "../model/classes.js";
 import type { TypeUse } from "../model/types.js";
 import type { Declaration } from "../model/units.js";
 import { plainUse } from "../required/types.js";
 import type { Causes, FaultLog } from "./fault-log.js";
 import { stubCall } from "./statements.js";
-import { causesWithin, faultyHeadings } from "./unknowns.js";
+import { causesWithin, faultyClasses, faultyHeadings } from "./unknowns.js";
 
 function forgetNames(
   faults: FaultLog,
@@ -33,7 +34,8 @@ export function typeOrOpaque(use: TypeUse, mark: number, { faults }: Context): T
   const { type } = use;
   // What a file holds, and which bytes variants share, follow from the sizes of their parts.
   const needsSizes = type.kind === "file" || (type.kind === "record" && !!type.variantPart);
-  const inner = type.kind === "error" || (needsSizes && !use.typeName) ? causesWithin(type) : undefined;
+  const inner =
+    type.kind === "error" || (needsSizes && !use.typeName) ? causesWithin(type) : undefined;
   if (inner) faults.fault(inner);
   if (!faults.isUnsettled(mark)) return use;
   const causes = faults.causesSince(mark);
@@ -47,15 +49,26 @@ function outlivesFault({ kind, symbol }: Declaration): boolean {
   return kind === "bound" || (kind === "variable" && symbol.type.kind === "error");
 }
 
-/** Checks the definition of a constant or a type, or a declaration of variables. */
+function forgetClass(type: ClassType, causes: Causes, { block: { awaited } }: Context): void {
+  faultyClasses.set(type, causes);
+  for (const [key, { symbol }] of awaited ?? [])
+    if (symbol.method?.class === type) awaited?.delete(key);
+}
+
+/** Checks a definition, a declaration of variables, or the block of a method. */
 export function declarationOrStub(check: () => void, node: Span, cx: Context): void {
   const { faults, mark } = cx;
   const { declarations } = cx.block;
   const { length } = declarations;
   check();
-  const causes = faults?.settle(mark, cx.claimSyntaxErrors(mark, node));
+  const causes = faults?.settle(mark, cx.claimSyntaxErrors(mark, node), node.start);
   if (!faults || !causes) return;
-  const kept = declarations.splice(length).filter(outlivesFault);
+  const added = declarations.splice(length);
+  for (const { symbol } of added) {
+    const defined = symbol.kind === "type" ? classWithin(symbol.denoter.type) : undefined;
+    if (defined?.span && defined.span.start >= node.start) forgetClass(defined, causes, cx);
+  }
+  const kept = added.filter(outlivesFault);
   declarations.push(...kept);
   forgetNames(
     faults,
@@ -83,7 +96,7 @@ export function settleHeading(
   node: ast.RoutineHeading,
   cx: Context,
 ): void {
-  const causes = cx.faults?.settle(mark, cx.claimSyntaxErrors(mark, node));
+  const causes = cx.faults?.settle(mark, cx.claimSyntaxErrors(mark, node), node.start);
   if (!causes || faultyHeadings.has(symbol)) return;
   if (node === syntax) faultyHeadings.set(symbol, causes);
   // A heading that differs from the earlier one may give the names in its block other meanings.

@@ -23,7 +23,10 @@ export function settleImport(
   for (const { name } of node.clauses) imported.delete(name.key);
   for (const { name, renamed } of node.clauses) {
     if (from?.constituents.has(name.key)) continue;
-    const meaning: ErrorMeaning = from?.unknown?.get(name.key) ?? { kind: "error", causes: causes ?? gaps };
+    const meaning: ErrorMeaning = from?.unknown?.get(name.key) ?? {
+      kind: "error",
+      causes: causes ?? gaps,
+    };
     imported.set((renamed ?? name).key, meaning);
   }
 

@@ -62,7 +62,8 @@ export function elementOrStub(
   if (!cx.faults) return element;
   if (element.kind === "labelled" && node.kind === "labelled")
     return { ...element, statement: elementOrStub(element.statement, mark, node.statement, cx) };
-  return statementOrStub(element, mark, cx.claimSyntaxErrors(mark, node), cx);
+  const causes = cx.faults.settle(mark, cx.claimSyntaxErrors(mark, node), node.start);
+  return causes ? stubCall(node, mark, cx) : element;
 }
 
 /** Answers for whatever is left in a block: faults in its labels, or damage between its parts. */
@@ -89,5 +90,9 @@ export function initializationOrStub(
   const stubs = [...cx.block.entryStubs];
   if (cx.faults?.settle(0, name)) stubs.push(stubCall(name, cx.mark, cx));
   if (stubs.length === 0) return given;
-  return { kind: "compound", ...spanOf(given ?? name), statements: given ? [...stubs, given] : stubs };
+  return {
+    kind: "compound",
+    ...spanOf(given ?? name),
+    statements: given ? [...stubs, given] : stubs,
+  };
 }

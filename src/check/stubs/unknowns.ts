@@ -1,12 +1,17 @@
 /** Under `--partial`, finds the uses of whatever an error has left unknown. */
+import type { Identifier } from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import type { Owner } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
 import type { NameOccurrence } from "../results.js";
+import type { Meaning } from "../scope.js";
 import type { Causes } from "./fault-log.js";
 
 /** A routine whose heading has a fault is translated, but no call of it can be. */
 export const faultyHeadings = new WeakMap<Owner, Causes>();
+
+/** A class may be mentioned before its definition, which a fault may then leave out. */
+export const faultyClasses = new WeakMap<Type, Causes>();
 
 /** Set if nothing can be done with a value of this type. Even a pointer's kinship is unknown. */
 function causesOf(type: Type): Causes | undefined {
@@ -19,7 +24,7 @@ function causesOf(type: Type): Causes | undefined {
     else if (inner.kind === "array" || inner.kind === "file") inner = inner.component.type;
   }
   // A domain without causes is one that is still to be checked.
-  return inner.kind === "error" ? inner.causes : undefined;
+  return inner.kind === "error" ? inner.causes : faultyClasses.get(inner);
 }
 
 /** Set if the size of a variable of this type is unknown. */
@@ -41,7 +46,12 @@ export function noteMeaning(meaning: NameOccurrence["meaning"], cx: Context): vo
   if (!faults) return;
   if (meaning.kind === "error") return faults.fault(meaning.causes ?? faults.gaps);
   if ("field" in meaning) return noteType(meaning.field.type, cx);
-  const symbol = meaning.kind === "protected" ? meaning.symbol : meaning;
+  const symbol =
+    meaning.kind === "protected"
+      ? meaning.symbol
+      : meaning.kind === "method"
+        ? meaning.method
+        : meaning;
   if (!("owner" in symbol)) return;
   faults.note({ kind: "mention", symbol });
   if (symbol.kind === "type") noteType(symbol.denoter.type, cx);
@@ -51,4 +61,11 @@ export function noteMeaning(meaning: NameOccurrence["meaning"], cx: Context): vo
   const routine = symbol.kind === "routine" ? symbol : isOpaque && symbol.owner;
   const causes = routine && faultyHeadings.get(routine);
   if (causes) faults.fault(causes);
+}
+
+/** A function whose parameters have faults cannot be called, but can still be given its result. */
+export function resultDespiteHeading(name: Identifier, cx: Context): Meaning | undefined {
+  const { owner } = cx.block;
+  if (owner.kind !== "routine" || !owner.result || !faultyHeadings.has(owner)) return undefined;
+  return cx.lookUp(name) === owner && !causesOf(owner.result.type) ? owner : undefined;
 }

@@ -87,6 +87,8 @@ export interface Comment {
   readonly lines: readonly string[];
   /** A trailing comment continues the line of whatever precedes it. */
   readonly placement: "ownLine" | "doc" | "trailing";
+  /** It keeps the Pascal of a stub, and documents nothing. */
+  readonly isStub?: boolean;
 }
 
 export type Trivia = Comment | { readonly kind: "blank" };

@@ -24,10 +24,10 @@ import { hasLengthByte } from "../expressions/short-strings.js";
 
 export function create(use: TypeUse, cx: Context): js.Expression {
   const { type, initial } = use;
+  if (type.kind === "error") return undefinedValue(use, cx);
   if (initial) return freshValue(initial, type, cx);
   // The characters of such a string may be assigned before its length.
   if (hasLengthByte(type, cx)) return zeroOf(type, cx);
-  if (type.kind === "error") return undefinedValue(use, cx);
   if (!isStructured(type)) return cx.isChecked ? undefinedValue(use, cx) : zeroOf(type, cx);
   const [outermost] = attachedSchemata(type);
   if (outermost) {

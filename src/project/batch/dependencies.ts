@@ -98,7 +98,8 @@ export function verdictsOf(plan: Plan, outcomes: Outcomes): Map<string, Verdict>
   };
   for (const [file, { imports, partners }] of plan.files) {
     for (const needed of [...imports, ...partners]) {
-      const isStubbed = hasStubsInstead(file) && isUnparsed(needed) && !outcomes.get(needed)!.failure;
+      const isStubbed =
+        hasStubsInstead(file) && isUnparsed(needed) && !outcomes.get(needed)!.failure;
       if (!isStubbed) dependents.get(needed)!.push(file);
     }
   }
@@ -122,7 +123,10 @@ export function verdictsOf(plan: Plan, outcomes: Outcomes): Map<string, Verdict>
   skipDependentsOf(
     files.filter(
       (file) =>
-        isUnparsed(file) || (outcomes.get(file)!.findings.some(isError) && !seesUnparsed(file) && !hasStubsInstead(file)),
+        isUnparsed(file) ||
+        (outcomes.get(file)!.findings.some(isError) &&
+          !seesUnparsed(file) &&
+          !hasStubsInstead(file)),
     ),
   );
   skipDependentsOf(files.filter((file) => undecided(({ isTranslated }) => !isTranslated, file)));

@@ -12,7 +12,9 @@ export function isTranslatable(
   { partial }: Options,
 ): boolean {
   if (!results.every(({ isSound }) => isSound)) return false;
-  return (partial && results.length > 0) || diagnostics.every(({ severity }) => severity !== "error");
+  return (
+    (partial && results.length > 0) || diagnostics.every(({ severity }) => severity !== "error")
+  );
 }
 
 /** The lines of a span in each file that it draws on, which include directives may make several. */

@@ -1,4 +1,5 @@
 /** The life of a program: modules start, the main block runs, modules finish, files close. */
+import { forgetStub, stopIfStubReached } from "../stubs.js";
 import { environment, openFiles } from "./environment.js";
 import { describeFailure, forgetPosition } from "./failure.js";
 import type { Host } from "./host.js";
@@ -30,6 +31,7 @@ export function setHost(host: Host): void {
   finalisers = [];
   stopped = false;
   ioresult();
+  forgetStub();
   forgetPosition();
   reopenStreams();
   connectStandardFiles();
@@ -66,6 +68,7 @@ export function halt(code = 0): void {
 /** On a host whose `exit` returns, this keeps `halt` from running a `finally` part. */
 export function stopIfHalted(): void {
   if (stopped) throw new Halt("the Pascal program has halted");
+  stopIfStubReached();
 }
 
 function finishAtExit(): void {

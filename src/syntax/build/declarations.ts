@@ -206,7 +206,12 @@ function broken(reader: Reader, node: number): BrokenDeclaration | undefined {
   if (!damage) return undefined;
   const span = reader.span(node);
   const text = [reader.tree.text(node), ...damage.map(({ removed }) => removed)].join(" ");
-  const words = new Map(text.replace(usedWord, " ").match(/\b[a-z_]\w*/gi)?.map((word) => [word.toLowerCase(), word]));
+  const words = new Map(
+    text
+      .replace(usedWord, " ")
+      .match(/\b[a-z_]\w*/gi)
+      ?.map((word) => [word.toLowerCase(), word]),
+  );
   const names = [...words].map(([key, text]): Identifier => ({
     kind: "identifier",
     ...span,

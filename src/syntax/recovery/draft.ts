@@ -30,7 +30,8 @@ export class Draft {
   /** The offset after all edits. One in replaced text goes to the start of what replaced it. */
   moved(offset: number): number {
     return this.#edits.reduce(
-      (at, { start, end, text }) => (at < end ? Math.min(at, start) : at + start + text.length - end),
+      (at, { start, end, text }) =>
+        at < end ? Math.min(at, start) : at + start + text.length - end,
       offset,
     );
   }

@@ -142,7 +142,10 @@ function reparse(
   const changes: Pick<SyntaxFault, "diagnostic" | "changed">[] = [];
   for (const { start, end, text, isCertain, diagnostic } of repairs) {
     const shift = draft.text.length - blanked.length;
-    changes.push({ diagnostic, changed: { start: start + shift, end: start + shift + text.length } });
+    changes.push({
+      diagnostic,
+      changed: { start: start + shift, end: start + shift + text.length },
+    });
     draft = draft.apply({ start: start + shift, end: end + shift, text });
     if (!isCertain)
       damage.push({

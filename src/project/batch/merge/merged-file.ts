@@ -30,7 +30,10 @@ function lineNumbersIn(translation: string): RegExp {
   const markers = [...translation.matchAll(/^const (\w+) = positionsIn\(/gm)].map(
     ([, name]) => String.raw`|^\s*${name}\(`,
   );
-  return new RegExp(String.raw`(?<=\.(?:pas|pp|p|inc):|(?:\bSTUB |\bnotTranslated\w*\("|\bREVIEW \()[^:]+:${markers.join("")})\d+`, "gi");
+  return new RegExp(
+    String.raw`(?<=\.(?:pas|pp|p|inc):|(?:\bSTUB |\bnotTranslated\w*\("|\bREVIEW \()[^:]+:${markers.join("")})\d+`,
+    "gi",
+  );
 }
 
 /**
