@@ -6,6 +6,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Block, Context } from "./context.js";
 import * as say from "./messages/names.js";
 import { classWithin } from "./model/classes.js";
+import { builtInUnitHint } from "./modules/built-in.js";
 import { impliedFile } from "./modules/implied-files.js";
 import { missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
 import { errorMeaning, hiddenKey, type Meaning, type Region, type Scope } from "./scope.js";
@@ -200,7 +201,10 @@ function hintFor(
     }
   }
   if (provider) return `It is predefined in ${provider.title}. ${provider.advice}`;
-  return missingNameHint(name.key) ?? say.didYouMean(closestName(name.text, visible(cx), cx));
+  const unitHint = builtInUnitHint(name.key, cx.dialect);
+  return (
+    unitHint ?? missingNameHint(name.key) ?? say.didYouMean(closestName(name.text, visible(cx), cx))
+  );
 }
 
 function* visible(cx: Context): Iterable<string> {

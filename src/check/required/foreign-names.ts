@@ -11,6 +11,9 @@ const outOfScope = table({
     "int64 uint64 qword comp integer64 cardinal64 word64 longcard longestint longestcard longestword",
   "address arithmetic":
     "pointer ptr addr addrof taddrof fieldoffset getmem freemem newmem dispmem move fillchar pchar cstring ptrint ptrcard",
+  "the registers and interrupts of a PC": "registers intr msdos getintvec setintvec",
+  "a service of DOS":
+    "exec dosexitcode dosversion setdate settime setftime setfattr diskfree disksize getcbreak setcbreak getverify setverify filerec textrec",
   "UCSD Pascal":
     "interactive unitread unitwrite unitclear unitbusy unitwait unitstatus moveleft moveright pwroften idsearch treesearch",
   "VAX or OpenVMS Pascal":
@@ -25,8 +28,7 @@ const libraryOf = table({
     "min max int frac pi rand seed memavail heapused testbit setbit clearbit flipbit isdigit isalpha " +
     "lowercase uppercase stkavail stackused dayofweek filenametype",
   "Turbo and GNU":
-    "low high include exclude upcase str val append erase rename seek filepos filesize clrscr gotoxy readkey " +
-    "keypressed delay mark release",
+    "low high include exclude upcase str val append erase rename seek filepos filesize mark release",
 });
 
 export function outOfScopeFeature(key: string): string | undefined {

@@ -1,5 +1,5 @@
 /** The Dos unit: its clock, environment and file search. */
-import type { BuiltInModule } from "../../language/definition.js";
+import type { BuiltInModule, Library } from "../../language/definition.js";
 
 export const dos: BuiltInModule = {
   module: "borland/dos",
@@ -28,4 +28,22 @@ export const dos: BuiltInModule = {
     procedure FSplit(path: PathStr; var folder, name, extension: PathStr);
     procedure SwapVectors;
     end.`,
+};
+
+function fileFact(spelling: string, runtime: string): Library {
+  // It also sets DosError, which is a variable.
+  const effects = { changedArguments: [1], outside: "unknown" } as const;
+  const row = {
+    params: ["file", "integer"],
+    module: dos.module,
+    assigns: [runtime],
+    effects,
+  } as const;
+  return { [spelling]: { kind: "required", name: "library", spelling, row } };
+}
+
+/** These take a file of any type, which no heading can say. So they need no `uses`. */
+export const dosFileRoutines: Library = {
+  ...fileFact("getfattr", "fileAttributes"),
+  ...fileFact("getftime", "fileTime"),
 };

@@ -4,6 +4,8 @@ import { builtParser } from "../built-parser.js";
 
 import { objects } from "../objects/index.js";
 import { borlandBuilders, borlandForms } from "./builders.js";
+import { crt } from "./crt.js";
+import { dos, dosFileRoutines } from "./dos.js";
 import { systemRoutines } from "./routines.js";
 import { stringRoutines } from "./string-routines.js";
 import { pointerRoutines } from "./pointer-routines.js";
@@ -37,9 +39,10 @@ export const borland: DialectDefinition = {
   ],
   library: {
     ...systemRoutines,
+    ...dosFileRoutines,
     ...stringRoutines,
     ...pointerRoutines,
   },
 
-  modules: { system },
+  modules: { crt, dos, system },
 };

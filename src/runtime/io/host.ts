@@ -30,7 +30,15 @@ export interface FileFacts {
 /** A time, perhaps with the microseconds since its last whole millisecond. */
 export type Moment = Date & { readonly microseconds?: number };
 
-/** Changes to the names of files and folders. Each throws an `IoError` on failure. */
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly isWritable: boolean;
+  readonly size: number;
+  readonly changed: Date;
+}
+
+/** The names of files and folders, and changes to them. Each throws an `IoError` on failure. */
 export interface Folders {
   remove(file: string): void;
   rename(from: string, to: string): void;
@@ -39,6 +47,7 @@ export interface Folders {
   /** Makes it the folder in which relative names are found. */
   enter(folder: string): void;
   current(): string;
+  entries(folder: string): FolderEntry[];
 }
 
 export interface Host {
@@ -52,6 +61,8 @@ export interface Host {
   open(name: string, access: Access): HostFile;
   inspect(name: string): FileFacts;
   readonly folders?: Folders;
+  /** The variables of the environment. */
+  readonly variables?: Readonly<Record<string, string | undefined>>;
   now(): Moment;
   /** Called when the program halts or fails. It need not end the process. */
   exit(code: number): void;

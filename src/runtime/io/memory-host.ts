@@ -82,6 +82,11 @@ export class MemoryHost implements Host {
     removeFolder: hasNoFolders,
     enter: hasNoFolders,
     current: () => "/",
+    entries: (folder) => {
+      if (!/^\.?\/?$/.test(folder)) hasNoFolders();
+      const facts = { isFolder: false, isWritable: true, changed: this.now() };
+      return [...this.#files].map(([name, { bytes }]) => ({ name, size: bytes.length, ...facts }));
+    },
   };
 
   now(): Date {

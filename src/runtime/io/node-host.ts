@@ -3,7 +3,7 @@
  * what it uses, so that the runtime bundles for a browser and needs no type packages.
  */
 import { now } from "./clock.js";
-import type { Access, FileFacts, Folders, Host, HostFile } from "./host.js";
+import type { Access, FileFacts, FolderEntry, Folders, Host, HostFile } from "./host.js";
 import { ClosedPipe, IoError, ioCodes } from "./io-error.js";
 
 // A plain stat of a pipe leaves state behind that stops Node from resolving symbolic links.
@@ -11,6 +11,8 @@ const asBigints = { bigint: true } as const;
 
 interface Stats {
   readonly size: bigint;
+  readonly mode: bigint;
+  readonly mtime: Date;
   isFile(): boolean;
   isDirectory(): boolean;
   isCharacterDevice(): boolean;
@@ -37,6 +39,7 @@ interface Modules {
     accessSync(name: string, mode: number): void;
     unlinkSync(name: string): void;
     renameSync(from: string, to: string): void;
+    readdirSync(name: string): string[];
     mkdirSync(name: string): void;
     rmdirSync(name: string): void;
   };
@@ -46,6 +49,7 @@ interface Modules {
 
 interface Process {
   readonly argv: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
   exit(code: number): void;
   on(event: "exit", action: () => void): void;
@@ -78,6 +82,7 @@ export function nodeHost(args: readonly string[] = process.argv.slice(2)): Host 
     open: (name, access) => open(fs, located(name), access),
     inspect: (name) => inspect(fs, located(name)),
     folders,
+    variables: process.env,
     now,
     exit: (code) => process.exit(code),
     onExit: (action) => process.on("exit", action),
@@ -110,8 +115,25 @@ function nodeFolders(fs: FileSystem): { folders: Folders; located(name: string):
       current = name;
     }),
     current: () => resolved(""),
+    entries(folder) {
+      let entries: FolderEntry[] = [];
+      attempt("list", pathNotFound, (name) => (entries = entriesOf(fs, name)))(folder);
+      return entries;
+    },
   };
   return { folders, located: (name) => (current === undefined ? name : resolved(name)) };
+}
+
+function entriesOf(fs: FileSystem, folder: string): FolderEntry[] {
+  return [".", "..", ...fs.readdirSync(folder)].flatMap((name) => {
+    try {
+      const stats = fs.statSync(`${folder}/${name}`, asBigints);
+      const [size, isWritable] = [Number(stats.size), (Number(stats.mode) & 0o200) !== 0];
+      return { name, isFolder: stats.isDirectory(), isWritable, size, changed: stats.mtime };
+    } catch {
+      return []; // It is a link that leads nowhere, or has just gone.
+    }
+  });
 }
 
 /** A file that another thread has opened. */

@@ -14,6 +14,12 @@ import { scanInteger, scanReal } from "./numerals.js";
 /** A string, or an integer to be written without padding. */
 export type WriteItem = string | number;
 
+/** What a text file may be open on besides a file of the host's, such as a screen. */
+export interface TextDevice {
+  reader(): TextReader;
+  writer(): TextWriter;
+}
+
 /** A file whose name is empty stands for standard input or output. */
 export class TextFile extends PascalFile {
   #reader: TextReader | undefined;
@@ -23,6 +29,18 @@ export class TextFile extends PascalFile {
   #contents: MemoryWriter | undefined;
   /** What the program has assigned to the buffer variable since the file last moved. */
   #assigned: string | undefined;
+  #device: TextDevice | undefined;
+
+  /** Like `assign`, but names a device. */
+  attach(device: TextDevice): void {
+    this.assign("");
+    this.#device = device;
+  }
+
+  override unbind(): void {
+    super.unbind();
+    this.#device = undefined;
+  }
 
   reset(name?: string): void {
     this.prepareToOpen(name);
@@ -31,7 +49,7 @@ export class TextFile extends PascalFile {
       this.#contents.finishLine();
       this.#reader = new TextReader(this.#contents.chars);
     } else if (this.name === "") {
-      this.#reader = streams.input;
+      this.#reader = this.#device?.reader() ?? streams.input;
     } else {
       const handle = this.#open(this.name, "read");
       const isStream = handle.size() === undefined;
@@ -173,7 +191,7 @@ export class TextFile extends PascalFile {
 
   #openWriter(access: Access): TextWriter {
     if (this.name === undefined) return (this.#contents ??= new MemoryWriter());
-    if (this.name === "") return this.standardWriter();
+    if (this.name === "") return this.#device?.writer() ?? this.standardWriter();
     const handle = this.#open(this.name, access);
     const size = access === "append" ? handle.size() : 0;
     if (!size) return new HostWriter(handle);

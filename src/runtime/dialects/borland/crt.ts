@@ -2,9 +2,9 @@
 import { input, output } from "../../io/standard-files.js";
 import { prepareToWait, streams } from "../../io/standard-streams.js";
 import type { TextFile } from "../../io/text-file.js";
-import { type Ref, ref } from "../../references.js";
+import { type Ref, ref, refTo } from "../../references.js";
 import { Console, pcScreen } from "./crt/console.js";
-import { normal, type Screen } from "./crt/screen.js";
+import { type Area, normal, type Screen } from "./crt/screen.js";
 import { sleep } from "./crt/terminal.js";
 
 export const [BW40, CO40, BW80, CO80, Mono, Font8x8, C40, C80] = [0, 1, 2, 3, 7, 256, 1, 3];
@@ -29,22 +29,11 @@ function crt(): Console {
 // What is written before the first call must move the cursor too.
 crt();
 
-function variable<T>(get: () => T, set: (value: T) => void): Ref<T> {
-  return {
-    get value() {
-      return get();
-    },
-    set value(value) {
-      set(value);
-    },
-  };
-}
-
-export const CheckBreak = variable(
+export const CheckBreak = refTo(
   () => crt().allowsBreak,
   (value) => (crt().allowsBreak = value),
 );
-export const CheckEOF = variable(
+export const CheckEOF = refTo(
   () => crt().checksEof,
   (value) => (crt().checksEof = value),
 );
@@ -52,7 +41,7 @@ export const CheckEOF = variable(
 export const CheckSnow = ref(false);
 export const DirectVideo = ref(true);
 export const LastMode = ref(CO80);
-export const TextAttr = variable(
+export const TextAttr = refTo(
   () => crt().screen.attribute,
   (value) => (crt().screen.attribute = value),
 );
@@ -64,7 +53,8 @@ function corner(column: "left" | "right", row: "top" | "bottom"): Ref<number> {
   const set = (screen: Screen, value: number): void => {
     const { whole } = screen;
     const [x, y] = [Math.min(value & 255, whole.right), Math.min(value >> 8, whole.bottom)];
-    const { left, top, right, bottom } = { ...screen.window, [column]: x, [row]: y };
+    const moved: Area = { ...screen.window, [column]: x, [row]: y };
+    const { left, top, right, bottom } = moved;
     // The other corner is often set next, and must not be passed meanwhile.
     screen.window =
       column === "left"
@@ -73,7 +63,7 @@ function corner(column: "left" | "right", row: "top" | "bottom"): Ref<number> {
     screen.x = Math.min(Math.max(screen.x, screen.window.left), screen.window.right);
     screen.y = Math.min(Math.max(screen.y, screen.window.top), screen.window.bottom);
   };
-  return variable(
+  return refTo(
     () => crt().screen.window[column] + 256 * crt().screen.window[row],
     (value) => crt().draw((screen) => set(screen, value)),
   );
@@ -123,7 +113,7 @@ export function GotoXY(column: number, row: number): void {
   crt().draw((screen) => {
     const { left, top, right, bottom } = screen.window;
     const [x, y] = [fitted(left + column - 1, "width"), fitted(top + row - 1, "height")];
-    if (x >= left && x <= right && y >= top && y <= bottom) [screen.x, screen.y] = [x, y];
+    if (x >= left && x <= right && y >= top && y <= bottom) screen.moveTo(x, y);
   });
 }
 

@@ -68,7 +68,9 @@ export function GetTime(hour: Word, minute: Word, second: Word, hundredths: Word
 
 /** DOS counts years from 1980, and seconds in twos. */
 function packed({ Year, Month, Day, Hour, Min, Sec }: Omit<DateTime, "assign">): number {
-  return ((Year - 1980) << 25) | (Month << 21) | (Day << 16) | (Hour << 11) | (Min << 5) | (Sec >> 1);
+  return (
+    ((Year - 1980) << 25) | (Month << 21) | (Day << 16) | (Hour << 11) | (Min << 5) | (Sec >> 1)
+  );
 }
 
 export function PackTime(parts: DateTime, time: Ref<number>): void {
@@ -175,7 +177,7 @@ export function FindClose(found: SearchRec): void {
 }
 
 function factOf(file: PascalFile, read: (entry: FolderEntry) => number): number {
-  const [folder, name] = split(file.assignedName ?? "");
+  const [folder, name] = split(file.binding().name);
   const entries = entriesOf(folder);
   const entry = entries?.find((each) => each.name === name);
   DosError.value = entry ? 0 : entries ? ioCodes.notFound : ioCodes.pathNotFound;
@@ -214,7 +216,12 @@ export function FExpand(path: string): string {
   return `${root}/${kept.join("/")}`.slice(0, longestString);
 }
 
-export function FSplit(path: string, folder: Ref<string>, name: Ref<string>, extension: Ref<string>): void {
+export function FSplit(
+  path: string,
+  folder: Ref<string>,
+  name: Ref<string>,
+  extension: Ref<string>,
+): void {
   const [start, file] = split(path);
   const dot = /^\.\.?$/.test(file) ? -1 : file.lastIndexOf(".");
   folder.value = start;

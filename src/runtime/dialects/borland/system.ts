@@ -4,6 +4,8 @@ import { finalize, halt as stop, runFinalisers } from "../../io/program.js";
 import { standardError } from "../../io/standard-files.js";
 import { type Ref, ref, refTo } from "../../references.js";
 
+export { RandSeed } from "../common/random.js";
+
 let exitProcedure: object | null = null;
 
 /** Each exit procedure puts back the one before it, which then runs in its turn. */

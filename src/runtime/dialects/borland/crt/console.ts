@@ -104,7 +104,8 @@ export class Console implements TextDevice, TextWriter {
   }
 
   #nextChars(): Uint16Array {
-    if (this.#open().terminal) return Uint16Array.from(this.#editLine().split(""), (char) => char.charCodeAt(0));
+    if (this.#open().terminal)
+      return Uint16Array.from(this.#editLine().split(""), (char) => char.charCodeAt(0));
     // One at a time, since `ReadKey` takes from the same input.
     const code = streams.input.peek();
     if (code < 0) return new Uint16Array(0);

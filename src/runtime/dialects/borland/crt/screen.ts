@@ -82,9 +82,17 @@ export class Screen {
       else if (char === "\r") this.x = this.window.left;
       else if (char === "\b") this.x = Math.max(this.x - 1, this.window.left);
       else if (char === "\x07") this.#codes += char;
-      else if (char === "\t") this.write(" ".repeat(tabWidth - ((this.x - this.window.left) % tabWidth)));
+      else if (char === "\t")
+        this.write(" ".repeat(tabWidth - ((this.x - this.window.left) % tabWidth)));
       else this.#put(char);
     }
+  }
+
+  /** The terminal is always told, since something else may have moved its cursor. */
+  moveTo(x: number, y: number): void {
+    this.x = x;
+    this.y = y;
+    this.#shown.y = -1;
   }
 
   /** Blanks the place before the cursor, which may be at the end of the line above. */
