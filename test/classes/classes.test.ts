@@ -236,6 +236,30 @@ describe("Borland's objects", () => {
         "nNp1c2 NNp3c4 p3c5-c-pp6c7-c-pp1c2",
       ],
       [
+        "a constructor may fail, and TypeOf tells the object's own type",
+        `type PA = ^TA; PB = ^TB;
+          TA = object n: integer; constructor Init(k: integer); procedure V; virtual end;
+          TB = object(TA) constructor Init(k: integer) end;
+        constructor TA.Init(k: integer); begin if k < 0 then Fail; n := k end;
+        constructor TB.Init(k: integer); begin if not inherited Init(k) then Fail; n := n + 1 end;
+        procedure TA.V; begin write(TypeOf(Self) = TypeOf(TB), ' ') end;
+        var p: PA; a: TA;
+        begin p := New(PB, Init(-1)); write(p = nil, ' '); p := New(PB, Init(1)); p^.V; a.Init(1); a.V; writeln(p^.n) end`,
+        "TRUE TRUE FALSE 2",
+      ],
+      [
+        "objects hold procedures, pass through untyped pointers, and have constant values",
+        `type PA = ^TA; Step = function(i: integer): integer;
+          TA = object n: integer; f: Step; function Run: integer; function Me: PA end;
+        const c: TA = (n: 4; f: nil);
+        function twice(i: integer): integer; far; begin twice := 2 * i end;
+        function TA.Run: integer; begin Run := f(n) end;
+        function TA.Me: PA; begin Me := @Self end;
+        var u: Pointer;
+        begin c.f := twice; u := c.Me; writeln(c.Run, ' ', c.f(1), ' ', PA(u)^.Me^.Run, ' ', SizeOf(c.n)) end`,
+        "8 2 8 2",
+      ],
+      [
         "assignment copies the fields of the target's type, and leaves its class",
         `${figures} var p: TPoint; c, d: TCircle; row: array [1..2] of TCircle;
         procedure put(var t: TPoint; var from: TPoint); begin t := from end;

@@ -16,6 +16,7 @@ import {
 import type { Expression } from "../model/expressions.js";
 import type { ProcedureCall, Statement } from "../model/statements.js";
 import { reportWrongKind, resolveIfName, textOf } from "../names.js";
+import { booleanType, literal, nilType } from "../required/types.js";
 import { type BoundMethod, creation, referenceTo, visibleMember } from "./members.js";
 import { withoutSelf } from "./methods.js";
 
@@ -59,6 +60,19 @@ export function checkMethodValue(
   const call = checkMethodCall(span, bound, args, cx);
   if (object.kind === "classOperation")
     return { ...call, type: referenceTo(object.class), value: undefined };
+  // As a function, the constructor of an object type tells whether it got by without `Fail`.
+  if (method.method.role === "constructor" && method.method.class.class.kind === "object") {
+    const left = { ...call, type: referenceTo(method.method.class), value: undefined };
+    return {
+      kind: "binary",
+      ...spanOf(span),
+      type: booleanType,
+      value: undefined,
+      operator: "<>",
+      left,
+      right: literal(span, nilType, null),
+    };
+  }
   if (method.result)
     return {
       ...call,

@@ -189,10 +189,11 @@ export interface RecordConstructor extends ExpressionBase {
  * | copy     | A reference | A reference to a new object of its class, with the same fields |
  * | coerce   | A pointer   | The same pointer. Its object, if any, must be of the class     |
  * | is       | A pointer   | Whether it leads to an object of the class                     |
+ * | typeOf   | A pointer   | What identifies its object's class, or without one the class   |
  */
 export interface ClassOperation extends ExpressionBase {
   readonly kind: "classOperation";
-  readonly operator: "create" | "caught" | "refer" | "copy" | "coerce" | "is";
+  readonly operator: "create" | "caught" | "refer" | "copy" | "coerce" | "is" | "typeOf";
   readonly operand: Expression | undefined;
   readonly class: ClassType;
 }

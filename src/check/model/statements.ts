@@ -137,6 +137,8 @@ export interface With extends Span {
 /** The dialect's `exit` and `return`. In a main program or an initialisation it ends that. */
 export interface Return extends Span {
   readonly kind: "return";
+  /** Borland's `Fail`: the constructor gives nil. */
+  readonly fails?: true;
   readonly result: Expression | undefined;
 }
 

@@ -6,6 +6,7 @@ import { objects } from "../objects/index.js";
 import { borlandBuilders, borlandForms } from "./builders.js";
 import { crt } from "./crt.js";
 import { dos, dosFileRoutines } from "./dos.js";
+import { objectRoutines } from "./object-routines.js";
 import { systemRoutines } from "./routines.js";
 import { stringRoutines } from "./string-routines.js";
 import { pointerRoutines } from "./pointer-routines.js";
@@ -42,6 +43,7 @@ export const borland: DialectDefinition = {
     ...dosFileRoutines,
     ...stringRoutines,
     ...pointerRoutines,
+    ...objectRoutines,
   },
 
   modules: { crt, dos, system },

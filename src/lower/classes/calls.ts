@@ -78,6 +78,8 @@ export function lowerClassOperation(
 ): js.Expression {
   const wanted = (): js.Expression => js.name(classBinding(type, cx));
   if (operator === "create") return js.construct(wanted());
+  if (operator === "typeOf")
+    return js.call(objectHelper("typeOf", cx), [operand ? lowerExpression(operand, cx) : wanted()]);
   if (operator === "caught" || !operand) throw new Error("an exception is named by its handler");
   switch (operator) {
     case "refer":

@@ -1,6 +1,8 @@
 /** Methods. A constructor is a method that gives its object, as in `new Circle().Create(2)`. */
 import { type ClassType, type Method, originalOf } from "../../check/model/classes.js";
-import type { VariableSymbol } from "../../check/model/symbols.js";
+import type { Statement } from "../../check/model/statements.js";
+import type { RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import { forEachStatement } from "../analysis/walk.js";
 import { withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerHeading } from "../declarations/routine.js";
@@ -114,4 +116,12 @@ export function addToClass(
     { ...callable, kind: "method", name, modifiers: modifiersIn(type, method, false) },
     ...trailing,
   );
+}
+
+/** The type of a constructor that may `Fail`. */
+export function failingResult({ method }: RoutineSymbol, body: Statement): js.TypeText | undefined {
+  let fails = false as boolean;
+  if (method?.role === "constructor")
+    forEachStatement(body, (inner) => (fails ||= inner.kind === "return" && !!inner.fails));
+  return fails ? ["this | null"] : undefined;
 }

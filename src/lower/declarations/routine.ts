@@ -6,7 +6,7 @@ import type { Declaration, RoutineDeclaration } from "../../check/model/units.js
 import type { Span } from "../../source/source-file.js";
 import { belongsToLoops } from "../analysis/control-variables.js";
 import { loopsReadAfterwards } from "../analysis/final-values.js";
-import { addToClass, declareSelf } from "../classes/methods.js";
+import { addToClass, declareSelf, failingResult } from "../classes/methods.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
@@ -95,7 +95,8 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const prologue = [...self, ...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
     const own = keepsResult ? [...variables, symbol.result] : variables;
     const code = finishBody(prologue, statements, own, cx);
-    const returnType = neverNilResult(symbol, code, cx) ?? returnTypeOf(symbol, cx);
+    const returnType =
+      neverNilResult(symbol, code, cx) ?? failingResult(symbol, body) ?? returnTypeOf(symbol, cx);
     return { parameters, returnType, body: code };
   }, symbol);
   const trailing = cx.comments.trailing(declaration.file, declaration.end);

@@ -187,6 +187,7 @@ function lowerReturn(
   statement: Extract<Statement, { kind: "return" }>,
   cx: Context,
 ): js.Statement[] {
+  if (statement.fails) return [js.returns(js.literal(null))];
   const { owner, result, exit } = cx.frame;
   const symbol = owner.kind === "routine" ? owner.result : undefined;
   const leave: js.Statement = exit ? { kind: "break", target: exit } : js.returns(result?.value);

@@ -101,6 +101,8 @@ export function operate(
         throw new Failure("ERunTimeError", "an object is not of its coercion's class");
       return given;
     }
+    case "typeOf":
+      return unsupported("TypeOf");
     case "caught":
       throw new Error("an exception is reached through its handler");
     default:

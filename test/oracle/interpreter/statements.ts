@@ -8,7 +8,7 @@ import { Jump, jumpsTo } from "./jumps.js";
 import { callRequired } from "./library.js";
 import type * as model from "./model.js";
 import { followed, locate } from "./places.js";
-import { FileFailure, invalid, unknown } from "./stops.js";
+import { FileFailure, invalid, unknown, unsupported } from "./stops.js";
 import { create, store } from "./storage.js";
 import { read, write } from "./transfer.js";
 import { ordinalShape, shapeOfUse, within } from "./types.js";
@@ -136,6 +136,7 @@ export function execute(node: model.Statement, frame: Frame): void {
     case "continue":
       throw new Jump(node.kind, frame);
     case "return":
+      if (node.fails) unsupported("Fail");
       if (node.result)
         store(frame.find(frame.routine!.result!), evaluate(node.result, frame), frame.run);
       throw new Jump("return", frame);

@@ -32,6 +32,11 @@ export function coerce<T extends object>(object: object | null, wanted: Class<T>
   return fail(`an object of ${object.constructor.name} cannot be coerced to ${wanted.name}`);
 }
 
+/** Borland's `TypeOf`, of an object or of its type. */
+export function typeOf(given: object): object {
+  return typeof given === "function" ? given : given.constructor;
+}
+
 export function abstractMethod(name: string): Error {
   return new PascalError(`the abstract method ${name} was called`);
 }
