@@ -5,6 +5,6 @@ export const system: BuiltInModule = {
   module: "borland/system",
   isImplicit: true,
   heading: `module System external; export System = all;
-    var ExitProc, ErrorAddr: Pointer; ExitCode: LongInt; FileMode: Byte; RandSeed: int32;
+    var ExitProc, ErrorAddr: Pointer; ExitCode: int32; FileMode: Byte; RandSeed: int32;
     end.`,
 };
