@@ -89,7 +89,7 @@ function layoutWithin(type: Type, settings: FileLayout, inPacked: boolean): Type
     case "record":
       // Compilers differ on where an object keeps its table of virtual methods.
       if (isClass(type) && needsMethodTable(type)) return undefined;
-      return recordLayout(type, settings, inPacked || type.packed);
+      return type.isUntyped ? undefined : recordLayout(type, settings, inPacked || type.packed);
     case "file":
     case "error":
       return undefined;

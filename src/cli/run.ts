@@ -52,6 +52,10 @@ async function run(file: string, args: string[], _flags: unknown, command: Comma
     showFindings(translation.findings);
     if (translation.files.length === 0) return;
     if (!translation.isProgram) throw new UsageError(`'${file}' holds no program, only modules`);
+    if (translation.programCount > 1)
+      throw new UsageError(
+        `'${file}' holds several programs; 'epc batch' gives each a script that runs it`,
+      );
     process.exitCode = await thread.run(programOf(translation, path.resolve(folder)));
   } catch (error) {
     if (errorCode(error) !== "ERR_WORKER_OUT_OF_MEMORY") throw error;

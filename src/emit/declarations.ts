@@ -91,10 +91,10 @@ export function printImport({ specifier, names }: js.Import, lines: Lines): void
 export function printExports(exports: js.Outline["exports"], lines: Lines): void {
   // ts-morph would print `export { };` for an empty list.
   if (exports.length === 0) return lines.add("export {};");
-  const namedExports = exports.map(({ local, exported }) => ({
+  const namedExports = exports.map(({ local, exported, isValue }) => ({
     name: local.text,
     alias: exported === local.text ? undefined : exported,
-    isTypeOnly: local.isType,
+    isTypeOnly: local.isType && !isValue,
   }));
   new Gaps().print({ kind: StructureKind.ExportDeclaration, namedExports }, "", lines);
 }

@@ -2,6 +2,7 @@
 import { classes } from "./classes.js";
 import type { Explanations } from "./explanation.js";
 import { borland } from "./borland.js";
+import { bytes } from "./bytes.js";
 import { expressions } from "./expressions.js";
 import { modules } from "./modules.js";
 import { names } from "./names.js";
@@ -22,4 +23,5 @@ export const explanations: Explanations = {
   ...modules,
   ...classes,
   ...borland,
+  ...bytes,
 };

@@ -167,6 +167,10 @@ const habits = {
 /** What the core implements for some dialects only. Each of those lists the ones that it has. */
 const particular = {
   "enumerations padded on the right": "",
+  "a cast between types of one size": "",
+  "untyped parameter": "a parameter without a type",
+  "several programs in a file": "",
+  "routine of a native library": "",
   // Borland's.
   "'Result'": "",
   /** `@`, casts of pointers, and `New` as a function. */

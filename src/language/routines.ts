@@ -7,11 +7,15 @@ export type ParameterKind =
   | ("integer" | "real" | "realOnly" | "complex" | "number" | "boolean" | "ordinal" | "set")
   | ("string" | "variableString" | "packedArray" | "unpackedArray" | "binding" | "timeStamp")
   | ("binaryFile" | "member")
-  | ("file" | "text" | "directFile" | "bindableFile" | "position");
+  | ("file" | "text" | "directFile" | "bindableFile" | "position")
+  /** "bytes" takes a variable of any type that has a layout. */
+  | ("bytes" | "untypedFile");
 
 /** The last four depend on the first argument: "magnitude" is its type, or real for a complex one. */
 export type ResultKind =
   | ("integer" | "real" | "complex" | "boolean" | "char" | "string" | "binding")
+  /** A char for a char, else a string; an integer if all arguments are, else a real. */
+  | ("text" | "widest")
   | ("argument" | "magnitude" | "realOrComplex" | "position");
 
 /** How a call is checked. */
@@ -20,6 +24,8 @@ export interface Signature {
   readonly params: readonly ParameterKind[];
   /** One more argument that may be given, and the feature that giving it is a use of. */
   readonly optional?: readonly [ParameterKind, Feature?];
+  /** The last parameter may be repeated. */
+  readonly repeatsLast?: true;
   /** The file meant when there are no arguments. */
   readonly defaultFile?: "input" | "output";
   /** Absent for a procedure. */
@@ -62,6 +68,7 @@ export type RequiredName =
   | ("seekread" | "seekwrite" | "seekupdate" | "gettimestamp" | "halt" | "pack" | "unpack")
   | ("inc" | "dec" | "insert" | "delete" | "setlength" | "assert" | "close" | "assign" | "flush")
   | ("include" | "exclude" | "addr" | "allocate")
+  | ("move" | "fillchar" | "blockread" | "blockwrite")
   | ("ioresult" | "paramcount" | "paramstr");
 
 /** Routines that have no row, as they are checked into statements or literals of their own. */

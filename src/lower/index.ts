@@ -51,8 +51,11 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
   const stubs =
     externals.size > 0 ? lowerExternals(checked, externals, forStubs, cx, options) : undefined;
   const late = [...passedOn, ...[...forStubs].filter((binding) => !exported.has(binding))];
+  // The file of externals may make records and arrays, as well as name their types.
+  const isValue = (binding: Binding): boolean =>
+    statements.some((item) => item.kind !== "typeAlias" && "binding" in item && item.binding === binding);
   const exports = [
-    ...late.map((local) => ({ local, exported: local.text })),
+    ...late.map((local) => ({ local, exported: local.text, isValue: isValue(local) })),
     ...renamings(cx, exported),
   ];
   return {
@@ -104,7 +107,7 @@ function lowerExternals(
   const cx = new Context(checked, options.settings, module);
   for (const [symbol, comments] of main.tables.deferredComments)
     cx.tables.deferredComments.set(symbol, comments);
-  const statements = lowerStubs(names, cx);
+  const statements = lowerStubs(checked, names, cx);
   module.scope.resolve();
   const header = [
     js.comment(

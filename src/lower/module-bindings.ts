@@ -57,6 +57,12 @@ export class ModuleBindings {
     return this.import(this.#specifierOf({ library }), name, true, Rank.generated);
   }
 
+  /** The default export of a package, under the package's name. */
+  importDefault(name: string): Binding {
+    const local = this.#imports.has(name) ? undefined : this.scope.declare(name, Rank.generated);
+    return this.import(name, "default", true, Rank.generated, local);
+  }
+
   /** The binding of a thing, imported from its owner if it has none here. */
   bindingOf(thing: NamedThing, owner: Owner | undefined, isValue: boolean): Binding | undefined {
     const own = this.bindings.get(thing);

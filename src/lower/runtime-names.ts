@@ -26,4 +26,4 @@ export const runtimeValues = [
   "withFields", "withSubstring", "write", "writeln",
 ] as const;
 
-export type RuntimeName = (typeof runtimeValues)[number] | "Ref" | "StringRef";
+export type RuntimeName = (typeof runtimeValues)[number] | "AnyFile" | "Ref" | "StringRef";

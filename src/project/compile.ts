@@ -41,6 +41,7 @@ export interface Translation {
   /** The files of dialects' runtimes that they import. */
   readonly libraries: readonly string[];
   readonly isProgram: boolean;
+  readonly programCount: number;
   /** By the path of each module, if they were wanted. */
   readonly positions: ReadonlyMap<string, Positions>;
 }
@@ -146,6 +147,7 @@ async function translate(request: TranslateRequest): Promise<Translation> {
     files: units.flatMap(({ files }) => files),
     libraries: units.flatMap(({ libraries }) => libraries),
     isProgram: results[0]?.checked.unit.kind === "program",
+    programCount: results.filter(({ checked }) => checked.unit.kind === "program").length,
     positions: new Map(placed.map(({ files, mappings }) => [files[0].path, positionsOf(mappings)])),
   };
 }

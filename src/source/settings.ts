@@ -40,6 +40,8 @@ export interface Settings {
   readonly dataEncoding: string | undefined;
   /** Symbols for conditional compilation. */
   readonly defines: readonly string[];
+  /** Each is "NAME=OTHER": where a source names the first native library, the second is loaded. */
+  readonly libraries: readonly string[];
   readonly widths: Widths;
   /** How `write` spells an exponent of zero, as "e+00" or "E+000". */
   readonly exponent: string;
@@ -69,6 +71,7 @@ export const defaultSettings: Omit<Settings, "dialect"> = {
   lastColumn: undefined,
   dataEncoding: undefined,
   defines: [],
+  libraries: [],
   widths: { integer: 11, real: 22, boolean: 5 },
   exponent: "e+00",
   layout: {

@@ -83,6 +83,7 @@ export const commonForms: Partial<Record<keyof typeof Rule, readonly Form[]>> = 
   BracketedCapacity: always("capacity in brackets"),
   EmptyParameterList: always("empty parameter list"),
   ConstantParameterSpecification: always("const parameter"),
+  UntypedParameters: always("untyped parameter"),
   SchemaInHeading: always("discriminants in a routine heading"),
   ExternalDirective: always("external routine"),
   ExternalInterface: always("external module"),

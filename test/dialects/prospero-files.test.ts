@@ -8,6 +8,13 @@ const bytesFrom = (text) => new Uint8Array(Buffer.from(text.replaceAll(" ", ""),
 
 testOutputs([
   [
+    "a field of a variant may be named like a member of Object",
+    `type r = record case tag: Boolean of true: (toString: integer); false: () end;
+     var x: r; f: file of r;
+     begin x.tag := true; x.toString := 2; rewrite(f); write(f, x); reset(f); writeln(f^.toString:1) end`,
+    "2",
+  ],
+  [
     "Prospero's widths and exponent",
     "begin writeln(1000, 2.5, -1e-300:12, 1.5:6:2) end",
     "  1000 2.50000000000000E+000-1.0000E-300  1.50",

@@ -10,7 +10,7 @@ import { containsFile, hostOf, isOrdinal } from "../model/queries.js";
 import type { BoundSymbol, Parameter, RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, SubrangeType, TypeUse } from "../model/types.js";
 import { define, resolveQualified } from "../names.js";
-import { errorUse, integerType, plainUse } from "../required/types.js";
+import { errorUse, integerType, plainUse, untypedType } from "../required/types.js";
 import { Region } from "../scope.js";
 import { isProtectable } from "../types/compatibility.js";
 import { checkDenoter, checkOrdinalType, typeNamed } from "../types/denoters.js";
@@ -92,19 +92,20 @@ function dataParameters(
   cx: Context,
 ): VariableSymbol[] {
   const form = node.type;
-  const meaning = form.kind === "namedType" ? resolveQualified(form, cx) : undefined;
+  const meaning = form?.kind === "namedType" ? resolveQualified(form, cx) : undefined;
   const schema = meaning?.kind === "schema" ? meaning : undefined;
   let use = errorUse;
-  if (form.kind === "conformantArray") use = conformantArray(form, list, cx);
+  if (!form) use = plainUse(untypedType);
   else if (form.kind === "openArray") use = checkDenoter(form.component, cx);
+  else if (form.kind === "conformantArray") use = conformantArray(form, list, cx);
   else if (form.kind !== "namedType") use = checkDenoter(form, cx);
   else if (meaning && !schema) use = typeNamed(form, meaning, cx);
 
   // A file cannot be copied, and a `const` parameter need not be.
   const holdsFiles = containsFile(schema?.body.type ?? use.type);
-  const isVar = node.mode === "var" || (node.mode === "const" && holdsFiles);
+  const isVar = node.mode === "var" || (node.mode === "const" && (holdsFiles || !form));
   if (holdsFiles && !isVar) {
-    cx.report(holdsFile(form, "a value parameter", schema?.name ?? describeUse(use)));
+    cx.report(holdsFile(form ?? node, "a value parameter", schema?.name ?? describeUse(use)));
     use = errorUse;
   }
   return node.names.map((name) => {

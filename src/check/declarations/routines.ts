@@ -5,12 +5,14 @@ import { Block, type Context, type Heading } from "../context.js";
 import { spanOf } from "../expressions/nodes.js";
 import * as say from "../messages/calls.js";
 import type { RoutineSymbol } from "../model/symbols.js";
+import type { NativeRoutine } from "../model/units.js";
 import { checkImports } from "../modules/imports.js";
 import { define } from "../names.js";
 import { checkBody } from "../statements/statements.js";
 import { isConformant, whyNotCongruent, whyResultsDiffer } from "../types/conformance.js";
 import { checkDeclarations } from "./declarations.js";
 import { checkHeading } from "./headings.js";
+import { checkNative } from "./native.js";
 import { Region, type Scope } from "../scope.js";
 import { settleHeading, stubMissingBlocks } from "../stubs/declarations.js";
 import { bodyOrStub } from "../stubs/statements.js";
@@ -33,17 +35,17 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
   if (node.readBlock) {
     checkRoutineBlock(node, node.readBlock(), heading, mark, cx);
   } else if (isDefinition) {
-    declareExternal(node, symbol, cx);
+    declareExternal(node, symbol, cx, node.directive && checkNative(node.directive, symbol, cx));
   } else {
     (block.awaited ??= new Map()).set(name.key, { ...heading, isForward: !!node.directive });
     block.declarations.push({ kind: "heading", ...spanOf(node), symbol });
   }
 }
 
-export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context): void {
+export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context, native?: NativeRoutine): void {
   if (symbol.method && !cx.unit.library) return cx.report(say.blockMissing(span, symbol.name));
-  cx.externals.push(symbol);
-  cx.block.declarations.push({ kind: "external", ...spanOf(span), symbol });
+  if (!native) cx.externals.push(symbol);
+  cx.block.declarations.push({ kind: "external", ...spanOf(span), symbol, native });
 }
 
 /** The default dialect lets a heading be repeated, wholly or without its parameters. */

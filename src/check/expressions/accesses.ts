@@ -210,6 +210,7 @@ export function checkDereference(span: Span, base: Expression, cx: Context): Exp
   const { file, start, end } = span;
   const value = undefined;
   if (base.type.kind === "file") {
+    if (base.type.form) return requireKind(base, "componentFile", "what stands before '^'", cx);
     const { type } = base.type.component;
     return { kind: "buffer", file, start, end, type, value, fileVariable: base };
   }

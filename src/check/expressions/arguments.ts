@@ -7,7 +7,14 @@ import { describeType, describeTypeOf, describeUse } from "../messages/describe.
 import { restrictedUse } from "../messages/expressions.js";
 import { isClass, isClassReference, isKindOf } from "../model/classes.js";
 import type { Argument, Expression } from "../model/expressions.js";
-import { containerOf, hostOf, isCharArray, isInteger, staticRange } from "../model/queries.js";
+import {
+  containerOf,
+  hostOf,
+  isCharArray,
+  isInteger,
+  isUntyped,
+  staticRange,
+} from "../model/queries.js";
 import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, Type } from "../model/types.js";
 import { reportWrongKind, resolveIfName } from "../names.js";
@@ -21,6 +28,7 @@ import { errorAt, isError, spanOf } from "./nodes.js";
 import { requireVariable, threaten } from "./variables.js";
 import { checkValueFor } from "../pointers/routines.js";
 import { checkListed, isOpenArray, openArrayArgument } from "../types/open-arrays.js";
+import { asUntyped, requireObject } from "./views.js";
 
 /** The expression of an argument that may have no field width. */
 export function plainValue(argument: ast.Argument, cx: Context): ast.Expression {
@@ -183,6 +191,8 @@ function varArgument(
   );
   if (isError(actual)) return actual;
   if (!formal.protected) threaten(actual, cx);
+  if (isUntyped(formal.type)) return asUntyped(actual, cx);
+  if (!formal.protected) requireObject(actual, "as a var argument", cx);
   if (actual.kind === "substring") {
     cx.report(say.badVarArgument(actual, "a substring"));
     return actual;
@@ -216,6 +226,7 @@ function isOfFormalType(formal: Type, actual: Type): boolean {
     return isKindOf(actual, formal) && (isClass(formal) || isKindOf(formal, actual));
   const schema = is.openSchemaOf(formal);
   if (schema) return !!is.instanceOf(actual, schema);
+  if (formal.kind === "file" && formal.form === "any") return actual.kind === "file";
   // A structure carries its discriminants, so it must have come from the schema that is named.
   const isStructure = formal.kind === "array" || formal.kind === "record" || formal.kind === "file";
   const named = isStructure ? formal.schemata?.[0].schema : undefined;

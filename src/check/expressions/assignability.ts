@@ -13,7 +13,14 @@ import { typeMismatch, wrongKindOfValue } from "../messages/expressions.js";
 import { constantFault, holdsFile, likelyFault } from "../messages/types.js";
 import { isClassReference, isKindOf } from "../model/classes.js";
 import type { Expression, Value } from "../model/expressions.js";
-import { containsFile, hostOf, isInteger, isOrdinal, MAXINT } from "../model/queries.js";
+import {
+  containsFile,
+  hostOf,
+  isInteger,
+  isOrdinal,
+  isUntypedFile,
+  MAXINT,
+} from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
 import { integerType, literal } from "../required/types.js";
 import { usedAsText } from "../types/char-files.js";
@@ -46,8 +53,13 @@ const demands = {
   ],
   pointer: ["a pointer", (type) => type.kind === "pointer" && !isClassReference(type)],
   file: ["a file", (type) => type.kind === "file"],
+  componentFile: ["a text or typed file", (type) => type.kind === "file" && !type.form],
+  untypedFile: ["an untyped file", isUntypedFile],
   text: ["a text file", (type) => type.kind === "file" && type.isText],
-  binaryFile: ["a file that is not text", (type) => type.kind === "file" && !type.isText],
+  binaryFile: [
+    "a file that is not text",
+    (type) => type.kind === "file" && !type.isText && type.form !== "any",
+  ],
   directFile: ["a file with an index type", (type) => type.kind === "file" && !!type.index],
 } as const satisfies Record<string, Demand>;
 

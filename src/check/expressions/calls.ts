@@ -5,24 +5,23 @@ import { checkMethodValue, checkNewObject } from "../classes/calls.js";
 import { checkCoercion, checkCopy, isCopyOfObject } from "../classes/operations.js";
 import { foldCast } from "../constants/components.js";
 import type { Context } from "../context.js";
-import { layoutOf } from "../layout.js";
 import { describeUse } from "../messages/describe.js";
-import { notConstant, notOrdinalType } from "../messages/types.js";
+import { notOrdinalType } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { isOrdinal } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
-import { reportWrongKind, resolve, resolveIfName, textOf } from "../names.js";
+import { reportWrongKind, resolve } from "../names.js";
 import { checkRequiredFunction } from "../required/calls.js";
-import { integerType, literal } from "../required/types.js";
 import { errorMeaning, type Meaning } from "../scope.js";
-import { typeNamed } from "../types/denoters.js";
 import { resolveSelection, checkName } from "./accesses.js";
-import { checkArguments, checkStrayArguments, hasArgumentCount, plainValue } from "./arguments.js";
+import { checkArguments, checkStrayArguments, plainValue } from "./arguments.js";
 import { requireKind } from "./assignability.js";
-import { checkAnyExpression, checkExpression } from "./expressions.js";
+import { checkExpression } from "./expressions.js";
 import { errorAt, isError } from "./nodes.js";
 import { checkNewFunction, checkPointerCast } from "../pointers/addresses.js";
 import { callable } from "../pointers/routines.js";
+import { sizeOf } from "./size-of.js";
+import { checkView } from "./views.js";
 
 export function resolveCallee(callee: ast.Call["callee"], cx: Context): Meaning {
   const selected =
@@ -107,6 +106,9 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   if (coercion) return coercion;
   const pointer = checkPointerCast(span, given, target, cx);
   if (pointer) return pointer;
+  const isView = !isOrdinal(type) || !isOrdinal(given.type);
+  if (isView && !target.restriction && cx.dialect.allows("a cast between types of one size"))
+    return checkView(span, given, target, cx);
   if (!isOrdinal(type) || target.restriction) {
     cx.report(notOrdinalType(span, "the type of a cast", describeUse(target)));
     return errorAt(span);
@@ -116,17 +118,4 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   const value = foldCast(operand, type);
   const cast = { kind: "cast", file, start, end, type, value, operand } as const;
   return cx.dialect.refinements.cast?.(cast, cx) ?? cast;
-}
-
-function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): Expression {
-  if (!hasArgumentCount(span, "sizeof", args, 1, 1, cx)) return errorAt(span);
-  const node = plainValue(args[0], cx);
-  const meaning = resolveIfName(node, cx);
-  const isType = meaning?.kind === "type" || meaning?.kind === "schema";
-  const { type } = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
-  if (type.kind === "error") return errorAt(span);
-  const size = layoutOf(type, cx.settings.layout)?.size;
-  if (size !== undefined) return literal(span, integerType, size);
-  cx.report(notConstant(span, `the size of '${textOf(node)}'`));
-  return errorAt(span);
 }

@@ -15,7 +15,7 @@ import { checkDereference, checkField, checkIndex, checkName } from "./accesses.
 import { requireKind } from "./assignability.js";
 import { checkCall, checkCast } from "./calls.js";
 import { checkSetConstructor, checkValueConstructor } from "./constructors.js";
-import { errorAt, isError } from "./nodes.js";
+import { errorAt, isError, spanOf } from "./nodes.js";
 import { checkBinary, checkUnary } from "./operators.js";
 import { checkAddress, refuseMachineForm } from "../pointers/addresses.js";
 import { calledIfFunction } from "../pointers/routines.js";
@@ -68,10 +68,8 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
       return checkAddress(node, node.operand, cx);
     case "valueConstructor":
       return checkValueConstructor(node, cx);
-    case "typeView": {
-      const target = typeNamed(node.type, resolveQualified(node.type, cx), cx);
-      return checkCast(node, checkExpression(node.base, cx), target, cx);
-    }
+    case "typeView":
+      return checkTypeView(node, cx);
     case "classRelation":
       return checkClassRelation(node, cx);
     case "inherited":
@@ -81,6 +79,18 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
     default:
       return assertNever(node);
   }
+}
+
+/** `x::a.b` is read with a qualified name, but if `a` is a type it selects a field of the cast. */
+function checkTypeView(node: ast.TypeView, cx: Context): Expression {
+  const { qualifier, name } = node.type;
+  if (qualifier && cx.lookUp(qualifier)?.kind === "type") {
+    const { end } = qualifier;
+    const type = { ...node.type, end, qualifier: undefined, name: qualifier };
+    return checkField({ kind: "field", ...spanOf(node), base: { ...node, end, type }, name }, cx);
+  }
+  const target = typeNamed(node.type, resolveQualified(node.type, cx), cx);
+  return checkCast(node, checkExpression(node.base, cx), target, cx);
 }
 
 function integerLiteral(node: ast.IntegerLiteral, cx: Context): Expression {

@@ -52,6 +52,7 @@ export function declaredUse(expression: Expression): TypeUse | undefined {
     case "binary":
     case "cast":
     case "classOperation":
+    case "view":
     case "set":
     case "array":
     case "record":

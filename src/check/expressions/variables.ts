@@ -10,14 +10,16 @@ import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { checkAnyExpression, unrestricted } from "./expressions.js";
 import { errorAt, isError, isVariable, rootOf } from "./nodes.js";
+import { asVariable, requireChangeableBytes } from "./views.js";
 
 /** `node` is the syntax of `checked`, which has lost any parentheses. */
 export function requireVariable(
   node: ast.Expression,
-  checked: Expression,
+  given: Expression,
   role: string,
   cx: Context,
 ): Expression {
+  const checked = asVariable(given, cx);
   if (isError(checked) || (isVariable(checked) && node.kind !== "parenthesized")) return checked;
   cx.report(notVariable(node, role, whyNotVariable(node, rootOf(checked))));
   return errorAt(node);
@@ -52,6 +54,7 @@ export function asTarget(
 }
 
 export function threaten(variable: Expression, cx: Context): void {
+  requireChangeableBytes(variable, cx);
   const root = rootOf(variable);
   if (root.kind !== "name" || root.symbol.kind !== "variable") return;
   if (root.symbol.protected || cx.protectedUses.has(root)) {

@@ -153,6 +153,15 @@ export interface Cast extends ExpressionBase {
   readonly operand: Expression;
 }
 
+/**
+ * The bytes of the operand, as the layout gives them, seen as another type: a cast that is not between
+ * ordinals, or an argument for an untyped parameter. It is a variable if the operand is.
+ */
+export interface View extends ExpressionBase {
+  readonly kind: "view";
+  readonly operand: Expression;
+}
+
 /** One value, or a range. The ends are constant everywhere but in a set constructor. */
 export interface CaseRange {
   readonly low: Expression;
@@ -218,6 +227,7 @@ export type Expression =
   | Unary
   | Binary
   | Cast
+  | View
   | SetConstructor
   | ArrayConstructor
   | RecordConstructor

@@ -14,6 +14,7 @@ export function operandsOf(node: Expression): readonly Expression[] {
       return [];
     case "unary":
     case "cast":
+    case "view":
       return [node.operand];
     case "classOperation":
       return node.operand ? [node.operand] : [];

@@ -61,6 +61,14 @@ export function isCharArray(type: Type): boolean {
   return type.kind === "array" && hostOf(type.component.type).kind === "char";
 }
 
+export function isUntyped(type: Type): boolean {
+  return type.kind === "record" && type.isUntyped === true;
+}
+
+export function isUntypedFile(type: Type): boolean {
+  return type.kind === "file" && type.form === "untyped";
+}
+
 const recordsWithFiles = new WeakMap<Type, boolean>();
 
 /** Whether a variable of this type is a file or has one inside it. */
@@ -85,6 +93,8 @@ export function containerOf(expression: Expression): Expression | undefined {
       return expression.array;
     case "substring":
       return expression.string;
+    case "view":
+      return expression.operand;
     case "literal":
     case "name":
     case "discriminant":

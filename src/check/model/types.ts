@@ -151,6 +151,8 @@ export interface RecordType extends TypeBase, FieldList {
   readonly class?: ClassFacts;
   /** All between `record` and `end`. */
   readonly fieldsSpan?: Span;
+  /** The type of an untyped parameter, which has no fields and can only be cast or passed on. */
+  readonly isUntyped?: true;
 }
 
 export interface SetType extends TypeBase {
@@ -166,6 +168,8 @@ export interface FileType extends TypeBase {
   readonly packed: boolean;
   readonly isText: boolean;
   readonly component: TypeUse;
+  /** An "any" file may be text or typed, and an "untyped" one is read in blocks. Neither has components. */
+  readonly form?: "any" | "untyped";
   /** Set for a direct-access file. */
   readonly index: OrdinalType | undefined;
 }

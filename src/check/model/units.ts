@@ -52,7 +52,14 @@ export type Declaration =
   /** A heading whose block comes later: `forward`, or in a module heading. */
   | Defines<"heading", RoutineSymbol>
   /** A routine that the user supplies in TypeScript. It follows its "heading" if it has one. */
-  | Defines<"external", RoutineSymbol>;
+  | (Defines<"external", RoutineSymbol> & { readonly native?: NativeRoutine });
+
+/** Where an external routine is found, if it names a library. It is then bound, and not left to the user. */
+export interface NativeRoutine {
+  readonly library: string;
+  readonly symbol: string;
+  readonly isStdcall: boolean;
+}
 
 export interface Export {
   readonly interfaceName: string;

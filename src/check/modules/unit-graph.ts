@@ -53,7 +53,13 @@ export class UnitGraph implements Surroundings {
       this.#unitOf({ parsed, node, position }),
     );
     const [first, ...others] = units.filter(({ unit }) => unit.kind === "program");
-    for (const { component, cx } of others) {
+    const names = new Set([first?.unit.name.toLowerCase()]);
+    for (const { component, cx, unit } of others) {
+      // Each is converted to a file of its own name.
+      const isNew = !names.has(unit.name.toLowerCase());
+      names.add(unit.name.toLowerCase());
+      if (isNew && first.component.node.name && cx.dialect.allows("several programs in a file"))
+        continue;
       cx.report(
         say.secondProgram(component.node.name ?? component.node, first.component.node.name),
       );

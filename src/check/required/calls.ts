@@ -1,6 +1,11 @@
 /** Calls of the routines that a row describes. */
 import { pure } from "../../language/effects.js";
-import type { ParameterKind, ResultKind, RoutineRow } from "../../language/routines.js";
+import type {
+  ParameterKind,
+  RequiredName,
+  ResultKind,
+  RoutineRow,
+} from "../../language/routines.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import { valueAs } from "../constants/components.js";
@@ -17,12 +22,13 @@ import {
 import { checkExpression } from "../expressions/expressions.js";
 import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
 import { asTarget, requireVariable } from "../expressions/variables.js";
+import { asUntyped, asVariable, requireObject } from "../expressions/views.js";
 import { neverBound, notBindable } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
 import { standardFileMissing } from "../messages/names.js";
 import { holdsFile } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
-import { containsFile, hostOf, isInteger, numberOf } from "../model/queries.js";
+import { containsFile, hostOf, isInteger, isUntypedFile, numberOf } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey, type RequiredRoutine } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
@@ -43,6 +49,9 @@ export function implicitFile(span: Span, name: "input" | "output", cx: Context):
   return nameOf({ file: span.file, start: span.start, end: span.start }, standardFiles[name]);
 }
 
+const OPENERS: readonly RequiredName[] = ["reset", "rewrite"];
+const COMPONENT_ROUTINES: readonly RequiredName[] = ["get", "put", "update"];
+
 /** Undefined after an error. */
 export function checkRequiredArguments(
   span: Span,
@@ -50,17 +59,18 @@ export function checkRequiredArguments(
   args: readonly ast.Argument[],
   cx: Context,
 ): Expression[] | undefined {
-  const { params, optional, defaultFile, effects } = routine.row;
+  const { params, optional, repeatsLast, defaultFile, effects } = routine.row;
   const name = routine.spelling;
   if (defaultFile && args.length === 0) return [implicitFile(span, defaultFile, cx)];
-  const most = params.length + (optional ? 1 : 0);
+  const most = repeatsLast ? Infinity : params.length + (optional ? 1 : 0);
   if (!hasArgumentCount(span, name, args, params.length, most, cx)) return undefined;
   if (optional?.[1] && args.length === most) cx.useFeature(span, optional[1]);
   const checked: Expression[] = [];
   for (const [i, argument] of args.entries()) {
     const node = plainValue(argument, cx);
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
-    const kind = i < params.length || !optional ? params[i] : optional[0];
+    const isRecordSize = i === 1 && OPENERS.includes(routine.name) && isUntypedFile(checked[0].type);
+    const kind = isRecordSize ? "integer" : (params.at(i) ?? optional?.[0] ?? params[params.length - 1]);
     let actual = checkExpression(node, cx);
     const movesPointer = actual.type.kind === "pointer" && ["inc", "dec"].includes(routine.name);
     if (movesPointer && cx.dialect.allows("addresses"))
@@ -69,9 +79,16 @@ export function checkRequiredArguments(
       actual = checkArgument(actual, kind, checked[0], role, cx);
     if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);
     else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);
+    if (kind === "bytes") actual = asUntyped(asVariable(actual, cx), cx);
+    else if (effects.changedArguments.includes(i)) requireObject(actual, `as ${role}`, cx);
     checked.push(actual);
   }
   if (checked.some(isError)) return undefined;
+  if (
+    COMPONENT_ROUTINES.includes(routine.name) &&
+    isError(requireKind(checked[0], "componentFile", `the argument of '${name}'`, cx))
+  )
+    return undefined;
   if (routine.name === "pack") checkTransfer(checked[0], checked[1], checked[2], cx);
   if (routine.name === "unpack") checkTransfer(checked[1], checked[2], checked[0], cx);
   return checked;
@@ -93,7 +110,7 @@ const pointerNumberRow: RoutineRow = {
 
 /** A call of a function of a dialect's runtime, whose arguments have been checked. */
 export function libraryCall(span: Span, row: RoutineRow, args: readonly Expression[]): Expression {
-  const type = resultType(row.result!, types.errorType);
+  const type = resultType(row.result!, args);
   const call = { name: "library", row, arguments: args, value: undefined } as const;
   return { kind: "requiredCall", ...spanOf(span), type, ...call };
 }
@@ -116,6 +133,8 @@ function checkArgument(
         cx.dialect.allows("narrower number for a required function")
         ? asComplex(actual)
         : requireKind(actual, kind, role, cx);
+    case "bytes":
+      return actual;
     case "binding":
       return checkAssignable(types.plainUse(types.bindingType), actual, role, cx);
     case "timeStamp":
@@ -224,7 +243,7 @@ export function checkRequiredFunction(
     cx.noteExtension(span, "'ord' of a pointer");
     return libraryCall(span, pointerNumberRow, checked);
   }
-  const type = resultType(result, checked[0]?.type ?? types.errorType);
+  const type = resultType(result, checked);
   const numbers = checked.map(numberOf).filter((number) => number !== undefined);
   const value =
     row.fold && numbers.length === checked.length
@@ -243,8 +262,13 @@ const fixedResults = {
   binding: types.bindingType,
 };
 
-function resultType(kind: ResultKind, first: Type): Type {
+function resultType(kind: ResultKind, args: readonly Expression[]): Type {
+  const first = args.at(0)?.type ?? types.errorType;
   switch (kind) {
+    case "text":
+      return hostOf(first).kind === "char" ? types.charType : types.stringType;
+    case "widest":
+      return args.every(({ type }) => isInteger(type)) ? types.integerType : types.realType;
     case "argument":
       return first.kind === "real" ? types.realType : hostOf(first);
     case "magnitude":

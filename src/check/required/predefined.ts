@@ -67,13 +67,13 @@ type LibraryRow = Omit<RoutineRow, "runtime" | "module" | "method" | "math">;
 
 /**
  * Routines that one file under src/runtime/dialects exports by these names. They are given values,
- * so the only arguments that they can change are files. Declare any other in a built-in module.
+ * so the only arguments that they can change are files and bytes. Declare any other in a built-in module.
  */
 export function libraryRoutines(module: string, rows: Record<string, LibraryRow>): Library {
   return libraryOf(
     Object.entries(rows).map(([runtime, row]) => {
-      const isFile = (index: number): boolean => /file|text/i.test(row.params[index]);
-      if (!row.effects.changedArguments.every(isFile))
+      const isObject = (index: number): boolean => /file|text|bytes/i.test(row.params[index]);
+      if (!row.effects.changedArguments.every(isObject))
         throw new Error(`${runtime} changes an argument that is passed by value`);
       return [
         runtime,

@@ -134,6 +134,13 @@ function requiredRecord(name: string, types: Record<string, Type>): RecordType {
   return record;
 }
 
+export const untypedType: RecordType = Object.assign(requiredRecord("untyped", {}), {
+  isUntyped: true as const,
+});
+
+export const anyFileType: FileType = { ...textType, name: "anyfile", isText: false, form: "any" };
+export const untypedFileType: FileType = { ...anyFileType, name: "file", form: "untyped" };
+
 const MAX_FILE_NAME_LENGTH = 4096;
 
 export const bindingType = requiredRecord("BindingType", {

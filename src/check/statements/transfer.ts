@@ -62,6 +62,7 @@ function checkTransfer(
     const feature = standardFile === "input" ? "'read' of nothing" : "'write' of nothing";
     cx.tolerate(argumentCount(node, name, 2, Infinity, 1), feature);
   }
+  subject = requireKind(subject, "componentFile", role, cx);
   const { type } = subject;
   if (items.slice(1).some((item) => needsText(item, standardFile === "input")))
     usedAsText(type, subject, cx);

@@ -33,6 +33,7 @@ export function isInvariant(node: Expression | undefined): boolean {
     case "dereference":
     case "buffer":
     case "withSubject":
+    case "view":
       return false;
     case "requiredCall": {
       const { outside, changedArguments } = node.row.effects;

@@ -3,7 +3,14 @@ import type { Dialect } from "../../language/dialect.js";
 import { assertNever } from "../../source/assert-never.js";
 import { isKindOf, isClassReference } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
-import { hostOf, isInteger, isOrdinal, staticLength, staticRange } from "../model/queries.js";
+import {
+  hostOf,
+  isInteger,
+  isOrdinal,
+  isUntyped,
+  staticLength,
+  staticRange,
+} from "../model/queries.js";
 import type { SchemaSymbol } from "../model/symbols.js";
 import type { PointerType, SchemaInstance, SetType, Type } from "../model/types.js";
 import { originOf } from "./substitution.js";
@@ -130,6 +137,7 @@ export function isAssignable(
   { type, value }: Pick<Expression, "type" | "value">,
   dialect: Dialect,
 ): boolean {
+  if (isUntyped(target)) return false;
   if (target === type || target.kind === "error" || type.kind === "error") return true;
   if (isKindOf(type, target)) return true;
   switch (target.kind) {

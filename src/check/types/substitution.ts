@@ -260,6 +260,7 @@ export class Substitution {
       case "buffer":
       case "classOperation":
       case "withSubject":
+      case "view":
       case "error":
         return node;
       default:

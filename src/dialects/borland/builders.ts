@@ -55,6 +55,12 @@ export const borlandBuilders: Builders = {
     ProceduralType: proceduralType,
     OpenArray: openArray,
     AbsoluteClause: unsupported("an 'absolute' variable"),
+    // The library has this type under the reserved word, which no program can hide.
+    UntypedFile: (reader, node) => {
+      const span = reader.span(node);
+      const name = { kind: "identifier", ...span, text: "file", key: "file" } as const;
+      return { kind: "namedType", ...span, qualifier: undefined, name };
+    },
   },
   expressions: {
     Address: address,
@@ -77,4 +83,5 @@ export const borlandForms: Forms = {
   OpenArray: "open array parameter",
   Address: "operator '@'",
   UsesClause: "'uses'",
+  UntypedFile: "untyped file",
 };

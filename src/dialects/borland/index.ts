@@ -1,8 +1,10 @@
 /** Borland's forms: a layer that Turbo Pascal and GNU Pascal both extend. */
+import { typeNames } from "../../check/required/predefined.js";
+import { untypedFileType } from "../../check/required/types.js";
 import type { DialectDefinition } from "../../language/definition.js";
 import { builtParser } from "../built-parser.js";
-
 import { objects } from "../objects/index.js";
+import { blockread, blockwrite, fillchar, move } from "../memory-routines.js";
 import { borlandBuilders, borlandForms } from "./builders.js";
 import { crt } from "./crt.js";
 import { dos, dosFileRoutines } from "./dos.js";
@@ -28,6 +30,8 @@ export const borland: DialectDefinition = {
   without: ["'file of char' as text", "Berkeley's 'random'"],
   features: [
     "objects",
+    "a cast between types of one size",
+    "untyped parameter",
     "'Result'",
     "addresses",
     "the unit System",
@@ -39,6 +43,11 @@ export const borland: DialectDefinition = {
     "strings in variants that share storage",
   ],
   library: {
+    ...typeNames(untypedFileType, "file"),
+    move,
+    fillchar,
+    blockread,
+    blockwrite,
     ...systemRoutines,
     ...dosFileRoutines,
     ...stringRoutines,

@@ -6,8 +6,9 @@ import {
   sizedReals,
   specialRoutines,
   standardError,
+  typeNames,
 } from "../../check/required/predefined.js";
-import { charType, shortStringSchema } from "../../check/required/types.js";
+import { anyFileType, charType, shortStringSchema } from "../../check/required/types.js";
 import type { DialectDefinition } from "../../language/definition.js";
 import { changesOutside } from "../../language/effects.js";
 import { commonHabits, type Feature } from "../../language/features.js";
@@ -51,6 +52,7 @@ export const common: DialectDefinition = {
     ...constant("minchar", charType, 0),
     standarderror: standardError,
     stderr: standardError,
+    ...typeNames(anyFileType, "anyfile"),
     shortstring: shortStringSchema,
     ...sizedIntegers(1, true, ["shortint", "int8", "integer8", "byteint"]),
     ...sizedIntegers(1, false, ["byte", "uint8", "cardinal8", "word8", "bytecard"]),

@@ -2,6 +2,8 @@
 import type { DialectDefinition } from "../../language/definition.js";
 import { builtParser } from "../built-parser.js";
 import { prosperoClasses } from "./classes.js";
+import { libraryGrades, prosperoLibrary } from "./library.js";
+import { moduleWithSemicolon } from "./modules.js";
 
 export const prospero: DialectDefinition = {
   title: "Prospero Extended Pascal",
@@ -20,5 +22,8 @@ export const prospero: DialectDefinition = {
       packing: "bytes",
     },
   },
-  features: ["strings in variants that share storage"],
+  builders: { components: { ModuleWithSemicolon: moduleWithSemicolon } },
+  library: prosperoLibrary,
+  grades: { ...libraryGrades, "routine of a native library": "assumed", "untyped parameter": "assumed", "a cast between types of one size": "assumed" },
+  features: ["untyped parameter", "several programs in a file", "routine of a native library", "a cast between types of one size", "strings in variants that share storage"],
 };

@@ -1,6 +1,6 @@
 /** Whether two variables could be the same storage, as far as their types tell. */
 import { isClass } from "../../check/model/classes.js";
-import { hostOf, staticLength } from "../../check/model/queries.js";
+import { hostOf, isUntyped, staticLength } from "../../check/model/queries.js";
 import type { RecordType, Type } from "../../check/model/types.js";
 import type { CheckedUnit } from "../../check/model/units.js";
 import { plainUse } from "../../check/required/types.js";
@@ -16,7 +16,7 @@ export function overlap(a: Type, b: Type): boolean {
 }
 
 function contains(whole: Type, part: Type): boolean {
-  if (alike(whole, part)) return true;
+  if (alike(whole, part) || isUntyped(whole)) return true;
   switch (whole.kind) {
     case "array":
     case "file":
@@ -61,12 +61,17 @@ function alike(a: Type, b: Type): boolean {
 export class SharedBytes {
   /** Another unit may pass fields of records that this one never sees. */
   readonly #isOpen: boolean;
+  /** Whether a cast may be a `var` argument, here or in a unit that calls this one. */
+  readonly isUnlimited: boolean;
   readonly #settings: Settings;
   readonly #findRecords: () => RecordType[];
   #records: readonly RecordType[] | undefined;
 
   constructor({ unit, imports, declarations }: CheckedUnit, usage: Usage, settings: Settings) {
     this.#isOpen = unit.kind === "module" || imports.length > 0;
+    this.isUnlimited =
+      usage.passesViews ||
+      (unit.kind === "module" && settings.dialect.allows("a cast between types of one size"));
     this.#settings = settings;
     this.#findRecords = (): RecordType[] =>
       [...declarations, ...usage.routines.flatMap((routine) => routine.declarations)]

@@ -50,6 +50,7 @@ export class CopiedRecords {
     for (const declaration of declarations) {
       this.#mentions.declaration(declaration);
       this.#copiedBy(declaration);
+      if (declaration.kind === "external" && declaration.native) this.#laidOut(declaration.symbol);
     }
   }
 
@@ -78,6 +79,14 @@ export class CopiedRecords {
     for (const parameter of parameters) {
       if (parameter.kind === "routine") this.#heading(parameter);
       else if (parameter.role !== "varParameter") this.#add(parameter.type);
+    }
+  }
+
+  /** Whatever goes to a native library has a layout, and that needs `assign`. */
+  #laidOut({ parameters }: RoutineSymbol): void {
+    for (const parameter of parameters) {
+      if (parameter.kind === "routine") this.#laidOut(parameter);
+      else this.#add(parameter.type.kind === "pointer" ? parameter.type.domain.type : parameter.type);
     }
   }
 

@@ -137,7 +137,7 @@ export class EffectAnalysis {
   /** Whether the effects may reach a variable of this type that came from outside `owner`. */
   #mayChangeAlias(effects: Effects, type: Type, owner: Owner): boolean {
     if (effects.isUnbounded) return true;
-    for (const changed of effects.dynamicTypes) if (overlap(changed, type)) return true;
+    for (const changed of effects.dynamicTypes) if (this.#overlap(changed, type)) return true;
     for (const variable of effects.variables) {
       const isPrivate =
         variable.owner === owner &&
@@ -156,8 +156,15 @@ export class EffectAnalysis {
       variable.type.kind === "string" ||
       this.#usage.of(variable).isPassedByReference;
     if (!canBeReferredTo) return false;
-    if (overlap(variable.type, type)) return true;
+    if (this.#overlap(variable.type, type)) return true;
     return variable.role === "varParameter" && this.#sharedBytes.mayHoldBoth(variable.type, type);
+  }
+
+  /** An array or record that is cast is never referred to, so only a simple type can be a cast's. */
+  #overlap(a: Type, b: Type): boolean {
+    return (
+      overlap(a, b) || (this.#sharedBytes.isUnlimited && !(isStructured(a) && isStructured(b)))
+    );
   }
 
   #closed({ effects, callees }: Direct): Effects {

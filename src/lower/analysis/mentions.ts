@@ -169,6 +169,7 @@ export class Mentions {
         return this.type(expression.class);
       // These name their type. That of any other follows from its operands.
       case "cast":
+      case "view":
       case "set":
       case "array":
       case "record":

@@ -91,6 +91,7 @@ export function rangeOf(
       return computed(rangeOfResult(expression, of) ?? integers);
     case "cast":
       return expression.type.kind === "integer" ? INTEGERS : declared;
+    case "view":
     case "literal":
     case "withSubject":
     case "field":

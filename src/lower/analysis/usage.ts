@@ -1,6 +1,8 @@
 /** How a unit uses its variables and labels, which decides how they are declared. */
-import type { Argument } from "../../check/model/expressions.js";
 import { isMethod, isRoot, originalOf } from "../../check/model/classes.js";
+import { involvesView } from "../../check/byte-paths.js";
+import type { Argument, Expression } from "../../check/model/expressions.js";
+import { containerOf, isUntyped } from "../../check/model/queries.js";
 import type { Statement } from "../../check/model/statements.js";
 import type {
   LabelSymbol,
@@ -18,7 +20,6 @@ import {
   type Observer,
   wholeVariableOf,
 } from "./walk.js";
-import type { Expression } from "../../check/model/expressions.js";
 import type { Settings } from "../../source/settings.js";
 import { isStubRow } from "../../check/model/stubs.js";
 
@@ -76,6 +77,8 @@ export class Usage {
   /** Whether objects of its classes may be copied, here or in another module. */
   mayCopyObjects: boolean;
   mayHalt: boolean;
+  /** A cast is a `var` argument somewhere, so parameters of unrelated types may be one variable. */
+  passesViews = false;
   /** Whether any file may be bound to an external one, and so must be closed when it goes. */
   namesFiles: boolean;
   readonly #variables = new Map<VariableSymbol, VariableUsage>();
@@ -151,6 +154,7 @@ export class Usage {
   #statement(statement: Statement): void {
     observeHead(statement, this.#observer);
     this.hasTry ||= statement.kind === "try";
+    if (statement.kind === "with") for (const { record } of statement.subjects) this.#referToBytes(record);
     if (statement.kind === "assign") this.assignedTypes.add(statement.target.type);
     const variable =
       statement.kind === "for" || statement.kind === "forIn" ? statement.variable : undefined;
@@ -174,10 +178,19 @@ export class Usage {
       if (root?.kind === "variable")
         this.#change(root).isChangedInItsLoop ||= this.#controlling.has(root);
       if (access.kind === "index" && access.index.value === 0) this.#resize(access.array);
+      this.#referToBytes(access);
+    },
+    view: ({ operand, type }) => {
+      // A layout copies records with their `assign`, and the bytes may run on into the whole variable.
+      for (let part: Expression | undefined = operand; part; part = containerOf(part))
+        this.assignedTypes.add(part.type);
+      this.assignedTypes.add(type);
     },
     passByReference: (access) => {
       const root = wholeVariableOf(access);
       if (root?.kind === "variable") this.#use(root).isLent = true;
+      this.#referToBytes(access);
+      this.passesViews ||= involvesView(access) && !isUntyped(access.type);
       if (access.kind !== "name" || access.symbol.kind !== "variable") return;
       this.#use(access.symbol).isPassedByReference = true;
     },
@@ -241,6 +254,12 @@ export class Usage {
       if (!symbol.protected) usage.isChanged = usage.isChangedElsewhere = true;
     }
     if (owner.kind === "routine") this.#openToStub(owner.owner);
+  }
+
+  /** The bytes of a simple variable are reached through a reference to it. */
+  #referToBytes(access: Expression): void {
+    const root = involvesView(access) ? wholeVariableOf(access) : undefined;
+    if (root?.kind === "variable") this.#use(root).isPassedByReference = true;
   }
 
   #use(variable: VariableSymbol): VariableUsage {

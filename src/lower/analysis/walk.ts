@@ -5,6 +5,7 @@ import type {
   Dereference,
   Expression,
   RequiredCall,
+  View,
 } from "../../check/model/expressions.js";
 import { containerOf } from "../../check/model/queries.js";
 import type { Allocation, Statement } from "../../check/model/statements.js";
@@ -29,6 +30,7 @@ export interface Observer {
   ): void;
   /** What a predefined routine, `read` or `write` does. */
   hasEffects?(effects: RoutineEffects): void;
+  view?(view: View): void;
   literal?(literal: Expression): void;
   /** An array or record constructor. */
   construct?(type: Type): void;
@@ -62,6 +64,11 @@ export function isFixedPath(access: Expression): boolean {
 function observePath(access: Expression, observer: Observer): void {
   if (access.kind === "name" || access.kind === "withSubject") return;
   if (access.kind === "dereference") return observeExpression(access.pointer, observer);
+  if (access.kind === "view") {
+    // A change to some of its bytes keeps the others, so the operand always counts as read.
+    observeExpression(access.operand, observer);
+    return observer.view?.(access);
+  }
   const whole = wholeOf(access);
   if (!whole) return observeExpression(access, observer);
   observePath(whole, observer);
@@ -125,6 +132,7 @@ export function observeExpression(expression: Expression, observer: Observer): v
     case "dereference":
     case "buffer":
     case "discriminant":
+    case "view":
       if (expression.kind === "name" && expression.symbol.kind === "routine")
         return observer.call?.(expression.symbol);
       observePath(expression, observer);

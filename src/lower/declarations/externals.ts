@@ -1,10 +1,12 @@
-/** The file in which the user supplies a unit's `external` routines. Until then each fails loudly. */
+/** The file in which the user supplies a unit's `external` routines. Until then each fails loudly,
+ * unless it names a native library. */
 import type { RoutineSymbol } from "../../check/model/symbols.js";
-import type { CheckedUnit } from "../../check/model/units.js";
+import type { CheckedUnit, NativeRoutine } from "../../check/model/units.js";
 import { withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank, Scope } from "../js/names.js";
+import { lowerNativeCall } from "./native.js";
 import { lowerParameters, returnTypeOf } from "./signature.js";
 
 /** The unit's external routines, by the names that the file exports them under. */
@@ -19,13 +21,20 @@ export function externalNames(checked: CheckedUnit, cx: Context): Map<RoutineSym
   return new Map(bindings.map(([routine, { text }]) => [routine, text]));
 }
 
-export function lowerStubs(names: ReadonlyMap<RoutineSymbol, string>, cx: Context): js.Statement[] {
+function nativeRoutines(checked: CheckedUnit, cx: Context): Map<RoutineSymbol, NativeRoutine | undefined> {
+  const declarations = [checked, ...cx.usage.routines].flatMap((block) => block.declarations);
+  return new Map(declarations.flatMap((item) => (item.kind === "external" ? [[item.symbol, item.native]] : [])));
+}
+
+export function lowerStubs(checked: CheckedUnit, names: ReadonlyMap<RoutineSymbol, string>, cx: Context): js.Statement[] {
+  const natives = nativeRoutines(checked, cx);
   return [...names].flatMap(([routine, name]) => {
     const binding = cx.module.scope.declareFixed(name);
     const comments = withDoc(cx.tables.deferredComments.get(routine) ?? [], true);
     const stub = cx.inFunction((): js.Statement => {
       const parameters = lowerParameters(routine, cx);
-      const body = [js.returns(cx.callRuntime("missingExternal", js.literal(routine.name)))];
+      const native = natives.get(routine);
+      const body = native ? lowerNativeCall(routine, native, cx) : [js.returns(cx.callRuntime("missingExternal", js.literal(routine.name)))];
       return {
         kind: "function",
         binding,
@@ -35,6 +44,6 @@ export function lowerStubs(names: ReadonlyMap<RoutineSymbol, string>, cx: Contex
         body,
       };
     });
-    return [js.blank, ...comments, stub];
+    return [js.blank, ...cx.lifted.splice(0), js.blank, ...comments, stub];
   });
 }

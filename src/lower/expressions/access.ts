@@ -10,6 +10,7 @@ import type {
 import { hostOf, MAXINT, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
+import { involvesView, liesInView } from "../../check/byte-paths.js";
 import { declaredUse } from "../../check/expressions/nodes.js";
 import { plainUse } from "../../check/required/types.js";
 import { isWithin } from "../analysis/ranges.js";
@@ -29,6 +30,7 @@ import { definedValue, sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
 import { lowerString } from "./strings.js";
+import { lowerViewedPlace, lowerViewedValue } from "./views.js";
 import { hasLengthByte, lowerCharAt } from "./short-strings.js";
 
 /** "held" is a place that a `with` statement or `var` parameter goes on referring to. */
@@ -36,6 +38,7 @@ type Purpose = "use" | "held";
 
 export function lowerValueOf(access: Expression, cx: Context): js.Expression {
   const { type } = access;
+  if (liesInView(access, cx.settings.layout)) return lowerViewedValue(access, cx);
   if (access.kind === "substring") {
     const { string, low, high } = access;
     return cx.callRuntime(
@@ -70,7 +73,7 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
 
 /** An element of a Boolean array, as something true or false. */
 export function lowerTruth(access: IndexAccess, cx: Context): js.Expression {
-  return cx.isChecked ? lowerValueOf(access, cx) : lowerPlace(access, cx);
+  return cx.isChecked || involvesView(access) ? lowerValueOf(access, cx) : lowerPlace(access, cx);
 }
 
 function mayBeUndefined(access: Expression, cx: Context): boolean {
@@ -87,6 +90,7 @@ export function lowerPlace(
   cx: Context,
   purpose: Purpose = "use",
 ): js.Expression {
+  if (liesInView(access, cx.settings.layout)) return lowerViewedPlace(access, cx);
   switch (access.kind) {
     case "name":
       return lowerName(access, cx);

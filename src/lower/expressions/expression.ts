@@ -31,6 +31,7 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
     case "dereference":
     case "buffer":
     case "discriminant":
+    case "view":
       return lowerValueOf(expression, cx);
     case "call":
       return unordered();

@@ -1,5 +1,7 @@
 /** Arguments for `var` parameters. Aliasing is exact: nothing is copied in or out. */
 import type { Expression, FieldAccess } from "../../check/model/expressions.js";
+import { liesInView } from "../../check/byte-paths.js";
+import { isUntyped } from "../../check/model/queries.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
 import type { Context } from "../context.js";
@@ -20,6 +22,7 @@ import {
 import { withSchemaCheck } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
+import { lowerBytes, lowerViewedReference } from "./views.js";
 
 export function lowerVarArgument(
   argument: Expression,
@@ -27,6 +30,7 @@ export function lowerVarArgument(
   cx: Context,
 ): js.Expression {
   const { type } = argument;
+  if (isUntyped(type)) return lowerBytes(argument, "refer", cx);
   let code = isStructured(type) ? lowerObject(argument, cx, "held") : lowerReference(argument, cx);
   if (
     cx.isChecked &&
@@ -61,6 +65,7 @@ function entireVariable(access: Expression): VariableSymbol | undefined {
 
 /** A `Ref` to a simple variable, bound now to its object and index. */
 export function lowerReference(access: Expression, cx: Context): js.Expression {
+  if (liesInView(access, cx.settings.layout)) return lowerViewedReference(access, "refer", cx);
   switch (access.kind) {
     case "dereference":
       return lowerPointee(access, cx, "held", true);

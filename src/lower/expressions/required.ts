@@ -1,7 +1,7 @@
 /** Calls of required routines. Most are described by their row in the shared table. */
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
-import { isCharArray, isInteger, isOrdinal } from "../../check/model/queries.js";
 import { isStubRow } from "../../check/model/stubs.js";
+import { isCharArray, isInteger, isOrdinal, isUntyped } from "../../check/model/queries.js";
 import type { RequiredName } from "../../language/routines.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
@@ -13,6 +13,7 @@ import { lowerExpression } from "./expression.js";
 import { checkedWithin, fromOrdinal, lowerOrdinal, lowerStep } from "./ordinals.js";
 import { lowerLength, lowerString } from "./strings.js";
 import { lowerAddress, lowerAllocation } from "./pointers.js";
+import { lowerBytes } from "./views.js";
 
 type Special = (call: RequiredCall, cx: Context) => js.Expression;
 
@@ -98,6 +99,8 @@ export function lowerByTable(
 ): js.Expression {
   const { runtime, module, method, math, effects, params } = row;
   const lower = (argument: Expression, index: number): js.Expression => {
+    if (isUntyped(argument.type))
+      return lowerBytes(argument, effects.changedArguments.includes(index) ? "refer" : "read", cx);
     if (isCharArray(argument.type)) return lowerString(argument, cx);
     return params[index] === "position"
       ? lowerOrdinal(argument, cx)

@@ -24,7 +24,7 @@ export function endsAtNul(type: Type, cx: Context): boolean {
 }
 
 /** Where the characters beyond the length wait, if the unit ever assigns this string's length. */
-function tailOf(string: Expression, cx: Context): js.Expression[] {
+export function tailOf(string: Expression, cx: Context): js.Expression[] {
   const key = stringKeyOf(string);
   const identity = cx.usage.resizedStrings.get(key);
   if (!identity) return [];

@@ -13,7 +13,7 @@ import type {
   Expression,
   RequiredCall,
 } from "../../check/model/expressions.js";
-import { containerOf, isCharArray } from "../../check/model/queries.js";
+import { containerOf, isCharArray, isUntyped } from "../../check/model/queries.js";
 import type { RoutineSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -74,6 +74,7 @@ export class Sequence {
       case "substring":
       case "dereference":
       case "buffer":
+      case "view":
         return this.#read(this.target(expression), expression, name);
       case "discriminant":
         return { ...expression, of: this.target(expression.of) };
@@ -131,6 +132,8 @@ export class Sequence {
         const low = this.value(access.low, "first");
         return { ...access, string, low, high: this.value(access.high, "last") };
       }
+      case "view":
+        return { ...access, operand: this.target(access.operand) };
       case "buffer":
         if (isStructured(access.type)) this.willRead(access);
         return { ...access, fileVariable: this.target(access.fileVariable) };
@@ -173,7 +176,7 @@ export class Sequence {
   requiredArguments(call: Pick<RequiredCall, "name" | "row" | "arguments">): Expression[] {
     const { changedArguments } = call.row.effects;
     return call.arguments.map((argument, index) => {
-      if (argument.type.kind === "file" || call.name === "addr") return this.target(argument);
+      if (argument.type.kind === "file" || call.name === "addr" || isUntyped(argument.type)) return this.target(argument);
       return changedArguments.includes(index) ? this.variable(argument) : this.value(argument);
     });
   }

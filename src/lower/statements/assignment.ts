@@ -1,5 +1,6 @@
 /** Assignment (6.9.2.2), which `read`, `inc` and the string procedures also come down to. */
 import { isClass } from "../../check/model/classes.js";
+import { liesInView } from "../../check/byte-paths.js";
 import type { Expression, IndexAccess, Substring } from "../../check/model/expressions.js";
 import { assignObject } from "../classes/calls.js";
 import type { Context } from "../context.js";
@@ -47,6 +48,8 @@ export function isPartOfString(target: Expression): target is Substring | IndexA
 function assignment(target: Expression, source: Expression, cx: Context): js.Expression {
   const { type } = target;
   if (isPartOfString(target)) return assignPartOfString(target, source, cx);
+  if (liesInView(target, cx.settings.layout))
+    return js.assign(lowerPlace(target, cx), lowerAs(source, type, cx));
   if (type.kind === "array" && (needsPadding(source, type) || heldString(source, cx))) {
     return assignFixedString(
       lowerObject(target, cx, "use"),

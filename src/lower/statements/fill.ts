@@ -1,4 +1,5 @@
 /** `for i := 1 to n do a[i] := 0` as `a.fill(0)`, which is both clearer and faster. */
+import { involvesView } from "../../check/byte-paths.js";
 import { numberOf, staticRange } from "../../check/model/queries.js";
 import type { For, Statement } from "../../check/model/statements.js";
 import { isFixedPath } from "../analysis/walk.js";
@@ -26,7 +27,13 @@ export function lowerAsFill(
   const { array, index } = target;
   if (array.type.kind !== "array" || isStructured(target.type) || source.value === undefined)
     return undefined;
-  if (index.kind !== "name" || index.symbol !== variable || !isFixedPath(array)) return undefined;
+  if (
+    index.kind !== "name" ||
+    index.symbol !== variable ||
+    !isFixedPath(array) ||
+    involvesView(array)
+  )
+    return undefined;
 
   const range = staticRange(array.type.index);
   const [low, high] = (downward ? [to, from] : [from, to]).map(numberOf);

@@ -19,6 +19,7 @@ import type { RuntimeName } from "../runtime-names.js";
 import { copyInto } from "../types/copying.js";
 import { isBoolean, isStructured } from "../types/representation.js";
 import { assignInTurn, isPartOfString, lowerAssignment } from "./assignment.js";
+import { lowerBlockTransfer, lowerFillChar, lowerMove } from "./memory.js";
 import { hasLengthByte, lowerWithLength } from "../expressions/short-strings.js";
 
 /** The arguments have been through the sequence, which it must finish. */
@@ -175,6 +176,10 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
     const resized = standIn(text, stringType, () => lowerWithLength(text, length, cx));
     return [assignInTurn(text, resized, sequence, cx)];
   },
+  move: lowerMove,
+  fillchar: lowerFillChar,
+  blockread: lowerBlockTransfer(true),
+  blockwrite: lowerBlockTransfer(false),
   include: changeMember("+"),
   exclude: changeMember("-"),
 };

@@ -1,9 +1,12 @@
 /** With statements (6.9.3.10). The record is found once, and named by a `const`. */
 import type { Expression, WithSubject } from "../../check/model/expressions.js";
+import { liesInView } from "../../check/byte-paths.js";
+import { untypedType } from "../../check/required/types.js";
 import type { With } from "../../check/model/statements.js";
 import { wholeVariableOf, wholeOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerObject, lowerPlace } from "../expressions/access.js";
+import { lowerBytes } from "../expressions/views.js";
 import type * as js from "../js/build.js";
 import { capitalized } from "../naming.js";
 import { Sequence } from "../order/sequence.js";
@@ -22,7 +25,13 @@ function findSubject(subject: WithSubject, cx: Context): void {
   const sequence = new Sequence([record], cx);
   pinBounds(record, sequence, cx);
   const found = sequence.target(record);
-  if (isStructured(type) && !isFixed(record, cx)) {
+  if (liesInView(record, cx.settings.layout)) {
+    const named = sequence.keep(
+      standIn(record, untypedType, () => lowerBytes(found, "refer", cx)),
+      "bytes",
+    );
+    cx.tables.substitutions.set(subject, () => lowerPlace(named, cx));
+  } else if (isStructured(type) && !isFixed(record, cx)) {
     const held = standIn(record, type, () => lowerObject(found, cx, "held"));
     const named = sequence.keep(held, nameFor(subject));
     cx.tables.substitutions.set(subject, () => lowerPlace(named, cx));

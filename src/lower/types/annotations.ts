@@ -9,6 +9,7 @@ import type { TypeText } from "../js/tree.js";
 import { discriminantProperty, type NamedThing } from "../naming.js";
 import { boxAnnotation } from "./boxes.js";
 import { ENUMERATION } from "./enumerations.js";
+import { memoryBinding } from "./memory.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
 import { routineAnnotation } from "../declarations/signature.js";
 
@@ -65,9 +66,12 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       return component.at(-1) === OR_NULL ? ["(", ...component, ")[]"] : [...component, "[]"];
     }
     case "record":
+      if (type.isUntyped) return [memoryBinding("Bytes", cx)];
       if (!type.owner) return [cx.runtimeType(runtimeRecordName(type))];
       return nameOf(type.declared, type.owner, cx) ?? ["object"];
     case "file":
+      if (type.form === "any") return [cx.runtimeType("AnyFile")];
+      if (type.form === "untyped") return [memoryBinding("UntypedFile", cx)];
       if (type.isText) return [cx.runtimeType("TextFile")];
       return [cx.runtimeType("TypedFile"), "<", ...annotationOf(type.component, cx), ">"];
     case "pointer":

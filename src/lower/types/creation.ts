@@ -19,6 +19,7 @@ import { lengthOf, ordinalBound } from "./bounds.js";
 import { freshValue } from "./copying.js";
 import { endMember } from "./enumerations.js";
 import { lowerLayout } from "./file-layouts.js";
+import { memoryBinding } from "./memory.js";
 import { attachedSchemata, isBoolean, isStructured, typedArrayOf } from "./representation.js";
 import { hasLengthByte } from "../expressions/short-strings.js";
 
@@ -157,6 +158,8 @@ export function createArray(
 
 function createFile(type: FileType, cx: Context): js.Expression {
   if (type.isText) return js.construct(cx.runtime("TextFile"));
+  // A variable that is declared as any file can only be opened and closed.
+  if (type.form) return js.construct(js.name(memoryBinding("UntypedFile", cx)));
   const { index } = type;
   const bounds = index ? [ordinalBound(index, "low", cx), ordinalBound(index, "high", cx)] : [];
   return js.construct(

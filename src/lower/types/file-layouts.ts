@@ -1,6 +1,6 @@
 /** The descriptions that tell a typed file how its components are stored. */
 import { layoutOf, stringFormOf, type TypeLayout } from "../../check/layout.js";
-import { hostOf, isOrdinal, numberOf } from "../../check/model/queries.js";
+import { hostOf, isOrdinal, numberOf, staticLength } from "../../check/model/queries.js";
 import type {
   ArrayType,
   Field,
@@ -20,6 +20,7 @@ import { standIn } from "../order/stand-in.js";
 import { pointeeAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
 import { create } from "./creation.js";
+import { namedLayout } from "./named-layouts.js";
 import { isBoolean, isStructured } from "./representation.js";
 import {
   fieldsOf,
@@ -88,6 +89,11 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
   }
 }
 
+/** A record with a name is described once, however many types it is part of. */
+function describePart(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js.Expression {
+  return use.type.kind === "record" && use.typeName ? namedLayout(use, use.typeName.name, cx) : describe(use, layout, cx);
+}
+
 function describeArray(
   type: ArrayType,
   maker: js.Expression,
@@ -97,10 +103,22 @@ function describeArray(
   const componentLayout = layout?.component ?? layoutOf(type.component.type, cx.settings.layout);
   const component = isBoolean(type.component.type)
     ? cx.callRuntime("unsignedLayout", js.literal(1))
-    : describe(type.component, componentLayout, cx);
-  const args = [maker, lengthOf(type, cx), component];
+    : describePart(type.component, componentLayout, cx);
+  // A layout at the top level may be made before the constants that a bound names.
+  const length = staticLength(type);
+  const args = [maker, length === undefined ? lengthOf(type, cx) : js.literal(length), component];
   if (layout?.componentBits === undefined) return cx.callRuntime("arrayLayout", ...args);
   return cx.callRuntime("bitArrayLayout", ...args, js.literal(layout.componentBits));
+}
+
+/** Nothing tells which variant of a tagless part to store, unless they all share their bytes. */
+export function isAmbiguous(type: RecordType, cx: Context): boolean {
+  const sharing = sharingOf(type, cx.settings);
+  const isShared = (part: VariantPart): boolean =>
+    part.variants.flatMap(fieldsOf).every((field) => sharing?.fields.has(field));
+  return partsOf(type.declared).some(
+    (part) => isTagless(part) && hasOverlap(part) && !isShared(part),
+  );
 }
 
 function describeRecord(
@@ -112,22 +130,16 @@ function describeRecord(
   const sharing = sharingOf(type, cx.settings);
   if (sharing?.isWhole)
     return cx.callRuntime("bytesLayout", maker, js.literal(sharing.layout.size));
-  const isShared = (part: VariantPart): boolean =>
-    part.variants.flatMap(fieldsOf).every((field) => sharing?.fields.has(field));
-  // Nothing tells which variant of a tagless part to store, unless they all share their bytes.
-  const isAmbiguous = partsOf(type.declared).some(
-    (part) => isTagless(part) && hasOverlap(part) && !isShared(part),
-  );
-  if (!layout || isAmbiguous) {
+  if (!layout || isAmbiguous(type, cx)) {
     const message =
-      "this record has no form in bytes: a file of it works, but stops the program if it is bound to an external file";
+      "this record has no form in bytes: a file of it works, but an external file of it, or any use of its bytes, stops the program";
     if (type.span) cx.notes.push({ span: type.span, kind: "file-layout", message });
     return cx.callRuntime("memoryLayout", maker);
   }
 
   const place = (field: Field): [string, js.Expression] => {
     const { offset = 0, layout: own, bits } = layout.fields?.get(field) ?? {};
-    const whole = describe(field, own, cx);
+    const whole = describePart(field, own, cx);
     const part = bits
       ? cx.callRuntime("bitField", whole, js.literal(bits.first), js.literal(bits.width))
       : whole;

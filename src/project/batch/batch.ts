@@ -4,6 +4,7 @@ import path from "node:path";
 import { sizeOfFile } from "../host/files.js";
 import { installedFile } from "../host/installation.js";
 import type { Options } from "../options/options.js";
+import { programOutputs } from "../output/names.js";
 import { runtimeFiles } from "../output/runtime-copy.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
 import { portableRelative } from "../host/paths.js";
@@ -222,11 +223,11 @@ class Batch {
       (file) => verdicts.get(file)!.status === "converted",
     );
     const scripts = scriptNames(
-      converted.flatMap((file) => plan.files.get(file)!.outputs.program ?? []),
+      converted.flatMap((file) => programOutputs(plan.files.get(file)!.outputs)),
     );
 
     const libraries = converted.flatMap((file) => outcomes.get(file)!.libraries);
-    [...runtimeFiles(options, libraries), ...scaffoldFiles(root, scripts, options)].forEach(
+    [...runtimeFiles(options, libraries), ...scaffoldFiles(root, scripts, options, libraries)].forEach(
       (file) => this.#want(file),
     );
     for (const [file, { outputs }] of outcomes) {

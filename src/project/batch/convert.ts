@@ -99,7 +99,9 @@ class Converter implements Placement {
   }
 
   outputOf(unit: Unit): string {
-    const output = this.#session.outputs.get(unit.file.path)?.[unitKey(unit)];
+    const outputs = this.#session.outputs.get(unit.file.path) ?? {};
+    // A survey does not know what a program without a heading is called.
+    const output = outputs[unitKey(unit)] ?? outputs[unitKey({ ...unit, name: "" })];
     if (output !== undefined) return output;
     throw new UsageError(
       `${unit.kind} '${unit.name}' in '${unit.file.path}' is not among the sources of this batch`,

@@ -56,9 +56,10 @@ function nameOutputs(surveys: ReadonlyMap<string, Survey>): Map<string, PlannedF
   return new Map(
     [...surveys].map(([file, { units }]) => {
       const output = own.get(file)!;
+      const hasPrograms = units.filter(({ kind }) => kind === "program").length > 1;
       const outputs = units.map((unit) => [
         unitKey(unit),
-        unit === primaryUnit(units)
+        unit === primaryUnit(units) && !hasPrograms
           ? output
           : names.claim(path.posix.join(path.posix.dirname(output), unit.name)),
       ]);

@@ -65,11 +65,12 @@ function builtRuntime(options: OutputOptions): string {
     : specifier;
 }
 
-/** `scripts` is from `scriptNames`. */
+/** `scripts` is from `scriptNames`, and `libraries` are the files of dialects' runtimes that are used. */
 export function scaffoldFiles(
   root: string,
   scripts: ReadonlyMap<string, string>,
   options: OutputOptions,
+  libraries: readonly string[],
 ): OutputFile[] {
   const commands = [...scripts].map(([program, name]) => [name, commandFor(program)]);
   const manifest = {
@@ -78,6 +79,7 @@ export function scaffoldFiles(
     type: "module",
     engines: { node: ">=20.19" },
     scripts: { build: `tsc && node ${bundlerName}`, ...Object.fromEntries(commands) },
+    dependencies: libraries.includes("native/library") ? { koffi: "^3.3.6" } : undefined,
     devDependencies: { esbuild: "~0.28", typescript: "~6.0" },
   };
   const json = (value: object): string => JSON.stringify(value, undefined, 2);

@@ -53,6 +53,10 @@ export const optionRules = {
   },
   lastColumn: width,
   defines: texts,
+  libraries: {
+    expected: "a list of NAME=OTHER, as in msvcrt.dll=libc.so.6",
+    accepts: (value) => Array.isArray(value) && value.every((entry) => isText(entry) && /^[^=]+=./.test(entry)),
+  },
   "widths.integer": width,
   "widths.real": width,
   "widths.boolean": width,

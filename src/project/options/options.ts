@@ -22,6 +22,8 @@ export interface LanguageOptions {
   readonly dataEncoding?: string;
   /** Symbols for conditional compilation. */
   readonly defines?: readonly string[];
+  /** Each is "NAME=OTHER": where a source names the first native library, the second is loaded. */
+  readonly libraries?: readonly string[];
   readonly widths?: Partial<Widths>;
   /** How `write` spells an exponent of zero, as "e+00" or "E+000". */
   readonly exponent?: string;
@@ -70,6 +72,7 @@ export function settingsOf(options: Options): Settings {
       dialect,
       checked: options.checked ?? defaultSettings.checked,
       encoding: options.encoding,
+      libraries: options.libraries ?? [],
       recordsNames: options.trees,
       partial: options.partial,
       lastColumn: options.lastColumn,

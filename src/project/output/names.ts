@@ -12,7 +12,14 @@ export interface UnitName {
 
 /** Tells apart the units of one file. */
 export function unitKey({ kind, name }: UnitName): string {
-  return kind === "program" ? kind : `module ${name.toLowerCase()}`;
+  return `${kind} ${name.toLowerCase()}`;
+}
+
+/** The outputs of a file's programs, from all its outputs by `unitKey`. */
+export function programOutputs(outputs: Readonly<Record<string, string>>): string[] {
+  return Object.entries(outputs).flatMap(([key, output]) =>
+    key.startsWith("program") ? output : [],
+  );
 }
 
 /** The unit whose output is named after the file. */

@@ -42,6 +42,8 @@ export class MemoryLoader {
     }
     const library = librarySpecifier.exec(specifier)?.[1];
     if (library) return path.join(path.dirname(runtimeEntry), `${library}.js`);
+    // Calls of native libraries use epc's own copy, so that the user need install nothing.
+    if (specifier === "koffi") return createRequire(runtimeEntry).resolve(specifier);
     const file = path.resolve(path.dirname(from), specifier);
     const typed = file.replace(/\.js$/, ".ts");
     if (specifier.startsWith(".") && (this.texts.has(typed) || isFile(typed))) return typed;

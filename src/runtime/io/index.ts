@@ -23,6 +23,7 @@ export {
   signedLayout,
   unsignedLayout,
 } from "./ordinal-layouts.js";
+export type { AnyFile } from "./pascal-file.js";
 export { finalize, halt, initialize, runProgram, setHost } from "./program.js";
 export { rescueOutput, shareOutput } from "./rescue.js";
 export { input, output, readln, standardError, write, writeln } from "./standard-files.js";

@@ -115,6 +115,14 @@ export abstract class PascalFile {
   }
 }
 
+/** What can be done with a file whose components are not known. */
+export interface AnyFile extends PascalFile {
+  reset(name?: string): void;
+  rewrite(name?: string): void;
+  extend(name?: string): void;
+  eof(): boolean;
+}
+
 /** A name from a fixed string is padded with spaces, or ends at a NUL. */
 function withoutPadding(name: string): string {
   return name.split("\0", 1)[0]!.trimEnd();

@@ -59,8 +59,11 @@ function componentsLayout<A extends Components<A[number]>>(
 
 /** Offsets count from the start of the record, in variants too. */
 export type FieldLayouts<R> = {
-  readonly [Name in keyof R]?: readonly [offset: number, layout: Layout<R[Name]>];
+  readonly [Name in keyof R]?: readonly [offset: number, layout: Layout<R[Name]>] | Inherited<Name>;
 };
+
+/** A table that leaves out a field such as `toString` still has the member of `Object` by that name. */
+type Inherited<Name> = Name extends keyof typeof Object.prototype ? (typeof Object.prototype)[Name] : never;
 
 export interface VariantLayout<R> {
   /** Tests the tag. The first variant that passes is stored; `otherwise` has no test. */

@@ -113,6 +113,10 @@ export interface RoutineHeading extends Span {
 
 export interface RemoteDirective extends Span {
   readonly kind: "forward" | "external";
+  /** From `external 'library' name 'symbol'; stdcall`. */
+  readonly library?: string;
+  readonly symbol?: string;
+  readonly convention?: string;
 }
 
 export type ParameterSection = DataParameterSection | RoutineParameterSection;
@@ -122,7 +126,8 @@ export interface DataParameterSection extends Span {
   readonly mode: "value" | "var" | "const";
   readonly isProtected: boolean;
   readonly names: readonly Identifier[];
-  readonly type: ParameterForm;
+  /** Absent for an untyped parameter. */
+  readonly type: ParameterForm | undefined;
 }
 
 export interface RoutineParameterSection extends Span {

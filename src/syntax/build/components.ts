@@ -43,7 +43,7 @@ function mainProgram(reader: Reader, node: number): MainProgram {
   };
 }
 
-function moduleDeclaration(reader: Reader, node: number): ModuleDeclaration {
+export function moduleDeclaration(reader: Reader, node: number): ModuleDeclaration {
   const { tree } = reader;
   const word = tree.firstChild(tree.firstChild(node));
   return {

@@ -20,7 +20,7 @@ import { routineHeading } from "./headings.js";
 import { imports } from "./interfaces.js";
 import { lastCommonRule, trimmed, type Reader } from "./reader.js";
 import { compoundStatement } from "./statements.js";
-import { identifier, identifierList, label } from "./tokens.js";
+import { identifier, identifierList, label, plainString } from "./tokens.js";
 import { finalTypeName, typeDenoter, withInitializer } from "./types.js";
 import { finalValue } from "./values.js";
 
@@ -194,7 +194,11 @@ function remoteDirective(reader: Reader, node: number): RemoteDirective {
   const directive = tree.rule(node) === Rule.RemoteDirective ? reader.renamed(node) : node;
   if (tree.rule(directive) === Rule.FORWARD) return { kind: "forward", ...reader.span(node) };
   if (tree.rule(directive) !== Rule.ExternalDirective) reader.unexpected(directive);
-  return { kind: "external", ...reader.span(node) };
+  const strings = reader.each(directive, Rule.CharacterString, plainString).map(({ value }) => value);
+  const symbol = reader.has(directive, Rule.NAME) ? strings.pop() : undefined;
+  const word = tree.child(directive, Rule.NativeConvention);
+  const convention = word === 0 ? undefined : tree.text(word).toLowerCase();
+  return { kind: "external", ...reader.span(node), library: strings.at(0), symbol, convention };
 }
 
 /** A word that follows one of these, and is not followed by a sign of its own, is only used. */

@@ -105,6 +105,8 @@ export function evaluate(node: model.Expression, frame: Frame): Value {
       return unary(node, frame);
     case "binary":
       return binary(node, frame);
+    case "view":
+      return unsupported("a view of the bytes of a variable");
     case "cast": {
       const value = numberOf(node.operand, frame);
       const shape = ordinalShape(node.type, frame);

@@ -131,6 +131,10 @@ const rows: Record<model.RequiredName, Row> = {
   exclude: () => unsupported("exclude"),
   addr: () => unsupported("an address"),
   allocate: () => unsupported("'new' as a function"),
+  move: () => unsupported("the bytes of a variable"),
+  fillchar: () => unsupported("the bytes of a variable"),
+  blockread: () => unsupported("the bytes of a variable"),
+  blockwrite: () => unsupported("the bytes of a variable"),
   abs(call) {
     const value = call.value();
     if (value instanceof Complex) return numbers.magnitudeOf(value);

@@ -5,7 +5,7 @@ import { FileVariable } from "./files.js";
 import type { Frame } from "./frame.js";
 import type * as model from "./model.js";
 import { CHAR } from "./shapes.js";
-import { fail, unknown } from "./stops.js";
+import { fail, unknown, unsupported } from "./stops.js";
 import { holding } from "./storage.js";
 import { keyOf, shapeOf } from "./types.js";
 import { asText, expect, Pointer } from "./values.js";
@@ -65,6 +65,8 @@ export function locate(node: model.Expression, frame: Frame): Variable {
       return followed(node.pointer, frame);
     case "buffer":
       return expect(locate(node.fileVariable, frame), FileVariable).buffer;
+    case "view":
+      return unsupported("a view of the bytes of a variable");
     case "call":
       return activate(node, frame)!;
     case "literal":

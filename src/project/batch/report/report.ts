@@ -1,4 +1,5 @@
 /** Puts the report together from what came of each source. */
+import { programOutputs } from "../../output/names.js";
 import type { Verdict } from "../dependencies.js";
 import type { Outcome, Remark } from "../outcome.js";
 import type { KeptFile } from "../output-folder.js";
@@ -54,7 +55,7 @@ function fileReport(source: string, { plan, outcomes, verdicts, scripts }: Facts
     outputs: outcome.outputs
       .filter(({ kind }) => status === "converted" || kind === "tree")
       .map(({ path }) => path),
-    script: scripts.get(planned.outputs.program),
+    script: scripts.get(programOutputs(planned.outputs)[0]),
     imports: [...new Set([...planned.imports, ...planned.partners])],
     stubs: status === "converted" ? (outcome.stubs ?? []) : [],
     diagnostics: outcome.findings

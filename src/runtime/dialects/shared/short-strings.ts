@@ -10,7 +10,7 @@ export type Tail = (string | undefined)[];
 const longest = 255;
 
 /** What was last stored beyond the end of any string, for a routine that cannot name its tail. */
-const latest: Tail = [];
+export const latest: Tail = [];
 
 export function newTail(): Tail {
   return [];

@@ -1,0 +1,58 @@
+/** `sizeof`: a number, or for an array whose bounds vary, the arithmetic that gives it. */
+import type { Span } from "../../source/source-file.js";
+import type * as ast from "../../syntax/ast.js";
+import { hasBytes } from "../byte-paths.js";
+import type { Context } from "../context.js";
+import { layoutOf } from "../layout.js";
+import { notConstant } from "../messages/types.js";
+import type { Expression } from "../model/expressions.js";
+import { isInteger } from "../model/queries.js";
+import type { Type } from "../model/types.js";
+import { resolveIfName, textOf } from "../names.js";
+import { integerType, literal } from "../required/types.js";
+import { typeNamed } from "../types/denoters.js";
+import { hasArgumentCount, plainValue } from "./arguments.js";
+import { checkAnyExpression } from "./expressions.js";
+import { errorAt, spanOf } from "./nodes.js";
+
+export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): Expression {
+  if (!hasArgumentCount(span, "sizeof", args, 1, 1, cx)) return errorAt(span);
+  const node = plainValue(args[0], cx);
+  const meaning = resolveIfName(node, cx);
+  const isType = meaning?.kind === "type" || meaning?.kind === "schema";
+  const { type } = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
+  if (type.kind === "error") return errorAt(span);
+  const size = sizeOfType(span, type, cx);
+  if (size) return size;
+  cx.report(notConstant(span, `the size of '${textOf(node)}'`));
+  return errorAt(span);
+}
+
+function sizeOfType(span: Span, type: Type, cx: Context): Expression | undefined {
+  const { layout } = cx.settings;
+  const size = layoutOf(type, layout)?.size;
+  if (size !== undefined) return literal(span, integerType, size);
+  if (type.kind !== "array" || type.index.kind !== "subrange" || !hasBytes(type, layout))
+    return undefined;
+  const component = sizeOfType(span, type.component.type, cx);
+  if (!component) return undefined;
+
+  const integer = { ...spanOf(span), type: integerType, value: undefined };
+  const operation = (
+    left: Expression,
+    operator: "+" | "-" | "*",
+    right: Expression,
+  ): Expression => ({
+    kind: "binary",
+    ...integer,
+    operator,
+    left,
+    right,
+  });
+  const [low, high] = [type.index.low, type.index.high].map((bound): Expression =>
+    isInteger(bound.type) ? bound : { kind: "cast", ...integer, operand: bound },
+  );
+  const last = low.value === 0 ? high : operation(high, "-", low);
+  const length = low.value === 1 ? high : operation(last, "+", literal(span, integerType, 1));
+  return component.value === 1 ? length : operation(length, "*", component);
+}

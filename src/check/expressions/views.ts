@@ -1,0 +1,81 @@
+/** Seeing the bytes of a variable as another type: casts of one size, and untyped parameters. */
+import type { Span } from "../../source/source-file.js";
+import { hasBytes, involvesView, liesInView } from "../byte-paths.js";
+import type { Context } from "../context.js";
+import { layoutOf } from "../layout.js";
+import { hasNoBytes, misusedCast, sizesDiffer } from "../messages/bytes.js";
+import { describeTypeOf, describeUse } from "../messages/describe.js";
+import type { Expression } from "../model/expressions.js";
+import { containerOf, isUntyped } from "../model/queries.js";
+import type { Type, TypeUse } from "../model/types.js";
+import { untypedType } from "../required/types.js";
+import { isSameType } from "../types/compatibility.js";
+import { errorAt, isError, isVariable, spanOf } from "./nodes.js";
+
+const useCopy = "Assign the cast to a variable of its type, use that, and assign it back.";
+
+function viewOf(span: Span, operand: Expression, type: Type): Expression {
+  return { kind: "view", ...spanOf(span), type, value: undefined, operand };
+}
+
+/** A cast that is not between ordinals. */
+export function checkView(
+  span: Span,
+  operand: Expression,
+  target: TypeUse,
+  cx: Context,
+): Expression {
+  const { type } = target;
+  if (isError(operand) || isSameType(type, operand.type)) return operand;
+  cx.useFeature(span, "a cast between types of one size");
+  const [from, to] = [operand.type, type].map((each) => layoutOf(each, cx.settings.layout));
+  const isAddress = (each: Type): boolean => each.kind === "pointer" || each.kind === "nil";
+  if (!to) cx.report(hasNoBytes(span, describeUse(target)));
+  else if (isUntyped(operand.type)) return viewOf(span, operand, type);
+  else if (isAddress(type) || isAddress(operand.type)) {
+    const what = `a cast of '${describeTypeOf(operand)}' to '${describeUse(target)}'`;
+    cx.report(misusedCast(span, what, "A pointer is a reference here, and has no address."));
+  } else if (!from) cx.report(hasNoBytes(operand, describeTypeOf(operand)));
+  else if (from.size === to.size) return viewOf(span, operand, type);
+  else
+    cx.report(sizesDiffer(span, describeTypeOf(operand), from.size, describeUse(target), to.size));
+  return errorAt(span);
+}
+
+/** An argument for an untyped parameter. */
+export function asUntyped(argument: Expression, cx: Context): Expression {
+  if (isError(argument) || isUntyped(argument.type)) return argument;
+  if (hasBytes(argument.type, cx.settings.layout)) return viewOf(argument, argument, untypedType);
+  cx.report(hasNoBytes(argument, describeTypeOf(argument)));
+  return errorAt(argument);
+}
+
+/** A cast between ordinals gives a value, but where a variable is needed it may be one of their size. */
+export function asVariable(given: Expression, cx: Context): Expression {
+  if (given.kind !== "cast" || !cx.dialect.allows("a cast between types of one size")) return given;
+  const operand = asVariable(given.operand, cx);
+  const [from, to] = [operand, given].map(({ type }) => layoutOf(type, cx.settings.layout)?.size);
+  return isVariable(operand) && from !== undefined && from === to
+    ? viewOf(given, operand, given.type)
+    : given;
+}
+
+/** What is selected from a view is a copy, unless it is whole bytes or a part of a string. */
+export function requireChangeableBytes(variable: Expression, cx: Context): void {
+  if (!involvesView(variable)) return;
+  const container = containerOf(variable);
+  const isInner = isUntyped(variable.type) || container?.type.kind === "string";
+  if (container && isInner) return requireChangeableBytes(container, cx);
+  if (!liesInView(variable, cx.settings.layout))
+    cx.report(
+      misusedCast(variable, "a change to a packed component or a substring of a cast", useCopy),
+    );
+}
+
+/** For what refers to an array or record, which a view has no object for. `use` completes "a cast …". */
+export function requireObject(variable: Expression, use: string, cx: Context): void {
+  const { type } = variable;
+  const isObject = (type.kind === "array" || type.kind === "record") && !isUntyped(type);
+  if (isObject && involvesView(variable))
+    cx.report(misusedCast(variable, `a cast to an array or record ${use}`, useCopy));
+}
