@@ -38,7 +38,10 @@ const flagGroups = {
       "error, which stops a program only with --checked, or wrap for 32-bit two's complement (default: error)",
     ],
     dataEncoding: ["--data-encoding <name>", "an 8-bit code page for text files (default: UTF-8)"],
-    libraries: ["--library <name=other>", "load the other native library where a source names the first"],
+    libraries: [
+      "--library <name=other>",
+      "load the other native library where a source names the first",
+    ],
     "widths.integer": [
       "--integer-width <n>",
       `field width of integers (default: ${widths.integer})`,
@@ -112,7 +115,9 @@ function parseValue(key: OptionKey, text: string, earlier: unknown): unknown {
   const asList = [...(Array.isArray(earlier) ? earlier : []), text];
   const value = isList ? asList : /^\d+$/.test(text) && !accepts(text) ? Number(text) : text;
   if (accepts(value)) return value;
-  throw new InvalidArgumentError(isList && text === "" ? "It must not be empty." : `It must be ${expected}.`);
+  throw new InvalidArgumentError(
+    isList && text === "" ? "It must not be empty." : `It must be ${expected}.`,
+  );
 }
 
 /** Adds these groups of flags, and those that choose the configuration file. */

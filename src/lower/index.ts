@@ -53,7 +53,9 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
   const late = [...passedOn, ...[...forStubs].filter((binding) => !exported.has(binding))];
   // The file of externals may make records and arrays, as well as name their types.
   const isValue = (binding: Binding): boolean =>
-    statements.some((item) => item.kind !== "typeAlias" && "binding" in item && item.binding === binding);
+    statements.some(
+      (item) => item.kind !== "typeAlias" && "binding" in item && item.binding === binding,
+    );
   const exports = [
     ...late.map((local) => ({ local, exported: local.text, isValue: isValue(local) })),
     ...renamings(cx, exported),

@@ -80,7 +80,8 @@ test.skipIf(!libc)("epc run calls the C library, and is called back", () => {
 
 test.skipIf(!libc)("a converted project does too, and only then depends on koffi", () => {
   const folder = folderWith({ "old/native.pas": source, "plain/p.pas": "program p; begin end." });
-  const dependenciesOf = (project) => JSON.parse(folder.read(`${project}/package.json`)).dependencies;
+  const dependenciesOf = (project) =>
+    JSON.parse(folder.read(`${project}/package.json`)).dependencies;
   expect(folder.epc(["batch", ...flags, "plain", "-o", "other"]).status).toBe(0);
   expect(dependenciesOf("other")).toBeUndefined();
 
@@ -89,7 +90,9 @@ test.skipIf(!libc)("a converted project does too, and only then depends on koffi
   fs.mkdirSync(folder.at("new/node_modules"));
   fs.symlinkSync(path.join(root, "node_modules/koffi"), folder.at("new/node_modules/koffi"));
   expect(folder.node([tscFile, "-p", "new"])).toEqual(printed(""));
-  expect(folder.node(["launch.mjs", "dist/native.js"], { cwd: folder.at("new") })).toEqual(printed(output));
+  expect(folder.node(["launch.mjs", "dist/native.js"], { cwd: folder.at("new") })).toEqual(
+    printed(output),
+  );
 });
 
 test.skipIf(!libc).each([

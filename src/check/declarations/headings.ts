@@ -117,7 +117,7 @@ function dataParameters(
     );
     symbol.protected = node.isProtected || node.mode === "const";
     symbol.section = section;
-    if (form.kind === "openArray" && use.type.kind !== "error")
+    if (form?.kind === "openArray" && use.type.kind !== "error")
       Object.assign(symbol, plainUse(openArrayOf(name, symbol, use)));
     if (schema) {
       const self: Mutable<Expression> = nameOf(name, symbol);

@@ -42,7 +42,12 @@ export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
   }
 }
 
-export function declareExternal(span: Span, symbol: RoutineSymbol, cx: Context, native?: NativeRoutine): void {
+export function declareExternal(
+  span: Span,
+  symbol: RoutineSymbol,
+  cx: Context,
+  native?: NativeRoutine,
+): void {
   if (symbol.method && !cx.unit.library) return cx.report(say.blockMissing(span, symbol.name));
   if (!native) cx.externals.push(symbol);
   cx.block.declarations.push({ kind: "external", ...spanOf(span), symbol, native });

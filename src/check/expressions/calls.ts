@@ -16,7 +16,7 @@ import { errorMeaning, type Meaning } from "../scope.js";
 import { resolveSelection, checkName } from "./accesses.js";
 import { checkArguments, checkStrayArguments, plainValue } from "./arguments.js";
 import { requireKind } from "./assignability.js";
-import { checkExpression } from "./expressions.js";
+import { checkAnyExpression, checkExpression } from "./expressions.js";
 import { errorAt, isError } from "./nodes.js";
 import { checkNewFunction, checkPointerCast } from "../pointers/addresses.js";
 import { callable } from "../pointers/routines.js";

@@ -15,11 +15,10 @@ export const sizesDiffer = defineError(
   }),
 );
 
-export const misusedCast = defineError(
-  "E2803",
-  undefined,
-  (what: string, hint: string) => ({ message: `${what} cannot be translated`, hint }),
-);
+export const misusedCast = defineError("E2803", undefined, (what: string, hint: string) => ({
+  message: `${what} cannot be translated`,
+  hint,
+}));
 
 export const notNative = defineError("E2804", undefined, (name: string, reason: string) => ({
   message: `'${name}' cannot be passed to or from a native library: ${reason}`,

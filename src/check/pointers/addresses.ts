@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { checkAnyExpression } from "../expressions/expressions.js";
 import { declaredUse, errorAt, isError, rootOf, spanOf } from "../expressions/nodes.js";
 import { requireVariable } from "../expressions/variables.js";
+import { requireObject } from "../expressions/views.js";
 import { describeTypeOf, describeUse } from "../messages/describe.js";
 import { machineForm, otherDomain } from "../messages/statements.js";
 import type { Expression } from "../model/expressions.js";
@@ -34,6 +35,7 @@ export function checkAddress(span: Span, node: ast.Expression, cx: Context): Exp
     return { kind: "cast", ...spanOf(span), type: given.type, value: undefined, operand: given };
   const variable = requireVariable(operand, given, "what follows '@'", cx);
   if (isError(variable)) return errorAt(span);
+  requireObject(variable, "after '@'", cx);
   const { type } = variable;
   if (variable.kind === "substring" || variable.kind === "buffer" || openSchemaOf(type))
     return refuseMachineForm(span, "the address of a variable whose size varies", cx);
@@ -77,8 +79,10 @@ export function checkPointerCast(
   cx: Context,
 ): Expression | undefined {
   const [from, to] = [operand.type, target.type];
-  if (!cx.dialect.allows("addresses")) return undefined;
   const isPointer = from.kind === "pointer" || from.kind === "nil";
+  const isOfOneSize =
+    isPointer && to.kind === "pointer" && cx.dialect.allows("a cast between types of one size");
+  if (!cx.dialect.allows("addresses") && !isOfOneSize) return undefined;
   if ((isPointer && isInteger(to)) || (to.kind === "pointer" && isInteger(from)))
     return refuseMachineForm(span, "address arithmetic", cx);
   if (!isPointer || to.kind !== "pointer" || isClassReference(from) || isClassReference(to))

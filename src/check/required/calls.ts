@@ -69,8 +69,11 @@ export function checkRequiredArguments(
   for (const [i, argument] of args.entries()) {
     const node = plainValue(argument, cx);
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
-    const isRecordSize = i === 1 && OPENERS.includes(routine.name) && isUntypedFile(checked[0].type);
-    const kind = isRecordSize ? "integer" : (params.at(i) ?? optional?.[0] ?? params[params.length - 1]);
+    const isRecordSize =
+      i === 1 && OPENERS.includes(routine.name) && isUntypedFile(checked[0].type);
+    const kind = isRecordSize
+      ? "integer"
+      : (params.at(i) ?? optional?.[0] ?? params[params.length - 1]);
     let actual = checkExpression(node, cx);
     const movesPointer = actual.type.kind === "pointer" && ["inc", "dec"].includes(routine.name);
     if (movesPointer && cx.dialect.allows("addresses"))

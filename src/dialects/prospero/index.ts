@@ -24,6 +24,17 @@ export const prospero: DialectDefinition = {
   },
   builders: { components: { ModuleWithSemicolon: moduleWithSemicolon } },
   library: prosperoLibrary,
-  grades: { ...libraryGrades, "routine of a native library": "assumed", "untyped parameter": "assumed", "a cast between types of one size": "assumed" },
-  features: ["untyped parameter", "several programs in a file", "routine of a native library", "a cast between types of one size", "strings in variants that share storage"],
+  grades: {
+    ...libraryGrades,
+    "routine of a native library": "assumed",
+    "untyped parameter": "assumed",
+    "a cast between types of one size": "assumed",
+  },
+  features: [
+    "untyped parameter",
+    "several programs in a file",
+    "routine of a native library",
+    "a cast between types of one size",
+    "strings in variants that share storage",
+  ],
 };

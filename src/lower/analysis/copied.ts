@@ -86,7 +86,8 @@ export class CopiedRecords {
   #laidOut({ parameters }: RoutineSymbol): void {
     for (const parameter of parameters) {
       if (parameter.kind === "routine") this.#laidOut(parameter);
-      else this.#add(parameter.type.kind === "pointer" ? parameter.type.domain.type : parameter.type);
+      else
+        this.#add(parameter.type.kind === "pointer" ? parameter.type.domain.type : parameter.type);
     }
   }
 

@@ -154,7 +154,8 @@ export class Usage {
   #statement(statement: Statement): void {
     observeHead(statement, this.#observer);
     this.hasTry ||= statement.kind === "try";
-    if (statement.kind === "with") for (const { record } of statement.subjects) this.#referToBytes(record);
+    if (statement.kind === "with")
+      for (const { record } of statement.subjects) this.#referToBytes(record);
     if (statement.kind === "assign") this.assignedTypes.add(statement.target.type);
     const variable =
       statement.kind === "for" || statement.kind === "forIn" ? statement.variable : undefined;

@@ -21,12 +21,21 @@ export function externalNames(checked: CheckedUnit, cx: Context): Map<RoutineSym
   return new Map(bindings.map(([routine, { text }]) => [routine, text]));
 }
 
-function nativeRoutines(checked: CheckedUnit, cx: Context): Map<RoutineSymbol, NativeRoutine | undefined> {
+function nativeRoutines(
+  checked: CheckedUnit,
+  cx: Context,
+): Map<RoutineSymbol, NativeRoutine | undefined> {
   const declarations = [checked, ...cx.usage.routines].flatMap((block) => block.declarations);
-  return new Map(declarations.flatMap((item) => (item.kind === "external" ? [[item.symbol, item.native]] : [])));
+  return new Map(
+    declarations.flatMap((item) => (item.kind === "external" ? [[item.symbol, item.native]] : [])),
+  );
 }
 
-export function lowerStubs(checked: CheckedUnit, names: ReadonlyMap<RoutineSymbol, string>, cx: Context): js.Statement[] {
+export function lowerStubs(
+  checked: CheckedUnit,
+  names: ReadonlyMap<RoutineSymbol, string>,
+  cx: Context,
+): js.Statement[] {
   const natives = nativeRoutines(checked, cx);
   return [...names].flatMap(([routine, name]) => {
     const binding = cx.module.scope.declareFixed(name);
@@ -34,7 +43,9 @@ export function lowerStubs(checked: CheckedUnit, names: ReadonlyMap<RoutineSymbo
     const stub = cx.inFunction((): js.Statement => {
       const parameters = lowerParameters(routine, cx);
       const native = natives.get(routine);
-      const body = native ? lowerNativeCall(routine, native, cx) : [js.returns(cx.callRuntime("missingExternal", js.literal(routine.name)))];
+      const body = native
+        ? lowerNativeCall(routine, native, cx)
+        : [js.returns(cx.callRuntime("missingExternal", js.literal(routine.name)))];
       return {
         kind: "function",
         binding,

@@ -257,7 +257,11 @@ export interface Outline {
   readonly header: readonly Trivia[];
   readonly imports: readonly Import[];
   /** `export { local as exported }`. */
-  readonly exports: readonly { readonly local: Binding; readonly exported: string; readonly isValue?: boolean }[];
+  readonly exports: readonly {
+    readonly local: Binding;
+    readonly exported: string;
+    readonly isValue?: boolean;
+  }[];
 }
 
 export interface LoweredModule extends Outline {

@@ -91,7 +91,9 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
 
 /** A record with a name is described once, however many types it is part of. */
 function describePart(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js.Expression {
-  return use.type.kind === "record" && use.typeName ? namedLayout(use, use.typeName.name, cx) : describe(use, layout, cx);
+  return use.type.kind === "record" && use.typeName
+    ? namedLayout(use, use.typeName.name, cx)
+    : describe(use, layout, cx);
 }
 
 function describeArray(

@@ -227,9 +227,10 @@ class Batch {
     );
 
     const libraries = converted.flatMap((file) => outcomes.get(file)!.libraries);
-    [...runtimeFiles(options, libraries), ...scaffoldFiles(root, scripts, options, libraries)].forEach(
-      (file) => this.#want(file),
-    );
+    [
+      ...runtimeFiles(options, libraries),
+      ...scaffoldFiles(root, scripts, options, libraries),
+    ].forEach((file) => this.#want(file));
     for (const [file, { outputs }] of outcomes) {
       for (const [i, output] of outputs.entries()) {
         if (verdicts.get(file)!.status === "converted" || output.kind === "tree") {

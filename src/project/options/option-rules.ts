@@ -55,7 +55,8 @@ export const optionRules = {
   defines: texts,
   libraries: {
     expected: "a list of NAME=OTHER, as in msvcrt.dll=libc.so.6",
-    accepts: (value) => Array.isArray(value) && value.every((entry) => isText(entry) && /^[^=]+=./.test(entry)),
+    accepts: (value) =>
+      Array.isArray(value) && value.every((entry) => isText(entry) && /^[^=]+=./.test(entry)),
   },
   "widths.integer": width,
   "widths.real": width,

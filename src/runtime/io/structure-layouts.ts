@@ -63,7 +63,9 @@ export type FieldLayouts<R> = {
 };
 
 /** A table that leaves out a field such as `toString` still has the member of `Object` by that name. */
-type Inherited<Name> = Name extends keyof typeof Object.prototype ? (typeof Object.prototype)[Name] : never;
+type Inherited<Name> = Name extends keyof typeof Object.prototype
+  ? (typeof Object.prototype)[Name]
+  : never;
 
 export interface VariantLayout<R> {
   /** Tests the tag. The first variant that passes is stored; `otherwise` has no test. */

@@ -194,7 +194,9 @@ function remoteDirective(reader: Reader, node: number): RemoteDirective {
   const directive = tree.rule(node) === Rule.RemoteDirective ? reader.renamed(node) : node;
   if (tree.rule(directive) === Rule.FORWARD) return { kind: "forward", ...reader.span(node) };
   if (tree.rule(directive) !== Rule.ExternalDirective) reader.unexpected(directive);
-  const strings = reader.each(directive, Rule.CharacterString, plainString).map(({ value }) => value);
+  const strings = reader
+    .each(directive, Rule.CharacterString, plainString)
+    .map(({ value }) => value);
   const symbol = reader.has(directive, Rule.NAME) ? strings.pop() : undefined;
   const word = tree.child(directive, Rule.NativeConvention);
   const convention = word === 0 ? undefined : tree.text(word).toLowerCase();

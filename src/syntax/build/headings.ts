@@ -62,7 +62,8 @@ function parameterSection(reader: Reader, section: number): ParameterSection {
     mode: reader.has(node, Rule.VAR) ? "var" : reader.has(node, Rule.CONST) ? "const" : "value",
     isProtected: reader.has(whole, Rule.PROTECTED),
     names: identifierList(reader, tree.child(node, Rule.IdentifierList)),
-    type: rule === Rule.UntypedParameters ? undefined : parameterForm(reader, reader.lastChild(node)),
+    type:
+      rule === Rule.UntypedParameters ? undefined : parameterForm(reader, reader.lastChild(node)),
   };
 }
 

@@ -17,7 +17,10 @@ export interface Stretch {
 type Holder = Record<PropertyKey, unknown>;
 
 /** The bytes of a value that is held in its layout already, as most arrays of numbers are. */
-export function storageOf({ size, parts }: Layout<unknown>, value: unknown): Uint8Array | undefined {
+export function storageOf(
+  { size, parts }: Layout<unknown>,
+  value: unknown,
+): Uint8Array | undefined {
   if (parts?.kind === "shared") {
     const { $view, $offset } = value as SharedRecord;
     return bytesOf($view, $offset, size);

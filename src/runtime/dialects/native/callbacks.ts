@@ -1,6 +1,12 @@
 /** Pascal routines, nested ones too, as the callbacks of a native library. */
 import { fail } from "../../error.js";
-import { type Call, type CType, interruption, type NativeType, type NativeTypes } from "./library.js";
+import {
+  type Call,
+  type CType,
+  interruption,
+  type NativeType,
+  type NativeTypes,
+} from "./library.js";
 
 interface Registered {
   readonly key: string;
@@ -36,7 +42,14 @@ export function callback<Values extends unknown[], Result>(
   const define = (call: Call): CType => {
     const { koffi, convention } = call;
     let type = definitions.get(convention + key);
-    type ??= koffi.pointer(koffi.proto(convention, null, result.define(call), types.map((each) => each.define(call))));
+    type ??= koffi.pointer(
+      koffi.proto(
+        convention,
+        null,
+        result.define(call),
+        types.map((each) => each.define(call)),
+      ),
+    );
     definitions.set(convention + key, type);
     return type;
   };
@@ -65,7 +78,10 @@ export function callback<Values extends unknown[], Result>(
       registered.delete(routine);
       makeRoom(call);
       if (entry?.key !== call.convention + key) {
-        const address = call.koffi.register((...raw: unknown[]) => answer(routine, call, raw), define(call));
+        const address = call.koffi.register(
+          (...raw: unknown[]) => answer(routine, call, raw),
+          define(call),
+        );
         entry = { key: call.convention + key, address, users: 0 };
       }
       const used = entry;

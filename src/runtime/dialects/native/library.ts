@@ -26,7 +26,9 @@ export interface NativeType<T> {
 export type NativeTypes<Values extends unknown[]> = { [K in keyof Values]: NativeType<Values[K]> };
 
 /** An error, `goto` or `halt` in a callback cannot pass through C, so it waits for C to return. */
-export const interruption: { thrown: { readonly error: unknown } | undefined } = { thrown: undefined };
+export const interruption: { thrown: { readonly error: unknown } | undefined } = {
+  thrown: undefined,
+};
 
 type NativeFunction = (...args: unknown[]) => unknown;
 
@@ -64,7 +66,12 @@ export class NativeLibrary {
     };
   }
 
-  #find(symbol: string, parameters: readonly NativeType<unknown>[], result: NativeType<unknown>, call: Call): NativeFunction {
+  #find(
+    symbol: string,
+    parameters: readonly NativeType<unknown>[],
+    result: NativeType<unknown>,
+    call: Call,
+  ): NativeFunction {
     const key = `${result.key} ${symbol}(${parameters.map((type) => type.key).join()})`;
     let found = this.#functions.get(key);
     if (found) return found;
@@ -73,7 +80,9 @@ export class NativeLibrary {
     try {
       found = library.func(call.convention, symbol, returned!, taken) as NativeFunction;
     } catch (error) {
-      return fail(`cannot call '${symbol}' in the library '${this.#name}': ${(error as Error).message}`);
+      return fail(
+        `cannot call '${symbol}' in the library '${this.#name}': ${(error as Error).message}`,
+      );
     }
     this.#functions.set(key, found);
     return found;
@@ -83,7 +92,9 @@ export class NativeLibrary {
     try {
       return (this.#loaded ??= this.#koffi.load(this.#name));
     } catch (error) {
-      return fail(`cannot load the library '${this.#name}' for '${symbol}': ${(error as Error).message}`);
+      return fail(
+        `cannot load the library '${this.#name}' for '${symbol}': ${(error as Error).message}`,
+      );
     }
   }
 }

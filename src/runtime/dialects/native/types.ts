@@ -10,29 +10,57 @@ import { type Bytes, bytesOf, bytesOfRef } from "../memory/bytes.js";
 import { storageOf } from "../memory/transfer.js";
 import type { Call, CType, NativeType } from "./library.js";
 
-function nativeType<T>(key: string, give: NativeType<T>["give"], take: NativeType<T>["take"]): NativeType<T> {
+function nativeType<T>(
+  key: string,
+  give: NativeType<T>["give"],
+  take: NativeType<T>["take"],
+): NativeType<T> {
   return { key, define: () => key, give, take };
 }
 
-const number = (key: string): NativeType<number> => nativeType<number>(key, (value) => value, (raw) => Number(raw));
+const number = (key: string): NativeType<number> =>
+  nativeType<number>(
+    key,
+    (value) => value,
+    (raw) => Number(raw),
+  );
 
-export const nothing = nativeType<void>("void", () => undefined, () => undefined);
-export const [int8, int16, int32, int64] = [number("int8"), number("int16"), number("int32"), number("int64")];
+export const nothing = nativeType<void>(
+  "void",
+  () => undefined,
+  () => undefined,
+);
+export const [int8, int16, int32, int64] = [
+  number("int8"),
+  number("int16"),
+  number("int32"),
+  number("int64"),
+];
 export const [uint8, uint16, uint32] = [number("uint8"), number("uint16"), number("uint32")];
 export const [float, double] = [number("float"), number("double")];
-export const bool = nativeType<boolean>("uint8", (value) => Number(value), (raw) => raw !== 0);
-export const char = nativeType<string>("uint8", byteOf, (raw) => String.fromCharCode(raw as number));
+export const bool = nativeType<boolean>(
+  "uint8",
+  (value) => Number(value),
+  (raw) => raw !== 0,
+);
+export const char = nativeType<string>("uint8", byteOf, (raw) =>
+  String.fromCharCode(raw as number),
+);
 
 const ADDRESS = "void *";
 
 function memoryAt(raw: unknown, size: number, { koffi }: Call): Uint8Array {
-  return raw === null ? fail("a native library gave nil for a variable") : new Uint8Array(koffi.view(raw, size));
+  return raw === null
+    ? fail("a native library gave nil for a variable")
+    : new Uint8Array(koffi.view(raw, size));
 }
 
 // Text ends at a NUL, and is UTF-8 unless each char is a byte.
 
 function encoded(value: string, room = 0): Uint8Array {
-  const codes = environment.byteText ? Uint8Array.from(value, byteOf) : new TextEncoder().encode(value);
+  const codes = environment.byteText
+    ? Uint8Array.from(value, byteOf)
+    : new TextEncoder().encode(value);
   const bytes = new Uint8Array(Math.max(codes.length, room) + 1);
   bytes.set(codes);
   return bytes;
@@ -41,7 +69,9 @@ function encoded(value: string, room = 0): Uint8Array {
 function decoded(bytes: Uint8Array): string {
   const end = bytes.indexOf(0);
   const codes = end < 0 ? bytes : bytes.subarray(0, end);
-  return environment.byteText ? Array.from(codes, (code) => String.fromCharCode(code)).join("") : new TextDecoder().decode(codes);
+  return environment.byteText
+    ? Array.from(codes, (code) => String.fromCharCode(code)).join("")
+    : new TextDecoder().decode(codes);
 }
 
 function textAt(raw: unknown, call: Call): string {
@@ -52,11 +82,19 @@ function textAt(raw: unknown, call: Call): string {
 }
 
 export function text(capacity?: number): NativeType<string> {
-  return nativeType<string>(ADDRESS, (value) => encoded(value), (raw, call) => textAt(raw, call).slice(0, capacity));
+  return nativeType<string>(
+    ADDRESS,
+    (value) => encoded(value),
+    (raw, call) => textAt(raw, call).slice(0, capacity),
+  );
 }
 
 export function protectedText(): NativeType<Ref<string>> {
-  return nativeType<Ref<string>>(ADDRESS, ({ value }) => encoded(value ?? ""), (raw, call) => ref(textAt(raw, call)));
+  return nativeType<Ref<string>>(
+    ADDRESS,
+    ({ value }) => encoded(value ?? ""),
+    (raw, call) => ref(textAt(raw, call)),
+  );
 }
 
 /** C is given room for the whole capacity and a NUL. */
@@ -90,7 +128,11 @@ function imageOf(variable: Bytes): Uint8Array {
 }
 
 function fill(variable: Bytes, bytes: Uint8Array): void {
-  variable.write({ bytes, view: new DataView(bytes.buffer, bytes.byteOffset), count: variable.size });
+  variable.write({
+    bytes,
+    view: new DataView(bytes.buffer, bytes.byteOffset),
+    count: variable.size,
+  });
 }
 
 function differ(a: Uint8Array, b: Uint8Array): boolean {
@@ -119,7 +161,11 @@ function borrow<T>(raw: unknown, layout: Layout<T>, call: Call): Ref<T> {
 
 /** A `var` parameter of a simple type. */
 export function variable<T>(layout: Layout<T>): NativeType<Ref<T>> {
-  return nativeType<Ref<T>>(ADDRESS, (box, call) => lend(bytesOfRef(box, layout), call), (raw, call) => borrow(raw, layout, call));
+  return nativeType<Ref<T>>(
+    ADDRESS,
+    (box, call) => lend(bytesOfRef(box, layout), call),
+    (raw, call) => borrow(raw, layout, call),
+  );
 }
 
 /** A `var` parameter that is an array or record. Most arrays of numbers need no copying. */
@@ -133,14 +179,24 @@ export function structure<T>(layout: Layout<T>): NativeType<T> {
 
 /** C takes an array by its address, so it is given a copy. */
 export function arrayValue<T>(layout: Layout<T>): NativeType<T> {
-  return nativeType<T>(ADDRESS, (value) => imageOf(bytesOf(value, layout)), (raw, call) => borrow(raw, layout, { ...call, afterwards: [] }).value);
+  return nativeType<T>(
+    ADDRESS,
+    (value) => imageOf(bytesOf(value, layout)),
+    (raw, call) => borrow(raw, layout, { ...call, afterwards: [] }).value,
+  );
 }
 
 /** A callback is not told how many bytes an untyped parameter has. */
 const MOST_UNTYPED = 65536;
-const untypedLayout = arrayLayout<Uint8Array>(() => new Uint8Array(MOST_UNTYPED), MOST_UNTYPED, unsignedLayout(1));
+const untypedLayout = arrayLayout<Uint8Array>(
+  () => new Uint8Array(MOST_UNTYPED),
+  MOST_UNTYPED,
+  unsignedLayout(1),
+);
 
-export const untyped = nativeType<Bytes>(ADDRESS, lend, (raw, call) => bytesOf(memoryAt(raw, MOST_UNTYPED, call), untypedLayout));
+export const untyped = nativeType<Bytes>(ADDRESS, lend, (raw, call) =>
+  bytesOf(memoryAt(raw, MOST_UNTYPED, call), untypedLayout),
+);
 
 /** A pointer to data. */
 export function nullable<T>(target: NativeType<T>): NativeType<T | null> {
@@ -159,8 +215,12 @@ export function recordValue<T>(layout: Layout<T>, members?: readonly string[]): 
   const define = ({ koffi }: Call): CType => {
     let type = records.get(key + layout.size);
     if (type) return type;
-    const fields = Object.fromEntries((members ?? [koffi.array("uint8", layout.size)]).map((member, i) => [`m${i}`, member]));
-    type = [koffi.struct(fields), koffi.pack(fields)].find((each) => koffi.sizeof(each) === layout.size);
+    const fields = Object.fromEntries(
+      (members ?? [koffi.array("uint8", layout.size)]).map((member, i) => [`m${i}`, member]),
+    );
+    type = [koffi.struct(fields), koffi.pack(fields)].find(
+      (each) => koffi.sizeof(each) === layout.size,
+    );
     if (!type) return fail("C has no record with this layout; make it a var parameter");
     records.set(key + layout.size, type);
     return type;
@@ -185,7 +245,10 @@ const addresses = new WeakMap<object, unknown>();
 export function handle<T extends object>(create: () => T): NativeType<T | null> {
   return nativeType<T | null>(
     ADDRESS,
-    (value) => (value ? (addresses.get(value) ?? fail("this handle did not come from a native library")) : null),
+    (value) =>
+      value
+        ? (addresses.get(value) ?? fail("this handle did not come from a native library"))
+        : null,
     (raw) => {
       if (raw === null) return null;
       const record = handles.get(raw) ?? create();
@@ -197,8 +260,10 @@ export function handle<T extends object>(create: () => T): NativeType<T | null> 
 }
 
 export function handleVariable<T>(type: NativeType<T>): NativeType<Ref<T>> {
-  const read = (place: unknown, call: Call): T => type.take(call.koffi.decode(place, ADDRESS), call);
-  const write = (place: unknown, value: T, call: Call): void => call.koffi.encode(place, ADDRESS, type.give(value, call));
+  const read = (place: unknown, call: Call): T =>
+    type.take(call.koffi.decode(place, ADDRESS), call);
+  const write = (place: unknown, value: T, call: Call): void =>
+    call.koffi.encode(place, ADDRESS, type.give(value, call));
   return nativeType<Ref<T>>(
     ADDRESS,
     (box, call) => {
