@@ -1,10 +1,28 @@
 /** Calls of native libraries. The file of externals hands in koffi, so the runtime depends on nothing. */
-import type koffi from "koffi";
 import { fail } from "../../error.js";
 import { prepareToWait } from "../../io/standard-streams.js";
 
-export type Koffi = typeof koffi;
-export type CType = Parameters<Koffi["sizeof"]>[0];
+export type CType = string | object;
+
+interface Loaded {
+  func(convention: string, symbol: string, result: CType, parameters: CType[]): unknown;
+}
+
+/** What the runtime uses of koffi. */
+export interface Koffi {
+  load(name: string): Loaded;
+  sizeof(type: CType): number;
+  array(type: CType, length: number): CType;
+  struct(fields: Record<string, unknown>): CType;
+  pack(fields: Record<string, unknown>): CType;
+  pointer(type: CType): CType;
+  proto(convention: string, name: null, result: CType, parameters: CType[]): CType;
+  register(routine: (...args: unknown[]) => unknown, type: CType): bigint;
+  unregister(address: bigint): void;
+  view(address: unknown, size: number): ArrayBuffer;
+  encode(address: unknown, type: CType, value: unknown): void;
+  decode(address: unknown, type: CType): unknown;
+}
 
 /** One call, in either direction. */
 export interface Call {
@@ -37,7 +55,7 @@ export class NativeLibrary {
   readonly #koffi: Koffi;
   readonly #name: string;
   readonly #functions = new Map<string, NativeFunction>();
-  #loaded: ReturnType<Koffi["load"]> | undefined;
+  #loaded: Loaded | undefined;
 
   constructor(binder: Koffi, name: string) {
     this.#koffi = binder;
@@ -88,7 +106,7 @@ export class NativeLibrary {
     return found;
   }
 
-  #load(symbol: string): ReturnType<Koffi["load"]> {
+  #load(symbol: string): Loaded {
     try {
       return (this.#loaded ??= this.#koffi.load(this.#name));
     } catch (error) {

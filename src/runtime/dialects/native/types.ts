@@ -77,7 +77,7 @@ function decoded(bytes: Uint8Array): string {
 function textAt(raw: unknown, call: Call): string {
   if (raw === null) return "";
   let length = 0;
-  while (call.koffi.decode(raw, length, "uint8") !== 0) length++;
+  while (call.koffi.decode((raw as bigint) + BigInt(length), "uint8") !== 0) length++;
   return length === 0 ? "" : decoded(memoryAt(raw, length, call));
 }
 
