@@ -73,6 +73,8 @@ function layoutWithin(type: Type, settings: FileLayout, inPacked: boolean): Type
     case "enumeration":
     case "subrange":
       return ordinalLayout(type, settings);
+    case "long":
+      return aligned(8);
     case "real":
       return aligned(type.size ?? settings.realSize);
     case "complex":

@@ -191,6 +191,7 @@ const particular = {
   "files as in DOS": "",
   "units that start in the order of loading": "",
   // GNU Pascal's.
+  "64-bit integers": "",
   "strings that are compared without padding": "",
   // Classes and objects.
   classes: "",

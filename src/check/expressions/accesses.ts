@@ -9,6 +9,7 @@ import { describeTypeOf } from "../messages/describe.js";
 import { misplacedRange, noSuchField } from "../messages/expressions.js";
 import { classWithin, isClassReference } from "../model/classes.js";
 import type { Dereference, Expression } from "../model/expressions.js";
+import { isLong, isInteger } from "../model/queries.js";
 import type { Field } from "../model/types.js";
 import { closestName, reportWrongKind, resolveIfName } from "../names.js";
 import { charType, plainUse, stringType, noDomain } from "../required/types.js";
@@ -20,6 +21,7 @@ import { reportKind, reportMismatch, requireKind, valueOf } from "./assignabilit
 import { checkFunctionCall } from "./calls.js";
 import { checkSetConstructor } from "./constructors.js";
 import { checkExpression, unrestricted } from "./expressions.js";
+import { narrowed } from "./long-integers.js";
 import { errorAt, isError, isVariable, nameOf } from "./nodes.js";
 import { refuseMachineForm } from "../pointers/addresses.js";
 
@@ -173,6 +175,8 @@ function element(span: Span, array: Expression, given: Expression, cx: Context):
   } else if (arrayType.kind !== "array") {
     reportKind(array, "an array or a string", "what is indexed", cx);
     return errorAt(span);
+  } else if (isLong(given.type) && isInteger(arrayType.index)) {
+    index = narrowed(given, cx);
   } else if (!areCompatibleOrdinals(arrayType.index, given.type)) {
     index = reportMismatch(plainUse(arrayType.index), given, "the index", cx);
   }

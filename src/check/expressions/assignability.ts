@@ -17,6 +17,7 @@ import {
   containsFile,
   hostOf,
   isInteger,
+  isLong,
   isOrdinal,
   isUntypedFile,
   MAXINT,
@@ -25,6 +26,7 @@ import type { Type, TypeUse } from "../model/types.js";
 import { integerType, literal } from "../required/types.js";
 import { usedAsText } from "../types/char-files.js";
 import * as is from "../types/compatibility.js";
+import { asReal, converted, narrowed } from "./long-integers.js";
 import { errorAt, isError } from "./nodes.js";
 
 type Demand = readonly [description: string, test: (type: Type, cx: Context) => boolean];
@@ -69,6 +71,10 @@ export function requireKind(
   role: string,
   cx: Context,
 ): Expression {
+  if (isLong(expression.type)) {
+    if (kind === "integer" || kind === "ordinal") return narrowed(expression, cx);
+    if (kind === "real" || kind === "number") return asReal(expression);
+  }
   const [description, test]: Demand = demands[kind];
   if (kind === "text") usedAsText(expression.type, expression, cx);
   return test(expression.type, cx) ? expression : reportKind(expression, description, role, cx);
@@ -160,6 +166,7 @@ export function checkAssignable(
     cx.report(holdsFile(source, role, describeUse(target)));
     return errorAt(source);
   }
+  if ((isLong(type) || isLong(source.type)) && !isError(source)) return converted(source, type, cx);
   const { value } = source;
   if (value === undefined) return source;
   if (type.kind === "string" && cx.dialect.allows("strings that are cut to fit")) return source;
@@ -188,7 +195,8 @@ function misfit(target: TypeUse, value: Value): Fault | undefined {
       ? new Fault(`a string of length ${value.length} does not fit type '${describeUse(target)}'`)
       : undefined;
   }
-  if (value?.kind !== "set" || type.kind !== "set" || !type.base) return undefined;
+  if (typeof value === "bigint" || value?.kind !== "set" || type.kind !== "set" || !type.base)
+    return undefined;
   const { ranges } = value;
   if (ranges.length === 0) return undefined;
   return outside(ranges[0][0], type.base) ?? outside(ranges[ranges.length - 1][1], type.base);

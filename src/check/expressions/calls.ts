@@ -8,7 +8,7 @@ import type { Context } from "../context.js";
 import { describeUse } from "../messages/describe.js";
 import { notOrdinalType } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
-import { isOrdinal } from "../model/queries.js";
+import { isLong, isOrdinal } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
 import { reportWrongKind, resolve } from "../names.js";
 import { checkRequiredFunction } from "../required/calls.js";
@@ -17,6 +17,7 @@ import { resolveSelection, checkName } from "./accesses.js";
 import { checkArguments, checkStrayArguments, plainValue } from "./arguments.js";
 import { requireKind } from "./assignability.js";
 import { checkAnyExpression, checkExpression } from "./expressions.js";
+import { longCast } from "./long-integers.js";
 import { errorAt, isError } from "./nodes.js";
 import { checkNewFunction, checkPointerCast } from "../pointers/addresses.js";
 import { callable } from "../pointers/routines.js";
@@ -106,6 +107,9 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   if (coercion) return coercion;
   const pointer = checkPointerCast(span, given, target, cx);
   if (pointer) return pointer;
+  const areDiscrete = [type, given.type].every((each) => isLong(each) || isOrdinal(each));
+  if (areDiscrete && !target.restriction && (isLong(type) || isLong(given.type)))
+    return longCast(span, given, type);
   const isView = !isOrdinal(type) || !isOrdinal(given.type);
   if (isView && !target.restriction && cx.dialect.allows("a cast between types of one size"))
     return checkView(span, given, target, cx);

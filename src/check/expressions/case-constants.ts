@@ -11,7 +11,8 @@ import type { Type } from "../model/types.js";
 import { plainUse } from "../required/types.js";
 import { areCompatibleOrdinals } from "../types/compatibility.js";
 import { reportMismatch } from "./assignability.js";
-import { checkConstant } from "./expressions.js";
+import { checkExpression, constantFrom } from "./expressions.js";
+import { narrowed } from "./long-integers.js";
 import { errorAt, isError } from "./nodes.js";
 
 export function checkCaseConstant(
@@ -20,7 +21,7 @@ export function checkCaseConstant(
   role: string,
   cx: Context,
 ): Expression {
-  const constant = checkConstant(node, role, cx);
+  const constant = constantFrom(() => narrowed(checkExpression(node, cx), cx), role, cx);
   if (type.kind === "error") return errorAt(node);
   if (areCompatibleOrdinals(type, constant.type)) return constant;
   return reportMismatch(plainUse(type), constant, role, cx);

@@ -15,6 +15,7 @@ import { checkDereference, checkField, checkIndex, checkName } from "./accesses.
 import { requireKind } from "./assignability.js";
 import { checkCall, checkCast } from "./calls.js";
 import { checkSetConstructor, checkValueConstructor } from "./constructors.js";
+import { longLiteral } from "./long-integers.js";
 import { errorAt, isError, spanOf } from "./nodes.js";
 import { checkBinary, checkUnary } from "./operators.js";
 import { checkAddress, refuseMachineForm } from "../pointers/addresses.js";
@@ -97,6 +98,7 @@ function integerLiteral(node: ast.IntegerLiteral, cx: Context): Expression {
   const { file, start, end, value, digits, base: radix } = node;
   // A digit outside the base has been reported, and leaves no value.
   if (Number.isNaN(value)) return errorAt(node);
+  if (value > MAX_UNSIGNED && cx.dialect.allows("64-bit integers")) return longLiteral(node, cx);
   if (value > MAXINT) {
     const mayBeUnsigned = cx.dialect.allows("integer beyond maxint");
     if (!mayBeUnsigned || value > MAX_UNSIGNED) {

@@ -9,12 +9,21 @@ import { badOperands, signBeforeMod } from "../messages/expressions.js";
 import type { Binary, BinaryOperator, Expression, Unary } from "../model/expressions.js";
 import { isKindOf } from "../model/classes.js";
 
-import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
+import { hostOf, isInteger, isLong, isOrdinal } from "../model/queries.js";
 import type { OrdinalType, SetType, Type } from "../model/types.js";
 import { booleanType, complexType, integerType, realType, stringType } from "../required/types.js";
 import * as is from "../types/compatibility.js";
 import { quotientHint, valueOf } from "./assignability.js";
 import { checkExpression } from "./expressions.js";
+import {
+  asReal,
+  forMatching,
+  isLongWhenNegated,
+  longOperation,
+  longUnary,
+  narrowed,
+  widened,
+} from "./long-integers.js";
 import { errorAt, isError } from "./nodes.js";
 import { refuseMachineForm } from "../pointers/addresses.js";
 
@@ -24,6 +33,8 @@ export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
   if (regrouped) return checkExpression(regrouped, cx);
   const operand = checkExpression(node.operand, cx);
   if (isError(operand)) return errorAt(node);
+  if (isLong(operand.type) || (operator === "-" && isLongWhenNegated(operand, cx)))
+    return longUnary(node, operator, widened(operand, cx), cx);
   const type =
     operator === "not"
       ? logicalType(operand.type, operand.type, "bitwise 'not'", cx)
@@ -71,8 +82,13 @@ function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context
   const isRemainder =
     node.operator === "mod" && cx.dialect.allows("'mod' with the sign of its dividend");
   const operator = isRemainder ? "rem" : node.operator;
-  const right = checkExpression(node.right, cx);
+  let right = checkExpression(node.right, cx);
   if (isError(left) || isError(right)) return errorAt(node);
+  const long = longOperation(node, operator, left, right, cx);
+  if (long) return long;
+  if (operator === "in") left = forMatching(left);
+  else if (operator === "pow") right = narrowed(right, cx);
+  else if (isFractional(operator, left, right)) [left, right] = [asReal(left), asReal(right)];
   const type = resultType(operator, left, right, cx);
   const movesPointer = (operator === "+" || operator === "-") && left.type.kind === "pointer";
   if (movesPointer && cx.dialect.allows("addresses"))
@@ -89,6 +105,11 @@ function applyOperator(node: ast.BinaryExpression, left: Expression, cx: Context
     cx.report(signBeforeMod(node.left));
   const value = valueOf(foldBinary(operator, left, right, type, cx.settings), node, cx);
   return refined({ kind: "binary", file, start, end, type, value, operator, left, right }, cx);
+}
+
+function isFractional(operator: BinaryOperator, ...operands: Expression[]): boolean {
+  if (operator === "/" || operator === "**") return true;
+  return operands.some(({ type }) => type.kind === "real" || type.kind === "complex");
 }
 
 function resultType(

@@ -6,7 +6,7 @@ import { describeMeaning } from "../messages/describe.js";
 import { notVariable, protectedChanged } from "../messages/expressions.js";
 import { controlVariableChanged } from "../messages/statements.js";
 import type { Expression } from "../model/expressions.js";
-import { hostOf, isInteger, isOrdinal } from "../model/queries.js";
+import { hostOf, isLong, isOrdinal } from "../model/queries.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { checkAnyExpression, unrestricted } from "./expressions.js";
 import { errorAt, isError, isVariable, rootOf } from "./nodes.js";
@@ -65,12 +65,12 @@ export function threaten(variable: Expression, cx: Context): void {
 
 function noteChange(symbol: VariableSymbol, span: Span, cx: Context): void {
   if (symbol.role === "result") cx.assignedResults.add(symbol);
-  if (!isOrdinal(symbol.type)) return;
+  if (!isOrdinal(symbol.type) && !isLong(symbol.type)) return;
   const loop = cx.controlVariables.get(symbol);
   if (loop) {
     const breach = controlVariableChanged(span, symbol.name, loop);
     // A loop over chars or Booleans does not count with its variable, so it would miss the change.
-    const isCounted = isInteger(symbol.type) || hostOf(symbol.type).kind === "enumeration";
+    const isCounted = ["integer", "long", "enumeration"].includes(hostOf(symbol.type).kind);
     if (isCounted) cx.tolerate(breach, "control variable that its loop changes");
     else cx.report(breach);
   }

@@ -17,8 +17,8 @@ import type {
 } from "./symbols.js";
 import type { Field, Restriction, Type, Variant } from "./types.js";
 
-/** Ordinals (chars and Booleans too) and reals are numbers, strings of any type are strings, nil is null. */
-export type Value = number | string | null | ComplexValue | SetValue | AggregateValue;
+/** Ordinals (chars and Booleans too) and reals are numbers, strings of any type are strings, nil is null. A long integer is a bigint. */
+export type Value = number | bigint | string | null | ComplexValue | SetValue | AggregateValue;
 
 export interface ComplexValue {
   readonly kind: "complex";
@@ -150,6 +150,8 @@ export interface Binary extends ExpressionBase {
 /** `x::T` between ordinal types, or between pointers. Never a variable: `x::T := v` is checked into `x := v::type of x`. */
 export interface Cast extends ExpressionBase {
   readonly kind: "cast";
+  /** The checker put it in, to or from a long integer. A value that does not fit is an error. */
+  readonly keepsValue?: true;
   readonly operand: Expression;
 }
 

@@ -1,7 +1,7 @@
 /** Questions about types and expressions that the checker and the lowering both ask. */
 import { assertNever } from "../../source/assert-never.js";
 import type { Expression } from "./expressions.js";
-import type { ArrayType, OrdinalType, Type } from "./types.js";
+import type { ArrayType, LongType, OrdinalType, Type } from "./types.js";
 
 export const MAXINT = 2147483647;
 export const MAXCHAR = 255;
@@ -17,6 +17,10 @@ export function hostOf(type: Type): Type {
 
 export function isInteger(type: Type): boolean {
   return hostOf(type).kind === "integer";
+}
+
+export function isLong(type: Type): type is LongType {
+  return type.kind === "long";
 }
 
 export function isOrdinal(type: Type): type is OrdinalType {

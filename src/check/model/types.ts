@@ -65,6 +65,12 @@ export interface RealType extends TypeBase {
   readonly size?: 4 | 8;
 }
 
+/** An integer of 64 bits. See ../expressions/long-integers.ts. */
+export interface LongType extends TypeBase {
+  readonly kind: "long";
+  readonly isSigned: boolean;
+}
+
 export interface EnumerationType extends TypeBase {
   readonly kind: "enumeration";
   readonly members: readonly ConstantSymbol[];
@@ -201,6 +207,7 @@ export interface ErrorType extends TypeBase {
 export type Type =
   | OrdinalType
   | RealType
+  | LongType
   | ArrayType
   | StringType
   | RecordType

@@ -25,6 +25,8 @@ function shapeOf(type: Type, depth: number): string {
       return depth < MAX_DEPTH ? `pointer to ${shapeOfDomain(type, depth + 1)}` : "pointer";
     case "record":
       return type.name ?? "record";
+    case "long":
+      return type.isSigned ? "LongInt" : "LongCard";
     case "real":
       return type.size === 4 ? "single" : "real";
     case "integer":

@@ -20,6 +20,7 @@ import {
   valueOf,
 } from "../expressions/assignability.js";
 import { checkExpression } from "../expressions/expressions.js";
+import { longFunction, takesLong, widened } from "../expressions/long-integers.js";
 import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
 import { asTarget, requireVariable } from "../expressions/variables.js";
 import { asUntyped, asVariable, requireObject } from "../expressions/views.js";
@@ -28,7 +29,14 @@ import { describeUse } from "../messages/describe.js";
 import { standardFileMissing } from "../messages/names.js";
 import { holdsFile } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
-import { containsFile, hostOf, isInteger, isUntypedFile, numberOf } from "../model/queries.js";
+import {
+  containsFile,
+  hostOf,
+  isInteger,
+  isLong,
+  isUntypedFile,
+  numberOf,
+} from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { hiddenKey, type RequiredRoutine } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
@@ -78,7 +86,9 @@ export function checkRequiredArguments(
     const movesPointer = actual.type.kind === "pointer" && ["inc", "dec"].includes(routine.name);
     if (movesPointer && cx.dialect.allows("addresses"))
       actual = refuseMachineForm(span, "address arithmetic", cx);
-    if (!isOrdOfPointer(routine, actual, cx))
+    if (takesLong(routine.name) && isLong((checked[0] ?? actual).type))
+      actual = isLong(actual.type) ? actual : widened(requireKind(actual, "integer", role, cx), cx);
+    else if (!isOrdOfPointer(routine, actual, cx))
       actual = checkArgument(actual, kind, checked[0], role, cx);
     if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);
     else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);
@@ -242,6 +252,7 @@ export function checkRequiredFunction(
   const { result } = row;
   if (!checked || !result) return errorAt(span);
   if (bindsNothing(row, checked)) return emptyBinding(span);
+  if (takesLong(name) && isLong(checked[0].type)) return longFunction(span, name, checked, cx);
   if (name === "ord" && isOrdOfPointer(routine, checked[0], cx)) {
     cx.noteExtension(span, "'ord' of a pointer");
     return libraryCall(span, pointerNumberRow, checked);

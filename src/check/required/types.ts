@@ -7,6 +7,7 @@ import type {
   ErrorType,
   Field,
   FileType,
+  LongType,
   NilType,
   RealType,
   RecordType,
@@ -27,6 +28,8 @@ export const booleanType: SimpleType = { kind: "boolean", name: "Boolean" };
 export const charType: SimpleType = { kind: "char", name: "char" };
 export const complexType: SimpleType = { kind: "complex", name: "complex" };
 export const realType: RealType = { kind: "real", name: "real" };
+export const longIntType: LongType = { kind: "long", name: "LongInt", isSigned: true };
+export const longCardType: LongType = { kind: "long", name: "LongCard", isSigned: false };
 export const nilType: NilType = { kind: "nil", name: "nil" };
 export const errorType: ErrorType = { kind: "error", name: "?" };
 export const emptySetType: SetType = {

@@ -4,11 +4,12 @@ import type { Context } from "../context.js";
 import { checkName } from "../expressions/accesses.js";
 import { reportKind, reportMismatch, requireKind } from "../expressions/assignability.js";
 import { checkExpression } from "../expressions/expressions.js";
+import { narrowed, widened } from "../expressions/long-integers.js";
 import { threaten } from "../expressions/variables.js";
 import { describeUse } from "../messages/describe.js";
 import { badControlVariable, controlVariableChanged } from "../messages/statements.js";
 import type { Expression } from "../model/expressions.js";
-import { isOrdinal } from "../model/queries.js";
+import { isInteger, isLong, isOrdinal } from "../model/queries.js";
 import type { Statement } from "../model/statements.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import { reportWrongKind, resolveIfName } from "../names.js";
@@ -27,7 +28,7 @@ function checkControlVariable({ variable: name }: Loop, cx: Context): VariableSy
   const complaint = (reason: string): ReturnType<typeof badControlVariable> =>
     badControlVariable(name, symbol.name, reason, symbol.span);
   if (symbol.type.kind === "error") return undefined;
-  if (!isOrdinal(symbol.type) || symbol.restriction) {
+  if (!(isOrdinal(symbol.type) || isLong(symbol.type)) || symbol.restriction) {
     cx.report(complaint(`its type '${describeUse(symbol)}' is not ordinal`));
     return undefined;
   }
@@ -70,6 +71,9 @@ export function checkFor(node: ast.ForStatement, cx: Context): Statement | undef
   // An end outside the variable's range is no error if the loop is empty.
   const checkEnd = (value: ast.Expression, role: string): Expression => {
     const checked = checkExpression(value, cx);
+    if (variable && isLong(variable.type) && (isInteger(checked.type) || isLong(checked.type)))
+      return widened(checked, cx);
+    if (variable && isInteger(variable.type) && isLong(checked.type)) return narrowed(checked, cx);
     if (!variable || areCompatibleOrdinals(variable.type, checked.type)) return checked;
     return reportMismatch(variable, checked, role, cx, variable.span);
   };

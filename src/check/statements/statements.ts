@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { requireKind } from "../expressions/assignability.js";
 import { CaseConstants } from "../expressions/case-constants.js";
 import { checkCondition, checkExpression } from "../expressions/expressions.js";
+import { forMatching } from "../expressions/long-integers.js";
 import { spanOf } from "../expressions/nodes.js";
 import type { Expression } from "../model/expressions.js";
 import type { CaseArm, Compound, Statement } from "../model/statements.js";
@@ -154,7 +155,7 @@ function isOthersArm({ constants }: ast.CaseArm, cx: Context): boolean {
 
 function checkCase(node: ast.CaseStatement, cx: Context): Statement {
   const role = "the index of a case statement";
-  const selector = requireKind(checkExpression(node.index, cx), "ordinal", role, cx);
+  const selector = requireKind(forMatching(checkExpression(node.index, cx)), "ordinal", role, cx);
   const constants = new CaseConstants(selector.type, "a case constant", cx);
   const arms: CaseArm[] = [];
   let otherwise: Compound | undefined;

@@ -10,7 +10,7 @@ import { asTarget, checkTarget } from "../expressions/variables.js";
 import { argumentCount, misplacedWidth } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
 import type { Expression } from "../model/expressions.js";
-import { hostOf, isCharArray } from "../model/queries.js";
+import { hostOf, isCharArray, isLong } from "../model/queries.js";
 import type { Read, Write, WriteItem } from "../model/statements.js";
 import type { FileType } from "../model/types.js";
 import { implicitFile } from "../required/calls.js";
@@ -120,7 +120,7 @@ export function checkRead(
         ? target
         : reportKind(target, `able to hold a '${describeUse(component)}'`, role, cx);
     }
-    if (is.isRealOrInteger(type) || hostOf(type).kind === "char") return target;
+    if (isLong(type) || is.isRealOrInteger(type) || hostOf(type).kind === "char") return target;
     const isNamed = hostOf(type).kind === "boolean" || hostOf(type).kind === "enumeration";
     if (isNamed && cx.dialect.allows("reading a Boolean or an enumeration")) {
       cx.noteExtension(target, "reading a Boolean or an enumeration");
@@ -191,6 +191,7 @@ function textItem(
     isMember ||
     kind === "char" ||
     kind === "boolean" ||
+    kind === "long" ||
     is.isRealOrInteger(type) ||
     is.isString(type, cx.dialect);
   const item = isWritable

@@ -3,6 +3,7 @@ import { assertNever } from "../../source/assert-never.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import { checkExpression } from "../expressions/expressions.js";
+import { narrowed } from "../expressions/long-integers.js";
 import { errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
 import { notConstant } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
@@ -72,7 +73,7 @@ export function isNonvarying(node: Expression | undefined): boolean {
 /** Checks a bound or a discriminant. One that may vary is computed once, into a name of its own. */
 export function checkBound(node: ast.Expression, role: string, cx: Context): Expression {
   const { mark } = cx;
-  const bound = checkExpression(node, cx);
+  const bound = narrowed(checkExpression(node, cx), cx);
   if (isFaultyBound(node, mark, cx)) return errorAt(node);
   const type = hostOf(bound.type);
   if (isError(bound) || !isOrdinal(type)) return bound;

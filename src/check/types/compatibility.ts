@@ -6,6 +6,7 @@ import type { Expression } from "../model/expressions.js";
 import {
   hostOf,
   isInteger,
+  isLong,
   isOrdinal,
   isUntyped,
   staticLength,
@@ -140,7 +141,10 @@ export function isAssignable(
   if (isUntyped(target)) return false;
   if (target === type || target.kind === "error" || type.kind === "error") return true;
   if (isKindOf(type, target)) return true;
+  if (isLong(type)) return isLong(target) || isNumber(target);
   switch (target.kind) {
+    case "long":
+      return isInteger(type);
     case "real":
       return isRealOrInteger(type);
     case "complex":

@@ -142,6 +142,7 @@ export class Substitution {
       case "boolean":
       case "char":
       case "complex":
+      case "long":
       case "real":
       case "enumeration":
       case "pointer":

@@ -2,6 +2,7 @@
 import type { Context } from "../../check/context.js";
 import { checkAnyExpression } from "../../check/expressions/expressions.js";
 import { reportKind } from "../../check/expressions/assignability.js";
+import { limitsOf } from "../../check/expressions/long-integers.js";
 import { errorAt, nameOf, spanOf } from "../../check/expressions/nodes.js";
 import type { Expression } from "../../check/model/expressions.js";
 import { isOrdinal, staticRange } from "../../check/model/queries.js";
@@ -22,6 +23,7 @@ export function limit(end: End): Intrinsic["asFunction"] {
     if (!node) return errorAt(span);
     const subject = typeOrValue(node, cx);
     const { type } = subject;
+    if (type.kind === "long") return literal(span, type, limitsOf(type)[end]);
     if (type.kind === "string" && type.capacity)
       return end === "low" ? literal(span, integerType, 0) : { ...type.capacity, ...spanOf(span) };
     const ordinal = type.kind === "array" ? type.index : type.kind === "set" ? type.base : type;

@@ -7,7 +7,7 @@ import { checkExpression } from "../../check/expressions/expressions.js";
 import { errorAt, isError, spanOf } from "../../check/expressions/nodes.js";
 import { checkTarget } from "../../check/expressions/variables.js";
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf, isOrdinal, staticRange } from "../../check/model/queries.js";
+import { hostOf, isLong, isOrdinal, staticRange } from "../../check/model/queries.js";
 import type { Intrinsic } from "../../check/refinements.js";
 import { checkRequiredFunction } from "../../check/required/calls.js";
 import { libraryRoutines } from "../../check/required/predefined.js";
@@ -66,14 +66,21 @@ const val: Intrinsic["asProcedure"] = (node, cx) => {
   if (!nodes) return undefined;
   const role = (index: number): string => `argument ${index + 1} of 'val'`;
   const text = requireKind(checkExpression(nodes[0], cx), "string", role(0), cx);
-  const number = requireKind(checkTarget(nodes[1], role(1), cx), "real", role(1), cx);
-  const code = requireKind(checkTarget(nodes[2], role(2), cx), "integer", role(2), cx);
+  const [number, code] = (["real", "integer"] as const).map((kind, index) => {
+    const target = checkTarget(nodes[index + 1], role(index + 1), cx);
+    return isLong(target.type) ? target : requireKind(target, kind, role(index + 1), cx);
+  });
   const args = [text, number, code];
   if (args.some(isError)) return undefined;
   const { type } = number;
-  const isUnsigned = isOrdinal(type) && (staticRange(type)?.low ?? -1) >= 0;
+  const isUnsigned = isLong(type)
+    ? !type.isSigned
+    : isOrdinal(type) && (staticRange(type)?.low ?? -1) >= 0;
   if (isUnsigned) args.push(literal(node, booleanType, 1));
-  const assigns = type.kind === "real" ? ["valReal", "valRealCode"] : ["val", "valCode"];
+  const assigns =
+    type.kind === "real"
+      ? ["valReal", "valRealCode"]
+      : [isLong(type) ? "valLong" : "val", "valCode"];
   const row = { params: [], module, assigns, effects: changesArguments(1, 2) };
   return { kind: "requiredCall", ...spanOf(node), name: "library", row, arguments: args };
 };

@@ -1,4 +1,4 @@
-/** What `Write` makes of a field width. A negative one pads on the right, and none cuts a string. */
+/** What `Write` makes of a field width. A negative one pads on the right. */
 import type { Context } from "../../check/context.js";
 import type { Expression } from "../../check/model/expressions.js";
 import { hostOf, numberOf } from "../../check/model/queries.js";
@@ -27,9 +27,9 @@ export function refineWriteItem(entry: WriteItem, { settings }: Context): WriteI
     return width || settings.widths.boolean === gnuWidths.boolean
       ? formatted("formatBoolean")
       : entry;
-  if (kind === "integer" && !width && settings.widths.integer === gnuWidths.integer)
+  const isWhole = kind === "integer" || kind === "long";
+  if (isWhole && !width && settings.widths.integer === gnuWidths.integer)
     return { ...entry, width: literal(item, integerType, 1) };
-  if (!width || kind === "enumeration") return entry;
-  const isPlain = (kind === "integer" || kind === "char") && isPositive(width);
-  return isPlain ? entry : formatted("formatField");
+  if (kind === "enumeration") return entry;
+  return isPositive(width) ? entry : formatted(isWhole ? "formatField" : "formatText");
 }

@@ -4,6 +4,7 @@ import { withoutPadding } from "../borland/comparisons.js";
 import { borland } from "../borland/index.js";
 import { builtParser } from "../built-parser.js";
 import { gnuWidths, refineWriteItem } from "./formats.js";
+import { gnuRoutines } from "./routines.js";
 import { gnuTypes } from "./types.js";
 
 export const gnu: DialectDefinition = {
@@ -19,6 +20,7 @@ export const gnu: DialectDefinition = {
     "overriding without a directive",
     "a case statement that may match nothing",
     "strings that are cut to fit",
+    "64-bit integers",
     "strings that are compared without padding",
   ],
   signs:
@@ -29,5 +31,5 @@ export const gnu: DialectDefinition = {
     defines: ["__GPC__", "__BYTES_LITTLE_ENDIAN__", "__BITS_LITTLE_ENDIAN__"],
     layout: { pointerSize: 4 },
   },
-  library: { ...gnuTypes },
+  library: { ...gnuTypes, ...gnuRoutines },
 };

@@ -1,6 +1,12 @@
 /** The predefined types, with the sizes that the manual gives as typical. */
 import { sizedIntegers, sizedReals, typeNames } from "../../check/required/predefined.js";
-import { booleanType, charType, integerType } from "../../check/required/types.js";
+import {
+  booleanType,
+  charType,
+  integerType,
+  longCardType,
+  longIntType,
+} from "../../check/required/types.js";
 import type { Library } from "../../language/definition.js";
 
 export const gnuTypes: Library = {
@@ -10,8 +16,8 @@ export const gnuTypes: Library = {
     ...["Cardinal", "Word", "CCardinal", "CWord", "MedCard", "MedWord"],
     ...["SizeType", "PtrCard", "PtrWord"],
   ]),
-  longint: null,
-  longword: null,
+  ...typeNames(longIntType, "LongInt", "LongestInt", "Comp", "Int64"),
+  ...typeNames(longCardType, "LongCard", "LongWord", "LongestCard", "LongestWord"),
   ...sizedReals(8, ["LongReal", "Extended", "LongestReal", "MedReal"]),
   ...typeNames(booleanType, "ByteBool", "CBoolean"),
   ...typeNames(charType, "AnsiChar"),

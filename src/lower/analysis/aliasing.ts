@@ -27,6 +27,7 @@ function contains(whole: Type, part: Type): boolean {
     case "string":
       return hostOf(part.kind === "array" ? part.component.type : part).kind === "char";
     case "integer":
+    case "long":
     case "real":
     case "complex":
     case "boolean":

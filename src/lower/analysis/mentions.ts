@@ -134,6 +134,7 @@ export class Mentions {
       case "integer":
       case "boolean":
       case "char":
+      case "long":
       case "real":
       case "complex":
       case "nil":

@@ -1,5 +1,5 @@
 /** The declarations of a block (6.2.1), in their order and with their comments. */
-import { hostOf, staticRange } from "../../check/model/queries.js";
+import { hostOf, MAXINT, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { BoundDeclaration, Declaration } from "../../check/model/units.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -8,6 +8,7 @@ import { lateDeclarations } from "../analysis/late-bounds.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
+import { lowerExpression } from "../expressions/expression.js";
 import * as js from "../js/build.js";
 import { nameDeclarations } from "../naming.js";
 import { evaluated } from "../order/sequence.js";
@@ -124,11 +125,13 @@ function guardedIfLoading(code: js.Expression, cx: Context): js.Expression {
 function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Variable {
   const { definition, type } = symbol;
   if (!definition) throw new Error(`the constant ${symbol.name} has no definition`);
+  // It is typed as an integer, but must keep its value, which a variable of that type would not.
+  const isBeyondMaxint = type.kind === "integer" && Number(definition.value) > MAXINT;
   const needsType = type.kind === "array" && hostOf(type.component.type).kind === "pointer";
   return js.variable(
     "const",
     cx.binding(symbol, symbol.owner),
-    lowerAs(definition, type, cx),
+    isBeyondMaxint ? lowerExpression(definition, cx) : lowerAs(definition, type, cx),
     needsType ? annotationOfType(type, cx) : undefined,
   );
 }

@@ -318,7 +318,7 @@ export class SharedFields {
 function needsLayout({ type }: TypeUse, { layout }: Place): boolean {
   return type.kind === "real"
     ? layout.size === 6
-    : type.kind === "string" || type.kind === "complex";
+    : type.kind === "string" || type.kind === "complex" || type.kind === "long";
 }
 
 /** The suffix of the `DataView` methods that suit the value, if any do. */

@@ -1,6 +1,12 @@
 /** A value as the type that it is assigned or passed to (6.4.6). */
 import type { Expression } from "../../check/model/expressions.js";
-import { isCharArray, numberOf, staticLength, staticRange } from "../../check/model/queries.js";
+import {
+  isCharArray,
+  isLong,
+  numberOf,
+  staticLength,
+  staticRange,
+} from "../../check/model/queries.js";
 import type {
   ArrayType,
   RecordType,
@@ -17,6 +23,7 @@ import { boundValue, lengthOf, ordinalBound } from "../types/bounds.js";
 import { copyOf } from "../types/copying.js";
 import { withDiscriminants } from "../types/creation.js";
 import { fixedStringOf, heldString } from "../types/fixed-strings.js";
+import { lowerAsLong } from "../types/long-integers.js";
 import { isChar, lacksDiscriminants } from "../types/representation.js";
 import { lowerComplex } from "./arithmetic.js";
 import { withSchemaCheck } from "./checks.js";
@@ -29,6 +36,7 @@ import { lowerAsPointer } from "./pointers.js";
 
 /** An array or record is not copied, unless it has to be padded or given discriminants. */
 export function lowerAs(value: Expression, type: Type, cx: Context): js.Expression {
+  if (isLong(type) || isLong(value.type)) return lowerAsLong(value, type, cx);
   if (isChar(type) && isText(value.type)) {
     const char = cx.callRuntime(
       "padded",

@@ -1,6 +1,6 @@
 /** Expressions, each in the representation of its own type. */
 import type { Binary, Expression, Literal } from "../../check/model/expressions.js";
-import { hostOf } from "../../check/model/queries.js";
+import { hostOf, isLong } from "../../check/model/queries.js";
 import { assertNever } from "../../source/assert-never.js";
 import { hasEffects } from "../analysis/walk.js";
 import { lowerClassOperation } from "../classes/calls.js";
@@ -9,6 +9,7 @@ import * as js from "../js/build.js";
 import { evaluated } from "../order/sequence.js";
 import { isStandIn } from "../order/stand-in.js";
 import type { Position } from "../order/steps.js";
+import { longLiteral, lowerLong } from "../types/long-integers.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { lowerValueOf, lowerTruth } from "./access.js";
 import { lowerNumeric } from "./arithmetic.js";
@@ -40,6 +41,7 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
         ? unordered()
         : lowerRequiredFunction(expression, cx);
     case "unary":
+      if (isLong(expression.type)) return lowerLong(expression, cx);
       if (isBoolean(expression.type)) return js.not(lowerCondition(expression.operand, cx));
       return lowerNumeric(expression, cx, "exact");
     case "binary":
@@ -47,7 +49,9 @@ export function lowerExpression(expression: Expression, cx: Context): js.Express
     case "classOperation":
       return lowerClassOperation(expression, cx);
     case "cast":
-      return lowerCast(expression, cx);
+      return isLong(expression.type) || isLong(expression.operand.type)
+        ? lowerLong(expression, cx)
+        : lowerCast(expression, cx);
     case "set":
       return lowerSetConstructor(expression, cx);
     case "array":
@@ -111,6 +115,8 @@ function lowerBinary(binary: Binary, cx: Context): js.Expression {
       if (operator !== "xor") return lowerComparison(binary, cx);
       return js.binary(lowerOrdinal(left, cx), "!==", lowerOrdinal(right, cx));
     }
+    case "long":
+      return lowerLong(binary, cx);
     case "set":
       return lowerSetOperation(binary, cx);
     case "string":
@@ -124,6 +130,7 @@ const RADIX_PREFIXES: Partial<Record<number, string>> = { 2: "0b", 8: "0o", 16: 
 
 function lowerLiteral({ type, value, digits, radix = 10 }: Literal, cx: Context): js.Expression {
   if (value === null || typeof value === "string") return js.literal(value);
+  if (typeof value === "bigint") return longLiteral(value, { radix });
   if (typeof value !== "number") throw new Error("a literal has no simple value");
   if (isChar(type) || isBoolean(type) || hostOf(type).kind === "enumeration") {
     return fromOrdinal(js.literal(value), type, cx);

@@ -71,11 +71,12 @@ export function constantOf(expression: Expression): Primitive | undefined {
     expression.operand.kind !== "literal"
   )
     return undefined;
-  return -Number(expression.operand.value);
+  const { value } = expression.operand;
+  return typeof value === "bigint" ? -value : -Number(value);
 }
 
 /** The operand with the type that it was declared with. `like` is a value of that type. */
-export function widened(operand: Expression, like: number | string | boolean): Expression {
+export function widened(operand: Expression, like: NonNullable<Primitive>): Expression {
   return { kind: "cast", operand, type: [typeof like] };
 }
 

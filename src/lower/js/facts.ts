@@ -14,7 +14,7 @@ export type Possible = Primitive | typeof AN_OBJECT;
 
 export interface Fact {
   /** The declared type, to which a cast would restore it. */
-  readonly type: "number" | "string" | "boolean" | "pointer";
+  readonly type: "number" | "bigint" | "string" | "boolean" | "pointer";
   readonly values: readonly Possible[];
   /** TypeScript has certainly ruled out null. This alone is an upper bound. */
   readonly isNotNull: boolean;

@@ -191,10 +191,12 @@ class Flow {
     }
     if (loop.kind !== "for") return loop;
     if ("kind" in loop.start) return { ...loop, start: flow.value(loop.start) as js.Assign };
-    const start = loop.start.map(([binding, value]): [Binding, js.Expression, js.TypeText?] => {
-      const type = this.#isHardToInfer(value) ? ["number"] : undefined;
-      return [binding, flow.value(value), type];
-    });
+    const start = loop.start.map(
+      ([binding, value, given]): [Binding, js.Expression, js.TypeText?] => {
+        const type = this.#isHardToInfer(value) ? (given ?? ["number"]) : undefined;
+        return [binding, flow.value(value), type];
+      },
+    );
     return { ...loop, start };
   }
 

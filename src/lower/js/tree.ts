@@ -5,7 +5,7 @@ import type { Binding } from "./names.js";
 /** A type's text, in pieces so that names can be spelt later. */
 export type TypeText = readonly (string | Binding)[];
 
-export type Primitive = number | string | boolean | null;
+export type Primitive = number | bigint | string | boolean | null;
 
 export type BinaryOperator =
   | ("instanceof" | "||" | "&&" | "|" | "^" | "&" | "===" | "!==" | "<" | "<=" | ">" | ">=")

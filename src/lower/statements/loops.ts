@@ -1,6 +1,6 @@
 /** Repetitive statements (6.9.3.6 to 6.9.3.9). */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf, type Range, staticRange } from "../../check/model/queries.js";
+import { hostOf, isLong, type Range, staticRange } from "../../check/model/queries.js";
 import type { For, ForIn, Repeat, While } from "../../check/model/statements.js";
 import type { VariableSymbol } from "../../check/model/symbols.js";
 import { belongsToLoops, mayChangeDuringLoop } from "../analysis/control-variables.js";
@@ -15,7 +15,6 @@ import { lowerAs } from "../expressions/conversion.js";
 import { lowerExpression, lowerTest } from "../expressions/expression.js";
 import * as js from "../js/build.js";
 import { bodiesOf } from "../js/inspect.js";
-import type { Binding } from "../js/names.js";
 import { evaluated, Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
 import { annotationOfType } from "../types/annotations.js";
@@ -168,8 +167,9 @@ function lowerCounted(
     const limit = (): js.Expression => (saved ? js.name(saved) : lowerNumber(to, cx, "loose"));
     let start: Extract<js.Loop, { kind: "for" }>["start"];
     if (belongsToLoops(variable, cx.usage)) {
-      const own: [Binding, js.Expression] = [cx.binding(variable, variable.owner), first];
-      start = saved && last ? [own, [saved, last]] : [own];
+      const type = isLong(variable.type) ? annotationOfType(variable.type, cx) : undefined;
+      const own = [cx.binding(variable, variable.owner), first, type] as const;
+      start = saved && last ? [own, [saved, last, type]] : [own];
     } else {
       start = js.assign(control(), first);
     }

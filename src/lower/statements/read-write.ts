@@ -94,6 +94,8 @@ function textValue(target: Expression, file: () => js.Expression, cx: Context): 
   const host = hostOf(target.type);
   const readString = (room: () => js.Expression): js.Expression =>
     js.method(file(), "readString", room());
+  if (host.kind === "long")
+    return standIn(target, host, () => js.method(file(), "readLong", js.literal(host.isSigned)));
   if (host.kind === "array")
     return standIn(target, STRING, () => readString(() => lengthOf(host, cx)));
   if (host.kind === "string") {
@@ -232,6 +234,12 @@ function lowerItem({ item, width, digits }: WriteItem, cx: Context): js.Expressi
     const value = lowerNumber(item, cx, "loose");
     const isNarrowest = width?.kind === "literal" && numberOf(width) === 1;
     return isNarrowest ? value : cx.callRuntime("formatInt", value, ...widthOr("integer"));
+  }
+  if (kind === "long") {
+    const value = lowerExpression(item, cx);
+    return width && numberOf(width) === 1
+      ? { kind: "template", parts: [value] }
+      : cx.callRuntime("formatInt", value, ...widthOr("integer"));
   }
   if (kind === "real") {
     const { exponent, widths } = cx.settings;

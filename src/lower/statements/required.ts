@@ -1,6 +1,6 @@
 /** The required procedures that are more than a call (6.7.5). */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf, isInteger } from "../../check/model/queries.js";
+import { hostOf, isInteger, isLong } from "../../check/model/queries.js";
 import type { RequiredProcedureCall } from "../../check/model/statements.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
 import type { RequiredName } from "../../language/routines.js";
@@ -34,18 +34,19 @@ function lowerStep(call: RequiredProcedureCall, cx: Context): js.Statement {
   if (isPartOfString(variable)) sequence.willRead(variable);
   const distance = given && sequence.value(given);
   const host = hostOf(target.type);
-  const one = literal(target, host, 1);
+  const one = literal(target, host, isLong(host) ? 1n : 1);
   // As a sum, an integer keeps what is known of its operands: a sized one then wraps or is checked.
-  const value: Expression = isInteger(host)
-    ? {
-        ...one,
-        kind: "binary",
-        operator: isUpward ? "+" : "-",
-        left: old,
-        right: distance ?? one,
-        value: undefined,
-      }
-    : standIn(target, host, () => fromOrdinal(stepped(old, distance, isUpward, cx), host, cx));
+  const value: Expression =
+    isInteger(host) || isLong(host)
+      ? {
+          ...one,
+          kind: "binary",
+          operator: isUpward ? "+" : "-",
+          left: old,
+          right: distance ?? one,
+          value: undefined,
+        }
+      : standIn(target, host, () => fromOrdinal(stepped(old, distance, isUpward, cx), host, cx));
   return assignInTurn(target, value, sequence, cx);
 }
 
@@ -79,7 +80,9 @@ function assignEach(
   sequence.settle(...targets);
   return targets.map((target, index) => {
     const row = { ...call.row, runtime: assigns[index] };
-    const type = target.type.kind === "string" ? stringType : hostOf(target.type);
+    // Only the first result is ever long. Any other is a count, whatever variable takes it.
+    const host = isLong(target.type) && index > 0 ? integerType : hostOf(target.type);
+    const type = host.kind === "string" ? stringType : host;
     const code = (): js.Expression => lowerByTable({ ...call, row, arguments: inputs }, cx);
     return lowerAssignment(target, standIn(target, type, code), cx);
   });

@@ -9,6 +9,7 @@ import type { TypeText } from "../js/tree.js";
 import { discriminantProperty, type NamedThing } from "../naming.js";
 import { boxAnnotation } from "./boxes.js";
 import { ENUMERATION } from "./enumerations.js";
+import { LONG } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
 import { routineAnnotation } from "../declarations/signature.js";
@@ -46,6 +47,8 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
     case "integer":
     case "real":
       return ["number"];
+    case "long":
+      return LONG;
     case "boolean":
       return ["boolean"];
     case "char":

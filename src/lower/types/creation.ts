@@ -19,6 +19,7 @@ import { lengthOf, ordinalBound } from "./bounds.js";
 import { freshValue } from "./copying.js";
 import { endMember } from "./enumerations.js";
 import { lowerLayout } from "./file-layouts.js";
+import { longLiteral } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
 import { attachedSchemata, isBoolean, isStructured, typedArrayOf } from "./representation.js";
 import { hasLengthByte } from "../expressions/short-strings.js";
@@ -55,6 +56,8 @@ function zeroOf(type: Type, cx: Context): js.Expression {
     case "integer":
     case "real":
       return js.literal(0);
+    case "long":
+      return longLiteral(0n);
     case "boolean":
       return js.literal(false);
     case "char":

@@ -20,6 +20,7 @@ import { standIn } from "../order/stand-in.js";
 import { pointeeAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
 import { create } from "./creation.js";
+import { longLayout } from "./long-integers.js";
 import { namedLayout } from "./named-layouts.js";
 import { isBoolean, isStructured } from "./representation.js";
 import {
@@ -38,6 +39,7 @@ export function lowerLayout(use: TypeUse, cx: Context): js.Expression {
 
 /** The layout of a string, real or complex number of a fixed size, made once for the whole module. */
 export function sharedValueLayout(type: Type, cx: Context): js.Expression {
+  if (type.kind === "long") return longLayout(type, cx);
   const layout = layoutOf(type, cx.settings.layout);
   const capacity = type.kind === "string" && type.capacity && numberOf(type.capacity);
   const kind = type.kind === "string" && type.isShort ? "shortstring" : type.kind;
@@ -56,6 +58,7 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
       ? describeArray(type, maker, layout, cx)
       : describeRecord(type as RecordType, maker, layout, cx);
   }
+  if (type.kind === "long") return longLayout(type, cx);
   if (type.kind === "real" || type.kind === "complex")
     return cx.callRuntime(`${type.kind}Layout`, size);
   if (isOrdinal(type)) {

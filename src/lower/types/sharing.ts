@@ -57,6 +57,7 @@ export function hasInitialState({ type, initial }: TypeUse): boolean {
 export function isPlainData({ type, initial }: TypeUse, settings: Settings): boolean {
   const isWide = settings.dialect.allows("strings in variants that share storage");
   if (initial && !isWide) return false;
+  if (type.kind === "long") return true;
   if (type.kind === "string" || type.kind === "complex") return isWide;
   if (type.schemata) return false;
   if (type.kind === "array") return isPlainData(type.component, settings);

@@ -15,7 +15,7 @@ export function fieldWidth(width: number): number {
   return width >= 1 ? width : fail(`field width or digit count ${width} is less than 1`);
 }
 
-export function formatInt(value: number, width = 11): string {
+export function formatInt(value: number | bigint, width = 11): string {
   return alignRight(String(value), width);
 }
 

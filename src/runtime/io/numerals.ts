@@ -3,6 +3,8 @@
 export interface Scanned {
   /** 0 if there is a fault. */
   readonly value: number;
+  /** All the bits of an integer without a fault. */
+  readonly exact?: bigint;
   /** The position, from 1, of the first character that does not fit; 0 if all do. */
   readonly fault: number;
 }
@@ -36,7 +38,7 @@ export function scanInteger(text: string, isUnsigned = false): Scanned {
   const exact = magnitudeOf(digits.length) * (isNegative ? -1n : 1n);
   // A variable keeps the low bits, which rounding would lose.
   const value = Number(Number.isSafeInteger(Number(exact)) ? exact : BigInt.asIntN(32, exact));
-  return { value, fault: 0 };
+  return { value, exact, fault: 0 };
 }
 
 export function scanReal(text: string): Scanned {

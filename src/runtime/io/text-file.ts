@@ -118,6 +118,10 @@ export class TextFile extends PascalFile {
     return this.#advancing().readInteger(this.label);
   }
 
+  readLong(isSigned: boolean): bigint {
+    return this.#advancing().readLong(isSigned, this.label);
+  }
+
   readReal(): number {
     if (environment.dosFiles) return dos.readNumber(this.#reading(), scanReal, this.label);
     return this.#advancing().readReal(this.label);

@@ -61,6 +61,14 @@ export class TextReader {
     return value | 0;
   }
 
+  readLong(isSigned: boolean, label: string): bigint {
+    const sign = this.#startNumber();
+    const value = BigInt(sign + this.#digits("an integer", label));
+    if (value === (isSigned ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value))) return value;
+    const message = `the number ${value} in ${label} is outside the range of its variable`;
+    throw new IoError(ioCodes.badNumber, message);
+  }
+
   /** As ISO 10206 has it, digits are needed on only one side of the point. */
   readReal(label: string): number {
     let text = this.#startNumber();

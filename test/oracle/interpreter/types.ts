@@ -91,6 +91,8 @@ function structureOf(type: model.Type, frame: Frame): Shape {
         component: shapeOf(type.component.type, frame),
         firstIndex: type.index ? ordinalShape(type.index, frame).low : 0,
       };
+    case "long":
+      throw new Error("64-bit integers are unsupported");
     case "error":
       throw new Error("a program with errors cannot be run");
     default:

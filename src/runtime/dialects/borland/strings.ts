@@ -23,6 +23,11 @@ export function val(text: string, isUnsigned = false): number {
   return scanInteger(text, isUnsigned).value;
 }
 
+export function valLong(text: string, isUnsigned = false): bigint {
+  const { exact = 0n } = scanInteger(text, isUnsigned);
+  return isUnsigned ? exact : BigInt.asIntN(64, exact);
+}
+
 /** The position of the character that keeps the text from being an integer, or 0. */
 export function valCode(text: string, isUnsigned = false): number {
   return scanInteger(text, isUnsigned).fault;

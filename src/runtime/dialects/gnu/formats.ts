@@ -6,10 +6,14 @@ export function formatField(value: string | number | bigint, width: number): str
   return width < 0 ? String(value).padEnd(-width) : String(value).padStart(width);
 }
 
-/** Only a Boolean is cut to its field. */
+/** Text is cut to its field. */
+export function formatText(text: string, width: number): string {
+  return formatField(text.slice(0, Math.abs(width)), width);
+}
+
 export function formatBoolean(value: boolean, width?: number): string {
   const text = value ? "True" : "False";
-  return width === undefined ? text : formatField(text.slice(0, Math.abs(width)), width);
+  return width === undefined ? text : formatText(text, width);
 }
 
 export function formatReal(value: number, width: number): string {
