@@ -8,6 +8,7 @@ import { programComponents } from "./build/components.js";
 import { LimitPassed, Reader } from "./build/reader.js";
 import { withMacroConstants } from "./directives/macro-constants.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
+import { faultsOf } from "./directives/unknown-text.js";
 import { findFeatureUses } from "./feature-uses.js";
 import { isFragment } from "./fragment.js";
 import { Rule } from "./generated/rules.js";
@@ -49,12 +50,14 @@ export function parsePascal(
     : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
   (verdict ? [verdict] : source.diagnostics).forEach(note);
   // After a faulty directive the text is not the one meant, and further errors would mislead.
-  if (errorSpans.length > 0)
+  const isStubbed = (error: Diagnostic): boolean =>
+    source.unknownText.some(({ diagnostic }) => diagnostic === error);
+  if (verdict || source.diagnostics.some((each) => each.severity === "error" && !isStubbed(each)))
     return { ...nothingBuilt, file, comments, uncheckedIo, hasErrors: true, errorSpans };
 
   const parsed = tree
     ? { tree, file, damage: [], faults: [] }
-    : recover(file, comments, reading, note);
+    : recover(file, comments, reading, settings.partial === true, note);
   const syntaxFaults = [...(parsed?.faults ?? [])];
   const noteInTree = (diagnostic: Diagnostic): void => {
     const { severity, span } = diagnostic;
@@ -66,6 +69,10 @@ export function parsePascal(
   const read = parsed?.file ?? file;
   const moved = <Stretch extends Span>(spans: readonly Stretch[]): readonly Stretch[] =>
     read instanceof RepairedFile ? spans.map((span) => read.moved(span)) : spans;
+  for (const fault of faultsOf(source.unknownText, file, comments)) {
+    const [reach, changed] = moved([fault, fault.changed].map((span) => ({ ...span, file })));
+    syntaxFaults.push({ ...fault, start: reach.start, end: reach.end, changed });
+  }
   const hasErrors = errorSpans.length > 0;
   return {
     ...built,

@@ -127,6 +127,31 @@ test.each(
       3,
     ],
     [
+      "foreign syntax takes only its declaration, routine or statement",
+      ["type t = record a: integer ?? end; var n: integer;", "procedure p(var a: integer = 1; const b: char); begin end;",
+       "begin n := 1; if n = 2 then begin for k := 1 to 9 step 2 do begin case k of 1: p end end end; write(n:1);", "p(n) end"],
+      "1",
+      4,
+    ],
+    [
+      "a missing include file stubs what it may have declared, and what its symbols choose",
+      ["const a = 1; {$I lost.inc} const b = 2;", "begin write(a:1, b:1); if false then write(c);", "{$ifdef fast} write('x') {$else} write('y') {$endif} end"],
+      "12",
+      3,
+    ],
+    [
+      "a missing include file among statements is not skipped",
+      ["begin write('a'); write('b');", "{$I lost.inc} end"],
+      "ab",
+      1,
+    ],
+    [
+      "a name from a branch that cannot be decided is unknown",
+      ["const n = 1; procedure p; {$if size > 2} const n = 2; {$endif}", "begin write('a');", "write(n) end; begin p end"],
+      "a",
+      3,
+    ],
+    [
       "a missing interface stubs only what uses it",
       [
         "import screen; lost only (a => abs);",

@@ -14,10 +14,11 @@ import { checkDeclarations } from "./declarations.js";
 import { checkHeading } from "./headings.js";
 import { checkNative } from "./native.js";
 import { Region, type Scope } from "../scope.js";
-import { settleHeading, stubMissingBlocks } from "../stubs/declarations.js";
+import { settleHeading, stubIfHeadingLost, stubMissingBlocks, stubUnknownText } from "../stubs/declarations.js";
 import { bodyOrStub } from "../stubs/statements.js";
 
 export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {
+  if (stubIfHeadingLost(node, cx)) return;
   const { block, mark } = cx;
   const { name } = node.heading;
   const isDefinition = !!node.readBlock || node.directive?.kind === "external";
@@ -169,6 +170,7 @@ export function checkRoutineBlock(
 /** Checks the current block: a routine's or a program's. */
 export function checkBlock(node: ast.Block, cx: Context): ReturnType<typeof checkBody> {
   checkImports(node.imports, cx);
+  stubUnknownText(node, node.body.start, cx);
   checkDeclarations(node.parts, cx);
   requireAllBlocks(cx);
   return checkBody(node.body, cx);

@@ -18,7 +18,7 @@ import { checkExportPart } from "./exports.js";
 import { checkImports } from "./imports.js";
 import { openParameters, resolveParameters } from "./parameters.js";
 import { checkLabelUses } from "../statements/jumps.js";
-import { stubMissingBlocks } from "../stubs/declarations.js";
+import { stubMissingBlocks, stubUnknownText } from "../stubs/declarations.js";
 import { bodyOrStub, elementOrStub, initializationOrStub } from "../stubs/statements.js";
 
 /** What a unit needs from the others. */
@@ -74,6 +74,7 @@ export class UnitCheck {
     if (!heading) return;
     const parameterNames = openParameters(heading.parameters, cx);
     checkImports(heading.imports, cx);
+    stubUnknownText(heading, node.kind === "module" && node.block ? node.block.start : node.end, cx);
     checkDeclarations(heading.parts, cx);
     this.#parameters = resolveParameters(parameterNames, cx);
     // Importers may see the heading alone, so the block must not change its types.
@@ -193,6 +194,7 @@ export class UnitCheck {
     const { bindings } = cx.block.region;
     for (const [key, { origin }] of bindings) if (origin === "borrowed") bindings.delete(key);
     checkImports(block.imports, cx);
+    stubUnknownText(block, (block.initialization ?? block.finalization)?.start ?? block.end, cx);
     checkDeclarations(block.parts, cx);
     requireAllBlocks(cx);
     const parts = [block.initialization, block.finalization].map((node) => {

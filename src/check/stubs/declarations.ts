@@ -10,7 +10,7 @@ import { classWithin, type ClassType } from "../model/classes.js";
 import type { TypeUse } from "../model/types.js";
 import type { Declaration } from "../model/units.js";
 import { plainUse } from "../required/types.js";
-import type { Causes, FaultLog } from "./fault-log.js";
+import { overlaps, touches, type Causes, type FaultLog } from "./fault-log.js";
 import { stubCall } from "./statements.js";
 import { causesWithin, faultyClasses, faultyHeadings } from "./unknowns.js";
 
@@ -49,6 +49,52 @@ function outlivesFault({ kind, symbol }: Declaration): boolean {
   return kind === "bound" || (kind === "variable" && symbol.type.kind === "error");
 }
 
+/** Unknown text that only stands beside a declaration does not change it. */
+function claimInDeclaration(mark: number, node: Span, { faults, parsed }: Context): Span {
+  const errors = parsed.syntaxFaults?.filter((error) => !error.mayDeclare || overlaps(error, node));
+  return faults?.claim(errors ?? [], mark, node) ?? node;
+}
+
+/** Makes stubs of the unknown text among a block's declarations, which end at `end`. */
+export function stubUnknownText(
+  block: Span & { readonly parts: readonly ast.DeclarationPart[] },
+  end: number,
+  cx: Context,
+): void {
+  const { faults, parsed } = cx;
+  const isFirstUnit = !cx.block.parent && block.start <= parsed.components[0].end;
+  const start = isFirstUnit ? 0 : block.start;
+  for (const error of parsed.syntaxFaults ?? []) {
+    const { mayDeclare, changed } = error;
+    if (!faults || !mayDeclare || !touches(error, { start, end }) || changed.end > end) continue;
+    const isNested = (part: ast.DeclarationPart): boolean =>
+      (part.kind === "routine" || part.kind === "methodBlock") &&
+      part.start < changed.start &&
+      changed.end < part.end;
+    if (block.parts.some(isNested)) continue;
+    const { mark } = cx;
+    const span = faults.claim([error], mark, { ...changed, file: block.file });
+    faults.settle(mark, span);
+    const meaning = { kind: "error", causes: [error.diagnostic] } as const;
+    const { bindings } = cx.block.region;
+    for (const key of mayDeclare)
+      if (bindings.get(key)?.origin !== "declared") bindings.set(key, { meaning, origin: "declared", span });
+  }
+}
+
+
+/** The block of a routine whose heading was lost to a syntax error would not know its parameters. */
+export function stubIfHeadingLost(node: ast.RoutineDeclaration, cx: Context): boolean {
+  const { faults, parsed } = cx;
+  const { name, parameters } = node.heading;
+  const earlier = cx.block.region.bindings.get(name.key);
+  const causes = earlier?.meaning.kind === "error" ? earlier.meaning.causes : undefined;
+  const isLost = parsed.syntaxFaults?.some(({ diagnostic }) => causes?.includes(diagnostic));
+  if (!faults || !isLost || parameters) return false;
+  declarationOrStub(() => faults.fault(causes), node, cx);
+  return true;
+}
+
 function forgetClass(type: ClassType, causes: Causes, { block: { awaited } }: Context): void {
   faultyClasses.set(type, causes);
   for (const [key, { symbol }] of awaited ?? [])
@@ -61,7 +107,7 @@ export function declarationOrStub(check: () => void, node: Span, cx: Context): v
   const { declarations } = cx.block;
   const { length } = declarations;
   check();
-  const causes = faults?.settle(mark, cx.claimSyntaxErrors(mark, node), node.start);
+  const causes = faults?.settle(mark, claimInDeclaration(mark, node, cx), node.start);
   if (!faults || !causes) return;
   const added = declarations.splice(length);
   for (const { symbol } of added) {
@@ -96,7 +142,7 @@ export function settleHeading(
   node: ast.RoutineHeading,
   cx: Context,
 ): void {
-  const causes = cx.faults?.settle(mark, cx.claimSyntaxErrors(mark, node), node.start);
+  const causes = cx.faults?.settle(mark, claimInDeclaration(mark, node, cx), node.start);
   if (!causes || faultyHeadings.has(symbol)) return;
   if (node === syntax) faultyHeadings.set(symbol, causes);
   // A heading that differs from the earlier one may give the names in its block other meanings.

@@ -21,8 +21,12 @@ type Entry =
   /** A call of something unknown, with arguments. */
   | { readonly kind: "call" };
 
-function touches(error: SyntaxFault, span: Span): boolean {
+export function touches(error: SyntaxFault, span: Omit<Span, "file">): boolean {
   return error.start <= span.end && error.end >= span.start;
+}
+
+export function overlaps({ changed }: SyntaxFault, span: Span): boolean {
+  return changed.start < span.end && changed.end > span.start;
 }
 
 export class FaultLog {

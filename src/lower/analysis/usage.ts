@@ -198,7 +198,10 @@ export class Usage {
     callRequired: (name, args, row) => {
       if (!row) return;
       if (name === "addr") this.#address(args[0]);
-      if (isStubRow(row)) this.#openToStub(this.#owner);
+      if (isStubRow(row)) {
+        this.#openToStub(this.#owner);
+        for (const symbol of row.mentioned) if (symbol.kind === "routine") this.#observer.call?.(symbol);
+      }
       if (name === "setlength") this.#resize(args[0]);
       this.mayHalt ||= name === "halt" || row.effects.outside === "unknown";
       const { effects, params } = row;

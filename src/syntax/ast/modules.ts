@@ -28,6 +28,8 @@ export interface ParsedFile {
 export interface SyntaxFault extends Omit<Span, "file"> {
   readonly diagnostic: Diagnostic;
   readonly changed: Omit<Span, "file">;
+  /** Set for unknown text that may be whole declarations: the keys that it is seen to declare. */
+  readonly mayDeclare?: readonly string[];
 }
 
 export interface FeatureUse {

@@ -14,6 +14,7 @@ import { decideCondition } from "./conditions.js";
 import { cDirectiveIn, directiveIn, spelt, type Directive } from "./directive.js";
 import { Macros, type MacroConstant, type Token } from "./macros.js";
 import { readSwitch, whyIgnored } from "./options.js";
+import { lastingDirective, type UnknownText } from "./unknown-text.js";
 
 /** Finds and decodes the file that a directive in `fromPath` names. */
 export type ReadInclude = (name: string, fromPath: string) => SourceFile | undefined;
@@ -24,6 +25,8 @@ export interface Preprocessed {
   readonly skipped: ReadonlyMap<number, number>;
   readonly uncheckedIo: readonly Span[];
   readonly diagnostics: readonly Diagnostic[];
+  /** Under `--partial`: the errors that leave only one stretch of text in doubt. */
+  readonly unknownText: readonly UnknownText[];
   /** The first comment that Turbo Pascal and the standard would end at different places. */
   readonly mixedComment: Span | undefined;
   /** The names that stand for a `#define` of a constant, by their offsets. */
@@ -58,6 +61,10 @@ interface Conditional {
   isDecided: boolean;
   isActive: boolean;
   hasElse: boolean;
+  /** In the spliced text. */
+  readonly start: number;
+  /** The error that makes the choice of a branch a guess. */
+  doubt?: Diagnostic;
 }
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -82,8 +89,13 @@ class Preprocessor {
   readonly #diagnostics: Diagnostic[] = [];
   readonly #warned = new Set<string>();
   #mixedComment: Span | undefined;
+  readonly #unknownText: UnknownText[] = [];
+  /** The first one. Its file may define any symbol. */
+  #missingInclude: Diagnostic | undefined;
   #includeCount = 0;
   #hasGivenUp = false;
+  /** A branch that was guessed at has a directive that affects the text after it. */
+  #isInDoubt = false;
 
   // Offsets from here on are in the spliced text.
   readonly #pieces: Span[] = [];
@@ -120,6 +132,7 @@ class Preprocessor {
         i % 2 === 0 ? [{ file, start, end: toggles[i + 1] ?? file.text.length }] : [],
       ),
       diagnostics: this.#diagnostics,
+      unknownText: this.#settings.partial && !this.#isInDoubt ? this.#unknownText : [],
       mixedComment: this.#mixedComment,
       macroUses: this.#macroUses,
       cLine: this.#cLine,
@@ -177,7 +190,7 @@ class Preprocessor {
       const directive = read ? read(text, span) : undefined;
       const isObeyed = directive !== undefined && dialect.allows("directives");
       const isConditional = isObeyed && conditionalDirectives.has(directive.name);
-      if (isConditional) this.#branch(open, directive);
+      if (isConditional) this.#branch(open, directive, spliced(start));
 
       const isActive = open.at(-1)?.isActive ?? true;
       if (leftOutBy && !isActive) continue;
@@ -198,7 +211,7 @@ class Preprocessor {
       if (!isObeyed) {
         this.#ignore(span, text.slice(1), "With --std a directive is only a comment.");
       } else if (name === "include" || (name === "i" && !/^[-+]/.test(argument))) {
-        const included = this.#include(directive, chain);
+        const included = this.#include(directive, chain, spliced(start));
         if (!included) continue;
         this.#copy({ file, start: copied, end });
         copied = end;
@@ -237,12 +250,12 @@ class Preprocessor {
     );
   }
 
-  #branch(open: Conditional[], directive: Directive): void {
+  #branch(open: Conditional[], directive: Directive, start: number): void {
     const { name } = directive;
     const closes = name === "endif" || name === "ifend";
     if (name.startsWith("if") && !closes) {
       const isLeftOut = open.at(-1)?.isActive === false;
-      open.push({ opener: directive, isDecided: isLeftOut, isActive: false, hasElse: false });
+      open.push({ opener: directive, isDecided: isLeftOut, isActive: false, hasElse: false, start });
     }
     const current = open.at(-1);
     if (
@@ -253,18 +266,25 @@ class Preprocessor {
       this.#reportUnmatched(directive, "if");
     } else if (closes) {
       open.pop();
+      const { file, start: from } = current.opener.span;
+      const { span } = directive;
+      if (!current.doubt) return;
+      this.#isInDoubt ||= lastingDirective.test(file.text.slice(from, span.start));
+      const end = start + span.end - span.start;
+      this.#unknownText.push({ diagnostic: current.doubt, start: current.start, end });
     } else {
       current.hasElse = name === "else";
-      current.isActive = !current.isDecided && (current.hasElse || this.#holds(directive));
+      current.isActive = !current.isDecided && (current.hasElse || this.#holds(directive, current));
       current.isDecided ||= current.isActive;
     }
   }
 
-  #holds(directive: Directive): boolean {
+  #holds(directive: Directive, conditional: Conditional): boolean {
     const { name, argument, span, cTokens } = directive;
     if (name === "ifdef" || name === "ifndef") {
       const symbol = this.#symbol(directive);
       const isSet = cTokens ? this.#macros.isDefined(symbol) : this.#symbols.has(symbol);
+      if (!isSet) conditional.doubt ??= this.#missingInclude;
       return isSet === (name === "ifdef");
     }
     const toggle = name === "ifopt" ? readSwitch(argument.toLowerCase()) : undefined;
@@ -272,7 +292,8 @@ class Preprocessor {
     const value = cTokens
       ? decideCCondition(this.#macros.inCondition(cTokens))
       : decideCondition(argument, this.#symbols);
-    if (value === undefined) this.#diagnostics.push(messages.unreadableCondition(span, !!cTokens));
+    if (value !== undefined) conditional.doubt ??= this.#missingInclude;
+    else this.#diagnostics.push((conditional.doubt = messages.unreadableCondition(span, !!cTokens)));
     return value ?? false;
   }
 
@@ -285,7 +306,7 @@ class Preprocessor {
     return cTokens ? symbol : symbol.toLowerCase();
   }
 
-  #include(directive: Directive, chain: readonly string[]): SourceFile | undefined {
+  #include(directive: Directive, chain: readonly string[], start: number): SourceFile | undefined {
     const { argument, span } = directive;
     if (this.#hasGivenUp) return undefined;
     const name = argument.replace(/^(?:'(.*)'|"(.*)"|<(.*)>)$/, "$1$2$3");
@@ -295,7 +316,10 @@ class Preprocessor {
         messages.missingArgument(span, spelt("include", directive), "the name of a file"),
       );
     } else if (!file) {
-      this.#diagnostics.push(messages.missingInclude(span, name));
+      const diagnostic = messages.missingInclude(span, name);
+      this.#diagnostics.push(diagnostic);
+      this.#unknownText.push({ diagnostic, start, end: start + span.end - span.start });
+      this.#missingInclude ??= diagnostic;
     } else if (chain.length > maxIncludeDepth) {
       // A file may include itself under a condition, so only depth shows an endless cycle.
       this.#giveUp(

@@ -12,6 +12,7 @@ import { Rule } from "../generated/rules.js";
 import { outOfScope, parserOutOfStack, sequenceNumbers, unclosedComment } from "../messages.js";
 import { parserFor, parseText, type Reading } from "../pascal-parser.js";
 import { blankComments, Draft, RepairedFile, type Edit } from "./draft.js";
+import { findExcision } from "./excision.js";
 import { reportingFor } from "./expectations.js";
 import { explainSyntax, explainToken, type Locate } from "./explain.js";
 import { foreignFeatureAt, type ForeignFeature } from "./foreign.js";
@@ -33,6 +34,8 @@ interface MadeRepair extends Edit {
 }
 
 const maxErrors = 100;
+/** With stubs the tree is wanted however many errors there are. */
+const maxExcisions = 2000;
 /** Characters that trials may parse in all, which bounds the time spent on a hopeless file. */
 const trialBudget = 10_000_000;
 
@@ -41,6 +44,7 @@ export function recover(
   file: SourceFile,
   comments: readonly Comment[],
   { dialect, otherwiseIsReserved }: Reading,
+  mayExcise: boolean,
   report: Report,
 ): Recovered | undefined {
   const numbers = findSequenceNumbers(file);
@@ -63,7 +67,7 @@ export function recover(
   let isStructureInDoubt = false;
   const namedFeatures = new Set<ForeignFeature>();
 
-  while (repairs.length < maxErrors) {
+  while (repairs.length < (mayExcise ? maxExcisions : maxErrors)) {
     const whole = parseText(draft.text, reading, { report: reporting });
     if (!whole.failure)
       return isStructureInDoubt ? undefined : reparse(file, blanked, repairs, reading);
@@ -101,7 +105,8 @@ export function recover(
     const repair = isFinal
       ? undefined
       : findRepair(site, earliest, trial, foreign !== undefined || tokenError !== undefined);
-    const isStructural = !repair || changesStructure(repair, site);
+    const excision = mayExcise && !opensComment(site) ? findExcision(site) : undefined;
+    const isStructural = !excision && (!repair || changesStructure(repair, site));
     // One misplaced 'begin' or 'end' shows again at the end of each block around it.
     // So may one that an uncertain repair in the same routine overlooked.
     const mayBeEcho =
@@ -116,17 +121,18 @@ export function recover(
       : (tokenError ?? explainSyntax(site, repair, locate, blanked));
     if (!foreign || !namedFeatures.has(foreign)) report(diagnostic);
     if (foreign) namedFeatures.add(foreign);
-    if (!repair) return undefined;
+    const edit = excision ?? repair;
+    if (!edit) return undefined;
 
-    repairedUpTo = draft.origin(repair.end);
-    repairs.push({
-      start: draft.origin(repair.start),
-      end: repairedUpTo,
-      text: repair.text,
-      isCertain: repair.isCertain === true,
-      diagnostic,
-    });
-    draft = draft.apply(repair);
+    const start = draft.origin(edit.start);
+    const end = draft.origin(edit.end);
+    // An excision takes in the repairs within it. It must reach further, or it would never end.
+    if (excision && end <= repairedUpTo) return undefined;
+    while (excision && (repairs.at(-1)?.end ?? 0) > start) repairs.pop();
+    repairedUpTo = end;
+    const isCertain = !excision && repair?.isCertain === true;
+    repairs.push({ start, end, text: edit.text, isCertain, diagnostic });
+    draft = draft.apply(edit);
   }
   return undefined;
 }
