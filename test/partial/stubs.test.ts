@@ -128,14 +128,22 @@ test.each(
     ],
     [
       "foreign syntax takes only its declaration, routine or statement",
-      ["type t = record a: integer ?? end; var n: integer;", "procedure p(var a: integer = 1; const b: char); begin end;",
-       "begin n := 1; if n = 2 then begin for k := 1 to 9 step 2 do begin case k of 1: p end end end; write(n:1);", "p(n) end"],
+      [
+        "type t = record a: integer ?? end; var n: integer;",
+        "procedure p(var a: integer = 1; const b: char); begin end;",
+        "begin n := 1; if n = 2 then begin for k := 1 to 9 step 2 do begin case k of 1: p end end end; write(n:1);",
+        "p(n) end",
+      ],
       "1",
       4,
     ],
     [
       "a missing include file stubs what it may have declared, and what its symbols choose",
-      ["const a = 1; {$I lost.inc} const b = 2;", "begin write(a:1, b:1); if false then write(c);", "{$ifdef fast} write('x') {$else} write('y') {$endif} end"],
+      [
+        "const a = 1; {$I lost.inc} const b = 2;",
+        "begin write(a:1, b:1); if false then write(c);",
+        "{$ifdef fast} write('x') {$else} write('y') {$endif} end",
+      ],
       "12",
       3,
     ],
@@ -143,11 +151,15 @@ test.each(
       "a missing include file among statements is not skipped",
       ["begin write('a'); write('b');", "{$I lost.inc} end"],
       "ab",
-      1,
+      2,
     ],
     [
       "a name from a branch that cannot be decided is unknown",
-      ["const n = 1; procedure p; {$if size > 2} const n = 2; {$endif}", "begin write('a');", "write(n) end; begin p end"],
+      [
+        "const n = 1; procedure p; {$if size > 2} const n = 2; {$endif}",
+        "begin write('a');",
+        "write(n) end; begin p end",
+      ],
       "a",
       3,
     ],

@@ -14,7 +14,12 @@ import { checkDeclarations } from "./declarations.js";
 import { checkHeading } from "./headings.js";
 import { checkNative } from "./native.js";
 import { Region, type Scope } from "../scope.js";
-import { settleHeading, stubIfHeadingLost, stubMissingBlocks, stubUnknownText } from "../stubs/declarations.js";
+import {
+  settleHeading,
+  stubIfHeadingLost,
+  stubMissingBlocks,
+  stubUnknownText,
+} from "../stubs/declarations.js";
 import { bodyOrStub } from "../stubs/statements.js";
 
 export function checkRoutine(node: ast.RoutineDeclaration, cx: Context): void {

@@ -74,7 +74,11 @@ export class UnitCheck {
     if (!heading) return;
     const parameterNames = openParameters(heading.parameters, cx);
     checkImports(heading.imports, cx);
-    stubUnknownText(heading, node.kind === "module" && node.block ? node.block.start : node.end, cx);
+    stubUnknownText(
+      heading,
+      node.kind === "module" && node.block ? node.block.start : node.end,
+      cx,
+    );
     checkDeclarations(heading.parts, cx);
     this.#parameters = resolveParameters(parameterNames, cx);
     // Importers may see the heading alone, so the block must not change its types.

@@ -16,7 +16,12 @@ import { checkFor, checkForIn, checkLoopBody } from "./loops.js";
 import { checkAssignment, checkProcedureCall } from "./simple.js";
 import { checkWith } from "./with.js";
 import { machineForm } from "../messages/statements.js";
-import { conditionOrStub, elementOrStub, statementOrStub } from "../stubs/statements.js";
+import {
+  conditionOrStub,
+  elementOrStub,
+  statementOrStub,
+  trailingStubs,
+} from "../stubs/statements.js";
 
 export function checkStatement(node: ast.Statement, cx: Context): Statement {
   const { mark } = cx;
@@ -107,6 +112,7 @@ export function checkCompound(
         : checkStatement(node, cx);
     return elementOrStub(element, mark, node, cx);
   });
+  if (cx.faults) statements.push(...trailingStubs(nodes.at(-1), span, cx));
   return { kind: "compound", file, start, end, statements };
 }
 

@@ -78,10 +78,10 @@ export function stubUnknownText(
     const meaning = { kind: "error", causes: [error.diagnostic] } as const;
     const { bindings } = cx.block.region;
     for (const key of mayDeclare)
-      if (bindings.get(key)?.origin !== "declared") bindings.set(key, { meaning, origin: "declared", span });
+      if (bindings.get(key)?.origin !== "declared")
+        bindings.set(key, { meaning, origin: "declared", span });
   }
 }
-
 
 /** The block of a routine whose heading was lost to a syntax error would not know its parameters. */
 export function stubIfHeadingLost(node: ast.RoutineDeclaration, cx: Context): boolean {

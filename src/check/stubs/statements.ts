@@ -66,6 +66,23 @@ export function elementOrStub(
   return causes ? stubCall(node, mark, cx) : element;
 }
 
+/** Unknown text after the last `;` of a sequence touches no statement, and so becomes one. */
+export function trailingStubs(
+  last: Span | undefined,
+  { file, end }: Span,
+  cx: Context,
+): Statement[] {
+  const { faults, parsed } = cx;
+  if (!faults || !last) return [];
+  return (parsed.syntaxFaults ?? []).flatMap((error) => {
+    const span = { file, start: error.changed.start, end: error.changed.end };
+    if (!error.mayDeclare || error.start <= last.end || span.end > end) return [];
+    const { mark } = cx;
+    faults.settle(mark, faults.claim([error], mark, span));
+    return stubCall(span, mark, cx);
+  });
+}
+
 /** Answers for whatever is left in a block: faults in its labels, or damage between its parts. */
 export function bodyOrStub(
   body: Compound,

@@ -200,7 +200,8 @@ export class Usage {
       if (name === "addr") this.#address(args[0]);
       if (isStubRow(row)) {
         this.#openToStub(this.#owner);
-        for (const symbol of row.mentioned) if (symbol.kind === "routine") this.#observer.call?.(symbol);
+        for (const symbol of row.mentioned)
+          if (symbol.kind === "routine") this.#observer.call?.(symbol);
       }
       if (name === "setlength") this.#resize(args[0]);
       this.mayHalt ||= name === "halt" || row.effects.outside === "unknown";

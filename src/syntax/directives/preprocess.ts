@@ -255,7 +255,13 @@ class Preprocessor {
     const closes = name === "endif" || name === "ifend";
     if (name.startsWith("if") && !closes) {
       const isLeftOut = open.at(-1)?.isActive === false;
-      open.push({ opener: directive, isDecided: isLeftOut, isActive: false, hasElse: false, start });
+      open.push({
+        opener: directive,
+        isDecided: isLeftOut,
+        isActive: false,
+        hasElse: false,
+        start,
+      });
     }
     const current = open.at(-1);
     if (
@@ -293,7 +299,8 @@ class Preprocessor {
       ? decideCCondition(this.#macros.inCondition(cTokens))
       : decideCondition(argument, this.#symbols);
     if (value !== undefined) conditional.doubt ??= this.#missingInclude;
-    else this.#diagnostics.push((conditional.doubt = messages.unreadableCondition(span, !!cTokens)));
+    else
+      this.#diagnostics.push((conditional.doubt = messages.unreadableCondition(span, !!cTokens)));
     return value ?? false;
   }
 

@@ -40,7 +40,9 @@ const strangers: Record<Construct, RegExp> = {
 function opens({ key }: Token, previous: Token | undefined, construct: Construct): boolean {
   if (key === "(" || key === "[") return true;
   if (construct === "statement") return /^(begin|case|try|asm|repeat)$/.test(key);
-  return key === "record" || (/^(object|class)$/.test(key) && /^(=|packed)$/.test(previous?.key ?? ""));
+  return (
+    key === "record" || (/^(object|class)$/.test(key) && /^(=|packed)$/.test(previous?.key ?? ""))
+  );
 }
 
 /** The end of its last token. */
@@ -51,7 +53,8 @@ function endOf(construct: Construct, start: number, { text, rules }: Site): numb
     const { key } = token;
     if (strangers[construct].test(key)) return undefined;
     if (awaited.length === 0) {
-      const endsSequence = construct === "statement" && /^(end|until|except|finally|otherwise)$/.test(key);
+      const endsSequence =
+        construct === "statement" && /^(end|until|except|finally|otherwise)$/.test(key);
       if (key === ";" || endsSequence) return previous?.end;
       if (construct === "declaration" && token.startsLine && previous && opensPart.test(key))
         return undefined;
