@@ -18,6 +18,7 @@ const samples = [
     "common",
     ...["words", "wordindex", "concordance"].map((name) => `samples/concordance/${name}.pas`),
   ],
+  ["Turbo Pascal: objects", "turbo", "src/playground/samples/shapes.pas"],
 ];
 
 /** Those that a dialect may choose by default. iconv-lite itself needs Node. */
