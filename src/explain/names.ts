@@ -70,7 +70,7 @@ end.`,
   },
   E2010: {
     text: "Other compilers predefine this name, for something that the chosen dialect does not have.",
-    example: program("var total: «int64|integer»;"),
+    example: program("var letter: «widechar|char»;"),
   },
   E2015: {
     text: "Several names that are not declared here are predefined in another dialect. Choose it with --dialect, or declare them yourself.",

@@ -1,6 +1,7 @@
 /** 6.8.5: function designators, and the dialect's casts and `sizeof`, which look like them. */
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { notAStatement } from "../../syntax/messages.js";
 import { checkMethodValue, checkNewObject } from "../classes/calls.js";
 import { checkCoercion, checkCopy, isCopyOfObject } from "../classes/operations.js";
 import { foldCast } from "../constants/components.js";
@@ -15,7 +16,7 @@ import { checkRequiredFunction } from "../required/calls.js";
 import { errorMeaning, type Meaning } from "../scope.js";
 import { resolveSelection, checkName } from "./accesses.js";
 import { checkArguments, checkStrayArguments, plainValue } from "./arguments.js";
-import { requireKind } from "./assignability.js";
+import { reportKind, requireKind } from "./assignability.js";
 import { checkAnyExpression, checkExpression } from "./expressions.js";
 import { longCast } from "./long-integers.js";
 import { errorAt, isError } from "./nodes.js";
@@ -24,7 +25,12 @@ import { callable } from "../pointers/routines.js";
 import { sizeOf } from "./size-of.js";
 import { checkView } from "./views.js";
 
-export function resolveCallee(callee: ast.Call["callee"], cx: Context): Meaning {
+/** `standsAlone` is for a statement that has no arguments, and so may be no call at all. */
+export function resolveCallee(
+  callee: ast.Call["callee"],
+  cx: Context,
+  standsAlone = false,
+): Meaning {
   const selected =
     callee.kind === "field"
       ? resolveSelection(callee, cx)
@@ -38,9 +44,10 @@ export function resolveCallee(callee: ast.Call["callee"], cx: Context): Meaning 
   }
   const indirect = callable(selected.access);
   if (indirect) return indirect;
-  if (!isError(selected.access)) {
-    reportWrongKind(callee, { kind: "field" }, "a routine", cx);
-  }
+  if (isError(selected.access)) return errorMeaning;
+  if (callee.kind === "field") reportWrongKind(callee, { kind: "field" }, "a routine", cx);
+  else if (standsAlone) cx.report(notAStatement(callee));
+  else reportKind(selected.access, "a routine", "what is called", cx);
   return errorMeaning;
 }
 

@@ -140,7 +140,7 @@ export function checkProcedureCall(
   cx: Context,
 ): Statement | undefined {
   const { file, start, end, callee, args } = node;
-  const meaning = resolveCallee(callee, cx);
+  const meaning = resolveCallee(callee, cx, args.length === 0);
   if (meaning.kind === "method") {
     if (meaning.method.result) cx.useFeature(callee, "function called as a procedure");
     return checkMethodCall(node, meaning, args, cx);
