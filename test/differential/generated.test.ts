@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { generateBorland } from "./borland/index.js";
 import { examine, firstDifference } from "./examine.js";
 import { generate } from "./generator/index.js";
 
@@ -14,6 +15,12 @@ test.each([1, 21])("20 programs from seed %i agree with and without checks", asy
     faults.map((fault) => `seed ${batch[index]}: ${fault}`),
   );
   expect(faults).toEqual([]);
+  for (const { output } of verdicts) expect(output).toMatch(/\S/);
+});
+
+test("programs in Borland's forms pass tsc and run to their end", async () => {
+  const verdicts = await examine(seeds(1, 4).map(generateBorland), ["turbo"]);
+  expect(verdicts.flatMap(({ faults }) => faults)).toEqual([]);
   for (const { output } of verdicts) expect(output).toMatch(/\S/);
 });
 

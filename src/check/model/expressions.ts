@@ -143,6 +143,8 @@ export type BinaryOperator =
 export interface Binary extends ExpressionBase {
   readonly kind: "binary";
   readonly operator: BinaryOperator;
+  /** A bit operator that works on 64 bits, not 32. */
+  readonly isWide?: true;
   readonly left: Expression;
   readonly right: Expression;
 }

@@ -63,13 +63,11 @@ function typeOfBitOperation({ operator, left, right }: Binary): SubrangeType | u
   if (isShift) return a && (isSigned(a) ? longint : longword);
   const b = machineTypeOf(right);
   if (!a || !b) return undefined;
-  const [first, second] = [
-    [left, a],
-    [right, b],
-  ].map(([operand, type]) => {
-    const value = numberOf(operand as Expression);
-    return value === undefined ? rangeOf(type as SubrangeType) : { low: value, high: value };
-  });
+  const valuesOf = (operand: Expression, type: SubrangeType): Range => {
+    const value = numberOf(operand);
+    return value === undefined ? rangeOf(type) : { low: value, high: value };
+  };
+  const [first, second] = [valuesOf(left, a), valuesOf(right, b)];
   const low = Math.min(first.low, second.low);
   return smallestHolding({ low, high: Math.max(first.high, second.high) });
 }
@@ -78,9 +76,16 @@ export function refineIntegerOperation(operation: Unary | Binary): Expression {
   if (operation.kind === "unary") {
     const isInverted = operation.operator === "not" && operation.value === undefined;
     const type = isInverted ? machineTypeOf(operation.operand) : undefined;
+    if (isInverted && !type) {
+      const [left, right] = [operation.operand, literal(operation, integerType, -1)];
+      return { ...operation, kind: "binary", operator: "xor", left, right, isWide: true };
+    }
     return type && !isSigned(type) ? castTo(type, operation) : operation;
   }
   const { operator, left, right, value } = operation;
+  const isOnBits = ["and", "or", "xor", "shl", "shr"].includes(operator);
+  if (isOnBits && value === undefined && !typeOfBitOperation(operation))
+    return { ...operation, isWide: true };
   if (operator !== "shl") return operation;
   const type = machineTypeOf(left);
   const isUnsigned = value === undefined ? type && !isSigned(type) : Number(left.value) >= 0;

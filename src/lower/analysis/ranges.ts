@@ -17,6 +17,7 @@ import { assertNever } from "../../source/assert-never.js";
 import type { Settings } from "../../source/settings.js";
 
 export const INTEGERS: Range = { low: -MAXINT - 1, high: MAXINT };
+const LONG: Range = { low: -(2 ** 63), high: 2 ** 63 };
 const ANY: Range = { low: -Infinity, high: Infinity };
 const WIDE_CHARS: Range = { low: 0, high: 0xffff };
 const UNSIGNED: Range = { low: 0, high: 2 ** 32 - 1 };
@@ -120,6 +121,22 @@ function rangeOfBits(operation: Expression): Range {
   return involvesUnsigned32(operation) ? UNSIGNED : INTEGERS;
 }
 
+function rangeOfBitOperation(operation: Binary, left: Range, right: Range): Range {
+  const { operator, isWide } = operation;
+  const masks = [left, right].filter((range) => isWithin(range, { low: 0, high: MAXINT }));
+  if (operator === "and" && masks.length > 0)
+    return { low: 0, high: Math.min(...masks.map(({ high }) => high)) };
+  const isShort = isWithin(right, { low: 0, high: 31 });
+  if (operator === "shr" && isShort && masks.includes(left))
+    return { low: 0, high: left.high >> right.low };
+  if (!isWide) return rangeOfBits(operation);
+  if (operator === "shr") return left.low >= 0 ? { low: 0, high: left.high } : LONG;
+  const most = Math.max(magnitudeOf(left), operator === "shl" ? 0 : magnitudeOf(right));
+  if (operator === "shl" && !isShort) return LONG;
+  const bound = operator === "shl" ? most * 2 ** right.high : 2 * most;
+  return { low: left.low < 0 || right.low < 0 ? -bound : 0, high: bound };
+}
+
 /** Undefined for a routine that is known only to give an integer. */
 function rangeOfResult(
   { name, arguments: [first, second] }: RequiredCall,
@@ -179,7 +196,7 @@ export function rangeOfOperation(operation: Binary, left: Range, right: Range): 
     case "xor":
     case "shl":
     case "shr":
-      return rangeOfBits(operation);
+      return rangeOfBitOperation(operation, left, right);
     // These give no integer.
     case "/":
     case "**":

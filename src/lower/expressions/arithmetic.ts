@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { lowerExpression } from "./expression.js";
 import { lowerLowBits } from "./wrapping.js";
+import { isWideOperation, lowerWideOperation } from "./wide-bits.js";
 
 /** `0 * -1` is -0 in JavaScript. That must not be stored, but an operand may be "loose" about it. */
 export type Zero = "exact" | "loose";
@@ -88,6 +89,7 @@ const BITWISE = { and: "&", or: "|", xor: "^", shl: "<<", shr: ">>>" } as const;
 
 function lowerIntegerOperation(binary: Binary, cx: Context): js.Expression {
   const { operator } = binary;
+  if (isWideOperation(binary, cx)) return lowerWideOperation(binary, cx);
   if (operator === "mod" || operator === "rem") return lowerRemainder(binary, cx);
   const [left, right] = [binary.left, binary.right].map((operand) =>
     operator in BITWISE ? lowerLowBits(operand, cx) : lowerNumber(operand, cx, "loose"),

@@ -8,6 +8,7 @@ import { EXACT, integersOf, isWithin, rangeOf, STORED } from "../analysis/ranges
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { lowerOrdinal } from "./ordinals.js";
+import { isWideOperation, lowerWideExactly, lowerWideLowBits } from "./wide-bits.js";
 
 /** Whether a value is within a range as it stands, and nothing is rounded on the way to it. */
 export function fits(value: Expression, range: Range, cx: Context): boolean {
@@ -45,6 +46,7 @@ export function lowerLowBits(value: Expression, cx: Context, room: Range = EXACT
   const plain = (): js.Expression => lowerOrdinal(value, cx, "loose");
   // Otherwise every operation is checked or wrapped already.
   if (integersOf(cx.settings) !== EXACT || !isInteger(value.type)) return plain();
+  if (isWideOperation(value, cx)) return lowerWideLowBits(value, cx);
   const low = (operand: Expression): js.Expression => lowerLowBits(operand, cx);
   // Terms that are each exact may still have a sum that is not.
   const term = (operand: Expression): js.Expression =>
@@ -118,7 +120,7 @@ function arithmeticOf(value: Expression): Step | undefined {
 
 /** Whether a result on the way may pass 2^53, though every variable holds no more than 32 bits. */
 function mayBeRounded(value: Expression, cx: Context): boolean {
-  if (!arithmeticOf(value)) return false;
+  if (!arithmeticOf(value) && !isWideOperation(value, cx)) return false;
   return !isWithin(rangeOf(value, cx.tables.loopRanges, STORED), EXACT) || hidesRounding(value, cx);
 }
 
@@ -127,7 +129,8 @@ function hidesRounding(value: Expression, cx: Context): boolean {
 }
 
 /** A number, or a `bigint` where that would be rounded. */
-function lowerExactly(value: Expression, cx: Context): js.Expression {
+export function lowerExactly(value: Expression, cx: Context): js.Expression {
+  if (isWideOperation(value, cx)) return lowerWideExactly(value, cx);
   const step = arithmeticOf(value);
   if (!step || !mayBeRounded(value, cx)) return lowerOrdinal(value, cx, "loose");
   const operands = step.operands.map((operand) => lowerExactly(operand, cx));

@@ -10,6 +10,8 @@ export interface Generated {
   readonly source: string;
   /** The same program, as Free Pascal needs it. */
   readonly peerSource: string;
+  /** Its units, by the names of their files. */
+  readonly files?: Readonly<Record<string, string>>;
   /** A word from each comment, found nowhere else. */
   readonly remarks: readonly string[];
 }
