@@ -46,7 +46,9 @@ async function freePascal(
 ): Promise<{ output: string } | { failure: string }> {
   writeFiles(cwd, { ...files, "peer.pas": peerSource });
   try {
-    await execute("fpc", [isTurbo ? "-Mtp" : "-Miso", "-B", "-O-", "-l-", "-v0e", "peer.pas"], { cwd });
+    await execute("fpc", [isTurbo ? "-Mtp" : "-Miso", "-B", "-O-", "-l-", "-v0e", "peer.pas"], {
+      cwd,
+    });
     const { stdout } = await execute(path.join(cwd, "peer"), {
       cwd,
       timeout: 20_000,
@@ -70,7 +72,11 @@ for (let done = 0; done < count; done += BATCH) {
   );
   const verdicts = await examine(
     programs,
-    isTurbo ? ["turbo"] : done % (5 * BATCH) === 0 ? ["plain", "checked", "wrap"] : ["plain", "checked"],
+    isTurbo
+      ? ["turbo"]
+      : done % (5 * BATCH) === 0
+        ? ["plain", "checked", "wrap"]
+        : ["plain", "checked"],
     !isTurbo || done % (5 * BATCH) === 0,
   );
   for (const [index, program] of programs.entries()) {

@@ -39,6 +39,8 @@ export interface DialectDefinition {
   /** By feature, or by predefined name in apostrophes. What has no grade is known. */
   readonly grades?: Readonly<Record<string, Grade>>;
   readonly defaults?: DialectDefaults;
+  /** The options of directives, in lower case, that say what holds in this dialect anyway. */
+  readonly heldDirectives?: RegExp;
 
   readonly library?: Library;
   /** Each that is given replaces the parent's. */

@@ -28,6 +28,7 @@ export class Dialect {
   /** Whether its grammar has more than the common one. */
   readonly addsRules: boolean;
   readonly forms: Forms;
+  readonly heldDirectives: RegExp | undefined;
   readonly refinements: Refinements;
   readonly builders: Required<Builders>;
 
@@ -54,6 +55,7 @@ export class Dialect {
     this.lexical = { ...noLexicalRules, ...merged((layer) => layer.lexical) };
     this.addsRules = layers.filter((layer) => layer.parser).length > 1;
     this.refinements = merged((layer) => layer.refinements);
+    this.heldDirectives = layers.findLast((layer) => layer.heldDirectives)?.heldDirectives;
     this.forms = merged((layer) => layer.forms);
     this.builders = {
       operators: merged((layer) => layer.builders?.operators),

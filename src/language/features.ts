@@ -189,6 +189,9 @@ const particular = {
   "strings that are cut to fit": "",
   "strings of another capacity as var arguments": "",
   "files as in DOS": "",
+  "case constant that is listed twice": "",
+  /** `$ffffffff` is -1 to a signed variable. */
+  "unsigned constant for a signed variable": "",
   "units that start in the order of loading": "",
   // GNU Pascal's.
   "64-bit integers": "",

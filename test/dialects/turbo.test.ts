@@ -9,7 +9,9 @@ const read = (name) => fs.readFileSync(path.join(folder, name), "utf8");
 const turbo = (source, options = {}) => runPascal(source, { dialect: "turbo", ...options });
 
 test.each(fs.readdirSync(folder).filter((name) => name.endsWith(".pas")))("%s", async (name) => {
-  const { stdout, stderr } = await turbo(read(name));
+  const { stdout, stderr } = await turbo(read(name), {
+    files: { "lab.pas": read("units/lab.pas") },
+  });
   expect({ stdout, stderr }).toEqual({ stdout: read(name.replace(/pas$/, "out")), stderr: "" });
 });
 
@@ -25,4 +27,20 @@ test("an exit procedure may change the exit code", async () => {
     procedure Last; far; begin write(ExitCode); ExitCode := 7 end;
     begin ExitProc := @Last; Halt(4) end.`);
   expect({ stdout, exitCode }).toEqual({ stdout: "4", exitCode: 7 });
+});
+
+test("the first arm that has a case constant takes it", async () => {
+  const { stdout } = await turbo(`
+    var c: char;
+    begin for c := '1' to '9' do case c of '3': write('a'); '2'..'8': write('b'); '5', '9': write('c'); '4': write('d') end end.`);
+  expect(stdout).toBe("babbbbbc");
+});
+
+test("Result, and a default value for a parameter", async () => {
+  const { stdout } = await turbo(`
+    function Scaled(n: integer; by: integer = 10): integer;
+      procedure Finish; begin Inc(Result) end;
+    begin Result := n * by; Finish end;
+    begin write(Scaled(2), ' ', Scaled(2, 3)) end.`);
+  expect(stdout).toBe("21 7");
 });

@@ -25,12 +25,19 @@ const TIMEOUT_MS = 20_000;
 const libraries = new Map<string, unknown>();
 const folder = path.resolve(import.meta.dirname, "../../src/runtime");
 for (const file of globSync("dialects/{borland,turbo,shared}/*.ts", { cwd: folder }))
-  libraries.set(`${RUNTIME}/${file.replace(/\.ts$/, "")}`, await import(pathToFileURL(path.join(folder, file)).href));
+  libraries.set(
+    `${RUNTIME}/${file.replace(/\.ts$/, "")}`,
+    await import(pathToFileURL(path.join(folder, file)).href),
+  );
 
 function run(files: Readonly<Record<string, string>>): { output: string; errors: string } {
   const host = new runtime.MemoryHost({});
   runtime.setHost(host);
-  vm.runInNewContext("start()", { start: () => load(files, "main.ts", new Map(libraries)) }, { timeout: TIMEOUT_MS });
+  vm.runInNewContext(
+    "start()",
+    { start: () => load(files, "main.ts", new Map(libraries)) },
+    { timeout: TIMEOUT_MS },
+  );
   return { output: host.output, errors: host.errors };
 }
 
@@ -61,7 +68,8 @@ export async function examine(
     for (const setting of settings) {
       try {
         const files = await translated(source, { ...SETTINGS[setting], files: units });
-        for (const [name, text] of Object.entries(files)) modules[`${setting}-${index}/${name}`] = text;
+        for (const [name, text] of Object.entries(files))
+          modules[`${setting}-${index}/${name}`] = text;
         const code = files["main.ts"];
         const lost = remarks.filter((remark) => !code.includes(remark));
         if (lost.length > 0) verdict.faults.push(`${setting}: comments lost: ${lost.join(", ")}`);

@@ -17,6 +17,9 @@ import { checkDenoter, checkOrdinalType, typeNamed } from "../types/denoters.js"
 import { openTypeOf } from "../types/schemata.js";
 import { variableSymbol } from "./variable-symbol.js";
 import { openArrayOf } from "../types/open-arrays.js";
+import { checkAssignable } from "../expressions/assignability.js";
+import { checkConstant } from "../expressions/expressions.js";
+import { requireVariable } from "../expressions/variables.js";
 
 /** The list being checked. */
 interface ParameterList {
@@ -117,6 +120,11 @@ function dataParameters(
     );
     symbol.protected = node.isProtected || node.mode === "const";
     symbol.section = section;
+    if (node.defaultValue) {
+      const role = `the default value of '${name.text}'`;
+      const value = checkAssignable(use, checkConstant(node.defaultValue, role, cx), role, cx);
+      symbol.defaultValue = isVar ? requireVariable(node.defaultValue, value, role, cx) : value;
+    }
     if (form?.kind === "openArray" && use.type.kind !== "error")
       Object.assign(symbol, plainUse(openArrayOf(name, symbol, use)));
     if (schema) {

@@ -75,9 +75,15 @@ export function checkArguments(
   cx: Context,
 ): Argument[] {
   const count = parameters.length;
-  if (!hasArgumentCount(span, name, args, count, count, cx, declared)) return [];
+  const least =
+    parameters.findLastIndex((each) => each.kind === "routine" || !each.defaultValue) + 1;
+  if (!hasArgumentCount(span, name, args, least, count, cx, declared)) return [];
   const checked: Argument[] = [];
   for (const formal of parameters) {
+    if (checked.length >= args.length && formal.kind === "variable" && formal.defaultValue) {
+      checked.push({ ...formal.defaultValue, ...spanOf(span) });
+      continue;
+    }
     const node = plainValue(args[checked.length], cx);
     if (formal.kind === "routine") {
       checked.push(routineArgument(node, formal, cx));

@@ -171,7 +171,9 @@ export function checkAssignable(
   if (value === undefined) return source;
   if (type.kind === "string" && cx.dialect.allows("strings that are cut to fit")) return source;
   const isUnsigned = typeof value === "number" && value > MAXINT && isInteger(type);
-  if (isUnsigned && cx.settings.overflow === "wrap" && !isWithin(value, type)) {
+  const wraps =
+    cx.settings.overflow === "wrap" || cx.dialect.allows("unsigned constant for a signed variable");
+  if (isUnsigned && wraps && !isWithin(value, type)) {
     return literal(source, integerType, value | 0);
   }
   const fault = misfit(target, value);

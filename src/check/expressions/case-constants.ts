@@ -59,13 +59,13 @@ export class CaseConstants {
   }
 
   /** Call this once all are added, and before the questions below. */
-  requireDistinct(): void {
+  requireDistinct(report = (fault: Diagnostic): void => this.#cx.report(fault)): void {
     this.#ranges.sort((a, b) => a.low - b.low);
     let furthest: (Range & { span: Span }) | undefined;
     for (const range of this.#ranges) {
       if (furthest && range.low <= furthest.high) {
         const [first, second] = [furthest.span, range.span].sort((a, b) => a.start - b.start);
-        this.#cx.report(say.duplicateCaseConstant(second, this.#describe(range.low), first));
+        report(say.duplicateCaseConstant(second, this.#describe(range.low), first));
       }
       if (!furthest || range.high > furthest.high) furthest = range;
     }

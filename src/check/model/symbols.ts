@@ -62,6 +62,8 @@ export interface VariableSymbol extends SymbolBase, TypeUse {
   readonly protected: boolean;
   /** For a parameter, the number of its section in the list. */
   readonly section?: number;
+  /** For a value parameter, the constant that stands for an argument that is left out. */
+  readonly defaultValue?: Expression;
 }
 
 /** A procedure or function, declared or a parameter. */

@@ -7,6 +7,7 @@ import { closestName, defineUnknown } from "../names.js";
 import { makeAccessible, standardFiles } from "../required/scope.js";
 import { hiddenKey, type Meaning } from "../scope.js";
 import { settleImport } from "../stubs/imports.js";
+import { spanOf } from "../expressions/nodes.js";
 
 function standardInterface(name: "input" | "output"): Interface {
   const constituent = { name, symbol: standardFiles[name], protected: false, isPrincipal: false };
@@ -91,6 +92,11 @@ function importInterface(node: ast.ImportSpecification, from: Interface, cx: Con
   // Anything else of the same name comes first; the hidden key still finds the interface.
   const namesake = region.bindings.get(name.key);
   if (!namesake || namesake.meaning.kind === "interface") region.bindings.set(name.key, binding);
+}
+
+export function qualifyBy(interfaceName: ast.Identifier, from: Interface, cx: Context): void {
+  const qualifiers = { qualified: true, only: false, clauses: [], fileName: undefined };
+  importInterface({ ...spanOf(interfaceName), interfaceName, ...qualifiers }, from, cx);
 }
 
 function symbolIn(meaning: Meaning): Meaning {

@@ -15,7 +15,7 @@ import type { Scope } from "../scope.js";
 import { checkStatement } from "../statements/statements.js";
 import { sourceOf, type Component, type ModuleComponent } from "./components.js";
 import { checkExportPart } from "./exports.js";
-import { checkImports } from "./imports.js";
+import { checkImports, qualifyBy } from "./imports.js";
 import { openParameters, resolveParameters } from "./parameters.js";
 import { checkLabelUses } from "../statements/jumps.js";
 import { stubMissingBlocks, stubUnknownText } from "../stubs/declarations.js";
@@ -192,11 +192,19 @@ export class UnitCheck {
     return undefined;
   }
 
+  /** As with any other unit, its name may stand before what it exports. */
+  #qualifyOwnNames(): void {
+    const { node } = this.component;
+    const own = node.name && this.interfaces.get(node.name.key);
+    if (own && node.name) qualifyBy(node.name, own, this.cx);
+  }
+
   #checkModuleBlock(block: ast.ModuleBlock): (Statement | undefined)[] {
     const { cx } = this;
     // The block is a region of its own, and may define what the heading took from outside.
     const { bindings } = cx.block.region;
     for (const [key, { origin }] of bindings) if (origin === "borrowed") bindings.delete(key);
+    if (cx.dialect.allows("the unit System")) this.#qualifyOwnNames();
     checkImports(block.imports, cx);
     stubUnknownText(block, (block.initialization ?? block.finalization)?.start ?? block.end, cx);
     checkDeclarations(block.parts, cx);

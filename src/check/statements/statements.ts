@@ -22,6 +22,7 @@ import {
   statementOrStub,
   trailingStubs,
 } from "../stubs/statements.js";
+import { withoutShadowedCases } from "./shadowed-cases.js";
 
 export function checkStatement(node: ast.Statement, cx: Context): Statement {
   const { mark } = cx;
@@ -163,7 +164,7 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
   const role = "the index of a case statement";
   const selector = requireKind(forMatching(checkExpression(node.index, cx)), "ordinal", role, cx);
   const constants = new CaseConstants(selector.type, "a case constant", cx);
-  const arms: CaseArm[] = [];
+  let arms: CaseArm[] = [];
   let otherwise: Compound | undefined;
   for (const arm of node.arms) {
     if (!node.otherwise && !otherwise && isOthersArm(arm, cx)) {
@@ -175,7 +176,10 @@ function checkCase(node: ast.CaseStatement, cx: Context): Statement {
       arms.push({ file, start, end, labels, body: checkStatement(arm.body, cx) });
     }
   }
-  constants.requireDistinct();
+  constants.requireDistinct((fault) => {
+    cx.tolerate(fault, "case constant that is listed twice");
+    arms = withoutShadowedCases(arms);
+  });
   if (node.otherwise)
     otherwise = checkCompound(node.otherwise, node.otherwise.statements, false, cx);
   if (!otherwise && cx.dialect.allows("a case statement that may match nothing")) {

@@ -64,6 +64,7 @@ export const borlandBuilders: Builders = {
   },
   expressions: {
     Address: address,
+    DefaultValue: (reader, node) => expression(reader, reader.lastChild(node)),
     IndirectCall: indirectCall,
     MemoryAccess: unsupported("access to memory by its address"),
   },
@@ -79,6 +80,7 @@ export const borlandBuilders: Builders = {
 
 export const borlandForms: Forms = {
   UnitStart: "unit",
+  DefaultValue: "default value of a parameter",
   ProceduralType: "procedural type",
   OpenArray: "open array parameter",
   Address: "operator '@'",

@@ -26,6 +26,7 @@ export const turbo: DialectDefinition = {
   signs:
     /\{\$(?:mode\s+tp|[a-z][-+][,}]|m\s+\d)|\buses\s+(?:\w+\s*,\s*)*(?:crt|dos|graph|printer|overlay)\b/i,
   parent: borland,
+  heldDirectives: /^([bhpq]-|[jx]\+|[tv][-+]|mode\s+tp|[lo]\s+\S+)$/,
   features: [
     "enumerations padded on the right",
     "a case statement that may match nothing",
@@ -36,6 +37,8 @@ export const turbo: DialectDefinition = {
     "strings that are cut to fit",
     "strings of another capacity as var arguments",
     "files as in DOS",
+    "case constant that is listed twice",
+    "unsigned constant for a signed variable",
   ],
   refinements: { operation: refineOperation, cast: refineCast, writeItem: refineWriteItem },
   defaults: {

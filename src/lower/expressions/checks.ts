@@ -48,6 +48,8 @@ export function withSchemaCheck(
 ): js.Expression {
   const [actual, expected] = [value.type.schemata?.[0], type.schemata?.[0]];
   if (!cx.isChecked || !expected || actual?.schema !== expected.schema) return code;
+  const mayDiffer = cx.settings.dialect.allows("strings of another capacity as var arguments");
+  if (type.kind === "string" && mayDiffer) return code;
   const checks = expected.arguments.flatMap((wanted, index) => {
     const given = actual.arguments[index];
     if (given === wanted || (given.value !== undefined && given.value === wanted.value)) return [];

@@ -14,7 +14,10 @@ const NATURALS: Range = { low: 0, high: MAXINT };
 const UNSIGNED: Range = { low: 0, high: 2 ** 32 - 1 };
 
 /** Checked or wrapping arithmetic has only 32 bits to begin with. */
-export function isWideOperation(value: Expression, cx: Context): value is Binary & { isWide: true } {
+export function isWideOperation(
+  value: Expression,
+  cx: Context,
+): value is Binary & { isWide: true } {
   return value.kind === "binary" && value.isWide === true && integersOf(cx.settings) === EXACT;
 }
 

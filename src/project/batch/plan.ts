@@ -11,6 +11,7 @@ import {
 } from "../output/names.js";
 import type { SourceReader } from "../modules/source-reader.js";
 import type { Need, Survey } from "./survey.js";
+import { isEndOfProgram } from "./program-ends.js";
 
 export interface PlannedFile {
   readonly survey: Survey;
@@ -85,8 +86,16 @@ export function planOf(
       inclusions.map(({ file }) => (file === host ? undefined : file)),
     ),
   );
+  const includeFiles = [...included].filter((file) => file !== undefined);
+  // A prelude may define what a program lacks.
+  const ends = new Set(
+    preludes.length > 0
+      ? []
+      : sources.filter((file) => isEndOfProgram(file, surveys.get(file)!, includeFiles, reader)),
+  );
   const isWhole = (file: string): boolean =>
-    !(included.has(file) || surveys.get(file)!.isFragment) || preludes.includes(file);
+    !(included.has(file) || surveys.get(file)!.isFragment || ends.has(file)) ||
+    preludes.includes(file);
   const indexAmong = (files: readonly string[]): ModuleIndex =>
     indexOf(files.filter(isWhole).map((file) => [file, surveys.get(file)!.offers]));
   const wanted = new Set([...sources.filter(isWhole), ...preludes]);

@@ -125,6 +125,7 @@ export interface DataParameterSection extends Span {
   readonly kind: "dataParameters";
   readonly mode: "value" | "var" | "const";
   readonly isProtected: boolean;
+  readonly defaultValue?: Expression;
   readonly names: readonly Identifier[];
   /** Absent for an untyped parameter. */
   readonly type: ParameterForm | undefined;

@@ -40,6 +40,7 @@ function parameterSection(reader: Reader, section: number): ParameterSection {
   const end = tree.matchEnd(section);
   const whole = tree.firstChild(section);
   const rule = tree.rule(whole);
+  const added = tree.nextSibling(whole);
   if (
     rule === Rule.ProceduralParameterSpecification ||
     rule === Rule.FunctionalParameterSpecification
@@ -60,6 +61,7 @@ function parameterSection(reader: Reader, section: number): ParameterSection {
     start,
     end,
     mode: reader.has(node, Rule.VAR) ? "var" : reader.has(node, Rule.CONST) ? "const" : "value",
+    defaultValue: added === 0 ? undefined : reader.added(reader.builders.expressions, added),
     isProtected: reader.has(whole, Rule.PROTECTED),
     names: identifierList(reader, tree.child(node, Rule.IdentifierList)),
     type:

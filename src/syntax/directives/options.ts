@@ -39,6 +39,8 @@ export function whyIgnored(option: string, settings: Settings): string | undefin
     if (/^((extended|classic|standard)-pascal|no-exact-compare-strings)$/.test(option))
       return "This dialect compares strings without padding the shorter. The default one pads it.";
   }
+  if (settings.dialect.heldDirectives?.test(option) && !(settings.checked && option === "q-"))
+    return undefined;
   const toggle = readSwitch(option);
   if (toggle ? harmlessSwitches.includes(toggle.letter) : harmlessOptions.test(option)) {
     return undefined;

@@ -94,23 +94,48 @@ export class Expressions {
       [3, (a = signed()) => joined(a, random.pick(["div", "mod"]), this.#divisor(), a.bound)],
       [
         4,
-        ([a, b] = [random.chance(0.5) ? plain() : signed(), random.chance(0.5) ? this.#operand() : signed()]) =>
-          joined(a, random.pick(["and", "or", "xor"]), b, 2 * Math.max(a.bound, b.bound)),
+        (
+          [a, b] = [
+            random.chance(0.5) ? plain() : signed(),
+            random.chance(0.5) ? this.#operand() : signed(),
+          ],
+        ) => joined(a, random.pick(["and", "or", "xor"]), b, 2 * Math.max(a.bound, b.bound)),
       ],
       [2, () => joined(plain(), random.pick(["shl", "shr"]), count(), 2 ** 32)],
       [1, ([a, n] = [signed(), count()]) => joined(a, "shl", n, a.bound * 2 ** n.bound)],
       [1, () => call("longint", `${signed().text} shr ${count().text}`, 31)],
-      [1, (a = random.chance(0.5) ? plain() : signed()) => ({ text: `(not ${a.text})`, bound: 2 * a.bound })],
+      [
+        1,
+        (a = random.chance(0.5) ? plain() : signed()) => ({
+          text: `(not ${a.text})`,
+          bound: 2 * a.bound,
+        }),
+      ],
       [1, (a = plain()) => ({ text: `(-${a.text} and 255)`, bound: 255 })],
       [1, (a = signed()) => ({ text: `abs(${a.text})`, bound: a.bound })],
-      [2, (size = random.pick(sizes)) => call(size, this.#varying(depth, STORABLE).text, SIZES[size])],
-      [1, () => call(random.pick(["hi", "lo", "swap"]), this.place(random.pick(["word", "integer"])), 16)],
+      [
+        2,
+        (size = random.pick(sizes)) => call(size, this.#varying(depth, STORABLE).text, SIZES[size]),
+      ],
+      [
+        1,
+        () =>
+          call(random.pick(["hi", "lo", "swap"]), this.place(random.pick(["word", "integer"])), 16),
+      ],
       [1, () => call(random.pick(["sqr", "succ", "pred"]), plain().text, 31)],
       [1, () => call("ord", random.chance(0.5) ? this.char(depth) : this.boolean(depth), 8)],
       [1, () => call("length", this.stringPlace(), 8)],
       [1, () => call("pos", `${this.string(0)}, ${this.string(depth)}`, 8)],
       [1, () => call(random.pick(["round", "trunc"]), this.real(), 20)],
-      [1, () => call(random.pick(["op", "Ops[b1 and 1]", "rec.op", "Mix"]), `${this.stored(depth)}, ${this.stored(0)}`, 15)],
+      [
+        1,
+        () =>
+          call(
+            random.pick(["op", "Ops[b1 and 1]", "rec.op", "Mix"]),
+            `${this.stored(depth)}, ${this.stored(0)}`,
+            15,
+          ),
+      ],
       [1, () => call("Sum", random.pick(["row", "Table", "long", "i1", "[i1, i2, 3]"]), 31)],
     );
   }
@@ -128,7 +153,15 @@ export class Expressions {
   /** Each is a multiple of 1/8, and so exact in every size. */
   real(): string {
     const random = this.#random;
-    return random.pick(["x", "(x + i1)", "(-x - 0.5)", "(x * s1 / 2)", "abs(x)", "int(x)", "frac(x)"]);
+    return random.pick([
+      "x",
+      "(x + i1)",
+      "(-x - 0.5)",
+      "(x * s1 / 2)",
+      "abs(x)",
+      "int(x)",
+      "frac(x)",
+    ]);
   }
 
   char(depth: number): string {
@@ -150,7 +183,21 @@ export class Expressions {
     const part = (): string => this.string(depth - 1);
     return random.oneOf<string>(
       [3, () => this.stringPlace()],
-      [2, () => random.pick(["''", "'ab'", "'ab '", "'it''s'", "'a'#66'c'", "'12'", "'-7'", "'$1f'", "'3x'"])],
+      [
+        2,
+        () =>
+          random.pick([
+            "''",
+            "'ab'",
+            "'ab '",
+            "'it''s'",
+            "'a'#66'c'",
+            "'12'",
+            "'-7'",
+            "'$1f'",
+            "'3x'",
+          ]),
+      ],
       [2, () => depth > 0 && `${part()} + ${random.chance(0.5) ? part() : this.char(1)}`],
       [1, () => depth > 0 && `concat(${part()}, ${this.char(0)}, ${this.stringPlace()})`],
       [2, () => depth > 0 && `copy(${this.stringPlace()}, ${this.position()}, ${this.position()})`],
@@ -167,11 +214,22 @@ export class Expressions {
     const relation = (): string => random.pick(["=", "<>", "<", "<=", ">", ">="]);
     const part = (): string => this.boolean(depth - 1);
     return random.oneOf<string>(
-      [4, () => `(${this.#signed(depth, PRINTABLE).text} ${relation()} ${this.integer(depth).text})`],
-      [2, () => `(${this.stringPlace()} ${relation()} ${random.chance(0.8) ? this.string(Math.min(depth, 1)) : "c"})`],
+      [
+        4,
+        () => `(${this.#signed(depth, PRINTABLE).text} ${relation()} ${this.integer(depth).text})`,
+      ],
+      [
+        2,
+        () =>
+          `(${this.stringPlace()} ${relation()} ${random.chance(0.8) ? this.string(Math.min(depth, 1)) : "c"})`,
+      ],
       [1, () => `(${this.place("byte")} and 31 in members)`],
       [1, () => `odd(${this.place(random.pick(sizes))})`],
-      [1, () => random.pick(["(at = @row[1])", "(carrier = @i2)", "(@op = @Mix)", "assigned(rec.op)"])],
+      [
+        1,
+        () =>
+          random.pick(["(at = @row[1])", "(carrier = @i2)", "(@op = @Mix)", "assigned(rec.op)"]),
+      ],
       [2, () => depth > 0 && `(${part()} ${random.pick(["and", "or", "xor"])} not ${part()})`],
     );
   }

@@ -34,7 +34,9 @@ const CONSTANTS = `const
 function start(random: Random): string {
   const values = { s: 127, b: 255, i: 32767, w: 65535, l: 2147483647 };
   const assignments = Object.entries(values).flatMap(([letter, high]) =>
-    [1, 2].map((n) => `${letter}${n} := ${random.between("bw".includes(letter) ? 0 : -high, high)};`),
+    [1, 2].map(
+      (n) => `${letter}${n} := ${random.between("bw".includes(letter) ? 0 : -high, high)};`,
+    ),
   );
   return `${assignments.join(" ")}
 rec := Start; link := @rec; at := @i1; carrier := @row[1]; op := Mix; c := 'q'; x := 2.5; y := 0.75;

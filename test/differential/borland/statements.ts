@@ -29,16 +29,34 @@ export class Statements {
       [2, () => this.#onPointers()],
       [6, () => `writeln(${random.several(1, 3, () => this.#item()).join(", '|', ")})`],
       [1, () => this.#onFiles()],
-      [1, () => this.#procedures.length > 0 && `${random.pick(this.#procedures)}(${of.place("integer")}, ${of.string(1)})`],
+      [
+        1,
+        () =>
+          this.#procedures.length > 0 &&
+          `${random.pick(this.#procedures)}(${of.place("integer")}, ${of.string(1)})`,
+      ],
       [1, () => depth > 0 && `if ${of.boolean(1)} then ${body()} else ${body()}`],
-      [1, () => depth > 0 && `case ${of.place("byte")} and 7 of 0, 2: ${body()}; 4..5: ${body()} ${random.pick(["", ";", "else writeln('none'); write('.')"])} end`],
-      [1, () => depth > 0 && `for ${k} := ${random.pick(["1 to 3", "High(row) downto Low(row)", "b1 and 3 to 2"])} do begin ${body()};\n${this.#jump(k)}; write(${k}) end`],
+      [
+        1,
+        () =>
+          depth > 0 &&
+          `case ${of.place("byte")} and 7 of 0, 2: ${body()}; 4..5: ${body()} ${random.pick(["", ";", "else writeln('none'); write('.')"])} end`,
+      ],
+      [
+        1,
+        () =>
+          depth > 0 &&
+          `for ${k} := ${random.pick(["1 to 3", "High(row) downto Low(row)", "b1 and 3 to 2"])} do begin ${body()};\n${this.#jump(k)}; write(${k}) end`,
+      ],
     );
   }
 
   #jump(counter: string): string {
     const jump = this.#random.pick(["break", "continue"]);
-    return this.#random.pick([`if ${this.#of.boolean(0)} then ${jump}`, `if odd(b1) and (${counter} = 9) then ${counter} := 1`]);
+    return this.#random.pick([
+      `if ${this.#of.boolean(0)} then ${jump}`,
+      `if odd(b1) and (${counter} = 9) then ${counter} := 1`,
+    ]);
   }
 
   #item(): string {
@@ -50,7 +68,10 @@ export class Statements {
       [1, () => of.char(2) + width()],
       [2, () => of.boolean(2) + width()],
       [1, () => `${of.real()}:${random.between(0, 12)}:${random.between(0, 4)}`],
-      [1, () => `y${random.pick(["", ":1", ":12", ":19", ":30", ":0:0", ":9:2", ":0:9", ":0:20"])}`],
+      [
+        1,
+        () => `y${random.pick(["", ":1", ":12", ":19", ":30", ":0:0", ":9:2", ":0:9", ":0:20"])}`,
+      ],
     );
   }
 
@@ -59,11 +80,19 @@ export class Statements {
     const place = (): string => of.place(random.pick(sizes));
     return random.oneOf<string>(
       [8, () => `${place()} := ${of.stored(3)}`],
-      [2, () => `${random.pick(["inc", "dec"])}(${place()}${random.pick(["", ", 100", ", b2", ", i2"])})`],
+      [
+        2,
+        () =>
+          `${random.pick(["inc", "dec"])}(${place()}${random.pick(["", ", 100", ", b2", ", i2"])})`,
+      ],
       [1, () => `${place()} := Ticket`],
       [1, () => `${random.pick(["include", "exclude"])}(members, ${of.place("byte")} and 31)`],
       [1, () => `x := ${of.place("integer")} / 8`],
-      [1, () => `y := ${of.place("longint")}; y := y / ${random.pick(["3", "7", "1000", "20", "999983"])}`],
+      [
+        1,
+        () =>
+          `y := ${of.place("longint")}; y := y / ${random.pick(["3", "7", "1000", "20", "999983"])}`,
+      ],
       [1, () => `Turn(${random.pick(["row", "Table", "long"])})`],
     );
   }
@@ -74,14 +103,26 @@ export class Statements {
     return random.oneOf<string>(
       [4, () => `${text} := ${of.string(2)}`],
       [1, () => `c := ${of.char(2)}`],
-      [1, () => `insert(${random.pick(["'in'", "c", "copy(text1, 2, 3)"])}, ${text}, ${of.position()})`],
+      [
+        1,
+        () =>
+          `insert(${random.pick(["'in'", "c", "copy(text1, 2, 3)"])}, ${text}, ${of.position()})`,
+      ],
       [1, () => `delete(${text}, ${of.position()}, ${of.position()})`],
-      [1, () => `str(${random.pick([of.integer(1).text, "i1:7"])}, ${text})`],
-      // Free Pascal writes a real past the end of a string that is too short for it.
-      [1, () => `str(${random.pick(["x:0:2", "y:12", "y"])}, text2)`],
+      [1, () => `str(${of.integer(1).text}, ${text})`],
+      // Free Pascal mishandles a real, or a width, that is too long for the string.
+      [1, () => `str(${random.pick(["i1:7", "x:0:2", "y:12", "y"])}, text2)`],
       [1, () => `val(${text}, ${random.pick(["i1", "l1", "s2"])}, i2); i2 := ord(i2 > 0)`],
-      [1, () => `if ${text}[0] > #1 then begin ${text}[2] := ${of.char(1)}; dec(${text}[0]); c := ${text}[1] end`],
-      [1, () => `if length(${text}) < High(${text}) then begin ${text}[length(${text}) + 1] := c; inc(${text}[0]) end`],
+      [
+        1,
+        () =>
+          `if ${text}[0] > #1 then begin ${text}[2] := ${of.char(1)}; dec(${text}[0]); c := ${text}[1] end`,
+      ],
+      [
+        1,
+        () =>
+          `if length(${text}) < High(${text}) then begin ${text}[length(${text}) + 1] := c; inc(${text}[0]) end`,
+      ],
     );
   }
 

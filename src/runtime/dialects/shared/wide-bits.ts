@@ -7,7 +7,8 @@ function narrowed(value: bigint): Whole {
   return Number.isSafeInteger(Number(signed)) ? Number(signed) : signed;
 }
 
-const isInt32 = (value: Whole): value is number => typeof value === "number" && (value | 0) === value;
+const isInt32 = (value: Whole): value is number =>
+  typeof value === "number" && (value | 0) === value;
 const countOf = (count: Whole): number => Number(BigInt(count) & 63n);
 
 export function and64(a: Whole, b: Whole): Whole {
