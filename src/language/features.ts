@@ -203,6 +203,8 @@ const particular = {
   "operator 'is'": "the operator 'is'",
   "operator 'as'": "the operator 'as'",
   "methods that are all virtual": "",
+  /** A value parameter that is given a descendant runs the descendant's virtual methods. */
+  "objects that keep their type when passed by value": "",
   /** A method with the name of a virtual one overrides it, though it does not say so. */
   "overriding without a directive": "",
 

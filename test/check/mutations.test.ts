@@ -85,5 +85,6 @@ test("mutants of small programs are refused or sound", async () => {
 
 test.each(Object.keys(samples))("mutants of %s are refused or sound", async (fileName) => {
   const sources = [samples[fileName], ...mutants([samples[fileName]], 30)];
-  expect(await expectSound(sources, { fileName, files: samples })).toBeGreaterThan(0);
+  const dialect = fileName.includes("barge") ? "prospero" : "common";
+  expect(await expectSound(sources, { fileName, files: samples, dialect })).toBeGreaterThan(0);
 });

@@ -260,6 +260,16 @@ describe("Borland's objects", () => {
         "8 2 8 2",
       ],
       [
+        "clearing or moving an ancestor leaves the descendant's fields",
+        `type A = object x: integer; procedure Clear end; B = object(A) y: integer end;
+        procedure A.Clear; begin FillChar(Self, SizeOf(Self), 0) end;
+        procedure shift(var p, q: A); begin Move(p, q, SizeOf(A)) end;
+        var one, two: B;
+        begin one.x := 1; one.y := 2; one.Clear; write(one.x, one.y);
+          two.x := 3; two.y := 4; shift(two, one); writeln(one.x, one.y) end`,
+        "0232",
+      ],
+      [
         "assignment copies the fields of the target's type, and leaves its class",
         `${figures} var p: TPoint; c, d: TCircle; row: array [1..2] of TCircle;
         procedure put(var t: TPoint; var from: TPoint); begin t := from end;
@@ -270,4 +280,29 @@ describe("Borland's objects", () => {
       ],
     ].map((each) => [...each, { dialect: "turbo" }]),
   );
+});
+
+test.each([
+  ["turbo", "B1 B2 B2 "],
+  ["gnu", "A1 B2 B2 "],
+])("in %s, a descendant as a value, const and var parameter prints %s", async (dialect, output) => {
+  const source = program(`type A = object n: integer; constructor I; procedure V; virtual end;
+      B = object(A) procedure V; virtual end;
+    constructor A.I; begin n := 2 end;
+    procedure A.V; begin write('A', n, ' ') end; procedure B.V; begin write('B', n, ' ') end;
+    procedure byValue(o: A); begin o.n := 1; o.V end;
+    procedure asConst(const o: A); begin o.V end;
+    procedure asVar(var o: A); begin o.V end;
+    var x: B; begin x.I; byValue(x); asConst(x); asVar(x) end`);
+  expect((await runPascal(source, { dialect })).stdout).toBe(output);
+});
+
+test("GNU Pascal has classes with 'as', whose methods are virtual only if they say so", async () => {
+  const source = program(`type A = class constructor Make; procedure S; procedure V; virtual end;
+      B = class(A) n: integer; procedure S; procedure V end;
+    constructor A.Make; begin end;
+    procedure A.S; begin write('s') end; procedure A.V; begin write('v') end;
+    procedure B.S; begin write('S') end; procedure B.V; begin write('V') end;
+    var x: A; begin x := B.Make; x.S; x.V; (x as B).S; (x as B).n := 3; with x as B do write(n + (x as B).n) end`);
+  expect((await runPascal(source, { dialect: "gnu" })).stdout).toBe("sVS6");
 });

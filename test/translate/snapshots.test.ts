@@ -14,8 +14,17 @@ const files = Object.fromEntries(
     .map((name) => [name, fs.readFileSync(path.join(samples, name), "utf8")]),
 );
 
+function optionsOf(fileName) {
+  const configuration = path.join(samples, path.dirname(fileName), "epc.json");
+  if (!fs.existsSync(configuration)) return {};
+  const { dialect, libraries } = JSON.parse(fs.readFileSync(configuration, "utf8"));
+  return { dialect, libraries };
+}
+
 test.each(Object.keys(files))("the translation of %s is its snapshot", async (fileName) => {
-  const [text] = Object.values(await translated(files[fileName], { fileName, files }));
+  const [text] = Object.values(
+    await translated(files[fileName], { fileName, files, ...optionsOf(fileName) }),
+  );
   const snapshot = path.join(samples, fileName.replace(/pas$/, "ts"));
   // With its checksum, a snapshot does not stand in the way of `epc translate`.
   await expect(stamped({ path: snapshot, text, kind: "module" }).text).toMatchFileSnapshot(

@@ -5,6 +5,7 @@ import { nameOf } from "../expressions/nodes.js";
 import { resultTypeMissing } from "../messages/calls.js";
 import { describeUse } from "../messages/describe.js";
 import { holdsFile, notProtectable } from "../messages/types.js";
+import { isClass } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
 import { containsFile, hostOf, isOrdinal } from "../model/queries.js";
 import type { BoundSymbol, Parameter, RoutineSymbol, VariableSymbol } from "../model/symbols.js";
@@ -104,9 +105,10 @@ function dataParameters(
   else if (form.kind !== "namedType") use = checkDenoter(form, cx);
   else if (meaning && !schema) use = typeNamed(form, meaning, cx);
 
-  // A file cannot be copied, and a `const` parameter need not be.
+  // A file cannot be copied, and a `const` parameter need not be. A copy of an object may lose its type.
   const holdsFiles = containsFile(schema?.body.type ?? use.type);
-  const isVar = node.mode === "var" || (node.mode === "const" && (holdsFiles || !form));
+  const isVar =
+    node.mode === "var" || (node.mode === "const" && (holdsFiles || !form || isClass(use.type)));
   if (holdsFiles && !isVar) {
     cx.report(holdsFile(form ?? node, "a value parameter", schema?.name ?? describeUse(use)));
     use = errorUse;

@@ -85,10 +85,11 @@ export const prosperoClasses: DialectDefinition = {
   parent: objects,
   features: ["classes", "class views", "operator 'is'", "methods that are all virtual"],
   builders: { statements: { TryStatement: tryStatement, RaiseStatement: raiseStatement } },
-  forms: { TryStatement: "'try'", RaiseStatement: "'raise'" },
+  forms: { DeferredClass: "deferred class", TryStatement: "'try'", RaiseStatement: "'raise'" },
   grades: {
     "class views": "inferred",
-    "'null'": "inferred",
+    "deferred class": "assumed",
+
     "'try'": "assumed",
     "'raise'": "assumed",
   },

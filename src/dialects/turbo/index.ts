@@ -28,6 +28,7 @@ export const turbo: DialectDefinition = {
   parent: borland,
   heldDirectives: /^([bhpq]-|[jx]\+|[tv][-+]|mode\s+tp|[lo]\s+\S+)$/,
   features: [
+    "objects that keep their type when passed by value",
     "enumerations padded on the right",
     "a case statement that may match nothing",
     "'mod' with the sign of its dividend",

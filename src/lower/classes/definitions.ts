@@ -131,18 +131,26 @@ function borrowedMembers(type: ClassType, cx: Context): js.Member[] {
 
 /** An object type is copied like a record, and a class by `Copy` and `Clone`. Files are left out. */
 function assignOf(type: ClassType, cx: Context): js.Method[] {
-  const { base } = type.class;
+  const { base, kind } = type.class;
   const fields = addedFields(type).filter((field) => !containsFile(field.type));
   if (!cx.copied.includes(type) || (base && fields.length === 0)) return [];
-  const method = assignMethod([classBinding(type, cx)], cx, (from) => [
-    ...(base && !isRoot(base) ? [js.perform(js.method(js.word("super"), "assign", from()))] : []),
-    ...fields.map((field) => {
+  // Through a var parameter, an object may be given the value of an ancestor.
+  const source = kind === "object" ? lineageOf(type)[0] : type;
+  const method = assignMethod([classBinding(source, cx, false)], cx, (from) => {
+    const copies = fields.map((field) => {
       const name = memberName(field);
       return js.perform(
         copyInto(js.member(js.self, name), js.member(from(), name), field.type, cx),
       );
-    }),
-  ]);
+    });
+    if (!base || isRoot(base)) return copies;
+    const inherited = js.perform(js.method(js.word("super"), "assign", from()));
+    if (source === type) return [inherited, ...copies];
+    return [
+      inherited,
+      js.when(js.binary(from(), "instanceof", js.name(classBinding(type, cx))), copies),
+    ];
+  });
   return [{ ...method, modifiers: base ? ["override"] : [] }];
 }
 

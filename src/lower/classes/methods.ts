@@ -1,5 +1,10 @@
 /** Methods. A constructor is a method that gives its object, as in `new Circle().Create(2)`. */
-import { type ClassType, type Method, originalOf } from "../../check/model/classes.js";
+import {
+  type ClassType,
+  type Method,
+  needsMethodTable,
+  originalOf,
+} from "../../check/model/classes.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import { forEachStatement } from "../analysis/walk.js";
@@ -9,6 +14,7 @@ import { lowerHeading } from "../declarations/routine.js";
 import { lowerParameters, returnTypeOf } from "../declarations/signature.js";
 import * as js from "../js/build.js";
 import { Rank } from "../js/names.js";
+import { copyOf } from "../types/copying.js";
 import { callAsDefined } from "./calls.js";
 import { classBinding, isLeftOut, memberName, objectHelper } from "./names.js";
 
@@ -124,4 +130,21 @@ export function failingResult({ method }: RoutineSymbol, body: Statement): js.Ty
   if (method?.role === "constructor")
     forEachStatement(body, (inner) => (fails ||= inner.kind === "return" && !!inner.fails));
   return fails ? ["this | null"] : undefined;
+}
+
+/** The argument for a value parameter may be a descendant, and compilers differ on what that becomes. */
+export function receiveObject(
+  routine: RoutineSymbol,
+  parameter: VariableSymbol,
+  type: ClassType,
+  cx: Context,
+): js.Statement[] {
+  const keepsType = cx.settings.dialect.allows("objects that keep their type when passed by value");
+  if (keepsType && !cx.effects.needsCopy(routine, parameter)) return [];
+  const received = cx.nameOf(parameter);
+  const copy =
+    keepsType && needsMethodTable(type)
+      ? js.method(js.call(objectHelper("newLike", cx), [received]), "assign", received)
+      : copyOf(received, type, cx);
+  return [js.perform(js.assign(received, copy))];
 }

@@ -55,7 +55,7 @@ export function classBinding({ declared }: ClassType, cx: Context, isValue = tru
 }
 
 export function objectHelper(
-  name: "isA" | "typeOf" | "coerce" | "propertyClass" | "abstractMethod" | "onceLoaded",
+  name: "isA" | "newLike" | "typeOf" | "coerce" | "propertyClass" | "abstractMethod" | "onceLoaded",
   cx: Context,
 ): js.Expression {
   return cx.refer(cx.module.library("objects/classes", name));

@@ -1,12 +1,12 @@
 /** Procedures and functions (6.7), and the main program, which is a function too. */
-import { isMethod } from "../../check/model/classes.js";
+import { isClass, isMethod } from "../../check/model/classes.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { Owner, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { Declaration, RoutineDeclaration } from "../../check/model/units.js";
 import type { Span } from "../../source/source-file.js";
 import { belongsToLoops } from "../analysis/control-variables.js";
 import { loopsReadAfterwards } from "../analysis/final-values.js";
-import { addToClass, declareSelf, failingResult } from "../classes/methods.js";
+import { addToClass, declareSelf, failingResult, receiveObject } from "../classes/methods.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
@@ -133,6 +133,7 @@ function receive(routine: RoutineSymbol, parameter: VariableSymbol, cx: Context)
   if (parameter.role !== "valueParameter" || cx.stringParameters.has(parameter)) return [];
   const { type, name } = parameter;
   const received = cx.binding(parameter, routine);
+  if (isClass(type)) return receiveObject(routine, parameter, type, cx);
   if (isStructured(type)) {
     const needsCopy = cx.effects.needsCopy(routine, parameter);
     return needsCopy

@@ -37,6 +37,11 @@ export function typeOf(given: object): object {
   return typeof given === "function" ? given : given.constructor;
 }
 
+/** A new object of the same class. */
+export function newLike<T extends object>(object: T): T {
+  return new (object.constructor as new () => T)();
+}
+
 export function abstractMethod(name: string): Error {
   return new PascalError(`the abstract method ${name} was called`);
 }

@@ -1,0 +1,139 @@
+// The list of a barge's cargo, in a file that the Pascal program can read too.
+
+import {
+  arrayLayout,
+  arrayOf,
+  divide,
+  paddedStringLayout,
+  realLayout,
+  recordLayout,
+  round,
+  signedLayout,
+  stringLayout,
+  TypedFile,
+  withDiscriminants,
+} from "epc/runtime";
+import "./cargo.js";
+import type { Title } from "./cargo.js";
+import { memcmp, MulDiv, qsort } from "./manifest.externals.js";
+import { bytesOf, reinterpret } from "epc/runtime/dialects/memory/bytes";
+import { openRead, openWrite } from "epc/runtime/dialects/prospero/files";
+import {
+  caught,
+  ERunTimeError,
+  Exception,
+  raised,
+  stopIfHalted,
+} from "epc/runtime/dialects/prospero/classes";
+
+export class Entry {
+  name: Title = "";
+  code = "";
+  tonnes = 0;
+
+  assign(from: Entry): this {
+    this.name = from.name;
+    this.code = from.code;
+    this.tonnes = from.tonnes;
+    return this;
+  }
+}
+
+export type Entries = Entry[] & { readonly count: number }; // array [1..count] of Entry
+
+export function newEntries(count: number): Entries {
+  return withDiscriminants(arrayOf(count, () => new Entry()), { count });
+}
+
+const EntryLayout = recordLayout(() => new Entry(), 22, {
+  name: [0, paddedStringLayout(12)],
+  code: [14, stringLayout(3)],
+  tonnes: [18, realLayout(4)],
+});
+
+/** Puts the heaviest first. */
+export function SortByWeight(list: Entries): void {
+  const heaviestFirst = -1;
+  let direction = 0;
+
+  function compare(a: Entry, b: Entry): number {
+    return direction * ((a.tonnes > b.tonnes ? 1 : 0) - (a.tonnes < b.tonnes ? 1 : 0)) || 0;
+  }
+
+  direction = heaviestFirst;
+  qsort(
+    bytesOf(list, arrayLayout<Entries>(() => newEntries(list.count), list.count, EntryLayout)),
+    list.count,
+    22,
+    compare,
+  );
+}
+
+const real4Layout = realLayout(4);
+const int32Layout = signedLayout(4);
+
+/** Gives a checksum of the weights. */
+export function Save(list: Entries, path: string): number {
+  const archive = new TypedFile<Entry>(
+    recordLayout(() => new Entry(), 22, {
+      name: [0, paddedStringLayout(12)],
+      code: [14, stringLayout(3)],
+      tonnes: [18, realLayout(4)],
+    }),
+  );
+  try {
+    if (!openWrite(archive, path)) throw raised(new Exception().Create("cannot write " + path));
+    let checksum = 0;
+    try {
+      for (let i = 1; i <= list.count; i++) {
+        archive.write(list[i - 1]);
+        checksum = checksum ^ reinterpret(list[i - 1].tonnes, real4Layout, int32Layout);
+      }
+    } finally {
+      stopIfHalted();
+      archive.close();
+    }
+    return checksum;
+  } finally {
+    archive.release();
+  }
+}
+
+export function IsSaved(list: Entries, path: string): boolean {
+  const archive = new TypedFile<Entry>(
+    recordLayout(() => new Entry(), 22, {
+      name: [0, paddedStringLayout(12)],
+      code: [14, stringLayout(3)],
+      tonnes: [18, realLayout(4)],
+    }),
+  );
+  const stored = new Entry();
+  try {
+    if (!openRead(archive, path)) return false;
+    for (let i = 1; i <= list.count; i++) {
+      stored.assign(archive.read());
+      if (memcmp(stored, list[i - 1], 22) !== 0) return false;
+    }
+    return archive.eof();
+  } finally {
+    archive.release();
+  }
+}
+
+export function Percent(part: number, whole: number): number {
+  let result: number;
+  try {
+    return MulDiv(part, 100, whole);
+  } catch (error) {
+    const exception = caught(error);
+    if (exception instanceof ERunTimeError) {
+      // Only Windows has that library.
+      result = round(divide(part * 100, whole));
+    } else {
+      throw error;
+    }
+  }
+  return result;
+}
+
+// epc replaces this file only while it is unedited. epc-checksum-1:91098f29b2250ce0
