@@ -119,14 +119,14 @@ test("Berkeley's arguments and messages", async () => {
   expect(exitCode).toBe(3);
 });
 
-test("program parameters that are not declared are text files, each in its place", async () => {
+test("program parameters that are not declared are text files that open themselves", async () => {
   const { host } = await runPascal(
     `program main(unused, prd, prr); var n: integer;
-     procedure copy; begin read(prd, n); writeln(prr, n + 1:1) end;
-     begin reset(prd); rewrite(prr); copy end.`,
+     procedure copy; begin prr^ := prd^; put(prr); read(prd, n); writeln(prr, n + 1:1) end;
+     begin copy end.`,
     { args: ["none", "in", "out"], data: { in: "41" } },
   );
-  expect(host.fileText("out")).toBe("42\n");
+  expect(host.fileText("out")).toBe("442\n");
 });
 
 test("a name that is not of the enumeration is a run-time error", async () => {

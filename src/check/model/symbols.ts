@@ -64,6 +64,8 @@ export interface VariableSymbol extends SymbolBase, TypeUse {
   readonly section?: number;
   /** For a value parameter, the constant that stands for an argument that is left out. */
   readonly defaultValue?: Expression;
+  /** A program parameter without a declaration, which needs no `reset` or `rewrite` either. */
+  readonly isImplied?: true;
 }
 
 /** A procedure or function, declared or a parameter. */

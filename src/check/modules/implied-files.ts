@@ -12,6 +12,7 @@ export function impliedFile({ key }: ast.Identifier, cx: Context): VariableSymbo
   let block = cx.block;
   while (block.parent) block = block.parent;
   const symbol = variableSymbol(name, plainUse(textType), "declared", block.owner);
+  symbol.isImplied = true;
   block.region.bindings.set(key, { meaning: symbol, origin: "declared", span: name });
   block.declarations.unshift({
     kind: "variable",

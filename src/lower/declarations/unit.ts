@@ -161,7 +161,8 @@ export function headerComments({ sources }: CheckedUnit, cx: Context): js.Trivia
 /** Only a program's parameters take command-line arguments. */
 function bindParameter(file: VariableSymbol, position: number, cx: Context): js.Expression {
   const args = cx.unit.kind === "program" ? [file.name, position] : [file.name];
-  return js.method(cx.nameOf(file), "bindParameter", ...args.map((value) => js.literal(value)));
+  const method = file.isImplied ? "bindOpenParameter" : "bindParameter";
+  return js.method(cx.nameOf(file), method, ...args.map((value) => js.literal(value)));
 }
 
 /** Every unit states them, so that they hold whichever is loaded first. */

@@ -30,6 +30,13 @@ export class TextFile extends PascalFile {
   /** What the program has assigned to the buffer variable since the file last moved. */
   #assigned: string | undefined;
   #device: TextDevice | undefined;
+  #opensItself = false;
+
+  /** Unless the program opens it first, it is opened for whatever is first done with it. */
+  bindOpenParameter(name: string, position: number): void {
+    this.bindParameter(name, position);
+    this.#opensItself = true;
+  }
 
   /** Like `assign`, but names a device. */
   attach(device: TextDevice): void {
@@ -80,6 +87,7 @@ export class TextFile extends PascalFile {
 
   get buffer(): string {
     if (this.#assigned !== undefined) return this.#assigned;
+    if (this.#opensItself) this.reset();
     const code = this.#reader?.peek() ?? endOfFile;
     if (code === endOfFile) this.useUndefinedBuffer();
     return code === endOfFile || code === lineFeed ? " " : String.fromCharCode(code);
@@ -170,6 +178,7 @@ export class TextFile extends PascalFile {
     const writer = this.#writer;
     const handle = this.#handle;
     this.#reader = this.#writer = this.#handle = this.#assigned = undefined;
+    this.#opensItself = false;
     openFiles.delete(this);
     try {
       writer?.flush(true);
@@ -210,7 +219,9 @@ export class TextFile extends PascalFile {
   #reading(): TextReader {
     if (this.isBlocked) throw unreadFailure();
     if (this.#reader !== undefined) return this.#reader;
-    throw this.#writer ? this.notReadable() : this.notOpen();
+    if (!this.#opensItself) throw this.#writer ? this.notReadable() : this.notOpen();
+    this.reset();
+    return this.#reading();
   }
 
   /** The reader, for an operation that needs a char to be there. */
@@ -224,7 +235,12 @@ export class TextFile extends PascalFile {
   #writing(): TextWriter {
     if (this.isBlocked) throw unreadFailure();
     if (this.#writer !== undefined) return this.#writer;
-    throw this.#reader ? this.notWritable() : this.notOpen();
+    if (!this.#opensItself) throw this.#reader ? this.notWritable() : this.notOpen();
+    // Opening would forget what `put` is about to write.
+    const assigned = this.#assigned;
+    this.rewrite();
+    this.#assigned = assigned;
+    return this.#writing();
   }
 
   #written(writer: TextWriter): void {
