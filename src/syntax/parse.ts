@@ -6,7 +6,7 @@ import type { SourceFile, Span } from "../source/source-file.js";
 import type { ParsedFile } from "./ast.js";
 import { programComponents } from "./build/components.js";
 import { LimitPassed, Reader } from "./build/reader.js";
-import { withMacroConstants } from "./directives/macro-constants.js";
+import { movedUses, withMacroConstants } from "./directives/macro-constants.js";
 import { preprocess, type Preprocessed, type ReadInclude } from "./directives/preprocess.js";
 import { faultsOf } from "./directives/unknown-text.js";
 import { findFeatureUses } from "./feature-uses.js";
@@ -45,9 +45,12 @@ export function parsePascal(
     bestAttempt(input, settings, readInclude),
   );
   const { file, comments, uncheckedIo } = source;
-  const verdict = tree
+  const whole = tree
     ? undefined
     : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
+  // Where stubs are wanted, a few foreign forms need not cost the whole file.
+  const verdict =
+    whole && settings.partial && isMendable(whole, source, reading) ? undefined : whole;
   (verdict ? [verdict] : source.diagnostics).forEach(note);
   // After a faulty directive the text is not the one meant, and further errors would mislead.
   const isStubbed = (error: Diagnostic): boolean =>
@@ -82,6 +85,7 @@ export function parsePascal(
     hasErrors,
     errorSpans,
     syntaxFaults,
+    unreadInclude: source.unreadInclude,
   };
 }
 
@@ -101,6 +105,14 @@ function judgeWhole(
     const other = bestAttempt(input, { ...settings, dialect }, readInclude);
     return other.result.failure?.offset ?? Infinity;
   });
+}
+
+function isMendable(
+  { code }: Diagnostic,
+  { file, comments }: Preprocessed,
+  reading: Reading,
+): boolean {
+  return code !== "E1014" && recover(file, comments, reading, true, () => {}) !== undefined;
 }
 
 export interface PascalTree {
@@ -195,10 +207,8 @@ function build(
   report: Report,
 ): Built {
   const { tree, file, damage } = parsed;
-  // Repairs have moved the uses of macros from their offsets.
-  if (macroUses.size > 0 && file instanceof RepairedFile) return nothingBuilt;
   const reader = new Reader(tree, file, settings, report, damage);
-  reader.macroUses = macroUses;
+  reader.macroUses = file instanceof RepairedFile ? movedUses(macroUses, file) : macroUses;
   let components: Built["components"];
   try {
     components = programComponents(reader).map((each) => withMacroConstants(each, reader, reading));

@@ -32,7 +32,7 @@ test.each([
   ["var i: integer; | j := 1", undefined],
   ["const n: integer = 0; | n := 1", expect.stringContaining("typed constant")],
   ["var p: ^TimeStamp; | p.year := 1", expect.stringContaining("^")],
-  ["| write(upcase('a'))", expect.stringContaining("prelude")],
+  ["| write(upcase('a'))", expect.stringContaining("--dialect turbo")],
   ["var a, b: integer; | if a and true then", expect.stringContaining("binds more tightly")],
 ])("the hint for %s", (sketch, hint) => expect(only(sketch).hint).toEqual(hint));
 

@@ -1,3 +1,7 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { check, translate } from "../../src/index.js";
 
@@ -51,3 +55,48 @@ test.each(["begin x := 1 end", "var x: integer; begin x := 1 end", "const a = ;"
     expect((await findings(source))[0]).toMatch(/^E1001/);
   },
 );
+
+test.each([
+  ["{%include x.inc}", {}],
+  ["(*$F x.inc*)", {}],
+  ["{$I x.inc}", { std: "iso10206" }],
+])("after %s, which is not followed, one undeclared name is reported", async (include, options) => {
+  const errors = await findings(`program p; ${include} begin a := 1; b := 2 end.`, options);
+  expect(errors.filter((each) => each[0] === "E")).toEqual([
+    expect.stringMatching(/^E2001.*'a'.*file that is not included/),
+  ]);
+});
+
+test("macros keep their meaning after a syntax error", async () => {
+  const source =
+    "program p; var b: Boolean;\nbegin b := true\nb := false;\n#define N 1\nb := N end.";
+  expect(await findings(source)).toEqual([
+    expect.stringMatching(/^E1001/),
+    expect.stringMatching(/^E2201 5/),
+  ]);
+});
+
+test("where stubs are wanted, a foreign form is an error of its own", async () => {
+  const source = "program p; var q: ^char; c: char;\nbegin\nc := 'a';\nq := @c;\nc := 'b' end.";
+  expect(await findings(source)).toEqual([expect.stringMatching(/^E1015/)]);
+  const { files } = await translate(source, { partial: true });
+  expect(files["main.ts"]).toContain('"b"');
+});
+
+test("a batch lists a fragment as one, and plans to use the dialect", () => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "epc-fragment-"));
+  try {
+    fs.writeFileSync(path.join(folder, "sizes.pas"), "const size = 1;");
+    fs.writeFileSync(path.join(folder, "main.pas"), "program p; uses Crt; begin end.");
+    const epc = path.resolve(import.meta.dirname, "../../bin/epc.js");
+    spawnSync(process.execPath, [epc, "batch", ".", "--out-dir", "out"], { cwd: folder });
+    const report = JSON.parse(fs.readFileSync(path.join(folder, "out/epc-report.json"), "utf8"));
+    expect(report.files).toMatchObject([
+      { source: "main.pas", status: "failed" },
+      { source: "sizes.pas", status: "included", reason: expect.stringContaining("fragment") },
+    ]);
+    expect(report.steps[0].action).toBe("Convert with --dialect turbo");
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+});

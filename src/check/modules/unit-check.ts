@@ -9,7 +9,7 @@ import { duplicateName } from "../messages/names.js";
 import type { Statement } from "../model/statements.js";
 import type { VariableSymbol } from "../model/symbols.js";
 import type { Unit } from "../model/units.js";
-import { withDialectNamed } from "../other-dialect.js";
+import { withCommonCauses } from "../common-causes.js";
 import type { UnitResult } from "../results.js";
 import type { Scope } from "../scope.js";
 import { checkStatement } from "../statements/statements.js";
@@ -163,7 +163,7 @@ export class UnitCheck {
         finalization,
         stubs: cx.faults?.stubs ?? [],
       },
-      diagnostics: withDialectNamed(cx).toSorted(
+      diagnostics: withCommonCauses(cx).toSorted(
         ({ span: a }, { span: b }) => order(a.file) - order(b.file) || a.start - b.start,
       ),
       isSound:

@@ -16,6 +16,8 @@ export interface ParsedFile {
   readonly comments: readonly Comment[];
   /** Where `{$I-}` is in force, in order: there a failed file operation sets `ioresult`. */
   readonly uncheckedIo: readonly Span[];
+  /** A comment that asks for an include file, which was not read. */
+  readonly unreadInclude?: Span | undefined;
   /** Whether a syntax error was reported. If the tree could not be recovered, it has no components. */
   readonly hasErrors: boolean;
   /** Where those errors are. A repair may have made up the text on their lines; compare by `locate`. */

@@ -33,3 +33,10 @@ export function cDirectiveIn(text: string, span: Span): Directive {
 export function spelt(name: string, { cTokens }: Directive): string {
   return cTokens ? `#${name}` : `{$${name}}`;
 }
+
+/** Whether a comment is some compiler's way to include a file, and not one that epc follows. */
+export function asksForFile(text: string, isObeyed: boolean): boolean {
+  if (text[0] !== "$" && text[0] !== "%") return false;
+  if (/^\$(?:i\s+\w|include\b)/i.test(text)) return !isObeyed;
+  return /^(?:%include\b|\$[fu]\s+\S+\.\w)/i.test(text);
+}

@@ -4,6 +4,7 @@ import type { ConstantDefinition, DeclarationPart, ProgramComponent } from "../a
 import { expression } from "../build/expressions.js";
 import { Reader } from "../build/reader.js";
 import { parseText, type Reading } from "../pascal-parser.js";
+import type { RepairedFile } from "../recovery/draft.js";
 import type { MacroConstant } from "./macros.js";
 
 interface Declaring extends Span {
@@ -37,6 +38,19 @@ export function withMacroConstants<Component extends ProgramComponent>(
   return { ...component, heading: heading && completed(heading), block: block && completed(block) };
 }
 
+/** The uses at their offsets in a text that repairs have changed. */
+export function movedUses(uses: Reader["macroUses"], file: RepairedFile): Reader["macroUses"] {
+  const moved = (start: number): number => file.moved({ file, start, end: start }).start;
+  return new Map(
+    [...uses].map(([offset, constant]) => {
+      const nameStart = moved(constant.nameStart);
+      const shift = nameStart - constant.nameStart;
+      const [valueStart, valueEnd] = [constant.valueStart + shift, constant.valueEnd + shift];
+      return [moved(offset), { ...constant, nameStart, valueStart, valueEnd }];
+    }),
+  );
+}
+
 function definitionOf(
   { key, name: text, nameStart, valueStart, valueEnd }: MacroConstant,
   place: Span,
@@ -47,7 +61,8 @@ function definitionOf(
   const { ok, tree } = parseText(file.text.slice(0, valueEnd), reading, options);
   const reader = new Reader(tree, file, { dialect: reading.dialect, dataEncoding }, report, []);
   const span = { file, start: nameStart, end: nameStart + text.length };
-  if (!ok) throw new Error(`the value of the macro ${text} does not parse`);
   const name = { kind: "identifier", ...span, text, key } as const;
-  return { kind: "constant", ...place, name, value: expression(reader, tree.top) };
+  // A repair may have removed the `#define`, along with the text around it.
+  const value = ok ? expression(reader, tree.top) : ({ kind: "error", ...span } as const);
+  return { kind: "constant", ...place, name, value };
 }

@@ -11,7 +11,7 @@ import * as messages from "../messages.js";
 import { decideCCondition } from "./c-conditions.js";
 import { hasCLines, scanComments, type CLines } from "./comment-scanner.js";
 import { decideCondition } from "./conditions.js";
-import { cDirectiveIn, directiveIn, spelt, type Directive } from "./directive.js";
+import { asksForFile, cDirectiveIn, directiveIn, spelt, type Directive } from "./directive.js";
 import { Macros, type MacroConstant, type Token } from "./macros.js";
 import { readSwitch, whyIgnored } from "./options.js";
 import { lastingDirective, type UnknownText } from "./unknown-text.js";
@@ -33,6 +33,8 @@ export interface Preprocessed {
   readonly macroUses: ReadonlyMap<number, MacroConstant>;
   /** The first line of the C preprocessor. */
   readonly cLine: Span | undefined;
+  /** The first comment that asks for a file in a way that is not followed. */
+  readonly unreadInclude: Span | undefined;
 }
 
 interface Variation {
@@ -84,6 +86,7 @@ class Preprocessor {
   readonly #variation: Variation;
   readonly #macros: Macros;
   #cLine: Span | undefined;
+  #unreadInclude: Span | undefined;
   readonly #symbols: Set<string>;
   readonly #switches: Map<string, boolean>;
   readonly #diagnostics: Diagnostic[] = [];
@@ -136,6 +139,7 @@ class Preprocessor {
       mixedComment: this.#mixedComment,
       macroUses: this.#macroUses,
       cLine: this.#cLine,
+      unreadInclude: this.#unreadInclude,
     };
   }
 
@@ -206,6 +210,7 @@ class Preprocessor {
         style,
       });
 
+      if (!isC && asksForFile(text, isObeyed)) this.#unreadInclude ??= span;
       if (!directive || isConditional) continue;
       const { name, argument } = directive;
       if (!isObeyed) {
@@ -316,7 +321,7 @@ class Preprocessor {
   #include(directive: Directive, chain: readonly string[], start: number): SourceFile | undefined {
     const { argument, span } = directive;
     if (this.#hasGivenUp) return undefined;
-    const name = argument.replace(/^(?:'(.*)'|"(.*)"|<(.*)>)$/, "$1$2$3");
+    const name = argument.replace(/^:\s*/, "").replace(/^(?:'(.*)'|"(.*)"|<(.*)>)$/, "$1$2$3");
     const file = name === "" ? undefined : this.#readInclude?.(name, span.file.path);
     if (name === "") {
       this.#diagnostics.push(

@@ -41,9 +41,11 @@ export function dialectError(
     return unsupportedDialect(span, title);
   }
 
+  const isChosenShown = chosen.signs?.test(file.text) === true;
   const candidates = chosen.alternatives
     .filter((other) => !other.isStandard && other.createParser !== chosen.createParser)
     .map((other) => ({ other, reach: reachOf(other), isShown: other.signs?.test(file.text) }))
+    .filter(({ isShown }) => isShown || !isChosenShown)
     .filter(({ reach, isShown }) => reach > failureOffset + (isShown ? 0 : margin));
   const furthest = Math.max(...candidates.map(({ reach }) => reach));
   const best = candidates.filter(({ reach }) => reach === furthest);

@@ -1,16 +1,28 @@
-/** Replaces the errors about names that another dialect predefines by one, which names that dialect. */
+/** Replaces the errors about many undeclared names by one, where they have a common cause. */
 import type { Dialect } from "../language/dialect.js";
 import type { Diagnostic } from "../source/diagnostic.js";
+import type { Span } from "../source/source-file.js";
 import type { Context } from "./context.js";
-import { namesOfDialect } from "./messages/names.js";
+import { at, namesOfDialect } from "./messages/names.js";
 
-/** A single name may be a slip, or the program's own, so it keeps its message and hint. */
-export function withDialectNamed({
-  diagnostics,
-  undeclared,
-  dialect,
-  parsed,
-}: Context): Diagnostic[] {
+export function withCommonCauses(cx: Context): Diagnostic[] {
+  const { unreadInclude } = cx.parsed;
+  if (!unreadInclude) return withDialectNamed(cx);
+  const [first, ...others] = cx.diagnostics.filter(({ code }) => code === "E2001");
+  const dropped = new Set(others);
+  return cx.diagnostics
+    .filter((each) => !dropped.has(each))
+    .map((each) => (each === first ? inUnreadFile(each, unreadInclude) : each));
+}
+
+function inUnreadFile(undeclared: Diagnostic, include: Span): Diagnostic {
+  const hint =
+    "It may be in the file that is not included. So may other names, which are not listed.";
+  return { ...undeclared, hint, related: at(include, "epc does not include a file here") };
+}
+
+/** Names that another dialect predefines. A single one may be a slip, so it keeps its own error. */
+function withDialectNamed({ diagnostics, undeclared, dialect, parsed }: Context): Diagnostic[] {
   if (undeclared.size === 0) return diagnostics;
   // A name that was declared after all has got another error by now.
   const missing = [...undeclared]
