@@ -169,6 +169,8 @@ const particular = {
   "enumerations padded on the right": "",
   "a cast between types of one size": "",
   "untyped parameter": "a parameter without a type",
+  /** A length beyond the capacity is cut to it. */
+  "strings in files that were never assigned": "",
   "several programs in a file": "",
   "routine of a native library": "",
   // Borland's.

@@ -19,7 +19,7 @@ export const runtimeValues = [
   "mod", "notHeld", "notTranslated", "odd", "onLoad", "ord", "output", "padded", "paddedStringLayout", "paramCount", "paramStr", "PascalSet",
   "pointerLayout", "polar", "positionsIn", "pow", "power", "powInteger", "readln", "realLayout",
   "recordLayout", "ref", "refTo", "rem", "resized", "round", "runProgram", "setChars",
-  "setLayout", "setOf", "setSubstring", "SharedRecord", "signedLayout", "sqr", "standardError",
+  "setLayout", "setOf", "setSubstring", "SharedRecord", "shortStringLayout", "signedLayout", "sqr", "standardError",
   "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring",
   "TextFile", "textOf", "time", "TimeStamp", "trim", "trunc", "truncate", "TypedFile", "unset",
   "unsignedLayout", "useByteText", "useChecks", "useDosFiles", "wideDiv", "withChar", "withDiscriminants", "withElements",

@@ -75,6 +75,39 @@ end`,
     turbo,
   ],
   [
+    // The output is that of fpc -Mtp.
+    "'absolute', casts of pointers, and bytes that run on",
+    `type
+  Raw = array [0..99] of byte; PRaw = ^Raw; PWord = ^word;
+  Node = record key: integer; next: PWord; weight: real end;
+  List = record count: integer; items: array [1..4] of Node; after: word end;
+  Point = object x, y: integer; procedure Clear; end;
+var n: longint; l: List; p: ^longint; w: word; s: string[9]; size: byte absolute s; at: Point; heap: PRaw;
+  halves: record lo, hi: byte end absolute w;
+procedure Point.Clear; begin FillChar(self, SizeOf(self), 1) end;
+function Next: integer; begin n := n + 1; Next := 2 end;
+procedure Reverse(var x; count: integer);
+var bytes: Raw absolute x; i: integer; t: byte;
+begin for i := 0 to count div 2 - 1 do begin t := bytes[i]; bytes[i] := bytes[count - 1 - i]; bytes[count - 1 - i] := t end end;
+procedure Show(var r: single; var bits: longint); var old: single;
+begin old := r; bits := $40000000; writeln(old:1:0, r:2:0) end;
+var r: single;
+begin
+  n := $01020304; Reverse(n, 4); writeln(n, ' ', PRaw(@n)^[1]);
+  New(p); p^ := 65537; PWord(p)^ := 2; writeln(p^, ' ', PRaw(p)^[2]);
+  s := 'hello'; size := size - 1; w := 258; Inc(halves.hi); writeln(s, size, ' ', w, ' ', halves.lo);
+  FillChar(l, SizeOf(l), 0); l.items[1].weight := 1 / 3; l.items[1].next := @w; l.count := 1;
+  Move(l.items[1], l.items[2], l.count * SizeOf(Node)); writeln(ord(l.items[2].weight = l.items[1].weight), l.items[2].next^);
+  FillChar(l.items, SizeOf(l.items) + 2, 0); l.after := 5; FillChar(l.items[4], SizeOf(Node) + 1, 0); writeln(l.after);
+  at.Clear; writeln(at.y);
+  n := 7; w := 0; Move(n, w, Next); writeln(w);
+  r := 1; Show(r, longint(r));
+  GetMem(heap, 4); Move(n, heap^, 4); writeln(heap^[0])
+end`,
+    ["67305985 2", "65538 1", "hell4 514 2", "1514", "0", "257", "8", "1 2", "8"].join("\n"),
+    turbo,
+  ],
+  [
     "Prospero's casts and library",
     `program main(output);
 type pair = record lo, hi: word end; name = string(2); four = packed array [1..4] of char;

@@ -71,6 +71,16 @@ test.each([false, true])(
   },
 );
 
+test("a string that was never assigned does not keep an old file from opening", async () => {
+  const source = program(`var f: file of record a: string(2); b: shortstring(2) end;
+    begin reset(f, 'old'); writeln('[', f^.a, '|', f^.b, ']') end`);
+  const { stdout } = await runPascal(source, {
+    ...prospero,
+    data: { old: bytesFrom("6162ffff ff6364") },
+  });
+  expect(stdout).toBe("[|cd]\n");
+});
+
 test("the forms of strings are settings", async () => {
   const source = program(`var f: file of record a: string(2); b: shortstring(2) end;
     begin rewrite(f, 'new'); f^.a := 'a'; f^.b := 'b'; put(f) end`);

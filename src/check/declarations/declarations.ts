@@ -23,6 +23,7 @@ import { errorMeaning, Region } from "../scope.js";
 import { declareLabels } from "../statements/jumps.js";
 import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denoters.js";
 import { checkRoutine } from "./routines.js";
+import { declareOverlays } from "./overlays.js";
 import { variableSymbol } from "./variable-symbol.js";
 import { machineForm } from "../messages/statements.js";
 import { declarationOrStub, typeOrOpaque } from "../stubs/declarations.js";
@@ -209,6 +210,7 @@ function defineSchema(node: ast.SchemaDefinition, cx: Context): void {
 }
 
 function declareVariables(node: ast.VariableDeclaration, cx: Context): void {
+  if (node.overlays) return declareOverlays(node, node.overlays, cx);
   cx.declaring = node.names[0].text;
   const use = checkDenoter(node.type, cx);
   const { owner, declarations } = cx.block;

@@ -23,11 +23,14 @@ import { checkSetConstructor } from "./constructors.js";
 import { checkExpression, unrestricted } from "./expressions.js";
 import { narrowed } from "./long-integers.js";
 import { errorAt, isError, isVariable, nameOf } from "./nodes.js";
+import { checkOverlay } from "./views.js";
 import { refuseMachineForm } from "../pointers/addresses.js";
 
 export function checkName(node: Span, meaning: Meaning, cx: Context): Expression {
   switch (meaning.kind) {
     case "variable":
+      if (!meaning.overlays) return nameOf(node, meaning);
+      return checkOverlay(node, checkName(node, meaning.overlays, cx), meaning, cx);
     case "constant":
     case "bound":
     case "discriminant":

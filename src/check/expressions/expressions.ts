@@ -18,6 +18,7 @@ import { checkSetConstructor, checkValueConstructor } from "./constructors.js";
 import { longLiteral } from "./long-integers.js";
 import { errorAt, isError, spanOf } from "./nodes.js";
 import { checkBinary, checkUnary } from "./operators.js";
+import { checkCastPointee } from "./pointer-views.js";
 import { checkAddress, refuseMachineForm } from "../pointers/addresses.js";
 import { calledIfFunction } from "../pointers/routines.js";
 
@@ -60,7 +61,9 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
     case "field":
       return checkField(node, cx);
     case "dereference":
-      return checkDereference(node, checkExpression(node.base, cx), cx);
+      return (
+        checkCastPointee(node, cx) ?? checkDereference(node, checkExpression(node.base, cx), cx)
+      );
     case "call":
       return checkCall(node, cx);
     case "unsupported":

@@ -3,7 +3,7 @@ import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import { hasBytes } from "../byte-paths.js";
 import type { Context } from "../context.js";
-import { layoutOf } from "../layout.js";
+import { layoutOf, stringFormOf } from "../layout.js";
 import { notConstant } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { isInteger } from "../model/queries.js";
@@ -14,6 +14,7 @@ import { typeNamed } from "../types/denoters.js";
 import { hasArgumentCount, plainValue } from "./arguments.js";
 import { checkAnyExpression } from "./expressions.js";
 import { errorAt, spanOf } from "./nodes.js";
+import { hasError } from "./views.js";
 
 export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): Expression {
   if (!hasArgumentCount(span, "sizeof", args, 1, 1, cx)) return errorAt(span);
@@ -21,7 +22,7 @@ export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): 
   const meaning = resolveIfName(node, cx);
   const isType = meaning?.kind === "type" || meaning?.kind === "schema";
   const { type } = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
-  if (type.kind === "error") return errorAt(span);
+  if (hasError(type)) return errorAt(span);
   const size = sizeOfType(span, type, cx);
   if (size) return size;
   cx.report(notConstant(span, `the size of '${textOf(node)}'`));
@@ -32,12 +33,26 @@ function sizeOfType(span: Span, type: Type, cx: Context): Expression | undefined
   const { layout } = cx.settings;
   const size = layoutOf(type, layout)?.size;
   if (size !== undefined) return literal(span, integerType, size);
+  const integer = { ...spanOf(span), type: integerType, value: undefined };
+  // Where character 0 is the length, no string is so long that its length needs more.
+  if (
+    type.kind === "string" &&
+    type.capacity &&
+    stringFormOf(type, layout) === "length" &&
+    cx.dialect.allows("the length as character 0")
+  )
+    return {
+      kind: "binary",
+      ...integer,
+      operator: "+",
+      left: type.capacity,
+      right: literal(span, integerType, 1),
+    };
   if (type.kind !== "array" || type.index.kind !== "subrange" || !hasBytes(type, layout))
     return undefined;
   const component = sizeOfType(span, type.component.type, cx);
   if (!component) return undefined;
 
-  const integer = { ...spanOf(span), type: integerType, value: undefined };
   const operation = (
     left: Expression,
     operator: "+" | "-" | "*",

@@ -5,6 +5,7 @@ import type { Context } from "../context.js";
 import { layoutOf } from "../layout.js";
 import { hasNoBytes, misusedCast, sizesDiffer } from "../messages/bytes.js";
 import { describeTypeOf, describeUse } from "../messages/describe.js";
+import { notConstant } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { containerOf, isUntyped } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
@@ -18,6 +19,42 @@ function viewOf(span: Span, operand: Expression, type: Type): Expression {
   return { kind: "view", ...spanOf(span), type, value: undefined, operand };
 }
 
+export function hasError(type: Type): boolean {
+  if (type.kind === "array") return hasError(type.component.type);
+  return type.kind === "record"
+    ? [...type.fields.values()].some((field) => hasError(field.type))
+    : type.kind === "error";
+}
+
+/** A type that lacks bytes only because of an earlier error is not reported again. */
+function refuseBytes(span: Span, type: Type, name: string, cx: Context): Expression {
+  if (!hasError(type)) cx.report(hasNoBytes(span, name));
+  return errorAt(span);
+}
+
+/** The bytes that begin where the operand does, as a type of any size. */
+export function checkOverlay(
+  span: Span,
+  operand: Expression,
+  target: TypeUse,
+  cx: Context,
+): Expression {
+  const { type } = target;
+  const { layout } = cx.settings;
+  if (isError(operand) || isSameType(type, operand.type)) return operand;
+  cx.useFeature(span, "a cast between types of one size");
+  if (!layoutOf(type, layout)) return refuseBytes(span, type, describeUse(target), cx);
+  if (isUntyped(operand.type)) return viewOf(span, operand, type);
+  if ([type, operand.type].some(({ kind }) => kind === "pointer" || kind === "nil")) {
+    const what = `a cast of '${describeTypeOf(operand)}' to '${describeUse(target)}'`;
+    cx.report(misusedCast(span, what, "A pointer is a reference here, and has no address."));
+    return errorAt(span);
+  }
+  if (!hasBytes(operand.type, layout))
+    return refuseBytes(operand, operand.type, describeTypeOf(operand), cx);
+  return viewOf(span, operand, type);
+}
+
 /** A cast that is not between ordinals. */
 export function checkView(
   span: Span,
@@ -25,20 +62,14 @@ export function checkView(
   target: TypeUse,
   cx: Context,
 ): Expression {
-  const { type } = target;
-  if (isError(operand) || isSameType(type, operand.type)) return operand;
-  cx.useFeature(span, "a cast between types of one size");
-  const [from, to] = [operand.type, type].map((each) => layoutOf(each, cx.settings.layout));
-  const isAddress = (each: Type): boolean => each.kind === "pointer" || each.kind === "nil";
-  if (!to) cx.report(hasNoBytes(span, describeUse(target)));
-  else if (isUntyped(operand.type)) return viewOf(span, operand, type);
-  else if (isAddress(type) || isAddress(operand.type)) {
-    const what = `a cast of '${describeTypeOf(operand)}' to '${describeUse(target)}'`;
-    cx.report(misusedCast(span, what, "A pointer is a reference here, and has no address."));
-  } else if (!from) cx.report(hasNoBytes(operand, describeTypeOf(operand)));
-  else if (from.size === to.size) return viewOf(span, operand, type);
-  else
-    cx.report(sizesDiffer(span, describeTypeOf(operand), from.size, describeUse(target), to.size));
+  const view = checkOverlay(span, operand, target, cx);
+  if (view === operand || isError(view) || isUntyped(operand.type)) return view;
+  const [from, to = 0] = [operand, view].map(
+    ({ type }) => layoutOf(type, cx.settings.layout)?.size,
+  );
+  if (from === to) return view;
+  if (from === undefined) cx.report(notConstant(operand, "the size of what is cast"));
+  else cx.report(sizesDiffer(span, describeTypeOf(operand), from, describeUse(target), to));
   return errorAt(span);
 }
 
@@ -46,8 +77,7 @@ export function checkView(
 export function asUntyped(argument: Expression, cx: Context): Expression {
   if (isError(argument) || isUntyped(argument.type)) return argument;
   if (hasBytes(argument.type, cx.settings.layout)) return viewOf(argument, argument, untypedType);
-  cx.report(hasNoBytes(argument, describeTypeOf(argument)));
-  return errorAt(argument);
+  return refuseBytes(argument, argument.type, describeTypeOf(argument), cx);
 }
 
 /** A cast between ordinals gives a value, but where a variable is needed it may be one of their size. */

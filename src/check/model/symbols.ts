@@ -66,6 +66,8 @@ export interface VariableSymbol extends SymbolBase, TypeUse {
   readonly defaultValue?: Expression;
   /** A program parameter without a declaration, which needs no `reset` or `rewrite` either. */
   readonly isImplied?: true;
+  /** Declared `absolute`, it is no variable of its own: each use is checked into a view of this one. */
+  readonly overlays?: VariableSymbol;
 }
 
 /** A procedure or function, declared or a parameter. */

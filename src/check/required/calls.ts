@@ -77,8 +77,8 @@ export function checkRequiredArguments(
   for (const [i, argument] of args.entries()) {
     const node = plainValue(argument, cx);
     const role = most === 1 ? `the argument of '${name}'` : `argument ${i + 1} of '${name}'`;
-    const isRecordSize =
-      i === 1 && OPENERS.includes(routine.name) && isUntypedFile(checked[0].type);
+    const opened = i === 1 && OPENERS.includes(routine.name) ? checked[0] : undefined;
+    const isRecordSize = opened && isUntypedFile(opened.type);
     const kind = isRecordSize
       ? "integer"
       : (params.at(i) ?? optional?.[0] ?? params[params.length - 1]);
@@ -88,7 +88,7 @@ export function checkRequiredArguments(
       actual = refuseMachineForm(span, "address arithmetic", cx);
     if (takesLong(routine.name) && isLong((checked[0] ?? actual).type))
       actual = isLong(actual.type) ? actual : widened(requireKind(actual, "integer", role, cx), cx);
-    else if (!isOrdOfPointer(routine, actual, cx))
+    else if (!isOrdOfPointer(routine, actual, cx) && !(opened && isError(opened)))
       actual = checkArgument(actual, kind, checked[0], role, cx);
     if (effects.changedArguments.includes(i)) actual = asTarget(node, actual, role, cx);
     else if (actual.type.kind === "file") actual = requireVariable(node, actual, role, cx);

@@ -32,6 +32,10 @@ function checkControlVariable({ variable: name }: Loop, cx: Context): VariableSy
     cx.report(complaint(`its type '${describeUse(symbol)}' is not ordinal`));
     return undefined;
   }
+  if (symbol.overlays) {
+    cx.report(complaint("it is declared 'absolute'"));
+    return undefined;
+  }
   const innerChange = cx.changedFromWithin.get(symbol);
   if (symbol.owner !== cx.block.owner || symbol.role !== "declared") {
     const breach = complaint("it is not declared in the var part of this block");

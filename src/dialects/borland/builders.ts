@@ -86,4 +86,5 @@ export const borlandForms: Forms = {
   Address: "operator '@'",
   UsesClause: "'uses'",
   UntypedFile: "untyped file",
+  OverlayClause: "'absolute' over a variable",
 };

@@ -32,6 +32,7 @@ export const borland: DialectDefinition = {
     "objects",
     "a cast between types of one size",
     "untyped parameter",
+    "strings in files that were never assigned",
     "'Result'",
     "addresses",
     "the unit System",

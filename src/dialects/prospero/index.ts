@@ -33,6 +33,7 @@ export const prospero: DialectDefinition = {
   features: [
     "untyped parameter",
     "several programs in a file",
+    "strings in files that were never assigned",
     "routine of a native library",
     "a cast between types of one size",
     "strings in variants that share storage",

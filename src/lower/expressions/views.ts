@@ -7,7 +7,7 @@
  */
 import { bytePathOf, liesInView } from "../../check/byte-paths.js";
 import { isVariable } from "../../check/expressions/nodes.js";
-import { stringFormOf } from "../../check/layout.js";
+import { layoutOf, stringFormOf } from "../../check/layout.js";
 import type { Expression } from "../../check/model/expressions.js";
 import { isUntyped, numberOf } from "../../check/model/queries.js";
 import type { ArrayType } from "../../check/model/types.js";
@@ -90,7 +90,10 @@ export function lowerViewedPlace(access: Expression, cx: Context): js.Expression
 }
 
 export function lowerViewedValue(access: Expression, cx: Context): js.Expression {
-  if (access.kind !== "view" || isUntyped(access.operand.type))
+  const [from, to] = [access.kind === "view" ? access.operand : access, access].map(
+    ({ type }) => layoutOf(type, cx.settings.layout)?.size,
+  );
+  if (access.kind !== "view" || from !== to)
     return contentOf(lowerViewedReference(access, "read", cx));
   const { operand } = access;
   const layouts = [operand, access].map((each) => layoutOfOperand(each, cx));

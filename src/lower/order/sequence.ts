@@ -176,9 +176,10 @@ export class Sequence {
   requiredArguments(call: Pick<RequiredCall, "name" | "row" | "arguments">): Expression[] {
     const { changedArguments } = call.row.effects;
     return call.arguments.map((argument, index) => {
-      if (argument.type.kind === "file" || call.name === "addr" || isUntyped(argument.type))
-        return this.target(argument);
-      return changedArguments.includes(index) ? this.variable(argument) : this.value(argument);
+      if (argument.type.kind === "file" || call.name === "addr") return this.target(argument);
+      return changedArguments.includes(index) || isUntyped(argument.type)
+        ? this.variable(argument)
+        : this.value(argument);
     });
   }
 

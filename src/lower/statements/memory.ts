@@ -5,8 +5,8 @@
 import { involvesView } from "../../check/byte-paths.js";
 import { isVariable } from "../../check/expressions/nodes.js";
 import { layoutOf, stringFormOf } from "../../check/layout.js";
-import type { Expression } from "../../check/model/expressions.js";
-import { hostOf, isInteger, numberOf } from "../../check/model/queries.js";
+import type { Expression, IndexAccess } from "../../check/model/expressions.js";
+import { hostOf, isInteger, numberOf, staticRange } from "../../check/model/queries.js";
 import type { ArrayType, Type } from "../../check/model/types.js";
 import { integerType, plainUse } from "../../check/required/types.js";
 import { isSameType } from "../../check/types/compatibility.js";
@@ -49,13 +49,24 @@ interface Stretch {
   first(): js.Expression;
 }
 
-function stretchOf(variable: Expression, cx: Context): Stretch | undefined {
+/** The offset of an element in its array, or 0 if that is not known. */
+function offsetOf({ array, index, type }: IndexAccess, cx: Context): number {
+  const low = array.type.kind === "array" ? staticRange(array.type.index)?.low : undefined;
+  const position = numberOf(index);
+  return low === undefined || position === undefined
+    ? 0
+    : (position - low) * (sizeOf(type, cx) ?? 0);
+}
+
+function stretchOf(variable: Expression, count: Expression, cx: Context): Stretch | undefined {
   const isElement = variable.kind === "index" && variable.type.kind !== "array";
   const array = isElement ? variable.array : variable;
   const { type } = array;
-  // Programs let the bytes of a row or a field run on into the next.
-  const isWholeVariable = array.kind === "name" || array.kind === "dereference";
-  if (type.kind !== "array" || !isWholeVariable || type.component.type.kind === "array")
+  // Programs let the bytes of a row run on into the next, and those of a field by a fixed count.
+  const room = (sizeOf(type, cx) ?? Infinity) - (isElement ? offsetOf(variable, cx) : 0);
+  const staysWithin =
+    array.kind === "field" ? (numberOf(count) ?? 0) <= room : array.kind !== "index";
+  if (type.kind !== "array" || !staysWithin || type.component.type.kind === "array")
     return undefined;
   const size = sizeOf(type.component.type, cx);
   if (!size || layoutOf(type, cx.settings.layout)?.componentBits) return undefined;
@@ -111,7 +122,7 @@ function moveElements(
   count: Expression,
   cx: Context,
 ): js.Expression | undefined {
-  const [from, to] = [stretchOf(source, cx), stretchOf(target, cx)];
+  const [from, to] = [stretchOf(source, count, cx), stretchOf(target, count, cx)];
   if (
     !from ||
     from.size !== to?.size ||
@@ -187,7 +198,7 @@ function fillElements(
   value: Expression,
   cx: Context,
 ): js.Expression | undefined {
-  const stretch = stretchOf(target, cx);
+  const stretch = stretchOf(target, count, cx);
   if (!stretch) return undefined;
   const { type } = stretch.type.component;
   const typedArray = typedArrayOf(stretch.type, cx.settings);

@@ -6,6 +6,7 @@ import type {
   Field,
   FieldList,
   RecordType,
+  StringType,
   Type,
   TypeUse,
   VariantPart,
@@ -16,6 +17,7 @@ import { lowerExpression } from "../expressions/expression.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
 import type { Binding } from "../js/names.js";
+import type { RuntimeName } from "../runtime-names.js";
 import { standIn } from "../order/stand-in.js";
 import { pointeeAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
@@ -69,7 +71,7 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
   switch (type.kind) {
     case "string":
       return cx.callRuntime(
-        stringFormOf(type, cx.settings.layout) === "length" ? "stringLayout" : "paddedStringLayout",
+        stringLayoutName(type, cx),
         type.capacity && !layout
           ? lowerExpression(type.capacity, cx)
           : js.literal((type.capacity && numberOf(type.capacity)) ?? 255),
@@ -90,6 +92,13 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
         js.literal(layout.firstMember ?? 0),
       );
   }
+}
+
+function stringLayoutName(type: StringType, { settings }: Context): RuntimeName {
+  if (stringFormOf(type, settings.layout) === "padding") return "paddedStringLayout";
+  return settings.dialect.allows("strings in files that were never assigned")
+    ? "shortStringLayout"
+    : "stringLayout";
 }
 
 /** A record with a name is described once, however many types it is part of. */

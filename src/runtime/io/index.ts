@@ -27,7 +27,7 @@ export type { AnyFile } from "./pascal-file.js";
 export { finalize, halt, initialize, runProgram, setHost } from "./program.js";
 export { rescueOutput, shareOutput } from "./rescue.js";
 export { input, output, readln, standardError, write, writeln } from "./standard-files.js";
-export { paddedStringLayout, stringLayout } from "./string-layouts.js";
+export { paddedStringLayout, shortStringLayout, stringLayout } from "./string-layouts.js";
 export {
   arrayLayout,
   bitArrayLayout,

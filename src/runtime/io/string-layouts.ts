@@ -9,10 +9,21 @@ export function stringLayout(capacity: number): Layout<string> {
   return textLayout(capacity, count, count.size, 0, (length) => length);
 }
 
+/** Old compilers wrote unused strings as whatever was in memory, so any count is taken, and cut to fit. */
+function within(capacity: number, count: number): number {
+  return Math.min(count, capacity);
+}
+
+/** The form of `stringLayout`, as old compilers wrote it. */
+export function shortStringLayout(capacity: number): Layout<string> {
+  const count = unsignedLayout(capacity <= 0xff ? 1 : 4);
+  return textLayout(capacity, count, count.size, 0, (length) => within(capacity, length));
+}
+
 /** Prospero's form: the chars, then how many are padding, in two bytes up to a capacity of 65,535. */
 export function paddedStringLayout(capacity: number): Layout<string> {
   const count = unsignedLayout(capacity <= 0xffff ? 2 : 4);
-  return textLayout(capacity, count, 0, capacity, (length) => capacity - length);
+  return textLayout(capacity, count, 0, capacity, (length) => capacity - within(capacity, length));
 }
 
 /** `convert` gives the count that is stored for a length, and the length for a count. */

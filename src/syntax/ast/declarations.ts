@@ -89,6 +89,8 @@ export interface VariableDeclaration extends Span {
   readonly kind: "variable";
   readonly names: readonly Identifier[];
   readonly type: TypeDenoter;
+  /** The variable named after `absolute`. */
+  readonly overlays?: Identifier;
 }
 
 export interface RoutineDeclaration extends Span {

@@ -162,11 +162,12 @@ function variableDeclaration(reader: Reader, node: number): VariableDeclaration 
   const names = identifierList(reader, node);
   const declared = typeDenoter(reader, tree.child(node, Rule.TypeDenoter));
   const value = reader.optional(node, Rule.Initializer, finalValue);
-  // A clause that a dialect adds says what the variables are in place of their type.
+  // A clause that a dialect adds names a variable to lie over, or says what they are in place of their type.
   const last = reader.lastChild(node);
   if (tree.rule(last) > lastCommonRule) {
-    const type = reader.added(reader.builders.types, last);
-    return { kind: "variable", file, start: names[0].start, end: type.end, names, type };
+    const overlays = reader.optional(reader.take(last), Rule.Identifier, identifier);
+    const type = overlays ? declared : reader.added(reader.builders.types, last);
+    return { kind: "variable", file, start: names[0].start, end: type.end, names, type, overlays };
   }
   const type = value ? withInitializer(declared, value) : declared;
   return { kind: "variable", file, start: names[0].start, end: type.end, names, type };

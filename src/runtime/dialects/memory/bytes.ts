@@ -31,7 +31,13 @@ export class Bytes {
   }
 
   get size(): number {
-    return this.#layout.size - this.#offset;
+    const { size, parts } = this.#layout;
+    // `GetMem` may have given an array fewer components than its type has.
+    const whole =
+      parts?.kind === "array"
+        ? (this.#variable.value as unknown[]).length * parts.component.size
+        : size;
+    return whole - this.#offset;
   }
 
   at(offset: number): Bytes {
@@ -74,8 +80,8 @@ export class Bytes {
   /** What lies beyond a variable is not known. */
   require(count: number): void {
     if (count === 0 || (this.#offset >= 0 && count <= this.size)) return;
-    const { size } = this.#layout;
-    if (size === 0) fail("this variable has no form in bytes");
+    const size = this.size + this.#offset;
+    if (this.#layout.size === 0) fail("this variable has no form in bytes");
     fail(
       `${count} bytes from offset ${this.#offset} do not lie within a variable of ${size} bytes`,
     );

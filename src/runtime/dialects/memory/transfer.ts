@@ -25,9 +25,11 @@ export function storageOf(
     const { $view, $offset } = value as SharedRecord;
     return bytesOf($view, $offset, size);
   }
-  if (parts?.kind !== "array" || !ArrayBuffer.isView(value) || value.byteLength !== size)
-    return undefined;
-  return value instanceof Uint8Array ? value : new Uint8Array(value.buffer, value.byteOffset, size);
+  if (parts?.kind !== "array" || !ArrayBuffer.isView(value)) return undefined;
+  if ((value as Uint8Array).BYTES_PER_ELEMENT !== parts.component.size) return undefined;
+  return value instanceof Uint8Array
+    ? value
+    : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
 function forEachOverlapped(
