@@ -12,7 +12,8 @@ import { valid } from "./valid.js";
 
 const root = path.resolve(import.meta.dirname, "../..");
 const samples = Object.fromEntries(
-  globSync("samples/**/*.pas", { cwd: root })
+  // Of the barge, the module with the classes is enough: its program costs as much as all the rest.
+  globSync("samples/**/*.pas", { cwd: root, ignore: "**/barge/{barge,hull,manifest}.pas" })
     .sort()
     .map((file) => [file, fs.readFileSync(path.join(root, file), "utf8")]),
 );

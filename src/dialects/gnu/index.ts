@@ -12,6 +12,8 @@ export const gnu: DialectDefinition = {
   advice: "This is GNU Pascal: use --dialect gnu.",
   parent: borland,
   parser: builtParser("gnu"),
+  // The checker reads this one for itself.
+  heldDirectives: /^methods-always-virtual$/,
   features: [
     "classes",
     "class views",
