@@ -36,7 +36,7 @@ test("an error in a heading spoils all who import it, and is reported once", () 
 
 test("a missing interface names the folders searched", () => {
   expect(check(importer).diagnostics).toMatchObject([
-    { code: "E2501", hint: expect.stringContaining("here, lib") },
+    { code: "E2501", hint: expect.stringContaining("here and lib") },
   ]);
 });
 

@@ -10,7 +10,7 @@ test("causes are ranked by the lines that they block, and lead to a plan", () =>
   expect(summary).toMatchObject({ lines: 25, convertedLines: 3, skippedLines: 3, failedLines: 19 });
   expect(causes).toMatchObject([
     {
-      name: expect.stringMatching(/^'clock' is not declared/i),
+      name: expect.stringMatching(/^'ticks' is not declared/i),
       blockedLines: 22,
       soleLines: 8,
       places: [{ file: "lib/base.pas", line: 7 }, { file: "app/timer.pas" }],
