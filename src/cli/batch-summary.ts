@@ -5,7 +5,7 @@ import type { BatchReport } from "../project/batch/report/form.js";
 import { sumOf } from "../project/batch/report/grouping.js";
 import { reportName } from "../project/batch/report/stored.js";
 import { explainChange, explainKept, percent } from "../project/batch/report/wording.js";
-import { withPaths } from "../project/output/findings.js";
+import { isError, withPaths } from "../project/output/findings.js";
 import { portableUnder } from "../project/host/paths.js";
 import { counted } from "../source/counts.js";
 import { exitCodes } from "./exit-codes.js";
@@ -58,7 +58,7 @@ function nextStep({ summary, steps, kept, files }: BatchReport, outDir: string):
   return `cd ${quoted(outDir)} && npm install && npm run build${run}`;
 }
 
-function summary({ report, unchanged, isNews }: BatchResult, outDir: string): (string | false)[] {
+function summary({ report, outcomes, unchanged, isNews }: BatchResult, outDir: string): (string | false)[] {
   const { converted, failed, skipped, stubs, lines, convertedLines } = report.summary;
   const { change, causes } = report;
   const assumed = report.extensions.filter((extension) => extension.assumed);
@@ -75,6 +75,10 @@ function summary({ report, unchanged, isNews }: BatchResult, outDir: string): (s
       ),
     causes.length > 3 && `  and ${counted(causes.length - 3, "more cause")}`,
     isNews && change !== undefined && `Since the last run: ${explainChange(change, report)}.`,
+    stubs > 0 && `To fill in or mend: ${counted(stubs, "place")}, marked STUB in the TypeScript.`,
+    failed > 0 &&
+      [...outcomes.values()].every((outcome) => !outcome.stubs) &&
+      "With --partial, what has errors becomes stubs and the rest is converted.",
     report.externals.length > 0 &&
       `To write: ${counted(report.externals.length, "external routine")}.`,
     report.review.length > 0 &&
@@ -94,6 +98,7 @@ export function showBatchResult(result: BatchResult, request: Request): void {
   const bugs = [...outcomes.values()].flatMap(({ failure }) =>
     failure?.isBug ? failure.message : [],
   );
+  const hasErrors = [...outcomes.values()].some(({ findings }) => findings.some(isError));
   if (request.format === "json") {
     print(`${JSON.stringify(report, undefined, 2)}\n`);
   } else {
@@ -110,7 +115,7 @@ export function showBatchResult(result: BatchResult, request: Request): void {
   if (bugs.length > 0) {
     printError(`epc: internal error. This is a bug in epc; please report it.\n${bugs[0]}\n`);
     process.exitCode = exitCodes.internalError;
-  } else if (report.summary.failed + report.summary.stubs > 0) {
+  } else if (report.summary.failed + report.summary.stubs > 0 || hasErrors) {
     process.exitCode = exitCodes.sourceError;
   } else if (report.kept.some(({ isBlocking }) => isBlocking)) {
     process.exitCode = exitCodes.usage;

@@ -164,6 +164,12 @@ test.each(
       3,
     ],
     [
+      "a routine with a foreign directive is not called, whether or not it has a block",
+      ["procedure p; overload(1); var i: integer; begin i := 1 end; procedure q; linked in 'c';", "procedure r; begin write('a') end; begin r; if false then q;", "p end"],
+      "a",
+      3,
+    ],
+    [
       "a missing interface stubs only what uses it",
       [
         "import screen; lost only (a => abs);",

@@ -4,7 +4,13 @@
  * foreign the text inside is.
  */
 import type { Edit } from "./draft.js";
+import type { Trial } from "./repairs.js";
 import { tokensFrom, type Site, type Token } from "./site.js";
+
+export interface Excision extends Edit {
+  /** What is left may be checked as it stands. */
+  readonly isWhole: boolean;
+}
 
 type Construct = "statement" | "declaration" | "parameters";
 
@@ -70,7 +76,7 @@ function endOf(construct: Construct, start: number, { text, rules }: Site): numb
 const opensPart = /^(procedure|function|constructor|destructor|const|type|var|label)$/;
 
 /** Tries the innermost construct first. A statement must be one of a sequence. */
-export function findExcision(site: Site): Edit | undefined {
+function constructAround(site: Site): Excision | undefined {
   const { openRules, found, text } = site;
   for (const [index, { rule, start }] of [...openRules.entries()].reverse()) {
     const [construct, standIn] = constructs.get(rule) ?? [];
@@ -78,7 +84,38 @@ export function findExcision(site: Site): Edit | undefined {
     if (construct === "statement" && openRules[index - 1].rule !== "StatementSequence") continue;
     const end = endOf(construct, start, site);
     if (end === undefined || text.slice(start, end) === standIn) continue;
-    if (end >= (site.before.at(0)?.end ?? found.start)) return { start, end, text: standIn };
+    if (end >= (site.before.at(0)?.end ?? found.start)) return { start, end, text: standIn, isWhole: false };
   }
   return undefined;
+}
+
+/** The directives after a routine's heading. Whether a block follows them shows in what parses. */
+function directivesAround({ openRules, found, text, rules }: Site, trial: Trial): Excision | undefined {
+  const routine = openRules.findLast(({ rule }) =>
+    /^(?:(?:Procedure|Function|Method)Declaration|ProcedureAndFunctionHeadingPart)$/.test(rule),
+  );
+  if (!routine) return undefined;
+  let depth = 0;
+  let start: number | undefined;
+  for (const token of tokensFrom(text, routine.start, rules)) {
+    const { key } = token;
+    if (depth === 0 && (key === ";" || token.start >= found.start)) start ??= token.start;
+    depth += key === "(" ? 1 : key === ")" ? -1 : 0;
+    if (start === undefined || depth !== 0) continue;
+    if (key === "begin" || opensPart.test(key)) return undefined;
+    if (key !== ";" || token.start < found.start) continue;
+    const [from, end] = [start, token.start];
+    const [withBlock, without] = [" ", "; external"].map((standIn) => ({
+      excision: { start: from, end, text: standIn, isWhole: true },
+      reach: trial(text.slice(0, from) + standIn + text.slice(end)) - standIn.length - from,
+    }));
+    if (withBlock.reach === without.reach) return undefined;
+    const best = withBlock.reach > without.reach ? withBlock : without;
+    return best.reach > 0 ? best.excision : undefined;
+  }
+  return undefined;
+}
+
+export function findExcision(site: Site, trial: Trial): Excision | undefined {
+  return constructAround(site) ?? directivesAround(site, trial);
 }

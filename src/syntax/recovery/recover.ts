@@ -105,7 +105,7 @@ export function recover(
     const repair = isFinal
       ? undefined
       : findRepair(site, earliest, trial, foreign !== undefined || tokenError !== undefined);
-    const excision = mayExcise && !opensComment(site) ? findExcision(site) : undefined;
+    const excision = mayExcise && !opensComment(site) ? findExcision(site, trial) : undefined;
     const isStructural = !excision && (!repair || changesStructure(repair, site));
     // One misplaced 'begin' or 'end' shows again at the end of each block around it.
     // So may one that an uncertain repair in the same routine overlooked.
@@ -130,7 +130,7 @@ export function recover(
     if (excision && end <= repairedUpTo) return undefined;
     while (excision && (repairs.at(-1)?.end ?? 0) > start) repairs.pop();
     repairedUpTo = end;
-    const isCertain = !excision && repair?.isCertain === true;
+    const isCertain = excision?.isWhole ?? repair?.isCertain === true;
     repairs.push({ start, end, text: edit.text, isCertain, diagnostic });
     draft = draft.apply(edit);
   }
