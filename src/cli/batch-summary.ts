@@ -58,7 +58,10 @@ function nextStep({ summary, steps, kept, files }: BatchReport, outDir: string):
   return `cd ${quoted(outDir)} && npm install && npm run build${run}`;
 }
 
-function summary({ report, outcomes, unchanged, isNews }: BatchResult, outDir: string): (string | false)[] {
+function summary(
+  { report, outcomes, unchanged, isNews }: BatchResult,
+  outDir: string,
+): (string | false)[] {
   const { converted, failed, skipped, stubs, lines, convertedLines } = report.summary;
   const { change, causes } = report;
   const assumed = report.extensions.filter((extension) => extension.assumed);

@@ -165,7 +165,11 @@ test.each(
     ],
     [
       "a routine with a foreign directive is not called, whether or not it has a block",
-      ["procedure p; overload(1); var i: integer; begin i := 1 end; procedure q; linked in 'c';", "procedure r; begin write('a') end; begin r; if false then q;", "p end"],
+      [
+        "procedure p; overload(1); var i: integer; begin i := 1 end; procedure q; linked in 'c';",
+        "procedure r; begin write('a') end; begin r; if false then q;",
+        "p end",
+      ],
       "a",
       3,
     ],

@@ -84,13 +84,17 @@ function constructAround(site: Site): Excision | undefined {
     if (construct === "statement" && openRules[index - 1].rule !== "StatementSequence") continue;
     const end = endOf(construct, start, site);
     if (end === undefined || text.slice(start, end) === standIn) continue;
-    if (end >= (site.before.at(0)?.end ?? found.start)) return { start, end, text: standIn, isWhole: false };
+    if (end >= (site.before.at(0)?.end ?? found.start))
+      return { start, end, text: standIn, isWhole: false };
   }
   return undefined;
 }
 
 /** The directives after a routine's heading. Whether a block follows them shows in what parses. */
-function directivesAround({ openRules, found, text, rules }: Site, trial: Trial): Excision | undefined {
+function directivesAround(
+  { openRules, found, text, rules }: Site,
+  trial: Trial,
+): Excision | undefined {
   const routine = openRules.findLast(({ rule }) =>
     /^(?:(?:Procedure|Function|Method)Declaration|ProcedureAndFunctionHeadingPart)$/.test(rule),
   );
