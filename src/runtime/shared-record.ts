@@ -68,8 +68,10 @@ export class SharedRecord {
   }
 
   protected $set<T>(offset: number, layout: Layout<T>, value: T): void {
+    // A record may lie in the very bytes that it is written to.
+    const source = layout.parts?.kind === "record" ? layout.copy(value, layout.create()) : value;
     bytesOf(this.$view, this.$offset + offset, layout.size).fill(0);
-    layout.write(this.$view, this.$offset + offset, value);
+    layout.write(this.$view, this.$offset + offset, source);
   }
 
   /** An ordinal that does not fill whole bytes, or fills eight. */

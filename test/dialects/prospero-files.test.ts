@@ -8,6 +8,32 @@ const bytesFrom = (text) => new Uint8Array(Buffer.from(text.replaceAll(" ", ""),
 
 testOutputs([
   [
+    "a tagged part within a tagless one goes to a file",
+    `type r = record case Boolean of
+         true: (case wide: Boolean of true: (s: string(3)); false: (c: char));
+         false: (n: integer)
+       end;
+     var v, w: r; f: file of r;
+     begin
+       v.wide := true; v.s := 'abc';
+       rewrite(f, 'new'); write(f, v); reset(f); read(f, w); writeln(w.s, w.c, w.n mod 256:2)
+     end`,
+    "abca 1",
+    prospero,
+  ],
+  [
+    "so does a record with a tagged part",
+    `type shape = record case round: Boolean of true: (name: string(3)); false: (side: integer) end;
+       r = record case integer of 0: (it: shape); 1: (n: integer) end;
+     var v, w: r; one: shape; f: file of r;
+     begin
+       one.round := false; one.side := 7; one.round := true; one.name := 'abc'; v.it := one; v.it := v.it;
+       rewrite(f, 'new'); write(f, v); reset(f); read(f, w); one := w.it; writeln(one.name, w.n mod 256:2)
+     end`,
+    "abc 1",
+    { ...prospero, checked: false },
+  ],
+  [
     "a field of a variant may be named like a member of Object",
     `type r = record case tag: Boolean of true: (toString: integer); false: () end;
      var x: r; f: file of r;

@@ -64,23 +64,29 @@ export function isPlainData({ type, initial }: TypeUse, settings: Settings): boo
   if (type.kind !== "record") return isOrdinal(type) || type.kind === "real" || type.kind === "set";
   // Such a record sets its own bytes when it is made, so it cannot lie in another's.
   if (type.variantPart && fieldsOf(type).some(hasInitialState)) return false;
-  return type.owner !== undefined && !type.class && isPlainList(type, settings);
+  // The class of a checked record keeps its variants in private fields, which no view of it can have.
+  const mayHaveTag = isWide && !settings.checked && sharedParts(type, settings).length === 0;
+  return type.owner !== undefined && !type.class && isPlainList(type, mayHaveTag, settings);
 }
 
-function isPlainList({ fixed, variantPart }: FieldList, settings: Settings): boolean {
+function isPlainList({ fixed, variantPart }: FieldList, mayHaveTag: boolean, settings: Settings): boolean {
   return (
     fixed.every((field) => isPlainData(field, settings)) &&
-    (!variantPart || isPlainPart(variantPart, settings))
+    (!variantPart || isPlainPart(variantPart, mayHaveTag, settings))
   );
 }
 
-function isPlainPart(part: VariantPart, settings: Settings): boolean {
-  return isTagless(part) && part.variants.every((variant) => isPlainList(variant, settings));
+function isPlainPart(part: VariantPart, mayHaveTag: boolean, settings: Settings): boolean {
+  const isWide = settings.dialect.allows("strings in variants that share storage");
+  return (
+    (part.tag ? mayHaveTag : isTagless(part)) &&
+    part.variants.every((variant) => isPlainList(variant, isWide, settings))
+  );
 }
 
 function sharedParts({ variantPart }: FieldList, settings: Settings): VariantPart[] {
   if (!variantPart) return [];
-  return isPlainPart(variantPart, settings) && hasOverlap(variantPart)
+  return isPlainPart(variantPart, false, settings) && hasOverlap(variantPart)
     ? [variantPart]
     : variantPart.variants.flatMap((variant) => sharedParts(variant, settings));
 }
@@ -94,7 +100,7 @@ export function sharingOf({ declared }: RecordType, settings: Settings): Sharing
   if (!layout) return undefined;
   const isWhole =
     !declared.within &&
-    isPlainList(declared, settings) &&
+    isPlainList(declared, false, settings) &&
     !fieldsOf(declared).some(hasInitialState);
   const fields = isWhole
     ? fieldsOf(declared)
