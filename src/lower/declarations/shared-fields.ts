@@ -18,7 +18,14 @@ import { create } from "../types/creation.js";
 import { sharedBytesOf, sharedValueLayout } from "../types/file-layouts.js";
 import { namedLayout } from "../types/named-layouts.js";
 import { isBoolean, isChar, isStructured, typedArrayOf } from "../types/representation.js";
-import { hasInitialState, hasOverlap, partsOf, propertyOf, type Sharing, sharingOf } from "../types/sharing.js";
+import {
+  hasInitialState,
+  hasOverlap,
+  partsOf,
+  propertyOf,
+  type Sharing,
+  sharingOf,
+} from "../types/sharing.js";
 import { assignMethod } from "./record.js";
 
 /** Where a value lies in the record. Offsets are code, since an element's depends on its index. */
@@ -302,7 +309,17 @@ export class SharedFields {
       if (isOverlaid) return [inner.copy(from())];
       // Only the variant that the tag selects may be written.
       if (partsOf(record).some(hasOverlap))
-        return [js.perform(js.method(js.self, "$set", js.literal(0), namedLayout({ type: record }, binding.text, cx), from()))];
+        return [
+          js.perform(
+            js.method(
+              js.self,
+              "$set",
+              js.literal(0),
+              namedLayout({ type: record }, binding.text, cx),
+              from(),
+            ),
+          ),
+        ];
       const copies = fields.map((field) =>
         js.assign(
           js.member(js.self, propertyOf(record, field)),

@@ -69,7 +69,11 @@ export function isPlainData({ type, initial }: TypeUse, settings: Settings): boo
   return type.owner !== undefined && !type.class && isPlainList(type, mayHaveTag, settings);
 }
 
-function isPlainList({ fixed, variantPart }: FieldList, mayHaveTag: boolean, settings: Settings): boolean {
+function isPlainList(
+  { fixed, variantPart }: FieldList,
+  mayHaveTag: boolean,
+  settings: Settings,
+): boolean {
   return (
     fixed.every((field) => isPlainData(field, settings)) &&
     (!variantPart || isPlainPart(variantPart, mayHaveTag, settings))

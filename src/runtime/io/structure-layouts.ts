@@ -88,10 +88,7 @@ export function recordLayout<R extends Assignable<R> & object>(
     copy: assignInto,
     parts: {
       kind: "record",
-      *fieldsOf(record: R) {
-        for (let list: FieldList<R> | undefined = whole; list; list = activeVariant(list, record))
-          yield* list.fields;
-      },
+      fieldsOf: (record: R) => (variants.length === 0 ? whole.fields : activeFields(whole, record)),
     },
     read(view, start, record) {
       for (let list: FieldList<R> | undefined = whole; list; list = activeVariant(list, record)) {
@@ -131,6 +128,15 @@ function listFields<R>({ when, fields, variants = [] }: VariantLayout<R>): Field
 
 function activeVariant<R>(list: FieldList<R>, record: R): FieldList<R> | undefined {
   return list.variants.find(({ when }) => when?.(record) ?? true);
+}
+
+/** A variant is chosen only once the fields before it have been dealt with, since its tag is among them. */
+function* activeFields<R>(
+  whole: FieldList<R>,
+  record: R,
+): Generator<FieldList<R>["fields"][number]> {
+  for (let list: FieldList<R> | undefined = whole; list; list = activeVariant(list, record))
+    yield* list.fields;
 }
 
 interface SharedStorage {

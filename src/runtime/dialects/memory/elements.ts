@@ -20,7 +20,8 @@ export function copyElements<T>(
   // Below this a loop is faster than the engine's own copying.
   if (count > 24 && ArrayBuffer.isView(source) && ArrayBuffer.isView(target)) {
     const [numbers, into] = [source, target] as unknown as [Uint8Array, Uint8Array];
-    into.set(numbers.subarray(from, from + count), to);
+    if (numbers === into) into.copyWithin(to, from, from + count);
+    else into.set(numbers.subarray(from, from + count), to);
   } else if (to <= from) {
     for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
   } else {

@@ -64,7 +64,8 @@ export function store(layout: Layout<unknown>, value: unknown, at: number, stret
   const kind = layout.parts?.kind;
   const storage = storageOf(layout, value);
   if (storage) {
-    bytes.set(storage.subarray(Math.max(0, -at), count - at), Math.max(0, at));
+    const start = Math.max(0, at);
+    copyBytes(storage, start - at, bytes, start, Math.min(count, at + storage.length) - start);
   } else if (at >= 0 && at + layout.size <= count) {
     layout.write(view, at, value);
   } else if (kind === "array" || kind === "record") {
@@ -89,8 +90,9 @@ export function load(
   const { bytes, view, count } = stretch;
   const { parts, size } = layout;
   const value = holder[key];
+  const first = Math.max(0, at);
   const patch = (image: Uint8Array): void =>
-    image.set(bytes.subarray(Math.max(0, at), Math.min(count, at + size)), Math.max(0, -at));
+    copyBytes(bytes, first, image, first - at, Math.min(count, at + image.length) - first);
   const storage = storageOf(layout, value);
   if (storage) return patch(storage);
   if (parts?.kind === "array" || parts?.kind === "record")
@@ -102,6 +104,8 @@ export function load(
   let loaded: unknown;
   if (isCovered && !parts) {
     loaded = layout.read(view, at, value);
+  } else if (isCovered && parts?.kind === "string" && !stretch.tail) {
+    loaded = textIn(bytes, at + parts.charsAt, Math.min(parts.lengthAt(view, at), parts.capacity));
   } else {
     const image = isCovered ? new Uint8Array(size) : encoded(layout, value);
     loaded =
@@ -111,6 +115,24 @@ export function load(
   }
   // A structure was filled in place, and may have no setter.
   if (typeof loaded !== "object" || loaded !== value) holder[key] = loaded;
+}
+
+function textIn(bytes: Uint8Array, start: number, length: number): string {
+  let text = "";
+  for (let i = 0; i < length; i++) text += String.fromCharCode(bytes[start + i]!);
+  return text;
+}
+
+/** Making a view of a typed array costs more than copying a few bytes one by one. */
+function copyBytes(
+  source: Uint8Array,
+  from: number,
+  target: Uint8Array,
+  to: number,
+  count: number,
+): void {
+  if (count > 64) target.set(source.subarray(from, from + count), to);
+  else for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
 }
 
 function patchedString(
@@ -124,8 +146,7 @@ function patchedString(
   const chars = image.subarray(charsAt, charsAt + capacity);
   if (tail) for (let i = length(); i < capacity; i++) chars[i] = tail[i + 1]?.charCodeAt(0) ?? 0;
   patch(image);
-  let text = "";
-  for (let i = 0, end = length(); i < end; i++) text += String.fromCharCode(chars[i]!);
+  const text = textIn(chars, 0, length());
   if (tail)
     for (let i = text.length; i < capacity; i++)
       tail[i + 1] = chars[i] ? String.fromCharCode(chars[i]!) : undefined;
