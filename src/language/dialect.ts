@@ -63,6 +63,7 @@ export class Dialect {
       statements: merged((layer) => layer.builders?.statements),
       types: merged((layer) => layer.builders?.types),
       definitions: merged((layer) => layer.builders?.definitions),
+      storage: merged((layer) => layer.builders?.storage),
       declarations: merged((layer) => layer.builders?.declarations),
       imports: merged((layer) => layer.builders?.imports),
       components: merged((layer) => layer.builders?.components),

@@ -197,6 +197,8 @@ const particular = {
   "units that start in the order of loading": "",
   // GNU Pascal's.
   "64-bit integers": "",
+  "array slices": "",
+  "direct access to a file without an index type": "",
   "strings that are compared without padding": "",
   // Classes and objects.
   classes: "",

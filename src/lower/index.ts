@@ -1,10 +1,9 @@
 /** Checked programs and modules to TypeScript, as a tree that src/emit prints. */
-import type { RoutineSymbol } from "../check/model/symbols.js";
 import type { CheckedUnit } from "../check/model/units.js";
 import type { Settings } from "../source/settings.js";
 import { planFor } from "./analysis/cycle-plan.js";
 import { Context, type Note } from "./context.js";
-import { externalNames, lowerStubs } from "./declarations/externals.js";
+import { type External, externalNames, lowerStubs } from "./declarations/externals.js";
 import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations/unit.js";
 import * as js from "./js/build.js";
 import { type Binding, Rank } from "./js/names.js";
@@ -90,7 +89,7 @@ function renamings(
 /** The types that the stubs mention are added to `exported`. */
 function lowerExternals(
   checked: CheckedUnit,
-  names: ReadonlyMap<RoutineSymbol, string>,
+  names: ReadonlyMap<External, string>,
   exported: Set<Binding>,
   main: Context,
   options: LowerOptions,

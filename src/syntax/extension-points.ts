@@ -56,6 +56,8 @@ export interface Builders {
   readonly definitions?: Table<
     (reader: Reader, node: number, name: ast.Identifier) => ast.ClassDefinition
   >;
+  /** What may follow the type of a variable, and says where the variable is kept. */
+  readonly storage?: Table<Build<ast.Storage>>;
   /** Parts of a block or of a module, and alternatives of ProcedureDeclaration. */
   readonly declarations?: Table<Build<readonly ast.DeclarationPart[]>>;
   /** Alternatives of ImportPart. */

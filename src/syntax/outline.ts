@@ -128,7 +128,7 @@ function addImports(outline: Outline, reader: Reader): void {
   }
 }
 
-function addComponent(outline: Outline, reader: Reader): void {
+export function addComponent(outline: Outline, reader: Reader): void {
   const { tree } = reader;
   const first = tree.firstChild(tree.top);
   const hasHeading = tree.rule(first) === Rule.MODULE;

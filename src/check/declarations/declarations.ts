@@ -24,6 +24,7 @@ import { declareLabels } from "../statements/jumps.js";
 import { asOrdinal, checkDenoter, checkDomain, typeNamed } from "../types/denoters.js";
 import { checkRoutine } from "./routines.js";
 import { declareOverlays } from "./overlays.js";
+import { linkedVariable, storedVariable } from "./storage.js";
 import { variableSymbol } from "./variable-symbol.js";
 import { machineForm } from "../messages/statements.js";
 import { declarationOrStub, typeOrOpaque } from "../stubs/declarations.js";
@@ -215,8 +216,14 @@ function declareVariables(node: ast.VariableDeclaration, cx: Context): void {
   const use = checkDenoter(node.type, cx);
   const { owner, declarations } = cx.block;
   for (const name of node.names) {
-    const symbol = variableSymbol(name, use, "declared", owner);
+    const linked = node.storage && linkedVariable(name, node.storage, use, cx);
+    const symbol =
+      linked ??
+      (node.storage
+        ? storedVariable(name, node.storage, use, cx)
+        : variableSymbol(name, use, "declared", owner));
     define(name, symbol, cx);
+    if (linked) continue;
     declarations.push({
       kind: "variable",
       file: node.file,

@@ -12,7 +12,7 @@ import type { Dereference, Expression } from "../model/expressions.js";
 import { isLong, isInteger } from "../model/queries.js";
 import type { Field } from "../model/types.js";
 import { closestName, reportWrongKind, resolveIfName } from "../names.js";
-import { charType, plainUse, stringType, noDomain } from "../required/types.js";
+import { charType, integerType, literal, noDomain, plainUse, stringType } from "../required/types.js";
 import type { Meaning } from "../scope.js";
 import { areCompatibleOrdinals, isString, openSchemaOf } from "../types/compatibility.js";
 import { typeNamed } from "../types/denoters.js";
@@ -22,7 +22,7 @@ import { checkFunctionCall } from "./calls.js";
 import { checkSetConstructor } from "./constructors.js";
 import { checkExpression, unrestricted } from "./expressions.js";
 import { narrowed } from "./long-integers.js";
-import { errorAt, isError, isVariable, nameOf } from "./nodes.js";
+import { errorAt, isError, isVariable, nameOf, spanOf } from "./nodes.js";
 import { checkOverlay } from "./views.js";
 import { refuseMachineForm } from "../pointers/addresses.js";
 
@@ -199,18 +199,26 @@ function substring(
 ): Expression {
   const { file, start, end } = span;
   const { type } = string;
-  const startsAtOne =
-    type.kind !== "array" || (type.index.kind === "subrange" && type.index.low.value === 1);
-  if (!isString(type, cx.dialect) || !startsAtOne) {
+  const origin = type.kind !== "array" ? 1 : type.index.kind === "subrange" && type.index.low.value;
+  const isCounted = origin === 1 || (typeof origin === "number" && cx.dialect.allows("array slices"));
+  if (!isString(type, cx.dialect) || !isCounted) {
     if (!isError(string)) cx.report(misplacedRange({ file, start: first.start, end: last.end }));
     return errorAt(span);
   }
   const [low, high] = [first, last].map((end) =>
-    requireKind(end, "integer", "the index of a string", cx),
+    shifted(requireKind(end, "integer", "the index of a string", cx), 1 - Number(origin)),
   );
   if (isError(low) || isError(high)) return errorAt(span);
   const value = valueOf(foldSubstring(string, low, high), span, cx);
   return { kind: "substring", file, start, end, type: stringType, value, string, low, high };
+}
+
+function shifted(left: Expression, distance: number): Expression {
+  if (distance === 0 || isError(left)) return left;
+  const right = literal(left, integerType, Math.abs(distance));
+  const value = typeof left.value === "number" ? left.value + distance : undefined;
+  const operator = distance > 0 ? "+" : "-";
+  return { kind: "binary", ...spanOf(left), type: integerType, value, operator, left, right };
 }
 
 export function checkDereference(span: Span, base: Expression, cx: Context): Expression {

@@ -7,14 +7,7 @@ import { describeType, describeTypeOf, describeUse } from "../messages/describe.
 import { restrictedUse } from "../messages/expressions.js";
 import { isClass, isClassReference, isKindOf } from "../model/classes.js";
 import type { Argument, Expression } from "../model/expressions.js";
-import {
-  containerOf,
-  hostOf,
-  isCharArray,
-  isInteger,
-  isUntyped,
-  staticRange,
-} from "../model/queries.js";
+import { containerOf, hostOf, isCharArray, isInteger, isSlice, isUntyped, staticRange } from "../model/queries.js";
 import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, Type } from "../model/types.js";
 import { reportWrongKind, resolveIfName } from "../names.js";
@@ -25,6 +18,7 @@ import { isConformant, whyNotConformable, whyNotCongruent } from "../types/confo
 import { checkAssignable, reportKind, reportMismatch } from "./assignability.js";
 import { checkAnyExpression } from "./expressions.js";
 import { errorAt, isError, spanOf } from "./nodes.js";
+import { checkSlice } from "./slices.js";
 import { requireVariable, threaten } from "./variables.js";
 import { checkValueFor } from "../pointers/routines.js";
 import { checkListed, isOpenArray, openArrayArgument } from "../types/open-arrays.js";
@@ -120,8 +114,10 @@ function dataArgument(node: ast.Expression, formal: VariableSymbol, cx: Context)
   const { type, role } = formal;
   const isList = node.kind === "set" && node.members.every(({ high }) => !high);
   if (isList && isOpenArray(type) && role !== "varParameter") return checkListed(node, type, cx);
+  const slice = isOpenArray(type) || isConformant(type) ? checkSlice(node, cx) : undefined;
   const actual =
-    role === "varParameter" ? checkAnyExpression(node, cx) : checkValueFor(type, node, cx);
+    slice ??
+    (role === "varParameter" ? checkAnyExpression(node, cx) : checkValueFor(type, node, cx));
   if (isError(actual) || formal.type.kind === "error") return actual;
   if (actual.restriction && formal.restriction && actual.restriction !== formal.restriction) {
     cx.report(restrictedUse(actual, actual.restriction.span));
@@ -199,7 +195,7 @@ function varArgument(
   if (!formal.protected) threaten(actual, cx);
   if (isUntyped(formal.type)) return asUntyped(actual, cx);
   if (!formal.protected) requireObject(actual, "as a var argument", cx);
-  if (actual.kind === "substring") {
+  if (actual.kind === "substring" && !isSlice(actual)) {
     cx.report(say.badVarArgument(actual, "a substring"));
     return actual;
   }

@@ -62,8 +62,15 @@ const demands = {
     "a file that is not text",
     (type) => type.kind === "file" && !type.isText && type.form !== "any",
   ],
-  directFile: ["a file with an index type", (type) => type.kind === "file" && !!type.index],
+  directFile: ["a file with an index type", (type, cx) => !!positionTypeOf(type, cx)],
 } as const satisfies Record<string, Demand>;
+
+/** The type that numbers a file's components. Without an index type they count from 0. */
+export function positionTypeOf(file: Type | undefined, cx: Context): Type | undefined {
+  if (file?.kind !== "file" || file.isText || isUntypedFile(file)) return undefined;
+  const isDirect = cx.dialect.allows("direct access to a file without an index type");
+  return file.index ?? (isDirect ? integerType : undefined);
+}
 
 export function requireKind(
   expression: Expression,

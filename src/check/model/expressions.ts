@@ -79,7 +79,10 @@ export interface IndexAccess extends ExpressionBase {
   readonly index: Expression;
 }
 
-/** Its type is the string type without a capacity, even where it is a variable. */
+/**
+ * Its type is the string type without a capacity, even where it is a variable. With an array type it is
+ * a slice of any array, which stands only as an argument. Its bounds are then to be taken from here.
+ */
 export interface Substring extends ExpressionBase {
   readonly kind: "substring";
   readonly string: Expression;

@@ -61,6 +61,10 @@ export function staticLength(type: ArrayType): number | undefined {
   return range && range.high - range.low + 1;
 }
 
+export function isSlice(expression: Expression): boolean {
+  return expression.kind === "substring" && expression.type.kind === "array";
+}
+
 export function isCharArray(type: Type): boolean {
   return type.kind === "array" && hostOf(type.component.type).kind === "char";
 }

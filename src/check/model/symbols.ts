@@ -60,6 +60,10 @@ export interface VariableSymbol extends SymbolBase, TypeUse {
    */
   readonly role: "declared" | "valueParameter" | "varParameter" | "result" | "standard";
   readonly protected: boolean;
+  /** The user supplies it, in the file of externals. */
+  readonly isExternal?: true;
+  /** The name by which an external declaration finds it. */
+  readonly linkName?: string;
   /** For a parameter, the number of its section in the list. */
   readonly section?: number;
   /** For a value parameter, the constant that stands for an argument that is left out. */

@@ -12,13 +12,7 @@ import { valueAs } from "../constants/components.js";
 import { foldFunction } from "../constants/functions.js";
 import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
-import {
-  checkAssignable,
-  reportKind,
-  reportMismatch,
-  requireKind,
-  valueOf,
-} from "../expressions/assignability.js";
+import { checkAssignable, positionTypeOf, reportKind, reportMismatch, requireKind, valueOf } from "../expressions/assignability.js";
 import { checkExpression } from "../expressions/expressions.js";
 import { longFunction, takesLong, widened } from "../expressions/long-integers.js";
 import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";
@@ -153,7 +147,7 @@ function checkArgument(
     case "timeStamp":
       return checkAssignable(types.plainUse(types.timeStampType), actual, role, cx);
     case "position": {
-      const index = first?.type.kind === "file" ? first.type.index : undefined;
+      const index = positionTypeOf(first?.type, cx);
       return checkAssignable(types.plainUse(index ?? types.errorType), actual, role, cx);
     }
     case "member": {
@@ -290,7 +284,7 @@ function resultType(kind: ResultKind, args: readonly Expression[]): Type {
     case "realOrComplex":
       return first.kind === "complex" ? types.complexType : types.realType;
     case "position":
-      return first.kind === "file" && first.index ? hostOf(first.index) : types.errorType;
+      return first.kind === "file" && first.index ? hostOf(first.index) : types.integerType;
     default:
       return fixedResults[kind];
   }

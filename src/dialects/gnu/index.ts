@@ -3,9 +3,11 @@ import type { DialectDefinition } from "../../language/definition.js";
 import { withoutPadding } from "../borland/comparisons.js";
 import { borland } from "../borland/index.js";
 import { builtParser } from "../built-parser.js";
+import { gnuBuilders, gnuForms } from "./builders.js";
 import { gnuWidths, refineWriteItem } from "./formats.js";
 import { gnuRoutines } from "./routines.js";
 import { gnuTypes } from "./types.js";
+import { gpc } from "./unit.js";
 
 export const gnu: DialectDefinition = {
   title: "GNU Pascal",
@@ -14,6 +16,9 @@ export const gnu: DialectDefinition = {
   parser: builtParser("gnu"),
   // The checker reads this one for itself.
   heldDirectives: /^methods-always-virtual$/,
+  builders: gnuBuilders,
+  forms: gnuForms,
+  lexical: { quotes: `'"` },
   features: [
     "classes",
     "class views",
@@ -23,6 +28,8 @@ export const gnu: DialectDefinition = {
     "a case statement that may match nothing",
     "strings that are cut to fit",
     "64-bit integers",
+    "array slices",
+    "direct access to a file without an index type",
     "strings that are compared without padding",
   ],
   signs:
@@ -34,4 +41,5 @@ export const gnu: DialectDefinition = {
     layout: { pointerSize: 4 },
   },
   library: { ...gnuTypes, ...gnuRoutines },
+  modules: { gpc },
 };

@@ -82,6 +82,8 @@ export const gnuRoutines: Library = {
     locase: { asFunction: loCase },
   }),
   ...libraryRoutines(module, {
+    pos: { params: ["string", "string"], result: "integer", effects: pure },
+    copy: { params: ["string", "integer"], optional: ["integer"], result: "string", effects: pure },
     arcSin: { params: ["real"], result: "real", effects: pure },
     arcCos: { params: ["real"], result: "real", effects: pure },
     eqPad: paddedRelation,

@@ -41,6 +41,14 @@ interface VariableUsage {
   isLent: boolean;
 }
 
+/** The code in the file of externals may do anything with a variable that it supplies. */
+const usedElsewhere: Partial<VariableUsage> = {
+  isShared: true,
+  isChanged: true,
+  isChangedElsewhere: true,
+  isUsedOutsideItsLoops: true,
+};
+
 const unused: Readonly<VariableUsage> = {
   isPassedByReference: false,
   isChanged: false,
@@ -270,6 +278,7 @@ export class Usage {
   #use(variable: VariableSymbol): VariableUsage {
     let usage = this.#variables.get(variable);
     if (!usage) this.#variables.set(variable, (usage = { ...unused }));
+    if (variable.isExternal) Object.assign(usage, usedElsewhere);
     if (variable.owner !== this.#owner) usage.isShared = true;
     if (!this.#controlling.has(variable)) usage.isUsedOutsideItsLoops = true;
     return usage;

@@ -146,6 +146,7 @@ function lowerVariableDeclaration(
   const afterName = sharesType ? cx.comments.trailing(file, start + symbol.name.length) : [];
   const types = declareIntroduced(declaration, cx);
   const trailing = sharesType ? afterName : cx.comments.trailing(file, end);
+  if (symbol.isExternal) return [...types, ...leading, ...onOwnLines(trailing)];
   if (!belongsToLoops(symbol, cx.usage)) {
     const variable = { ...declareVariable(symbol, cx), span: declaration };
     const annotation = (): js.TypeText =>

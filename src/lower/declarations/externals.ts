@@ -1,21 +1,24 @@
 /** The file in which the user supplies a unit's `external` routines. Until then each fails loudly,
  * unless it names a native library. */
-import type { RoutineSymbol } from "../../check/model/symbols.js";
+import type { RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { CheckedUnit, NativeRoutine } from "../../check/model/units.js";
 import { withDoc } from "../comments.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank, Scope } from "../js/names.js";
+import { referenceAnnotation } from "../types/annotations.js";
 import { lowerNativeCall } from "./native.js";
 import { lowerParameters, returnTypeOf } from "./signature.js";
 
-/** The unit's external routines, by the names that the file exports them under. */
-export function externalNames(checked: CheckedUnit, cx: Context): Map<RoutineSymbol, string> {
+export type External = RoutineSymbol | VariableSymbol;
+
+/** The unit's external routines and variables, by the names that the file exports them under. */
+export function externalNames(checked: CheckedUnit, cx: Context): Map<External, string> {
   const scope = new Scope();
-  const bindings: [RoutineSymbol, Binding][] = [];
+  const bindings: [External, Binding][] = [];
   for (const block of [checked, ...cx.usage.routines]) {
     for (const { kind, symbol } of block.declarations)
-      if (kind === "external") bindings.push([symbol, scope.declare(symbol.name, Rank.declared)]);
+      if (kind === "external" || (kind === "variable" && symbol.isExternal)) bindings.push([symbol, scope.declare(symbol.name, Rank.declared)]);
   }
   scope.resolve();
   return new Map(bindings.map(([routine, { text }]) => [routine, text]));
@@ -31,14 +34,22 @@ function nativeRoutines(
   );
 }
 
+function variableStub(variable: VariableSymbol, binding: Binding, cx: Context): js.Statement {
+  const missing = cx.refer(cx.module.library("shared/externals", "missingVariable"));
+  const value = js.call(missing, [js.literal(variable.name)]);
+  const type = referenceAnnotation(variable, false, cx);
+  return { ...js.variable("const", binding, value, type), isExported: true };
+}
+
 export function lowerStubs(
   checked: CheckedUnit,
-  names: ReadonlyMap<RoutineSymbol, string>,
+  names: ReadonlyMap<External, string>,
   cx: Context,
 ): js.Statement[] {
   const natives = nativeRoutines(checked, cx);
   return [...names].flatMap(([routine, name]) => {
     const binding = cx.module.scope.declareFixed(name);
+    if (routine.kind === "variable") return [js.blank, variableStub(routine, binding, cx)];
     const comments = withDoc(cx.tables.deferredComments.get(routine) ?? [], true);
     const stub = cx.inFunction((): js.Statement => {
       const parameters = lowerParameters(routine, cx);

@@ -7,7 +7,7 @@ import type {
   IndexAccess,
   NameExpression,
 } from "../../check/model/expressions.js";
-import { hostOf, MAXINT, staticRange } from "../../check/model/queries.js";
+import { hostOf, isSlice, MAXINT, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
 import { involvesView, liesInView } from "../../check/byte-paths.js";
@@ -39,7 +39,7 @@ type Purpose = "use" | "held";
 export function lowerValueOf(access: Expression, cx: Context): js.Expression {
   const { type } = access;
   if (liesInView(access, cx.settings.layout)) return lowerViewedValue(access, cx);
-  if (access.kind === "substring") {
+  if (access.kind === "substring" && !isSlice(access)) {
     const { string, low, high } = access;
     return cx.callRuntime(
       "substring",
@@ -109,6 +109,13 @@ export function lowerPlace(
           lowerPosition(access.array.type as ArrayType, access.index, cx),
         )
       );
+    case "substring": {
+      const { string: array, low, high } = access;
+      const { index } = array.type as ArrayType;
+      const ends = [low, high].map((end) => positionIn(index, lowerOrdinal(end, cx), cx));
+      const slice = cx.refer(cx.module.library("shared/slices", "slice"));
+      return js.call(slice, [lowerObject(array, cx, purpose), ...ends]);
+    }
     case "dereference":
       if (!isStructured(access.type)) return contentOf(lowerPointee(access, cx, purpose));
       return lowerPointee(access, cx, purpose);

@@ -163,6 +163,8 @@ function lowerBounds(
     const indexType = type.kind === "array" ? type.index : undefined;
     if (!isLow && type.kind === "array") type = type.component.type;
     const value = (): js.Expression => {
+      if (indexType && index < 2 && argument.kind === "substring")
+        return lowerExpression(isLow ? argument.low : argument.high, cx);
       if (indexType) return boundValue(indexType, isLow ? "low" : "high", cx);
       if (isLow) return js.literal(1);
       if (argument.kind === "literal" && typeof argument.value === "string")

@@ -13,7 +13,7 @@ import type {
   Expression,
   RequiredCall,
 } from "../../check/model/expressions.js";
-import { containerOf, isCharArray, isUntyped } from "../../check/model/queries.js";
+import { containerOf, isCharArray, isSlice, isUntyped } from "../../check/model/queries.js";
 import type { RoutineSymbol } from "../../check/model/symbols.js";
 import type { Type } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -167,7 +167,7 @@ export class Sequence {
     return args.map((argument, index) => {
       const parameter = parameters[index];
       if (argument.kind === "routine" || parameter.kind === "routine") return argument;
-      return parameter.role === "varParameter"
+      return parameter.role === "varParameter" || isSlice(argument)
         ? this.target(argument)
         : this.value(argument, parameter.name);
     });

@@ -13,7 +13,7 @@ import { isOpenParameter, isStructured } from "./representation.js";
 
 export function isBoxed(variable: VariableSymbol, usage: Usage): boolean {
   if (isStructured(variable.type)) return false;
-  if (variable.role === "varParameter") return true;
+  if (variable.role === "varParameter" || variable.isExternal) return true;
   if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
   return exportedVariables(variable.owner)?.get(variable) ?? usage.of(variable).isPassedByReference;
 }

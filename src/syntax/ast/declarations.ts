@@ -91,6 +91,16 @@ export interface VariableDeclaration extends Span {
   readonly type: TypeDenoter;
   /** The variable named after `absolute`. */
   readonly overlays?: Identifier;
+  readonly storage?: Storage;
+}
+
+export interface Storage {
+  /** It is made once, even if a routine declares it. */
+  readonly isStatic?: true;
+  /** It is defined elsewhere. */
+  readonly isExternal?: true;
+  /** The name by which an external declaration finds a variable. */
+  readonly linkName?: string;
 }
 
 export interface RoutineDeclaration extends Span {

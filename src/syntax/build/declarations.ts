@@ -10,6 +10,7 @@ import type {
   RemoteDirective,
   RoutineDeclaration,
   SchemaDefinition,
+  Storage,
   TypedConstantDefinition,
   TypeDefinition,
   VariableDeclaration,
@@ -162,15 +163,22 @@ function variableDeclaration(reader: Reader, node: number): VariableDeclaration 
   const names = identifierList(reader, node);
   const declared = typeDenoter(reader, tree.child(node, Rule.TypeDenoter));
   const value = reader.optional(node, Rule.Initializer, finalValue);
-  // A clause that a dialect adds names a variable to lie over, or says what they are in place of their type.
-  const last = reader.lastChild(node);
-  if (tree.rule(last) > lastCommonRule) {
-    const overlays = reader.optional(reader.take(last), Rule.Identifier, identifier);
-    const type = overlays ? declared : reader.added(reader.builders.types, last);
-    return { kind: "variable", file, start: names[0].start, end: type.end, names, type, overlays };
+  // A clause that a dialect adds says where the variables are kept, names a variable to lie over, or
+  // says what they are in place of their type.
+  let type = value ? withInitializer(declared, value) : declared;
+  let storage: Storage | undefined;
+  let overlays: Identifier | undefined;
+  for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
+    if (tree.rule(child) <= lastCommonRule) continue;
+    if (tree.ruleName(child) in reader.builders.storage) {
+      storage = { ...storage, ...reader.added(reader.builders.storage, child) };
+    } else {
+      overlays = reader.optional(reader.take(child), Rule.Identifier, identifier);
+      type = overlays ? declared : reader.added(reader.builders.types, child);
+    }
   }
-  const type = value ? withInitializer(declared, value) : declared;
-  return { kind: "variable", file, start: names[0].start, end: type.end, names, type };
+  const end = storage ? tree.matchEnd(node) : type.end;
+  return { kind: "variable", file, start: names[0].start, end, names, type, overlays, storage };
 }
 
 function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | BrokenDeclaration {

@@ -126,7 +126,7 @@ export function codedString(reader: Reader, node: number): StringLiteral {
   return { kind: "string", ...span, value };
 }
 
-function encoded(reader: Reader, node: number, text: string): string {
+export function encoded(reader: Reader, node: number, text: string): string {
   const { dataEncoding } = reader;
   if (dataEncoding === undefined) return text;
   const bytes = bytesOfCodePage(dataEncoding);

@@ -22,6 +22,17 @@ export function loCase(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
+/** An empty part is found at the start. */
+export function pos(part: string, text: string): number {
+  return text.indexOf(part) + 1;
+}
+
+/** Gives as many of the characters as there are. */
+export function copy(text: string, first: number, count = text.length): string {
+  const start = Math.max(first, 1) - 1;
+  return count > 0 ? text.slice(start, start + count) : "";
+}
+
 export function arcSin(x: number): number {
   return Math.abs(x) <= 1 ? Math.asin(x) : fail(`ArcSin of ${x}, which is outside -1..1`);
 }

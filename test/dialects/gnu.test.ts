@@ -1,0 +1,81 @@
+/** GNU Pascal. The expected results come from its manual. */
+import { expect, test } from "vitest";
+import { program, runPascal, testOutputs } from "../support/pascal.js";
+
+const gnu = { dialect: "gnu" };
+
+testOutputs([
+  [
+    "sizes, formats and strings",
+    `type Int16 = Integer attribute (Size = 16); Big = Cardinal attribute (Size = 64);
+     var s: String(3); c: packed array [0..4] of Char := 'abcde'; i: Integer;
+     begin
+       writeln(SizeOf(ShortInt), SizeOf(Word), SizeOf(LongInt), High(Int16):6, ' ', High(Big));
+       writeln(1, True, 2.5, 2.5:4:0, -0.01:5:1, '|', 7:-3, 'abc':2, 'ab':-3, False:1, '|');
+       i := -7; s := 'abcdef'; writeln(i mod 3, s = 'abc ', EQPad(s, 'abc '), Pos('', s), Copy(s, 2), c[1..3]);
+       case i of 1: writeln('never') end;
+       writeln("it's {\\x41\\102}\\t\\"", Max(2, 2.5):4:1, Min('b', s[1]), Max(i, 3), LoCase('Q'));
+       for i := 1 to 5 do begin if i = 2 then Cycle; if i = 4 then Leave; write(i) end; writeln
+     end`,
+    `248 32767 18446744073709551615
+1True 2.500000000000000e+00   3 -0.0|7  abab F|
+2FalseTrue1bcbcd
+it's {AB}\t" 2.5a3q
+13`,
+    gnu,
+  ],
+  [
+    "slices, static variables and direct access",
+    `type pair = record a, b: Integer end;
+     var n: array [3..8] of Integer = (3, 4, 5, 6, 7, 8); w: array ['a'..'d'] of String(3) = ('p', 'q', 'r', 's');
+         one: array [1..1] of pair = ((a: 1; b: 2)); none: pair = (); f: file of Integer; i: Integer;
+     function next: Integer; attribute (inline, name = 'next');
+     var count: Integer = 3; attribute (static);
+     begin Inc(count); next := count end;
+     procedure negate(var a: array [lo..hi: Integer] of Integer);
+     var i: Integer;
+     begin write(lo, hi, ' '); for i := lo to hi do a[i] := -a[i] end;
+     function sum(a: array of Integer): Integer;
+     begin if High(a) < 0 then sum := 0 else begin Result := a[0]; a[0] := 0; Inc(Result, sum(a[1..High(a)])) end end;
+     type short = String(3);
+     procedure mark(var a: array of short); begin a[High(a)] := a[0] + '!' end;
+     function last(a: array of short): short; begin a[0] := ''; last := a[High(a)] end;
+     begin
+       negate(n[next..next]); for i := 3 to 8 do write(n[i]); writeln(' ', sum(n[5..8]));
+       mark(w['b'..'c']); writeln(last(w['a'..'c']), w['a'], w['d'], one[1].b);
+       Rewrite(f); Write(f, 10, 20, 30); SeekWrite(f, 1); Write(f, 21); SeekRead(f, 1); Read(f, i);
+       writeln(i, Position(f), LastPosition(f), Empty(f))
+     end`,
+    "45 3-4-5678 16\nq!ps2\n2122False",
+    gnu,
+  ],
+  [
+    "the unit GPC, a module without an interface, and a variable found by its name",
+    `module counter;
+       var total: Integer = 1; attribute (name = 'the_total');
+       procedure add(n: Integer); forward;
+       procedure twice(n: Integer); begin add(n); add(n) end;
+       procedure add(n: Integer); begin total := total + n end;
+       to begin do add(10);
+     end.
+     program main;
+     import GPC; counter;
+     var s: TString; sum: Integer; external name 'the_total'; t: MicroSecondTimeType;
+     begin
+       twice(2); Inc(sum); writeln(total);
+       s := '  a/b.tar.gz '; TrimBoth(s); t := GetMicroSecondTime; SleepMicroSeconds(10);
+       writeln(DirFromPath(s), ' ', NameFromPath(s), ' ', UpCaseStr(ExtFromPath(s)), ' ', LastPos('.', s), CharPos(['b'], s));
+       writeln(IsPrefixCase('A/', s), FileExists(s), GetDayOfWeek(29, 2, 2000), GetDayOfYear(1, 3, 1900), t > 0, BytesBigEndian)
+     end.`,
+    "16\na/ b.tar .GZ 83\nTrueFalse260TrueFalse",
+    gnu,
+  ],
+]);
+
+test("an external variable fails when it is used, until it is supplied", async () => {
+  const text = `var n: Integer; external name 'c_n'; r: record a: Integer end; external;
+    begin write('start'); r.a := n end`;
+  const { stdout, stderr } = await runPascal(program(text), gnu);
+  expect(stdout).toContain("start");
+  expect(stderr).toContain("the external variable n has not been supplied");
+});
