@@ -12,7 +12,14 @@ import type { Dereference, Expression } from "../model/expressions.js";
 import { isLong, isInteger } from "../model/queries.js";
 import type { Field } from "../model/types.js";
 import { closestName, reportWrongKind, resolveIfName } from "../names.js";
-import { charType, integerType, literal, noDomain, plainUse, stringType } from "../required/types.js";
+import {
+  charType,
+  integerType,
+  literal,
+  noDomain,
+  plainUse,
+  stringType,
+} from "../required/types.js";
 import type { Meaning } from "../scope.js";
 import { areCompatibleOrdinals, isString, openSchemaOf } from "../types/compatibility.js";
 import { typeNamed } from "../types/denoters.js";
@@ -200,7 +207,8 @@ function substring(
   const { file, start, end } = span;
   const { type } = string;
   const origin = type.kind !== "array" ? 1 : type.index.kind === "subrange" && type.index.low.value;
-  const isCounted = origin === 1 || (typeof origin === "number" && cx.dialect.allows("array slices"));
+  const isCounted =
+    origin === 1 || (typeof origin === "number" && cx.dialect.allows("array slices"));
   if (!isString(type, cx.dialect) || !isCounted) {
     if (!isError(string)) cx.report(misplacedRange({ file, start: first.start, end: last.end }));
     return errorAt(span);

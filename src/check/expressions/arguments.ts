@@ -7,7 +7,15 @@ import { describeType, describeTypeOf, describeUse } from "../messages/describe.
 import { restrictedUse } from "../messages/expressions.js";
 import { isClass, isClassReference, isKindOf } from "../model/classes.js";
 import type { Argument, Expression } from "../model/expressions.js";
-import { containerOf, hostOf, isCharArray, isInteger, isSlice, isUntyped, staticRange } from "../model/queries.js";
+import {
+  containerOf,
+  hostOf,
+  isCharArray,
+  isInteger,
+  isSlice,
+  isUntyped,
+  staticRange,
+} from "../model/queries.js";
 import type { RoutineSymbol, VariableSymbol } from "../model/symbols.js";
 import type { ArrayType, Type } from "../model/types.js";
 import { reportWrongKind, resolveIfName } from "../names.js";

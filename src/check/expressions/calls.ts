@@ -9,7 +9,7 @@ import type { Context } from "../context.js";
 import { describeUse } from "../messages/describe.js";
 import { notOrdinalType } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
-import { isLong, isOrdinal } from "../model/queries.js";
+import { hostOf, isLong, isOrdinal } from "../model/queries.js";
 import type { TypeUse } from "../model/types.js";
 import { reportWrongKind, resolve } from "../names.js";
 import { checkRequiredFunction } from "../required/calls.js";
@@ -115,7 +115,12 @@ export function checkCast(span: Span, given: Expression, target: TypeUse, cx: Co
   const pointer = checkPointerCast(span, given, target, cx);
   if (pointer) return pointer;
   const areDiscrete = [type, given.type].every((each) => isLong(each) || isOrdinal(each));
-  if (areDiscrete && !target.restriction && (isLong(type) || isLong(given.type)))
+  if (
+    areDiscrete &&
+    !target.restriction &&
+    hostOf(type).kind !== "boolean" &&
+    (isLong(type) || isLong(given.type))
+  )
     return longCast(span, given, type);
   const isView = !isOrdinal(type) || !isOrdinal(given.type);
   if (isView && !target.restriction && cx.dialect.allows("a cast between types of one size"))

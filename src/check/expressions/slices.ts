@@ -31,6 +31,11 @@ export function checkSlice(node: ast.Expression, cx: Context): Expression | unde
   if (isError(low) || isError(high)) return errorAt(node);
   cx.noteExtension(node, "array slices");
   const host = hostOf(index) as SubrangeType["host"];
-  const type: ArrayType = { kind: "array", packed, component, index: { kind: "subrange", host, low, high } };
+  const type: ArrayType = {
+    kind: "array",
+    packed,
+    component,
+    index: { kind: "subrange", host, low, high },
+  };
   return { kind: "substring", ...spanOf(node), type, value: undefined, string: array, low, high };
 }

@@ -12,7 +12,14 @@ import { valueAs } from "../constants/components.js";
 import { foldFunction } from "../constants/functions.js";
 import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
-import { checkAssignable, positionTypeOf, reportKind, reportMismatch, requireKind, valueOf } from "../expressions/assignability.js";
+import {
+  checkAssignable,
+  positionTypeOf,
+  reportKind,
+  reportMismatch,
+  requireKind,
+  valueOf,
+} from "../expressions/assignability.js";
 import { checkExpression } from "../expressions/expressions.js";
 import { longFunction, takesLong, widened } from "../expressions/long-integers.js";
 import { declaredUse, errorAt, isError, nameOf, spanOf } from "../expressions/nodes.js";

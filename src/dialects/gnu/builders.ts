@@ -70,7 +70,9 @@ function openModule(reader: Reader, node: number): ast.ModuleDeclaration {
     announced.add(heading.name.key);
     if (directive?.kind === "external") return [part];
     // It takes up no text, so that the comments stay with the block.
-    return [{ ...part, start: name.end, end: name.end, directive: undefined, readBlock: undefined }];
+    return [
+      { ...part, start: name.end, end: name.end, directive: undefined, readBlock: undefined },
+    ];
   });
   const action = (rule: number): ast.Statement | undefined =>
     reader.optional(node, rule, (_, part) => statement(reader, reader.lastChild(part)));

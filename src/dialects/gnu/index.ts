@@ -6,7 +6,7 @@ import { builtParser } from "../built-parser.js";
 import { gnuBuilders, gnuForms } from "./builders.js";
 import { gnuWidths, refineWriteItem } from "./formats.js";
 import { gnuRoutines } from "./routines.js";
-import { gnuTypes } from "./types.js";
+import { gnuTypes, refineCast } from "./types.js";
 import { gpc } from "./unit.js";
 
 export const gnu: DialectDefinition = {
@@ -34,7 +34,7 @@ export const gnu: DialectDefinition = {
   ],
   signs:
     /\{\$gnu-pascal|\b(uses|import)\s+gpc\b|\b__gpc__\b|\battribute\s*\(|\b(Longest(Int|Card)|LongCard|MedInt|CInteger)\b/i,
-  refinements: { operation: withoutPadding, writeItem: refineWriteItem },
+  refinements: { operation: withoutPadding, cast: refineCast, writeItem: refineWriteItem },
   defaults: {
     widths: gnuWidths,
     defines: ["__GPC__", "__BYTES_LITTLE_ENDIAN__", "__BITS_LITTLE_ENDIAN__"],

@@ -18,7 +18,8 @@ export function externalNames(checked: CheckedUnit, cx: Context): Map<External, 
   const bindings: [External, Binding][] = [];
   for (const block of [checked, ...cx.usage.routines]) {
     for (const { kind, symbol } of block.declarations)
-      if (kind === "external" || (kind === "variable" && symbol.isExternal)) bindings.push([symbol, scope.declare(symbol.name, Rank.declared)]);
+      if (kind === "external" || (kind === "variable" && symbol.isExternal))
+        bindings.push([symbol, scope.declare(symbol.name, Rank.declared)]);
   }
   scope.resolve();
   return new Map(bindings.map(([routine, { text }]) => [routine, text]));

@@ -65,6 +65,8 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
     return cx.callRuntime(`${type.kind}Layout`, size);
   if (isOrdinal(type)) {
     const { kind } = hostOf(type);
+    if (kind === "boolean" && layout && layout.size > 1)
+      return js.call(cx.refer(cx.module.library("shared/booleans", "wideBooleanLayout")), [size]);
     if (kind === "char" || kind === "boolean") return cx.runtime(`${kind}Layout`);
     return cx.callRuntime(layout?.signed === false ? "unsignedLayout" : "signedLayout", size);
   }
@@ -116,7 +118,7 @@ function describeArray(
 ): js.Expression {
   const componentLayout = layout?.component ?? layoutOf(type.component.type, cx.settings.layout);
   const component = isBoolean(type.component.type)
-    ? cx.callRuntime("unsignedLayout", js.literal(1))
+    ? cx.callRuntime("unsignedLayout", js.literal(componentLayout?.size ?? 1))
     : describePart(type.component, componentLayout, cx);
   // A layout at the top level may be made before the constants that a bound names.
   const length = staticLength(type);
