@@ -127,7 +127,8 @@ function bitsFor({ low, high }: Range): number {
 function packedWidth(type: Type, layout: TypeLayout, settings: FileLayout): number | undefined {
   if (!isOrdinal(type) || settings.packing === "bytes") return undefined;
   const range = staticRange(type);
-  return type.kind === "integer" || !range ? layout.size * 8 : bitsFor(range);
+  const isSized = type.kind === "integer" || (type.kind === "subrange" && type.size);
+  return isSized || !range ? layout.size * 8 : bitsFor(range);
 }
 
 export function stringFormOf({ isShort }: StringType, settings: FileLayout): StringForm {

@@ -51,16 +51,17 @@ it's {AB}\t" 2.5a3q
   ],
   [
     "wide Booleans and 64-bit integers in memory",
-    `var flags: array [1..2] of WordBool; b: WordBool; f: file of WordBool; n: Integer; x: Real = 1;
+    `const yes: False .. (1 = 1) = False = False; type two = packed record x, y: ByteBool end;
+     var flags: array [1..2] of WordBool; b: WordBool; f: file of WordBool; n: Integer; x: Real = 1;
          a, c: array [1..3] of LongInt; r: record k: Byte; l: LongCard end; bytes: array [0..7] of Byte;
      begin
        n := 256; b := WordBool(n); flags[1] := False; flags[2] := b;
        Rewrite(f); Write(f, False, b); Reset(f); Read(f, b, b); Move(flags, bytes, 8);
-       writeln(b, SizeOf(flags), bytes[4], Word(b));
+       writeln(b, SizeOf(flags), bytes[4], Word(b), yes, SizeOf(two), SizeOf(LongBool));
        FillChar(a, SizeOf(a), 0); FillChar(r, SizeOf(r), 255); a[2] := a[2] - 2; Move(a[2], c[1], 16);
        Move(c, bytes, 8); writeln(r.l, ' ', c[1], ' ', c[2], ' ', bytes[0], ' ', LongInt(x), ' ', Random(a[2] + 3))
      end`,
-    "True811\n18446744073709551615 -2 0 254 4607182418800017408 0",
+    "True811True28\n18446744073709551615 -2 0 254 4607182418800017408 0",
     gnu,
   ],
   [

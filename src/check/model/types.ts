@@ -83,8 +83,8 @@ export interface SubrangeType extends TypeBase {
   readonly host: SimpleType | EnumerationType;
   readonly low: Expression;
   readonly high: Expression;
-  /** Set for the dialect's sized integers. */
-  readonly size?: 1 | 2 | 4;
+  /** Set for the dialect's sized integers and Booleans. Only a Boolean has 8 bytes. */
+  readonly size?: 1 | 2 | 4 | 8;
 }
 
 export type OrdinalType = SimpleType | EnumerationType | SubrangeType;

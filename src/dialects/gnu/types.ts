@@ -27,7 +27,7 @@ function withSizeAttribute(isSigned: boolean): Library {
 }
 
 /** Only its size in memory differs from that of `Boolean`. */
-function wideBoolean(size: 2 | 4, ...names: string[]): Library {
+function wideBoolean(size: 1 | 2 | 4 | 8, ...names: string[]): Library {
   const [low, high] = [0, 1].map((value) => literal(nowhere, booleanType, value));
   return typeNames(
     { kind: "subrange", host: booleanType, low, high, size, name: names[0] },
@@ -56,8 +56,9 @@ export const gnuTypes: Library = {
   ...typeNames(longIntType, "LongInt", "LongestInt", "Comp", "Int64"),
   ...typeNames(longCardType, "LongCard", "LongWord", "LongestCard", "LongestWord"),
   ...sizedReals(8, ["LongReal", "Extended", "LongestReal", "MedReal"]),
-  ...typeNames(booleanType, "ByteBool", "CBoolean"),
+  ...wideBoolean(1, "ByteBool", "CBoolean"),
   ...wideBoolean(2, "ShortBool"),
   ...wideBoolean(4, "WordBool", "CWordBool", "MedBool"),
+  ...wideBoolean(8, "LongBool", "LongestBool"),
   ...typeNames(charType, "AnsiChar"),
 };

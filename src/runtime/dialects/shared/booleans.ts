@@ -1,9 +1,9 @@
 /** A Boolean of more than one byte. Any value but zero is true. */
-import { valueLayout } from "../../io/layout.js";
+import { bytesOf, valueLayout } from "../../io/layout.js";
 import { booleanLayout, type OrdinalLayout } from "../../io/ordinal-layouts.js";
 
-export function wideBooleanLayout(size: 2 | 4): OrdinalLayout<boolean> {
+export function wideBooleanLayout(size: 2 | 4 | 8): OrdinalLayout<boolean> {
   const read = (view: DataView, offset: number): boolean =>
-    (size === 2 ? view.getUint16(offset) : view.getUint32(offset)) !== 0;
+    bytesOf(view, offset, size).some(Boolean);
   return { ...booleanLayout, ...valueLayout(size, false, read, booleanLayout.write) };
 }
