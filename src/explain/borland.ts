@@ -10,10 +10,10 @@ export const borland: Explanations = {
     options,
   },
   E2472: {
-    text: "A pointer becomes a reference to a TypeScript value, which has no bytes to be read as another type. A cast may change only the name of the type, the length of an array or the capacity of a string.",
+    text: "A pointer becomes a reference to a TypeScript value of one type. A cast that is kept may change only the name of the type, the length of an array or the capacity of a string. Any other must be followed by '^' at once, and then reaches the bytes of the variable.",
     example: program(
-      "type PByte = ^byte; PWord = ^word;\nvar n: word;",
-      "n := 258;\nwriteln(«PByte(@n)^|lo(PWord(@n)^)»)",
+      "type PByte = ^byte;\nvar n: word; p: PByte;",
+      "n := 258;\n«p := PByte(@n);|»\nwriteln(«p^|PByte(@n)^»)",
     ),
     options,
   },

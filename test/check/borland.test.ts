@@ -16,7 +16,7 @@ const refused = {
     "var p: ^byte; | write(«longint(p)»)",
     "var p: pointer; | «getmem(p, 4)»",
   ],
-  E2472: ["type t = ^byte; var n: word; | write(«t(@n)»^)"],
+  E2472: ["type t = ^byte; var n: word; p: t; | p := «t(@n)»"],
   E2305: ["var v: procedure(n: word); procedure p(n: byte); begin end; | v := «p»"],
   E2103: ["procedure p; var n: byte; const a: pointer = «@n»; begin end;"],
   W2471: ["var n: longint; | write(«hi(n)»)"],
