@@ -149,6 +149,7 @@ export class Context {
   readonly protectedUses = new Set<Expression>();
   /** Imported members of enumerations that kept their names, and whether those need no qualifier. */
   readonly importedPrincipals = new Map<ConstantSymbol, boolean>();
+  readonly qualifiers = new Map<PascalSymbol, string | undefined>();
 
   readonly #reported = new Set<string>();
 

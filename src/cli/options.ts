@@ -91,6 +91,10 @@ const flagGroups = {
   },
   "Output:": {
     partial: ["--partial", "make stubs of what cannot be translated, and write the rest"],
+    names: [
+      "--names <style>",
+      "pascal keeps them; typescript gives camelCase and PascalCase (default: pascal)",
+    ],
     sourceMap: ["--source-map", "write a source map beside each module"],
     runtime: ["--runtime <specifier>", "import the runtime from here instead of copying it"],
     importExtension: [

@@ -58,7 +58,7 @@ function structureOf(declaration: js.Declaration, around: Surroundings): Stateme
   }
 }
 
-export function printImport({ specifier, names }: js.Import, lines: Lines): void {
+export function printImport({ specifier, namespace, names }: js.Import, lines: Lines): void {
   const gaps = new Gaps();
   const isAllTypes = names.length > 0 && names.every(({ isTypeOnly }) => isTypeOnly);
   const namedImports = names.map(
@@ -81,8 +81,9 @@ export function printImport({ specifier, names }: js.Import, lines: Lines): void
   }
   const structure: StatementStructures = {
     kind: StructureKind.ImportDeclaration,
-    isTypeOnly: isAllTypes,
+    isTypeOnly: namespace?.isTypeOnly ?? isAllTypes,
     moduleSpecifier: gaps.text(escaped(specifier, '"')),
+    namespaceImport: namespace?.local.text,
     namedImports,
   };
   gaps.print(structure, "", lines);

@@ -6,8 +6,10 @@ import { Context, type Note } from "./context.js";
 import { type External, externalNames, lowerStubs } from "./declarations/externals.js";
 import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations/unit.js";
 import * as js from "./js/build.js";
+import { styled } from "./js/name-styles.js";
 import { type Binding, Rank } from "./js/names.js";
 import { findInHeading, ModuleBindings, type SpecifierOf } from "./module-bindings.js";
+import { Qualifiers } from "./qualifiers.js";
 
 export type { Note };
 
@@ -28,7 +30,7 @@ export interface LoweredUnit {
 }
 
 export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
-  const module = new ModuleBindings(options.runtimeSpecifier, options.specifierOf);
+  const module = new ModuleBindings(options.runtimeSpecifier, options.specifierOf, new Qualifiers(checked));
   if (options.cycle.length > 1) module.cycle = planFor(options.cycle);
   const cx = new Context(checked, options.settings, module);
   const exported = adoptHeadingNames(cx);
@@ -74,15 +76,16 @@ function renamings(
   const taken = new Set([...exported].map(({ text }) => text));
   return unit.exports.flatMap(({ name, symbol }) => {
     const local = module.bindings.get(symbol);
+    const text = styled(name, unit.nameStyle);
     if (
       !local ||
       local.isType ||
       name.toLowerCase() === symbol.name.toLowerCase() ||
-      taken.has(name)
+      taken.has(text)
     )
       return [];
-    taken.add(name);
-    return { local, exported: name };
+    taken.add(text);
+    return { local, exported: text };
   });
 }
 
@@ -97,6 +100,7 @@ function lowerExternals(
   const module = new ModuleBindings(
     options.runtimeSpecifier,
     options.specifierOf,
+    new Qualifiers(checked),
     (thing, owner) => {
       if (owner.kind !== "routine" && owner !== checked.unit) return findInHeading(thing, owner);
       const binding = main.module.bindings.get(thing);
@@ -109,7 +113,7 @@ function lowerExternals(
   for (const [symbol, comments] of main.tables.deferredComments)
     cx.tables.deferredComments.set(symbol, comments);
   const statements = lowerStubs(checked, names, cx);
-  module.scope.resolve();
+  module.scope.resolve(checked.unit.nameStyle);
   const header = [
     js.comment(
       `The external routines of ${checked.unit.name}. Write their bodies here: epc keeps your edits.`,

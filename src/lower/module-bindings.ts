@@ -5,11 +5,17 @@ import type { CyclePlan } from "./analysis/cycle-plan.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import type { Import } from "./js/tree.js";
 import { headingNames, type NamedThing } from "./naming.js";
+import type { Qualifiers } from "./qualifiers.js";
 import type { RuntimeName } from "./runtime-names.js";
 
 interface Imported {
   readonly local: Binding;
   isTypeOnly: boolean;
+}
+
+/** An `import * as`, and what is reached through it. */
+interface Qualified extends Imported {
+  readonly members: Map<string, Binding>;
 }
 
 /** The name under which another module exports a thing. */
@@ -30,6 +36,8 @@ export class ModuleBindings {
   /** Set if a module that this one imports leads back to it. */
   cycle: CyclePlan | undefined;
   readonly #imports = new Map<string, Map<string, Imported>>();
+  readonly #namespaces = new Map<string, Qualified>();
+  readonly #qualifiers: Qualifiers;
   readonly #runtimeSpecifier: string;
   readonly #specifierOf: SpecifierOf;
   readonly #findExport: FindExport;
@@ -37,10 +45,12 @@ export class ModuleBindings {
   constructor(
     runtimeSpecifier: string,
     specifierOf: SpecifierOf,
+    qualifiers: Qualifiers,
     findExport: FindExport = findInHeading,
   ) {
     this.#runtimeSpecifier = runtimeSpecifier;
     this.#specifierOf = specifierOf;
+    this.#qualifiers = qualifiers;
     this.#findExport = findExport;
     this.#imports.set(runtimeSpecifier, new Map());
   }
@@ -69,10 +79,31 @@ export class ModuleBindings {
     if (own || !owner) return own;
     const { binding: exported, unit } = this.#findExport(thing, owner) ?? {};
     if (!exported || !unit) return undefined;
-    const local = this.import(this.#specifierOf(unit), exported.text, isValue, Rank.declared);
+    const specifier = this.#specifierOf(unit);
+    const qualifier = this.#qualifiers.of(exported, unit);
+    const local = qualifier
+      ? this.#importQualified(specifier, qualifier, exported.text, isValue)
+      : this.import(specifier, exported.text, isValue, Rank.declared);
     local.isType = exported.isType;
+    // A module that comes with the dialect has Pascal's names, whatever the style.
+    local.isVerbatim = unit.library === undefined;
     local.alternative ??= `${owner.name}_${exported.text}`;
     return local;
+  }
+
+  #importQualified(specifier: string, name: string, exported: string, isValue: boolean): Binding {
+    let namespace = this.#namespaces.get(specifier);
+    if (!namespace) {
+      const local = this.scope.declare(name, Rank.generated);
+      local.alternative = `${name}Module`;
+      namespace = { local, isTypeOnly: true, members: new Map() };
+      this.#namespaces.set(specifier, namespace);
+    }
+    if (isValue) namespace.isTypeOnly = false;
+    const { local, members } = namespace;
+    const member = members.get(exported) ?? this.scope.declareQualified(local, exported);
+    members.set(exported, member);
+    return member;
   }
 
   import(
@@ -86,10 +117,9 @@ export class ModuleBindings {
     if (!names) this.#imports.set(specifier, (names = new Map()));
     let imported = names.get(exported);
     if (!imported) {
-      names.set(
-        exported,
-        (imported = { local: local ?? this.scope.declare(exported, rank), isTypeOnly: true }),
-      );
+      imported = { local: local ?? this.scope.declare(exported, rank), isTypeOnly: true };
+      imported.local.isVerbatim = !local;
+      names.set(exported, imported);
     }
     if (isValue) imported.isTypeOnly = false;
     return imported.local;
@@ -98,14 +128,19 @@ export class ModuleBindings {
   /** `modules` are loaded in this order even if none of their values is used, for they initialise. */
   imports(modules: readonly Unit[]): Import[] {
     const loaded = new Set(modules.map(this.#specifierOf));
-    const specifiers = new Set([this.#runtimeSpecifier, ...loaded, ...this.#imports.keys()]);
+    const specifiers = new Set([this.#runtimeSpecifier, ...loaded, ...this.#imports.keys(), ...this.#namespaces.keys()]);
     return [...specifiers].flatMap((specifier) => {
       const names = [...(this.#imports.get(specifier) ?? [])]
         .map(([exported, imported]) => ({ exported, ...imported }))
         .sort((a, b) => (a.exported.toLowerCase() < b.exported.toLowerCase() ? -1 : 1));
-      const needsBare = loaded.has(specifier) && names.every(({ isTypeOnly }) => isTypeOnly);
+      const namespace = this.#namespaces.get(specifier);
+      const needsBare =
+        loaded.has(specifier) &&
+        (namespace?.isTypeOnly ?? true) &&
+        names.every(({ isTypeOnly }) => isTypeOnly);
       return [
         ...(needsBare ? [{ specifier, names: [] }] : []),
+        ...(namespace ? [{ specifier, namespace, names: [] }] : []),
         ...(names.length > 0 ? [{ specifier, names }] : []),
       ];
     });

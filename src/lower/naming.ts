@@ -3,11 +3,13 @@
  * that its importers can work them out.
  */
 import { classBehind, classWithin, isClassReference } from "../check/model/classes.js";
-import type { DiscriminantSymbol, PascalSymbol, SchemaSymbol } from "../check/model/symbols.js";
-import type { EnumerationType, RecordType, Type, TypeUse } from "../check/model/types.js";
+import type { DiscriminantSymbol, Owner, PascalSymbol, SchemaSymbol } from "../check/model/symbols.js";
+import type { EnumerationType, Field, RecordType, Type, TypeUse } from "../check/model/types.js";
 import type { Declaration, Unit } from "../check/model/units.js";
 import { plainUse } from "../check/required/types.js";
+import type { NameStyle } from "../source/settings.js";
 import type { Span } from "../source/source-file.js";
+import { styled } from "./js/name-styles.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import { classOf, isStructured } from "./types/representation.js";
 
@@ -17,6 +19,12 @@ export type NamedThing =
 
 export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** The style of what is declared there. What the runtime declares keeps its names. */
+export function styleOf(owner: Owner | undefined): NameStyle {
+  if (owner?.kind === "routine") return styleOf(owner.owner);
+  return owner && owner.library === undefined ? owner.nameStyle : "pascal";
 }
 
 interface Introduced {
@@ -129,7 +137,7 @@ export function headingNames(unit: Unit): ReadonlyMap<NamedThing, Binding> {
     nameDeclarations(unit.headingDeclarations, bindings, (_, text, rank) =>
       scope.declare(text, rank),
     );
-    scope.resolve();
+    scope.resolve(styleOf(unit));
     headings.set(unit, (names = bindings));
   }
   return names;
@@ -151,21 +159,72 @@ export function unlike(name: string, isTaken: (name: string) => boolean): string
   return isTaken(name) ? unlike(`${name}_`, isTaken) : name;
 }
 
+/**
+ * A property for each name. Those that need no change go first, so that no renamed one takes their
+ * spelling. `isNear` rules out more spellings for a name that must change anyway.
+ */
+function distinctProperties(
+  names: readonly string[],
+  style: NameStyle,
+  isReserved: (text: string) => boolean,
+  isNear: (text: string) => boolean = () => false,
+): Map<string, string> {
+  const properties = new Map<string, string>();
+  const taken = new Set<string>();
+  const isTaken = (text: string): boolean => taken.has(text) || isReserved(text);
+  const give = (spell: (name: string, wanted: string) => string | false): void => {
+    for (const name of names) {
+      const text = !properties.has(name) && spell(name, styled(name, style));
+      if (!text || isTaken(text)) continue;
+      properties.set(name, text);
+      taken.add(text);
+    }
+  };
+  give((name, wanted) => name === wanted && name);
+  give((_, wanted) => wanted);
+  give((_, wanted) => unlike(`${wanted}_`, (text) => isTaken(text) || isNear(text)));
+  return properties;
+}
+
+const fieldProperties = new WeakMap<RecordType, ReadonlyMap<string, string>>();
+
+function propertiesOf({ declared: record }: RecordType): ReadonlyMap<string, string> {
+  let properties = fieldProperties.get(record);
+  if (!properties) {
+    // A field may hide a discriminant, which is a property too.
+    const schema = record.within?.schema;
+    const discriminants = (schema?.discriminants ?? []).map((each) =>
+      schema && classOf(schema) ? discriminantProperty(schema, each) : each.name,
+    );
+    properties = distinctProperties(
+      [...record.fields.values()].map(({ name }) => name),
+      styleOf(record.owner),
+      (text) => RECORD_MEMBERS.includes(text) || discriminants.includes(text),
+      (text) => record.fields.has(text.toLowerCase()),
+    );
+    fieldProperties.set(record, properties);
+  }
+  return properties;
+}
+
+/** The property that holds a field of a record. */
+export function fieldProperty(record: RecordType, { name }: Field): string {
+  return propertiesOf(record).get(name) ?? name;
+}
+
 /** The property that holds a discriminant. One that the schema's body already has is avoided. */
-export function discriminantProperty(
-  schema: SchemaSymbol,
-  discriminant: DiscriminantSymbol,
-): string {
-  if (classOf(schema)) return unlike(discriminant.name, (name) => RECORD_MEMBERS.includes(name));
+export function discriminantProperty(schema: SchemaSymbol, { name }: DiscriminantSymbol): string {
   const { type } = schema.body;
-  const inner = (type.schemata ?? []).flatMap(({ schema }) =>
-    schema.discriminants.map((other) => discriminantProperty(schema, other)),
-  );
-  return unlike(
-    discriminant.name,
-    (name) =>
-      BUILT_IN_PROPERTIES.has(name) ||
-      inner.includes(name) ||
-      (type.kind === "record" && type.fields.has(name.toLowerCase())),
-  );
+  const isInBody = (text: string): boolean =>
+    BUILT_IN_PROPERTIES.has(text) ||
+    (type.schemata ?? []).some(({ schema: inner }) =>
+      inner.discriminants.some((other) => discriminantProperty(inner, other) === text),
+    ) ||
+    (type.kind === "record" &&
+      (type.fields.has(text.toLowerCase()) || [...propertiesOf(type).values()].includes(text)));
+  return distinctProperties(
+    schema.discriminants.map((each) => each.name),
+    styleOf(schema.owner),
+    classOf(schema) ? (text) => RECORD_MEMBERS.includes(text) : isInBody,
+  ).get(name)!;
 }

@@ -19,11 +19,12 @@ declare function addEventListener(
 
 const file = "program.pas";
 
-async function compile({ source, dialect, checked }: Request): Promise<Reply> {
+async function compile({ source, dialect, checked, restyles }: Request): Promise<Reply> {
   const options = {
     dialect: dialectNames.find((name) => name === dialect),
     std: standardNames.find((name) => name === dialect),
     checked,
+    names: restyles ? ("typescript" as const) : undefined,
     trees: true,
   };
   const request = { file, options, texts: { [file]: source }, output: "program.ts" };

@@ -6,6 +6,8 @@ export interface Request {
   /** A value of `--dialect` or of `--std`. */
   readonly dialect: string;
   readonly checked: boolean;
+  /** As `--names typescript`. */
+  readonly restyles: boolean;
 }
 
 export interface Module {

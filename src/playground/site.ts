@@ -42,6 +42,7 @@ function pageOf(choices: Choices): string {
     <select id="sample" aria-label="Sample"><option value="">Samples…</select>
     <select id="dialect" aria-label="Dialect"></select>
     <label title="Add every run-time check, as --checked does"><input id="checked" type="checkbox" autocomplete="off">Checks</label>
+    <label title="Spell names as TypeScript does, as --names typescript does"><input id="restyles" type="checkbox" autocomplete="off">camelCase</label>
   </div>
   ${viewControls}
 </header>

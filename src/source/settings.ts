@@ -28,6 +28,9 @@ export interface FileLayout {
   readonly sets: "words" | "bytes";
 }
 
+/** Names keep their "pascal" spelling, or become camelCase and PascalCase. */
+export type NameStyle = "pascal" | "typescript";
+
 export interface Settings {
   readonly dialect: Dialect;
   readonly checked: boolean;
@@ -46,6 +49,7 @@ export interface Settings {
   /** How `write` spells an exponent of zero, as "e+00" or "E+000". */
   readonly exponent: string;
   readonly layout: FileLayout;
+  readonly names: NameStyle;
   /** Whether the checker lists what each name means, for a tree page. */
   readonly recordsNames?: boolean;
   /** Whether what has errors becomes stubs, so that the rest can be translated. */
@@ -74,6 +78,7 @@ export const defaultSettings: Omit<Settings, "dialect"> = {
   libraries: [],
   widths: { integer: 11, real: 22, boolean: 5 },
   exponent: "e+00",
+  names: "pascal",
   layout: {
     integerSize: 4,
     realSize: 8,

@@ -85,6 +85,9 @@ export function inherit(open: OpenClass, node: ast.ClassDefinition, cx: Context)
       (own) => own.kind === "method" && own.heading.name.key === name.toLowerCase(),
     );
 
+  // `--names typescript` drops underscores, and an ancestor's member cannot be renamed here.
+  const keyOf = ({ name }: Member): string =>
+    (cx.settings.names === "pascal" ? name : name.replaceAll("_", "")).toLowerCase();
   // Hidden members count too: all of them become properties of one object.
   const taken = new Map<string, Member[]>();
   for (const parent of parentsOf(type)) {
@@ -92,11 +95,11 @@ export function inherit(open: OpenClass, node: ast.ClassDefinition, cx: Context)
     const seen = new Set([...taken.values()].flat());
     const fresh = brought.filter((member) => !seen.has(member));
     for (const member of fresh) {
-      const [rival] = taken.get(member.name.toLowerCase()) ?? [];
+      const [rival] = taken.get(keyOf(member)) ?? [];
       if (rival) conflict(rival, member);
     }
     for (const member of fresh) {
-      const key = member.name.toLowerCase();
+      const key = keyOf(member);
       taken.set(key, [...(taken.get(key) ?? []), member]);
       if (!isMethod(member)) storeField(member, open);
     }

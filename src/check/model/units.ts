@@ -5,6 +5,7 @@
  * So a change to a module's block never changes the translation of another, unless each imports
  * the other.
  */
+import type { NameStyle } from "../../source/settings.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Expression } from "./expressions.js";
 import type { Compound, Statement } from "./statements.js";
@@ -75,6 +76,8 @@ export interface Unit {
   readonly library?: string;
   readonly kind: "program" | "module";
   readonly name: string;
+  /** How its translation spells the names that it declares. */
+  readonly nameStyle: NameStyle;
   /** The file that holds the heading. */
   readonly file: SourceFile;
   /** Empty for a program. In a module without a separate heading, every declaration that it has. */
@@ -107,6 +110,8 @@ export interface CheckedUnit {
   readonly sources: readonly UnitSource[];
   /** The modules named by imports in any block, in order of first mention. */
   readonly imports: readonly Unit[];
+  /** For each name that it imports, the interface that qualifies it, unless it may stand alone. */
+  readonly qualifiers: ReadonlyMap<PascalSymbol, string | undefined>;
   /** Program or module parameters, other than `input` and `output`. */
   readonly parameters: readonly VariableSymbol[];
   /** All of them, the heading's first. Each routine has a "routine" or "external" declaration here. */

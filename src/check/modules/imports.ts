@@ -79,6 +79,8 @@ function importInterface(node: ast.ImportSpecification, from: Interface, cx: Con
     if (constituent.isPrincipal && symbol.kind === "constant") {
       cx.importedPrincipals.set(symbol, cx.importedPrincipals.get(symbol) || !node.qualified);
     }
+    if (!node.qualified || !cx.qualifiers.has(symbol))
+      cx.qualifiers.set(symbol, node.qualified ? name.text : undefined);
     if (node.hidesEarlier && region.bindings.get(key)?.origin === "imported")
       region.bindings.delete(key);
     if (!node.qualified) bindImport(key, meaning, span, constituent.name, cx);

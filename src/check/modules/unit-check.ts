@@ -53,6 +53,7 @@ export class UnitCheck {
     this.unit = {
       kind: node.kind,
       name,
+      nameStyle: surroundings.settings.names,
       file: parsed.file,
       headingDeclarations: [],
       exports: [],
@@ -157,6 +158,7 @@ export class UnitCheck {
         unit: this.unit,
         sources: components.map(sourceOf),
         imports: [...this.imports].map((other) => other.unit),
+        qualifiers: cx.qualifiers,
         parameters: this.#parameters,
         declarations: cx.block.declarations,
         body,

@@ -12,8 +12,9 @@ import {
 } from "../../check/model/classes.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { styled } from "../js/name-styles.js";
 import type { Binding } from "../js/names.js";
-import { capitalized, unlike } from "../naming.js";
+import { capitalized, styleOf, unlike } from "../naming.js";
 
 const RESERVED = ["assign", "constructor", "__proto__"];
 const names = new WeakMap<Member, string>();
@@ -32,13 +33,14 @@ function nameMembersOf(type: ClassType): void {
     ...RESERVED,
     ...inherited.filter((member) => !isLeftOut(member)).map(memberName),
   ]);
-  const wanted = new Set(type.class.own.map(({ name }) => name));
+  const style = styleOf(type.owner);
+  const wanted = new Set(type.class.own.map(({ name }) => styled(name, style)));
   for (const member of type.class.own) {
     const overridden = isMethod(member) ? member.method.overridden : undefined;
-    let { name } = member;
+    let name = styled(member.name, style);
     if (overridden && !isLeftOut(overridden)) name = memberName(overridden);
     else if (taken.has(name))
-      name = unlike(name + capitalized(type.name), (text) => taken.has(text) || wanted.has(text));
+      name = unlike(name + capitalized(styled(type.name, style, true)), (text) => taken.has(text) || wanted.has(text));
     names.set(member, name);
     taken.add(name);
   }

@@ -21,7 +21,7 @@ export function externalNames(checked: CheckedUnit, cx: Context): Map<External, 
       if (kind === "external" || (kind === "variable" && symbol.isExternal))
         bindings.push([symbol, scope.declare(symbol.name, Rank.declared)]);
   }
-  scope.resolve();
+  scope.resolve(checked.unit.nameStyle);
   return new Map(bindings.map(([routine, { text }]) => [routine, text]));
 }
 

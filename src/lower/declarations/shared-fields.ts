@@ -274,6 +274,7 @@ export class SharedFields {
       const outer = cx.binding(this.#record, this.#record.owner);
       const plain = cx.binding(record, record.owner, false);
       this.#views.set(record, (binding = outer.scope.declare(`${plain.text}View`, Rank.generated)));
+      binding.isType = true;
       const declaration = this.#viewClass(binding, record, layout, own !== undefined);
       this.viewClasses.push(declaration);
     }

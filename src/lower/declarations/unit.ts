@@ -81,7 +81,7 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[]
   const calls = cycle
     ? [reportLoaded(cycle, parts, cx)]
     : parts.map(([runner, action]) => js.perform(cx.callRuntime(runner, action)));
-  cx.module.scope.resolve();
+  cx.module.scope.resolve(unit.nameStyle);
   return [
     ...topLevel,
     ...cx.lifted,

@@ -2,6 +2,8 @@
  * Names in generated code. Code refers to `Binding`s, which are spelt only once it is complete,
  * so no name can capture another: not a helper's, and not one that a type's bounds bring along.
  */
+import type { NameStyle } from "../../source/settings.js";
+import { styled } from "./name-styles.js";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -28,6 +30,10 @@ export class Binding {
   readonly scope: Scope;
   isType = false;
   isSpelt = false;
+  /** The spelling is another module's, so `--names` leaves it alone. */
+  isVerbatim = false;
+  /** The `import * as` through which it is reached. */
+  qualifier: Binding | undefined = undefined;
   /** It names a function whose declared result is an object, and never null. */
   givesObject = false;
   /** It names a Boolean or a pointer, whose type TypeScript narrows at each assignment. */
@@ -51,6 +57,7 @@ export class Scope {
   readonly #taken = new Set<string>();
   /** The bindings that wait to be spelt, by rank. Inner scopes share their parent's. */
   readonly #waiting: Binding[][];
+  readonly #qualified: Binding[] = [];
 
   constructor(parent?: Scope) {
     this.parent = parent;
@@ -70,7 +77,19 @@ export class Scope {
     return binding;
   }
 
+  /** For `qualifier.text`, which needs no name of its own. */
+  declareQualified(qualifier: Binding, text: string): Binding {
+    const binding = new Binding(text, this);
+    binding.qualifier = qualifier;
+    this.#qualified.push(binding);
+    return binding;
+  }
+
   refer(binding: Binding): Binding {
+    if (binding.qualifier) {
+      this.refer(binding.qualifier);
+      return binding;
+    }
     if (binding.scope === this) return binding;
     if (binding.isSpelt) this.#taken.add(binding.text);
     else (binding.seenFrom ??= new Set()).add(this);
@@ -78,7 +97,11 @@ export class Scope {
   }
 
   /** Spells every binding of the module, which must be complete. */
-  resolve(): void {
+  resolve(style: NameStyle): void {
+    for (const binding of style === "pascal" ? [] : this.#waiting.flat()) {
+      if (!binding.isVerbatim) binding.text = styled(binding.text, style, binding.isType);
+      binding.alternative &&= styled(binding.alternative, style, binding.isType);
+    }
     const take = (rank: Rank): Binding[] => this.#waiting[rank].splice(0);
     // Names that can stay as they are go first, so that no renamed one takes their spelling.
     for (const bindings of [take(Rank.declared), take(Rank.generated)]) {
@@ -93,6 +116,8 @@ export class Scope {
       }
     }
     Scope.#spellTemporaries(take(Rank.temporary));
+    for (const binding of this.#qualified.splice(0))
+      binding.text = `${binding.qualifier?.text}.${binding.text}`;
   }
 
   /** Temporaries in different blocks may share a spelling. */

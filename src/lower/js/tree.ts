@@ -245,6 +245,8 @@ export type Statement =
 
 export interface Import {
   readonly specifier: string;
+  /** Set for `import * as`, which has no `names`. */
+  readonly namespace?: { readonly local: Binding; readonly isTypeOnly: boolean };
   readonly names: readonly {
     readonly exported: string;
     readonly local: Binding;

@@ -11,7 +11,7 @@ import type {
 } from "../../check/model/types.js";
 import type { Settings } from "../../source/settings.js";
 import { memberName } from "../classes/names.js";
-import { RECORD_MEMBERS, unlike } from "../naming.js";
+import { fieldProperty } from "../naming.js";
 
 export interface Sharing {
   readonly layout: TypeLayout;
@@ -113,12 +113,5 @@ export function sharingOf({ declared }: RecordType, settings: Settings): Sharing
 }
 
 export function propertyOf(record: RecordType, field: Field): string {
-  if (field.member) return memberName(field as ClassField);
-  const { name } = field;
-  // A field may hide a discriminant, which is a property too.
-  const isReserved = (text: string): boolean =>
-    RECORD_MEMBERS.includes(text) ||
-    !!record.within?.schema.discriminants.some((other) => other.name === text);
-  if (!isReserved(name)) return name;
-  return unlike(`${name}_`, (text) => isReserved(text) || record.fields.has(text.toLowerCase()));
+  return field.member ? memberName(field as ClassField) : fieldProperty(record, field);
 }

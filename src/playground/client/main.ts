@@ -18,7 +18,8 @@ const { dialects, standards, samples } = JSON.parse(byId("data").textContent) as
 const sampleChoice = byId<HTMLSelectElement>("sample");
 const dialectChoice = byId<HTMLSelectElement>("dialect");
 const checks = byId<HTMLInputElement>("checked");
-const first = loadDraft() ?? { ...samples[0], checked: false };
+const restyling = byId<HTMLInputElement>("restyles");
+const first = loadDraft() ?? { ...samples[0], checked: false, restyles: false };
 
 for (const [label, names] of Object.entries({ Dialect: dialects, "Strict standard": standards })) {
   const group = element("optgroup", "", ...names.map((name) => new Option(name)));
@@ -29,6 +30,7 @@ dialectChoice.value = [...dialects, ...standards].includes(first.dialect)
   ? first.dialect
   : dialects[0];
 checks.checked = first.checked;
+restyling.checked = first.restyles;
 
 /** What the panes show; undefined while it is out of date. */
 let current: { readonly program: Program | undefined; readonly hasErrors: boolean } | undefined;
@@ -56,7 +58,7 @@ function withoutTree(problems: readonly Problem[]): PageData {
 }
 
 function request(): Request {
-  return { source: editor.text, dialect: dialectChoice.value, checked: checks.checked };
+  return { source: editor.text, dialect: dialectChoice.value, checked: checks.checked, restyles: restyling.checked };
 }
 
 function compileAfter(pause: number): void {
@@ -118,7 +120,7 @@ sampleChoice.addEventListener("change", () => {
   editor.text = source;
   compileAfter(0);
 });
-for (const choice of [dialectChoice, checks])
+for (const choice of [dialectChoice, checks, restyling])
   choice.addEventListener("change", () => compileAfter(0));
 
 viewer.show(0, "source");

@@ -76,6 +76,7 @@ export const optionRules = {
   "layout.sets": oneOf("words", "bytes"),
   preludes: texts,
   importDirs: texts,
+  names: oneOf("pascal", "typescript"),
   sourceMap: yesOrNo,
   runtime: { expected: "a module specifier", accepts: isText },
   partial: yesOrNo,

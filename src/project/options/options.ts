@@ -3,6 +3,7 @@ import { dialectNamed, type DialectName, type Standard } from "../../dialects/re
 import {
   defaultSettings,
   type FileLayout,
+  type NameStyle,
   type Settings,
   type Widths,
 } from "../../source/settings.js";
@@ -35,6 +36,8 @@ export interface LanguageOptions {
 export interface OutputOptions {
   /** Makes stubs of whatever has errors, and translates the rest. */
   readonly partial?: boolean;
+  /** "typescript" gives values camelCase names and types PascalCase ones. By default names are kept. */
+  readonly names?: NameStyle;
   readonly sourceMap?: boolean;
   /** Where to import the runtime from. Without it, the runtime is copied beside the output. */
   readonly runtime?: string;
@@ -73,6 +76,7 @@ export function settingsOf(options: Options): Settings {
       checked: options.checked ?? defaultSettings.checked,
       encoding: options.encoding,
       libraries: options.libraries ?? [],
+      names: options.names ?? defaultSettings.names,
       recordsNames: options.trees,
       partial: options.partial,
       lastColumn: options.lastColumn,
