@@ -98,10 +98,10 @@ function EvaluateLine(): void {
   readln();
 }
 
-function main(): void {
+export function main(): void {
   while (!input.eof()) EvaluateLine();
 }
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:e139d5ca9e3827b2
+// epc replaces this file only while it is unedited. epc-checksum-1:0e6a0e6f2c031988

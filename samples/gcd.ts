@@ -10,10 +10,10 @@ function Gcd(a: number, b: number): number {
   return a;
 }
 
-function main(): void {
+export function main(): void {
   writeln(`gcd = ${formatInt(Gcd(1071, 462), 4)}`);
 }
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:059b5244dce3ef47
+// epc replaces this file only while it is unedited. epc-checksum-1:00987173ccd4a74c

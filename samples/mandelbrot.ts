@@ -32,7 +32,7 @@ function Shade(steps: number): string {
   else return Shades[div(steps, 2)];
 }
 
-function main(): void {
+export function main(): void {
   for (let row = 0; row <= Rows - 1; row++) {
     let line = "";
     for (let column = 0; column <= Columns - 1; column++) {
@@ -47,4 +47,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:845249542deae4bc
+// epc replaces this file only while it is unedited. epc-checksum-1:b12ec561afca6370

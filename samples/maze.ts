@@ -145,7 +145,7 @@ function Draw(): void {
   }
 }
 
-function main(): void {
+export function main(): void {
   seed = 1990;
   Clear();
   Dig(1, 1);
@@ -154,4 +154,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:abb2aa0b1e23d41f
+// epc replaces this file only while it is unedited. epc-checksum-1:974de039ee9d5235

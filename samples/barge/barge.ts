@@ -23,7 +23,7 @@ const spacing = 5.0; // metres between stations
 const lightship = 164.0; // tonnes
 const holds = 3;
 
-function main(): void {
+export function main(): void {
   const sea = new Water();
   const loads = filled<Load | null>(holds, null);
   const list = newEntries(holds);
@@ -79,4 +79,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:8aa294f007c0e06c
+// epc replaces this file only while it is unedited. epc-checksum-1:56313f484a427e9b

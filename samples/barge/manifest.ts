@@ -8,8 +8,8 @@ import {
   realLayout,
   recordLayout,
   round,
+  shortStringLayout,
   signedLayout,
-  stringLayout,
   TypedFile,
   withDiscriminants,
 } from "epc/runtime";
@@ -47,7 +47,7 @@ export function newEntries(count: number): Entries {
 
 const EntryLayout = recordLayout(() => new Entry(), 22, {
   name: [0, paddedStringLayout(12)],
-  code: [14, stringLayout(3)],
+  code: [14, shortStringLayout(3)],
   tonnes: [18, realLayout(4)],
 });
 
@@ -77,7 +77,7 @@ export function Save(list: Entries, path: string): number {
   const archive = new TypedFile<Entry>(
     recordLayout(() => new Entry(), 22, {
       name: [0, paddedStringLayout(12)],
-      code: [14, stringLayout(3)],
+      code: [14, shortStringLayout(3)],
       tonnes: [18, realLayout(4)],
     }),
   );
@@ -103,7 +103,7 @@ export function IsSaved(list: Entries, path: string): boolean {
   const archive = new TypedFile<Entry>(
     recordLayout(() => new Entry(), 22, {
       name: [0, paddedStringLayout(12)],
-      code: [14, stringLayout(3)],
+      code: [14, shortStringLayout(3)],
       tonnes: [18, realLayout(4)],
     }),
   );
@@ -136,4 +136,4 @@ export function Percent(part: number, whole: number): number {
   return result;
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:91098f29b2250ce0
+// epc replaces this file only while it is unedited. epc-checksum-1:fd266a60a4fd6c43

@@ -10,7 +10,7 @@ function Print(key: Word, list: LineList): void {
   writeln();
 }
 
-function main(): void {
+export function main(): void {
   const next = ref<Word>("");
   while (ReadWord(input, next)) Note(next.value, lineNumber);
   ForEachWord(Print);
@@ -19,4 +19,4 @@ function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:6e68ba63ad4eaac2
+// epc replaces this file only while it is unedited. epc-checksum-1:28e23da5d25b41a7

@@ -8,6 +8,7 @@ import {
 import { isTrailing, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
+import { withShortRemarks } from "./comments.js";
 import {
   callableStructure,
   remark,
@@ -136,7 +137,7 @@ function triviaOf(
 function withComments(members: readonly js.Member[]): CommentedMember[] {
   const commented: CommentedMember[] = [];
   let before: js.Trivia[] = [];
-  for (const member of members) {
+  for (const member of withShortRemarks(members)) {
     const last = commented.at(-1);
     if (!isTrivia(member)) {
       commented.push({ before, member, trailing: [] });

@@ -57,11 +57,14 @@ export function signatureStructure(
     return { name: binding.text, type: text, hasQuestionToken: isOptional };
   });
   if (parameters.length > 0 && (width > LINE_WIDTH || parameters.some(({ comment }) => comment))) {
-    const remarks = parameters.map(({ comment }) =>
-      comment ? remark(comment, indent + INDENT, gaps) : "",
-    );
+    // A comment of one line follows its parameter, and a longer one stands above it.
+    const textOf = (isLong: boolean): string[] =>
+      parameters.map(({ comment }) =>
+        comment && comment.lines.length > 1 === isLong ? remark(comment, indent + INDENT, gaps) : "",
+      );
+    const [remarks, above] = [textOf(false), textOf(true).map((text) => text && `${text}\n`)];
     // A comment follows the comma, which ts-morph writes between two parameters.
-    structures.forEach((each, index) => (each.leadingTrivia = `${remarks[index - 1] ?? ""}\n`));
+    structures.forEach((each, index) => (each.leadingTrivia = `${remarks[index - 1] ?? ""}\n${above[index]}`));
     structures[structures.length - 1].trailingTrivia =
       `${gaps.finalComma()} ${remarks[remarks.length - 1]}\n`;
   }

@@ -2,7 +2,7 @@
 import { canComplete, isJump, isTrailing, isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
-import { commentLines } from "./comments.js";
+import { commentLines, withShortRemarks } from "./comments.js";
 import { printDeclaration } from "./declarations.js";
 import { flat, flatItem } from "./expressions.js";
 import { type Enclosing, Labels } from "./labels.js";
@@ -46,13 +46,11 @@ export class StatementPrinter {
     let wantsBlank = false;
     let followsCode = false;
     let canTrail = false;
-    for (const statement of statements) {
+    for (const statement of withShortRemarks(statements)) {
       if (statement.kind === "blank") {
         wantsBlank = this.#lines.count > start;
       } else if (statement.kind === "comment" && statement.placement === "trailing" && canTrail) {
-        const [first, ...rest] = commentLines(statement);
-        this.#lines.append(` ${first}`);
-        for (const line of rest) this.#lines.add(indent + line);
+        this.#lines.append(` ${commentLines(statement)[0]}`);
         canTrail = false;
       } else {
         const standsApart = statement.kind === "function" || statement.kind === "class";

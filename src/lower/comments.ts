@@ -6,6 +6,7 @@
 import type { CheckedUnit, SourceComment } from "../check/model/units.js";
 import { partitionPoint } from "../source/sorted.js";
 import type { SourceFile, Span } from "../source/source-file.js";
+import { type Placement, placementsOf, paragraphStarts } from "../syntax/spacing.js";
 import * as js from "./js/build.js";
 import { withStubs } from "./stubs.js";
 
@@ -14,19 +15,17 @@ interface Queue {
   next: number;
 }
 
-/** No comment further from some code than this is next to it. */
-const MAX_GAP = 200;
-
 const nothing: readonly js.Trivia[] = [];
 
 export class Comments {
   readonly #queues = new Map<SourceFile, Queue>();
+  /** A stub has none, and so is next to nothing. */
+  readonly #placements: ReadonlyMap<SourceComment, Placement>;
 
   constructor({ sources, stubs }: CheckedUnit) {
-    for (const comment of withStubs(
-      sources.flatMap((source) => source.comments),
-      stubs,
-    )) {
+    const written = sources.flatMap((source) => source.comments);
+    this.#placements = placementsOf(written);
+    for (const comment of withStubs(written, stubs)) {
       const queue = this.#queues.get(comment.file) ?? { comments: [], next: 0 };
       this.#queues.set(comment.file, queue);
       queue.comments.push(comment);
@@ -55,7 +54,10 @@ export class Comments {
     if (this.#nextStart(file) > position) return isSetApart ? [js.blank] : nothing;
     const taken = this.#take(
       file,
-      ({ start, style }) => start < position || (style === "stub" && start === position),
+      (comment) =>
+        comment.start < position ||
+        (comment.style === "stub" && comment.start === position) ||
+        this.#placements.get(comment)?.continues !== undefined,
     );
     const trivia = taken.flatMap((comment) => {
       const lines = { ...js.comment(...linesOf(comment)), isStub: comment.style === "stub" };
@@ -76,16 +78,17 @@ export class Comments {
     return this.before(span.file, span.start);
   }
 
-  /** The comments left before `end`, and those after it on the same line with no code between. */
+  /**
+   * The comments left before `end`, those after it on the same line with no code between, and those
+   * that continue them on the lines below.
+   */
   trailing(file: SourceFile, end: number): readonly js.Trivia[] {
-    if (this.#nextStart(file) >= end + MAX_GAP) return nothing;
     let previousEnd = end;
     const taken = this.#take(file, (comment) => {
       if (comment.start < end) return true;
+      const placement = this.#placements.get(comment);
       const isAdjacent =
-        comment.style !== "stub" &&
-        comment.start - previousEnd < MAX_GAP &&
-        /^[ \t;,.)]*$/.test(file.text.slice(previousEnd, comment.start));
+        !!placement && (placement.trails <= previousEnd || placement.continues === previousEnd);
       previousEnd = comment.end;
       return isAdjacent;
     });
@@ -98,10 +101,7 @@ export class Comments {
     const queue = this.#queues.get(file);
     let previousEnd = Math.max(end, queue?.comments[queue.next - 1]?.end ?? 0);
     const taken = this.#take(file, (comment) => {
-      const isAdjacent =
-        comment.style !== "stub" &&
-        comment.start - previousEnd < MAX_GAP &&
-        /^[\s;]*$/.test(file.text.slice(previousEnd, comment.start));
+      const isAdjacent = (this.#placements.get(comment)?.follows ?? Infinity) <= previousEnd;
       previousEnd = comment.end;
       return isAdjacent && !followsBlankLine(file, comment.start);
     });
@@ -109,17 +109,12 @@ export class Comments {
   }
 
   rest(): js.Trivia[] {
-    return [...this.#queues.keys()].flatMap((file) => this.before(file, file.text.length));
+    return [...this.#queues.keys()].flatMap((file) => this.before(file, Infinity));
   }
 }
 
-function followsBlankLine({ text }: SourceFile, position: number): boolean {
-  let lineEnds = 0;
-  for (let at = position - 1; at >= 0 && text.charCodeAt(at) <= 32; at--) {
-    const isLineEnd = text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n");
-    if (isLineEnd && ++lineEnds === 2) return true;
-  }
-  return false;
+function followsBlankLine(file: SourceFile, position: number): boolean {
+  return paragraphStarts(file).has(position);
 }
 
 /** The comment's lines, without their common indentation or the empty lines around them. */

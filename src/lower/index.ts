@@ -43,7 +43,8 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
     if (inHeading) passedOn.push(local);
   }
   const header = headerComments(checked, cx);
-  const statements = lowerUnitCode(checked, cx);
+  const { statements, main } = lowerUnitCode(checked, cx);
+  if (main?.text === "main") exported.add(main);
   for (const statement of statements) {
     if ("binding" in statement && exported.has(statement.binding)) statement.isExported = true;
   }
@@ -61,6 +62,9 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
     ...late.map((local) => ({ local, exported: local.text, isValue: isValue(local) })),
     ...renamings(cx, exported),
   ];
+  // The program may have used the name for something of its own.
+  if (main && !exported.has(main) && exports.every((each) => each.exported !== "main"))
+    exports.push({ local: main, exported: "main" });
   return {
     module: { header, imports: module.imports(checked.imports), statements, exports },
     externals: stubs,

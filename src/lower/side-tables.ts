@@ -17,6 +17,8 @@ export class SideTables {
   readonly loopRanges = new Map<PascalSymbol, Range>();
   /** Comments that wait for a routine's block, or for the loop that declares a variable. */
   readonly deferredComments = new Map<PascalSymbol, readonly js.Trivia[]>();
+  /** The variables so far of a declaration such as `p, q: T`, which may end in a comment on them all. */
+  readonly groupedNames: string[] = [];
   /** Records and enumerations that have been declared. `var a, b: (x, y)` mentions one twice. */
   readonly declaredTypes = new Set<Type>();
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
-import { program, translated } from "../support/pascal.js";
+import { program, runPascal, translated } from "../support/pascal.js";
 import { typeErrors } from "../support/type-check.js";
 
 async function codeOf(text, options = {}) {
@@ -150,6 +150,48 @@ test("a comment between any two tokens survives, once", async () => {
     expect(tokens.map((_, i) => code.split(`c${i}c`).length - 1)).toEqual(tokens.map(() => 1));
     expect(typeErrors(files)).toEqual([]);
   }
+});
+
+test("a comment of several lines stays whole, and one after `end` stays at that end", async () => {
+  const code = await codeOf(`type r = record
+  a: integer;         { one,
+                        two }
+  b: integer end;
+var v: r;             { three, }
+                      { four }
+  { five }
+  w: r;
+procedure p(x: integer;    { six, }
+                           { seven }
+            y: integer);
+var i, j: integer; { eight }
+begin
+  with v do begin a := x; b := y end {of WITH};
+  i := v.a; j := i; w.a := j
+end;
+begin p(1, 2) end`);
+  for (const part of [
+    "  // one,\n  // two\n  a = 0;\n  b = 0;",
+    "// three,\n// four\nconst v = new r();\n// five\nconst w",
+    "  // six,\n  // seven\n  x: number,\n  y: number,",
+    "  v.b = y; // of WITH\n",
+    "  const j = i; // i, j: eight\n",
+  ])
+    expect(code).toContain(part);
+});
+
+test("`with p^` needs no other name for p, unless p may change", async () => {
+  const source = `type link = ^cell; cell = record n: integer; next: link end;
+var head: link;
+procedure advance; begin head := head^.next end;
+procedure steady(p: link); begin with p^ do begin n := 1; new(next); next^.n := 2 end end;
+procedure own(p: link); begin with p^ do begin p := next; write(n:1) end end;
+procedure called; begin with head^ do begin advance; write(n:1) end end;
+begin new(head); steady(head); own(head); called; steady(nil) end`;
+  const code = await codeOf(source);
+  expect(code).toContain("  assertNotNil(p);\n  p.n = 1;");
+  expect(code.match(/= deref\(/g)).toHaveLength(2);
+  expect(await runPascal(program(source))).toMatchObject({ stdout: "11", exitCode: 3 });
 });
 
 test("a comment cannot end itself or instruct the compiler", async () => {

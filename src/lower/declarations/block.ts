@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import { lowerAs } from "../expressions/conversion.js";
 import { lowerExpression } from "../expressions/expression.js";
 import * as js from "../js/build.js";
+import { styled } from "../js/name-styles.js";
 import { nameDeclarations } from "../naming.js";
 import { evaluated } from "../order/sequence.js";
 import {
@@ -145,21 +146,31 @@ function lowerVariableDeclaration(
   const leading = cx.comments.leading(declaration);
   const afterName = sharesType ? cx.comments.trailing(file, start + symbol.name.length) : [];
   const types = declareIntroduced(declaration, cx);
-  const trailing = sharesType ? afterName : cx.comments.trailing(file, end);
+  const remarks = sharesType ? afterName : cx.comments.trailing(file, end);
+  // The variables of `p, q: T` may be declared far apart, so their comment names them all.
+  const names = [...cx.tables.groupedNames.splice(0), styled(symbol.name, cx.unit.nameStyle)];
+  if (sharesType && remarks.length === 0 && end <= file.lineEnd(start))
+    cx.tables.groupedNames.push(...names);
+  const isLoops = !symbol.isExternal && belongsToLoops(symbol, cx.usage);
+  const trailing = names.length > 1 || isLoops ? about(names, remarks) : remarks;
   if (symbol.isExternal) return [...types, ...leading, ...onOwnLines(trailing)];
-  if (!belongsToLoops(symbol, cx.usage)) {
+  if (!isLoops) {
     const variable = { ...declareVariable(symbol, cx), span: declaration };
     const annotation = (): js.TypeText =>
       isBoxed(symbol, cx.usage) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
     return [...types, ...leading, ...inItsTurn(symbol, [], variable, annotation, cx), ...trailing];
   }
   // What is said about the variable goes to the first loop that declares it.
-  const [about] = onOwnLines(trailing);
-  if (about?.kind === "comment")
-    cx.tables.deferredComments.set(symbol, [
-      js.comment(`${symbol.name}: ${about.lines[0]}`, ...about.lines.slice(1)),
-    ]);
+  if (trailing.length > 0) cx.tables.deferredComments.set(symbol, onOwnLines(trailing));
   return [...types, ...leading];
+}
+
+function about(names: readonly string[], remarks: readonly js.Trivia[]): js.Trivia[] {
+  return remarks.map((remark) =>
+    remark.kind === "comment"
+      ? { ...remark, lines: remark.lines.with(0, `${names.join(", ")}: ${remark.lines[0]}`) }
+      : remark,
+  );
 }
 
 /** Checked code tests the bounds that a simple variable does not otherwise evaluate. */

@@ -26,8 +26,14 @@ export function adoptHeadingNames(cx: Context): Set<Binding> {
   return new Set(adopted.values());
 }
 
-/** The module's statements, with all their names spelt. */
-export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[] {
+interface UnitCode {
+  /** With all their names spelt. */
+  readonly statements: js.Statement[];
+  /** The function of a program's statement part. */
+  readonly main: Binding | undefined;
+}
+
+export function lowerUnitCode(checked: CheckedUnit, cx: Context): UnitCode {
   const { unit, declarations, body, finalization } = checked;
   declareNames(declarations, cx);
   const main = new MainProgram(checked, cx);
@@ -82,7 +88,7 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[]
     ? [reportLoaded(cycle, parts, cx)]
     : parts.map(([runner, action]) => js.perform(cx.callRuntime(runner, action)));
   cx.module.scope.resolve(unit.nameStyle);
-  return [
+  const statements = [
     ...topLevel,
     ...cx.lifted,
     ...last,
@@ -91,6 +97,7 @@ export function lowerUnitCode(checked: CheckedUnit, cx: Context): js.Statement[]
     ...calls,
     ...cx.comments.rest(),
   ];
+  return { statements, main: isProgram ? actions[0].binding : undefined };
 }
 
 /** The variables that only the main program uses are its own: that reads and runs better. */

@@ -44,7 +44,8 @@ export function lowerWideExactly(operation: Binary, cx: Context): js.Expression 
 
 export function lowerWideOperation(operation: Binary, cx: Context): js.Expression {
   const code = lowerWideExactly(operation, cx);
-  return code.kind === "call" ? js.call(js.word("Number"), [code]) : code;
+  if (code.kind !== "call") return code;
+  return js.call(cx.refer(cx.module.library("shared/wide-bits", "toNumber")), [code]);
 }
 
 export function lowerWideLowBits(operation: Binary, cx: Context): js.Expression {

@@ -52,9 +52,22 @@ class Flow {
     const result: js.Statement[] = [];
     for (const [index, statement] of statements.entries()) {
       if (mayAssert) result.push(...this.#assertions(statements, index));
-      result.push(this.#statement(statement));
+      result.push(...(this.#nilTest(statement) ?? [this.#statement(statement)]));
     }
     return result;
+  }
+
+  /** A statement that does nothing but follow a pointer becomes an assertion, if one is needed. */
+  #nilTest(statement: js.Statement): js.Statement[] | undefined {
+    if (statement.kind !== "do" || statement.value.kind !== "pointee") return undefined;
+    const flow = this.#flow;
+    const pointer = flow.value(statement.value.pointer);
+    const fact = flow.factOf(pointer);
+    if (fact?.isNotNull) return [];
+    if (!this.#assertion || !flow.state || fact?.values.includes(AN_OBJECT) === false)
+      return undefined;
+    flow.state = narrowed(flow.state, pointer, anObject);
+    return [{ ...statement, value: js.call(this.#assertion(), [pointer]) }];
   }
 
   #assertions(statements: readonly js.Statement[], index: number): js.Statement[] {

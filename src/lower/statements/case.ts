@@ -3,7 +3,6 @@ import type { CaseRange, Expression } from "../../check/model/expressions.js";
 import { hostOf, isInteger, numberOf } from "../../check/model/queries.js";
 import type { Case } from "../../check/model/statements.js";
 import { hasCalls } from "../analysis/walk.js";
-import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCondition, lowerExpression } from "../expressions/expression.js";
 import { fromOrdinal } from "../expressions/ordinals.js";
@@ -38,7 +37,7 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
     return {
       labels: arm.labels,
       before,
-      body: [...body, ...onOwnLines(cx.comments.trailing(arm.file, arm.end))],
+      body: [...body, ...cx.comments.trailing(arm.file, arm.end)],
     };
   });
   const end = statement.end - "end".length;

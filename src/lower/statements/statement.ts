@@ -5,7 +5,6 @@ import { assertNever } from "../../source/assert-never.js";
 import type { Span } from "../../source/source-file.js";
 import { hasCalls } from "../analysis/walk.js";
 import { lowerMethodStatement } from "../classes/calls.js";
-import { onOwnLines } from "../comments.js";
 import type { Context } from "../context.js";
 import { lowerCall } from "../expressions/calls.js";
 import { notePosition } from "../expressions/checks.js";
@@ -32,7 +31,7 @@ export function lowerSequence(statements: readonly Statement[], cx: Context): js
     for (const part of lowerStatement(statement, cx, previous)) lowered.push(part);
     previous = statement;
     if (statement.kind !== "empty")
-      lowered.push(...onOwnLines(cx.comments.trailing(statement.file, statement.end)));
+      lowered.push(...cx.comments.trailing(statement.file, statement.end));
   }
   return lowered;
 }
@@ -179,7 +178,7 @@ function lowerIf(statement: If, cx: Context): js.Statement {
   const test = lowerTest(statement.condition, "statement", cx);
   const then = lowerBody(statement.then, cx);
   if (statement.else)
-    then.push(...onOwnLines(cx.comments.trailing(statement.file, statement.then.end)));
+    then.push(...cx.comments.trailing(statement.file, statement.then.end));
   return js.when(test, then, statement.else ? lowerBody(statement.else, cx) : []);
 }
 

@@ -1,5 +1,6 @@
-/** With statements (6.9.3.10). The record is found once, and named by a `const`. */
+/** With statements (6.9.3.10). The record is found once, and named by a `const` unless it has a name. */
 import type { Expression, WithSubject } from "../../check/model/expressions.js";
+import { isClass } from "../../check/model/classes.js";
 import { liesInView } from "../../check/byte-paths.js";
 import { untypedType } from "../../check/required/types.js";
 import type { With } from "../../check/model/statements.js";
@@ -7,7 +8,7 @@ import { wholeVariableOf, wholeOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import { lowerObject, lowerPlace } from "../expressions/access.js";
 import { lowerBytes } from "../expressions/views.js";
-import type * as js from "../js/build.js";
+import * as js from "../js/build.js";
 import { capitalized } from "../naming.js";
 import { Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
@@ -15,9 +16,33 @@ import { hasVaryingBounds } from "../types/bounds.js";
 import { isOpen, isStructured } from "../types/representation.js";
 import { lowerSequence } from "./statement.js";
 
-export function lowerWith({ subjects, body }: With, cx: Context): js.Statement[] {
-  for (const subject of subjects) findSubject(subject, cx);
-  return lowerSequence([body], cx);
+export function lowerWith(statement: With, cx: Context): js.Statement[] {
+  const found = statement.subjects.flatMap((subject) =>
+    cx.frame.collecting(() => {
+      // Following the pointer tests it for nil. The narrowing pass makes an assertion of that.
+      if (hasSteadyPointer(subject, statement, cx))
+        return [js.perform(lowerObject(subject.record, cx, "use"))];
+      findSubject(subject, cx);
+      return [];
+    }),
+  );
+  return [...found, ...lowerSequence([statement.body], cx)];
+}
+
+/** In `with p^`, the record can go on being called `p` if the statement leaves p as it is. */
+function hasSteadyPointer({ record }: WithSubject, statement: With, cx: Context): boolean {
+  if (cx.isChecked || record.kind !== "dereference" || record.pointer.kind !== "name") return false;
+  const { symbol } = record.pointer;
+  const isPlain =
+    record.type.kind === "record" &&
+    !record.type.schemata &&
+    !isClass(record.type) &&
+    !liesInView(record, cx.settings.layout) &&
+    symbol.kind === "variable" &&
+    symbol.role !== "varParameter" &&
+    lowerPlace(record.pointer, cx).kind === "name";
+  const { effects, frame } = cx;
+  return isPlain && !effects.mayChange(effects.ofStatement(statement), record.pointer, frame.owner);
 }
 
 function findSubject(subject: WithSubject, cx: Context): void {

@@ -17,6 +17,7 @@ class Halt extends Error {}
 let finalisers: (() => void)[] = [];
 /** The program has halted or failed, so no more of it may run. */
 let stopped = false;
+let noticeProgram: (() => void) | undefined;
 
 // Hand-written code may use a module without `runProgram`, and then nothing else would finish it.
 environment.host.onExit(finishAtExit);
@@ -37,7 +38,13 @@ export function setHost(host: Host): void {
   connectStandardFiles();
 }
 
+/** While this is set, a program that is loaded does not run, and calls it instead. */
+export function holdPrograms(notice: (() => void) | undefined): void {
+  noticeProgram = notice;
+}
+
 export function runProgram(main: () => void): void {
+  if (noticeProgram) return noticeProgram();
   guarded(() => {
     main();
     finish();

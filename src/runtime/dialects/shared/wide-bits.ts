@@ -11,6 +11,9 @@ const isInt32 = (value: Whole): value is number =>
   typeof value === "number" && (value | 0) === value;
 const countOf = (count: Whole): number => Number(BigInt(count) & 63n);
 
+/** Translated code cannot call `Number`, since a program may declare that name. */
+export const toNumber: (value: Whole) => number = Number;
+
 export function and64(a: Whole, b: Whole): Whole {
   return isInt32(a) && isInt32(b) ? a & b : narrowed(BigInt(a) & BigInt(b));
 }
