@@ -47,8 +47,11 @@ export function withShortRemarks<Item extends Statement | Member>(
       .filter(({ lines }) => lines.length > 1)
       .map((remark): Comment => ({ ...remark, placement: "ownLine" }));
     const after: Trivia[] =
-      short.length > 0 ? [{ kind: "comment", lines: [short.join("; ")], placement: "trailing" }] : [];
-    if (long.length > 0 && endsInBrace(item)) placed.push(item, ...after, ...long, { kind: "blank" });
+      short.length > 0
+        ? [{ kind: "comment", lines: [short.join("; ")], placement: "trailing" }]
+        : [];
+    if (long.length > 0 && endsInBrace(item))
+      placed.push(item, ...after, ...long, { kind: "blank" });
     else placed.push(...long, item, ...after);
   }
   return placed;

@@ -60,11 +60,15 @@ export function signatureStructure(
     // A comment of one line follows its parameter, and a longer one stands above it.
     const textOf = (isLong: boolean): string[] =>
       parameters.map(({ comment }) =>
-        comment && comment.lines.length > 1 === isLong ? remark(comment, indent + INDENT, gaps) : "",
+        comment && comment.lines.length > 1 === isLong
+          ? remark(comment, indent + INDENT, gaps)
+          : "",
       );
     const [remarks, above] = [textOf(false), textOf(true).map((text) => text && `${text}\n`)];
     // A comment follows the comma, which ts-morph writes between two parameters.
-    structures.forEach((each, index) => (each.leadingTrivia = `${remarks[index - 1] ?? ""}\n${above[index]}`));
+    structures.forEach(
+      (each, index) => (each.leadingTrivia = `${remarks[index - 1] ?? ""}\n${above[index]}`),
+    );
     structures[structures.length - 1].trailingTrivia =
       `${gaps.finalComma()} ${remarks[remarks.length - 1]}\n`;
   }

@@ -30,7 +30,11 @@ export interface LoweredUnit {
 }
 
 export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredUnit {
-  const module = new ModuleBindings(options.runtimeSpecifier, options.specifierOf, new Qualifiers(checked));
+  const module = new ModuleBindings(
+    options.runtimeSpecifier,
+    options.specifierOf,
+    new Qualifiers(checked),
+  );
   if (options.cycle.length > 1) module.cycle = planFor(options.cycle);
   const cx = new Context(checked, options.settings, module);
   const exported = adoptHeadingNames(cx);

@@ -128,7 +128,12 @@ export class ModuleBindings {
   /** `modules` are loaded in this order even if none of their values is used, for they initialise. */
   imports(modules: readonly Unit[]): Import[] {
     const loaded = new Set(modules.map(this.#specifierOf));
-    const specifiers = new Set([this.#runtimeSpecifier, ...loaded, ...this.#imports.keys(), ...this.#namespaces.keys()]);
+    const specifiers = new Set([
+      this.#runtimeSpecifier,
+      ...loaded,
+      ...this.#imports.keys(),
+      ...this.#namespaces.keys(),
+    ]);
     return [...specifiers].flatMap((specifier) => {
       const names = [...(this.#imports.get(specifier) ?? [])]
         .map(([exported, imported]) => ({ exported, ...imported }))

@@ -3,7 +3,12 @@
  * that its importers can work them out.
  */
 import { classBehind, classWithin, isClassReference } from "../check/model/classes.js";
-import type { DiscriminantSymbol, Owner, PascalSymbol, SchemaSymbol } from "../check/model/symbols.js";
+import type {
+  DiscriminantSymbol,
+  Owner,
+  PascalSymbol,
+  SchemaSymbol,
+} from "../check/model/symbols.js";
 import type { EnumerationType, Field, RecordType, Type, TypeUse } from "../check/model/types.js";
 import type { Declaration, Unit } from "../check/model/units.js";
 import { plainUse } from "../check/required/types.js";

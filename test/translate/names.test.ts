@@ -76,7 +76,8 @@ test("a module and its importer agree on the new names", async () => {
 });
 
 test("external routines are restyled, and fail under their Pascal names", async () => {
-  const source = "program main; procedure Ring_Bell(How_Long: integer); external; begin Ring_Bell(1) end.";
+  const source =
+    "program main; procedure Ring_Bell(How_Long: integer); external; begin Ring_Bell(1) end.";
   const files = await translated(source, { names });
   expect(files["main.externals.ts"]).toContain("export function ringBell(howLong: number)");
   expect((await runPascal(source, { names })).stderr).toContain("Ring_Bell");

@@ -40,7 +40,10 @@ function nameMembersOf(type: ClassType): void {
     let name = styled(member.name, style);
     if (overridden && !isLeftOut(overridden)) name = memberName(overridden);
     else if (taken.has(name))
-      name = unlike(name + capitalized(styled(type.name, style, true)), (text) => taken.has(text) || wanted.has(text));
+      name = unlike(
+        name + capitalized(styled(type.name, style, true)),
+        (text) => taken.has(text) || wanted.has(text),
+      );
     names.set(member, name);
     taken.add(name);
   }

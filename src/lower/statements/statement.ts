@@ -177,8 +177,7 @@ function lowerProcedureCall(
 function lowerIf(statement: If, cx: Context): js.Statement {
   const test = lowerTest(statement.condition, "statement", cx);
   const then = lowerBody(statement.then, cx);
-  if (statement.else)
-    then.push(...cx.comments.trailing(statement.file, statement.then.end));
+  if (statement.else) then.push(...cx.comments.trailing(statement.file, statement.then.end));
   return js.when(test, then, statement.else ? lowerBody(statement.else, cx) : []);
 }
 

@@ -6,9 +6,16 @@ const key = "epc-playground-1";
 
 export function loadDraft(): Request | undefined {
   try {
-    const { source, dialect, checked, restyles } = JSON.parse(localStorage.getItem(key) ?? "") as Request;
+    const { source, dialect, checked, restyles } = JSON.parse(
+      localStorage.getItem(key) ?? "",
+    ) as Request;
     if (typeof source === "string")
-      return { source, dialect: String(dialect), checked: checked === true, restyles: restyles === true };
+      return {
+        source,
+        dialect: String(dialect),
+        checked: checked === true,
+        restyles: restyles === true,
+      };
   } catch {
     // There is none, or the browser keeps no storage.
   }

@@ -58,7 +58,12 @@ function withoutTree(problems: readonly Problem[]): PageData {
 }
 
 function request(): Request {
-  return { source: editor.text, dialect: dialectChoice.value, checked: checks.checked, restyles: restyling.checked };
+  return {
+    source: editor.text,
+    dialect: dialectChoice.value,
+    checked: checks.checked,
+    restyles: restyling.checked,
+  };
 }
 
 function compileAfter(pause: number): void {

@@ -41,11 +41,18 @@ const arithmetic = {
   [ts.SyntaxKind.AsteriskToken]: (a, b) => a * b,
 };
 
+/** Whether it is a name in a module that is imported whole. */
+function isQualified(node) {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression)) return false;
+  return checker.getSymbolAtLocation(node.expression)?.declarations?.some(ts.isNamespaceImport);
+}
+
 /** The number or string that an expression always has, if that is plain to see. */
 function valueOf(node) {
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isStringLiteral(node)) return node.text;
   if (ts.isIdentifier(node)) return constantNamed(node);
+  if (isQualified(node)) return constantNamed(node.name);
   if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) return valueOf(node.expression);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
     const operand = valueOf(node.operand);
@@ -84,6 +91,7 @@ function literalOf(value) {
 const inlineConstants = (context) =>
   function visit(node) {
     if (ts.isTypeNode(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node;
+    if (isQualified(node)) return literalOf(valueOf(node)) ?? node;
     if (!ts.isIdentifier(node)) return ts.visitEachChild(node, visit, context);
     const isUse = node.parent.name !== node && node.parent.propertyName !== node;
     return (isUse && literalOf(constantNamed(node))) || node;
