@@ -85,8 +85,11 @@ export class StatementPrinter {
         );
       case "variable": {
         if (indent === "") return this.#declaration(statement, indent);
-        const { keyword, binding, type, initializer } = statement;
-        const head = `${lead}${keyword} ${binding.text}${type ? `: ${typeText(type)}` : ""}`;
+        const { keyword, binding, others, type, initializer } = statement;
+        const names = others
+          ? `[${[binding, ...others].map(({ text }) => text).join(", ")}]`
+          : binding.text;
+        const head = `${lead}${keyword} ${names}${type ? `: ${typeText(type)}` : ""}`;
         if (!initializer) return this.#lines.add(`${head};`);
         return this.#lines.add(`${head} =${assignedValue(initializer, indent, head.length + 3)};`);
       }

@@ -9,6 +9,7 @@ import { SharedBytes } from "./analysis/aliasing.js";
 import { CopiedRecords } from "./analysis/copied.js";
 import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
+import { findPassing, type Passing } from "./analysis/passing.js";
 import { integersOf, rangeOf } from "./analysis/ranges.js";
 import { findStringParameters } from "./analysis/string-parameters.js";
 import { Usage } from "./analysis/usage.js";
@@ -34,6 +35,8 @@ export class Context extends Namespace {
   readonly comments: Comments;
   readonly hoisted: ReadonlySet<NamedThing>;
   readonly stringParameters: ReadonlySet<VariableSymbol>;
+  /** The `var` parameters that come without a box. */
+  readonly passing: ReadonlyMap<VariableSymbol, Passing>;
   readonly notes: Note[] = [];
   readonly tables = new SideTables();
 
@@ -42,7 +45,9 @@ export class Context extends Namespace {
     this.unit = checked.unit;
     this.settings = settings;
     this.usage = new Usage(checked, settings);
-    this.effects = new EffectAnalysis(this.usage, new SharedBytes(checked, this.usage, settings));
+    const sharedBytes = new SharedBytes(checked, this.usage, settings);
+    this.effects = new EffectAnalysis(this.usage, sharedBytes);
+    this.passing = findPassing(checked, this.usage, sharedBytes, settings);
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked);
     this.stringParameters = findStringParameters(checked, this.usage);

@@ -26,6 +26,12 @@ import { isStubRow } from "../../check/model/stubs.js";
 interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
   isPassedByReference: boolean;
+  /** The parameters that it is passed to in that way. */
+  lentTo: readonly VariableSymbol[];
+  /** Something other than a parameter needs a reference to it. */
+  isReferredTo: boolean;
+  /** Changed other than by being a `var` argument. */
+  isAssigned: boolean;
   isChanged: boolean;
   /** Used by a routine other than its owner, or mentioned by a declaration. */
   isShared: boolean;
@@ -51,6 +57,9 @@ const usedElsewhere: Partial<VariableUsage> = {
 
 const unused: Readonly<VariableUsage> = {
   isPassedByReference: false,
+  lentTo: [],
+  isReferredTo: false,
+  isAssigned: false,
   isChanged: false,
   isShared: false,
   isChangedElsewhere: false,
@@ -81,7 +90,7 @@ export class Usage {
   /** Whether a routine may keep the address of a `var` argument. */
   mayAddressArguments: boolean;
   hasConstructors = false;
-  hasTry = false;
+  readonly blocksWithTry = new Set<Owner>();
   /** Whether objects of its classes may be copied, here or in another module. */
   mayCopyObjects: boolean;
   mayHalt: boolean;
@@ -114,6 +123,10 @@ export class Usage {
     this.namesFiles = imports.length > 0;
     this.mayCopyObjects = this.mayHalt = unit.kind === "module" || imports.length > 0;
     this.#block(unit, declarations, [body, finalization]);
+  }
+
+  get hasTry(): boolean {
+    return this.blocksWithTry.size > 0;
   }
 
   of(variable: VariableSymbol): Readonly<VariableUsage> {
@@ -161,7 +174,7 @@ export class Usage {
 
   #statement(statement: Statement): void {
     observeHead(statement, this.#observer);
-    this.hasTry ||= statement.kind === "try";
+    if (statement.kind === "try") this.blocksWithTry.add(this.#owner);
     if (statement.kind === "with")
       for (const { record } of statement.subjects) this.#referToBytes(record);
     if (statement.kind === "assign") this.assignedTypes.add(statement.target.type);
@@ -182,10 +195,13 @@ export class Usage {
       const root = wholeVariableOf(access);
       if (root?.kind === "variable") this.#use(root);
     },
-    change: (access) => {
+    change: (access, parameter) => {
       const root = wholeVariableOf(access);
-      if (root?.kind === "variable")
-        this.#change(root).isChangedInItsLoop ||= this.#controlling.has(root);
+      if (root?.kind === "variable") {
+        const usage = this.#change(root);
+        usage.isChangedInItsLoop ||= this.#controlling.has(root);
+        usage.isAssigned ||= !parameter || access.kind !== "name";
+      }
       if (access.kind === "index" && access.index.value === 0) this.#resize(access.array);
       this.#referToBytes(access);
     },
@@ -195,13 +211,16 @@ export class Usage {
         this.assignedTypes.add(part.type);
       this.assignedTypes.add(type);
     },
-    passByReference: (access) => {
+    passByReference: (access, parameter) => {
       const root = wholeVariableOf(access);
       if (root?.kind === "variable") this.#use(root).isLent = true;
       this.#referToBytes(access);
       this.passesViews ||= involvesView(access) && !isUntyped(access.type);
       if (access.kind !== "name" || access.symbol.kind !== "variable") return;
-      this.#use(access.symbol).isPassedByReference = true;
+      const usage = this.#use(access.symbol);
+      usage.isPassedByReference = true;
+      if (!parameter) usage.isReferredTo = true;
+      else if (!usage.lentTo.includes(parameter)) usage.lentTo = [...usage.lentTo, parameter];
     },
     callRequired: (name, args, row) => {
       if (!row) return;
@@ -272,7 +291,9 @@ export class Usage {
   /** The bytes of a simple variable are reached through a reference to it. */
   #referToBytes(access: Expression): void {
     const root = involvesView(access) ? wholeVariableOf(access) : undefined;
-    if (root?.kind === "variable") this.#use(root).isPassedByReference = true;
+    if (root?.kind !== "variable") return;
+    const usage = this.#use(root);
+    usage.isPassedByReference = usage.isReferredTo = true;
   }
 
   #use(variable: VariableSymbol): VariableUsage {

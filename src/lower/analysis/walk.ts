@@ -18,9 +18,9 @@ import { assertNever } from "../../source/assert-never.js";
 export interface Observer {
   /** A variable, or a part of one. */
   read?(access: Expression): void;
-  /** A protected `var` argument is passed by reference but not changed. */
-  change?(access: Expression): void;
-  passByReference?(access: Expression): void;
+  /** A `var` argument comes with its parameter. A protected one is passed by reference but not changed. */
+  change?(access: Expression, parameter?: VariableSymbol): void;
+  passByReference?(access: Expression, parameter?: VariableSymbol): void;
   /** Also told, without arguments, of a routine that may be called from elsewhere. */
   call?(routine: RoutineSymbol, args?: readonly Argument[]): void;
   callRequired?(
@@ -61,7 +61,7 @@ export function isFixedPath(access: Expression): boolean {
 }
 
 /** Observes what must be evaluated to find a variable, but not the variable itself. */
-function observePath(access: Expression, observer: Observer): void {
+export function observePath(access: Expression, observer: Observer): void {
   if (access.kind === "name" || access.kind === "withSubject") return;
   if (access.kind === "dereference") return observeExpression(access.pointer, observer);
   if (access.kind === "view") {
@@ -91,8 +91,8 @@ function observeCall(routine: RoutineSymbol, args: readonly Argument[], observer
     observeExpression(argument, observer);
     const parameter = routine.parameters[index];
     if (parameter.kind !== "variable" || parameter.role !== "varParameter") return;
-    observer.passByReference?.(argument);
-    if (!parameter.protected) observer.change?.(argument);
+    observer.passByReference?.(argument, parameter);
+    if (!parameter.protected) observer.change?.(argument, parameter);
   });
   observer.call?.(routine, args);
 }

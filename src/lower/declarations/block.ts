@@ -151,13 +151,13 @@ function lowerVariableDeclaration(
   const names = [...cx.tables.groupedNames.splice(0), styled(symbol.name, cx.unit.nameStyle)];
   if (sharesType && remarks.length === 0 && end <= file.lineEnd(start))
     cx.tables.groupedNames.push(...names);
-  const isLoops = !symbol.isExternal && belongsToLoops(symbol, cx.usage);
+  const isLoops = !symbol.isExternal && belongsToLoops(symbol, cx);
   const trailing = names.length > 1 || isLoops ? about(names, remarks) : remarks;
   if (symbol.isExternal) return [...types, ...leading, ...onOwnLines(trailing)];
   if (!isLoops) {
     const variable = { ...declareVariable(symbol, cx), span: declaration };
     const annotation = (): js.TypeText =>
-      isBoxed(symbol, cx.usage) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
+      isBoxed(symbol, cx) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
     return [...types, ...leading, ...inItsTurn(symbol, [], variable, annotation, cx), ...trailing];
   }
   // What is said about the variable goes to the first loop that declares it.
@@ -195,7 +195,7 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
   const code = createVariable(symbol, cx);
   const mayFail = (cx.isChecked || isStructured(type)) && hasVaryingBounds(type);
   const value = mayFail ? guardedIfLoading(code, cx) : code;
-  if (isBoxed(symbol, cx.usage)) return js.variable("const", binding, boxed(value, symbol, cx));
+  if (isBoxed(symbol, cx)) return js.variable("const", binding, boxed(value, symbol, cx));
   if (isStructured(type)) {
     const isEvident =
       type.kind === "record" ||

@@ -27,6 +27,7 @@ import { boxed, isBoxed } from "../types/boxes.js";
 import { copyOf } from "../types/copying.js";
 import { isBoolean, isOpenParameter, isStructured } from "../types/representation.js";
 import { declareNames, declareVariable, lowerLocalDeclarations } from "./block.js";
+import { declareReturned, returnedAnnotation } from "./returned.js";
 import { collectParameterComments, lowerParameters, returnTypeOf } from "./signature.js";
 
 /** The comments before a heading, within it, and after it on its last line. */
@@ -86,17 +87,22 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     );
     declareNames(declarations, cx);
     const result = symbol.result && declareResult(symbol, symbol.result, body, cx);
+    const outputs = declareReturned(symbol, body, cx);
     const jumps = declareJumps(symbol, cx);
     const locals = lowerLocalDeclarations(declarations, cx);
     const variables = variablesOf(declarations).filter(({ owner }) => owner === symbol);
     const statements = lowerStatementPart(body, variables, cx);
     const keepsResult =
       result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));
-    const prologue = [...self, ...entry, ...(keepsResult ? [result] : []), ...jumps, ...locals];
-    const own = keepsResult ? [...variables, symbol.result] : variables;
+    const kept = outputs.filter(
+      ({ variable, binding }) => cx.usage.of(variable).isShared || mentions(statements, binding),
+    );
+    const results = [...(keepsResult ? [result] : []), ...outputs.flatMap((output) => kept.includes(output) ? output.declaration : output.remarks)];
+    const prologue = [...self, ...entry, ...results, ...jumps, ...locals];
+    const own = [...variables, ...(keepsResult ? [symbol.result] : []), ...kept.map(({ variable }) => variable)];
     const code = finishBody(prologue, statements, own, cx);
     const returnType =
-      neverNilResult(symbol, code, cx) ?? failingResult(symbol, body) ?? returnTypeOf(symbol, cx);
+      neverNilResult(symbol, code, cx) ?? failingResult(symbol, body) ?? returnedAnnotation(symbol, cx) ?? returnTypeOf(symbol, cx);
     return { parameters, returnType, body: code };
   }, symbol);
   const trailing = cx.comments.trailing(declaration.file, declaration.end);
@@ -151,7 +157,7 @@ function receive(routine: RoutineSymbol, parameter: VariableSymbol, cx: Context)
     if (saved) statements.push(js.variable("const", saved, length()));
     cx.tables.capacities.set(parameter, saved ? (): js.Expression => cx.refer(saved) : length);
   }
-  if (isBoxed(parameter, cx.usage)) {
+  if (isBoxed(parameter, cx)) {
     const box = boxed(js.name(received), parameter, cx);
     statements.push(js.variable("const", cx.declare(parameter, `${name}Ref`, Rank.generated), box));
   }
@@ -195,7 +201,7 @@ export function lowerStatementPart(
   locals: readonly VariableSymbol[],
   cx: Context,
 ): js.Statement[] {
-  const isTracked = (variable: VariableSymbol): boolean => !belongsToLoops(variable, cx.usage);
+  const isTracked = (variable: VariableSymbol): boolean => !belongsToLoops(variable, cx);
   cx.frame.loopsReadAfterwards = loopsReadAfterwards(
     body,
     cx.usage.nonLocalLabels.get(cx.frame.owner) ?? [],
@@ -229,7 +235,7 @@ export function finishBody(
   const isMovable = (local: VariableSymbol): boolean =>
     !isStructured(local.type) &&
     !local.initial &&
-    !isBoxed(local, cx.usage) &&
+    !isBoxed(local, cx) &&
     !cx.usage.of(local).isShared;
   const movable = new Map<Binding, Movable>();
   for (const local of locals.filter(isMovable))

@@ -8,10 +8,11 @@ import { annotationOf, annotationOfType, parameterAnnotation } from "../types/an
 import { boundsAfter } from "../types/conformant.js";
 
 /** The JavaScript parameters: Pascal's, with the bounds of conformant arrays among them. */
-function withBounds({ parameters, method }: RoutineSymbol): (Parameter | BoundSymbol)[] {
+function withBounds({ parameters, method }: RoutineSymbol, cx: Context): (Parameter | BoundSymbol)[] {
   return parameters
     .flatMap((parameter, index) => [parameter, ...boundsAfter(parameters, index)])
-    .slice(method ? 1 : 0);
+    .slice(method ? 1 : 0)
+    .filter((parameter) => parameter.kind !== "variable" || cx.passing.get(parameter) !== "out");
 }
 
 function typeOf(parameter: Parameter | BoundSymbol, cx: Context): js.TypeText {
@@ -38,7 +39,7 @@ export function returnTypeOf({ result, method }: RoutineSymbol, cx: Context): js
 
 /** Declares the parameters in the current frame. */
 export function lowerParameters(routine: RoutineSymbol, cx: Context): js.Parameter[] {
-  return withBounds(routine).map((parameter) => ({
+  return withBounds(routine, cx).map((parameter) => ({
     comment: takeComment(parameter, cx),
     binding: cx.declare(parameter),
     type: typeOf(parameter, cx),

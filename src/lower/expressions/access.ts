@@ -161,7 +161,7 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
       cx.binding(symbol, symbol.owner).isUnion =
         isBoolean(symbol.type) || symbol.type.kind === "pointer";
-      return isBoxed(symbol, cx.usage) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);
+      return isBoxed(symbol, cx) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);
     default:
       return cx.tables.substitutions.get(symbol)?.() ?? cx.nameOf(symbol);
   }

@@ -57,6 +57,8 @@ export function lowerArguments(
     const parameter = routine.parameters[index];
     if (argument.kind === "routine") return lowered.push(cx.nameOf(argument.routine));
     if (parameter.kind === "routine") throw new Error("a value is passed for a routine");
+    const passing = cx.passing.get(parameter);
+    if (passing) return passing === "out" || lowered.push(lowerAs(argument, parameter.type, cx));
     const bounds = boundsAfter(routine.parameters, index);
     const code =
       parameter.role === "varParameter"

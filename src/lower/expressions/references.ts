@@ -90,7 +90,7 @@ export function lowerReference(access: Expression, cx: Context): js.Expression {
     }
     default: {
       const variable = entireVariable(access);
-      if (variable && isBoxed(variable, cx.usage)) return cx.nameOf(variable);
+      if (variable && isBoxed(variable, cx)) return cx.nameOf(variable);
       const read = js.arrow([], lowerPlace(access, cx));
       const isOurs = variable?.owner?.kind === "routine" || variable?.owner === cx.unit;
       if (!isOurs) return cx.callRuntime("refTo", read);

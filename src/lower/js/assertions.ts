@@ -1,6 +1,6 @@
 /** Finds the pointers that are better asserted once not to be nil than marked with `!` at each use. */
 import { type Reference, referenceOf, startsWith } from "./facts.js";
-import { bodiesOf, expressionsOf, isLoop, operandsOf, someStatement } from "./inspect.js";
+import { bodiesOf, expressionsOf, isLoop, operandsOf, someStatement, targetsOf } from "./inspect.js";
 import type { Expression, Statement } from "./tree.js";
 
 /** An assertion takes a line, so it must save this many marks. */
@@ -23,7 +23,9 @@ export function pointersFollowedFirst(statement: Statement): Expression[] {
       isInert(expression.left);
       return false;
     }
-    if (!operandsOf(expression).every(isInert)) return false;
+    // The targets of a tuple are found after the call.
+    const isTuple = expression.kind === "assign" && expression.target.kind === "array";
+    if (!(isTuple ? [expression.value] : operandsOf(expression)).every(isInert)) return false;
     if (expression.kind === "pointee" && !expression.guard) pointers.push(expression.pointer);
     const { kind } = expression;
     return kind !== "call" && kind !== "new" && kind !== "assign" && kind !== "update";
@@ -40,10 +42,10 @@ export function isFollowedOften(
   start: number,
 ): boolean {
   let uses = 0;
-  const assigns = (expression: Expression): boolean => {
-    const target = expression.kind === "assign" && referenceOf(expression.target);
-    return !!target && startsWith(pointer, target);
-  };
+  const assigns = (expression: Expression): boolean =>
+    targetsOf(expression)
+      .map(referenceOf)
+      .some((target) => target && startsWith(pointer, target));
   const count = (expression: Expression): void => {
     const used = expression.kind === "pointee" && referenceOf(expression);
     if (used && used.root === pointer.root && used.path === pointer.path) uses++;

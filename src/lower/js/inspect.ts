@@ -99,6 +99,13 @@ export function canComplete(statements: readonly Statement[]): boolean {
   }
 }
 
+/** What an expression itself assigns to. */
+export function targetsOf(expression: Expression): readonly Expression[] {
+  if (expression.kind !== "assign" && expression.kind !== "update") return none;
+  const { target } = expression;
+  return target.kind === "array" ? target.elements : [target];
+}
+
 /** The expressions directly inside an expression, in order of evaluation. */
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {

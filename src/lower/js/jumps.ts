@@ -19,7 +19,8 @@ import type { Binding } from "./names.js";
 
 /** A function's result variable, and the one expression that every plain `return` gives. */
 export interface Result {
-  readonly binding: Binding;
+  /** None where several variables are returned. */
+  readonly binding: Binding | undefined;
   readonly value: js.Expression;
 }
 

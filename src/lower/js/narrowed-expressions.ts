@@ -1,7 +1,7 @@
 /** Follows narrowing through one expression, and casts each part that may have lost too much of its type. */
 import * as js from "./build.js";
 import { AN_OBJECT, anObject, type Fact, factOf, Facts, referenceOf, withValues } from "./facts.js";
-import { operandsOf } from "./inspect.js";
+import { operandsOf, targetsOf } from "./inspect.js";
 import { withOperands } from "./rebuild.js";
 
 /** The facts at a point; none where it cannot be reached. */
@@ -144,7 +144,20 @@ export class ExpressionFlow {
     return { ...pointee, pointer: { kind: "cast", operand: pointer, type: pointee.pointerType() } };
   }
 
+  /** Each target is found after the call, and then has all the values of its type. */
+  #takeApart(change: js.Assign): js.Expression {
+    const value = this.value(change.value);
+    const targets = targetsOf(change).map((given) => {
+      const target = this.#operands(given);
+      const reference = referenceOf(target);
+      if (reference) this.state = this.state?.assigned(reference, undefined);
+      return target;
+    });
+    return js.assign(js.array(targets), value);
+  }
+
   #change(change: js.Change): js.Expression {
+    if (change.kind === "assign" && change.target.kind === "array") return this.#takeApart(change);
     const target = this.#operands(change.target);
     const value = change.kind === "assign" ? this.value(change.value) : undefined;
     const reference = referenceOf(target);

@@ -22,7 +22,7 @@ import {
   withValues,
 } from "./facts.js";
 import { isNeverNull } from "./fresh-results.js";
-import { codeIn, expressionsOf, lastCode, operandsOf, someStatement } from "./inspect.js";
+import { codeIn, expressionsOf, lastCode, operandsOf, someStatement, targetsOf } from "./inspect.js";
 import type { Binding } from "./names.js";
 import { ExpressionFlow, narrowed, type State } from "./narrowed-expressions.js";
 
@@ -321,9 +321,7 @@ function hasPointee(expression: js.Expression): boolean {
 function targetsIn(loop: js.Loop): Reference[] {
   const targets: Reference[] = [];
   const note = (expression: js.Expression): void => {
-    const isChange = expression.kind === "assign" || expression.kind === "update";
-    const target = isChange ? referenceOf(expression.target) : undefined;
-    if (target) targets.push(target);
+    for (const target of targetsOf(expression).map(referenceOf)) if (target) targets.push(target);
     operandsOf(expression).forEach(note);
   };
   someStatement([loop], (statement) => {

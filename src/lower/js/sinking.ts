@@ -86,8 +86,15 @@ function declareIn(statements: js.Statement[], locals: readonly Local[], uses: U
     let statement = original;
     let remark: js.Comment | undefined;
     const inner: Local[] = [];
+    const fresh = undeclared & ~uses.of(original).exposed;
+    const tuple = tupleOf(original, here.filter(({ bit }) => bit & fresh), changedAgain);
+    if (tuple) {
+      for (const local of tuple.locals) result.push(...remarkAbove(local));
+      statement = tuple.declaration;
+    }
     for (const local of here) {
       const { bit, declaration } = local;
+      if (tuple?.locals.includes(local)) continue;
       if (!(held & bit)) {
         if (statement.kind !== "for" || assignedBy(statement) !== declaration.binding)
           inner.push(local);
@@ -96,7 +103,10 @@ function declareIn(statements: js.Statement[], locals: readonly Local[], uses: U
         // Only code that cannot be reached may read it here.
         const isRead = uses.of(original).exposed & bit;
         const merged = isRead ? undefined : merge(original, local, !(changedAgain & bit));
-        if (!merged) insertAbove(result, withoutValue(declaration, local), ...takeRemark(local));
+        // Linters ask for `const` if a variable without a value is assigned just once.
+        const isTakenOnce = !(changedAgain & bit) && assignmentOf(original)?.target.kind === "array";
+        const alone = isTakenOnce ? declaration : withoutValue(declaration, local);
+        if (!merged) insertAbove(result, alone, ...takeRemark(local));
         else [statement, remark] = [merged, takeRemark(local)[0]];
       }
     }
@@ -162,12 +172,44 @@ function merge(
   return isBoolean && initializer.kind !== "literal" ? { ...merged, type: annotation() } : merged;
 }
 
+/** `const [a, b] = f()`, if the statement gives these variables their first values and sets nothing else. */
+function tupleOf(
+  statement: js.Statement,
+  candidates: readonly Local[],
+  changedAgain: Variables,
+): { readonly declaration: js.Variable; readonly locals: readonly Local[] } | undefined {
+  const assignment = statement.kind === "do" ? assignmentOf(statement) : undefined;
+  if (assignment?.target.kind !== "array") return undefined;
+  const targets = assignment.target.elements;
+  const locals = targets.flatMap((target) =>
+    candidates.filter(({ declaration }) => target.kind === "name" && target.binding === declaration.binding),
+  );
+  const varying = locals.filter(({ bit }) => changedAgain & bit).length;
+  if (locals.length < targets.length || (varying > 0 && varying < locals.length)) return undefined;
+  const [binding, ...others] = locals.map(({ declaration }) => declaration.binding);
+  const declaration: js.Variable = {
+    ...js.variable(varying > 0 ? "let" : "const", binding, assignment.value),
+    others,
+    span: "span" in statement ? statement.span : undefined,
+    declaredType: () => [
+      "[",
+      ...locals.flatMap(({ annotation }, index) => [index > 0 ? ", " : "", ...annotation()]),
+      "]",
+    ],
+  };
+  return { declaration, locals };
+}
+
+function remarkAbove(local: Local): js.Trivia[] {
+  return takeRemark(local).map(({ lines }) => js.comment(...lines));
+}
+
 function declaringLoop(
   loop: Extract<js.Loop, { kind: "for" }>,
   local: Local,
   before: js.Statement[],
 ): js.Loop {
-  before.push(...takeRemark(local).map(({ lines }) => js.comment(...lines)));
+  before.push(...remarkAbove(local));
   const { value } = loop.start as js.Assign;
   return { ...loop, start: [[local.declaration.binding, value]] };
 }

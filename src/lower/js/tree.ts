@@ -39,6 +39,7 @@ export interface Pointee {
 export interface Assign {
   readonly kind: "assign";
   readonly operator: "=" | "+=" | "-=" | "*=";
+  /** An array of targets takes a tuple apart. */
   readonly target: Expression;
   readonly value: Expression;
 }
@@ -97,6 +98,8 @@ export interface Variable extends Located {
   readonly kind: "variable";
   readonly keyword: "let" | "const";
   readonly binding: Binding;
+  /** The further variables of a local `const [a, b] = …`. */
+  readonly others?: readonly Binding[];
   type: TypeText | undefined;
   readonly initializer: Expression | undefined;
   /** For a variable whose type is inferred: asked for if TypeScript might infer too narrow a one. */

@@ -33,6 +33,8 @@ const nothing: Use = {
   jumps: [],
 };
 
+const PART_OF_TUPLE: Expression = { kind: "literal", value: null, text: undefined };
+
 function either(a: Use, b: Use): Use {
   return {
     mentioned: a.mentioned | b.mentioned,
@@ -187,6 +189,12 @@ export class Uses {
       const { left, operator, right } = expression;
       this.#add(left, isCertain, use);
       return this.#add(right, isCertain && operator !== "&&" && operator !== "||", use);
+    }
+    if (expression.kind === "assign" && expression.target.kind === "array") {
+      this.#add(expression.value, isCertain, use);
+      for (const target of expression.target.elements)
+        this.#add({ ...expression, target, value: PART_OF_TUPLE }, isCertain, use);
+      return;
     }
     const isChange = expression.kind === "assign" || expression.kind === "update";
     const bit =

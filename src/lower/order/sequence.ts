@@ -167,6 +167,8 @@ export class Sequence {
     return args.map((argument, index) => {
       const parameter = parameters[index];
       if (argument.kind === "routine" || parameter.kind === "routine") return argument;
+      // Nothing beside it changes an argument that is passed without a box.
+      if (this.#cx.passing.has(parameter)) return argument;
       return parameter.role === "varParameter" || isSlice(argument)
         ? this.target(argument)
         : this.value(argument, parameter.name);

@@ -70,7 +70,7 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
   const comments = takeDeferredComments(variable, cx);
   const isReadAfterwards = cx.frame.loopsReadAfterwards.has(loop) || cx.usage.of(variable).isShared;
   const fill =
-    cx.isChecked || (isReadAfterwards && !belongsToLoops(variable, cx.usage))
+    cx.isChecked || (isReadAfterwards && !belongsToLoops(variable, cx))
       ? undefined
       : lowerAsFill(loop, cx);
   if (fill) return [...comments, fill];
@@ -81,7 +81,7 @@ export function lowerFor(loop: For, cx: Context): js.Statement[] {
     !isWithin(rangeOfValues(loop, cx), staticRange(variable.type));
   const keepsFinalValue = isCounted && cx.frame.loopsReadAfterwards.has(loop) && !cx.isChecked;
   const limitVaries = isCounted && limitMayChange(loop, cx);
-  const isOwn = belongsToLoops(variable, cx.usage);
+  const isOwn = belongsToLoops(variable, cx);
 
   const sequence = new Sequence([loop.from, loop.to], cx);
   const first = sequence.value(loop.from, "first");
@@ -120,7 +120,7 @@ function lowerControlled(loop: For | ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
   const declared = rangeOfType(variable.type, integersOf(cx.settings));
   const known =
-    loop.kind === "for" && !mayChangeDuringLoop(variable, cx.usage)
+    loop.kind === "for" && !mayChangeDuringLoop(variable, cx)
       ? rangeOfValues(loop, cx)
       : declared;
   cx.tables.loopRanges.set(variable, {
@@ -166,7 +166,7 @@ function lowerCounted(
     const saved = last && cx.temporary("last");
     const limit = (): js.Expression => (saved ? js.name(saved) : lowerNumber(to, cx, "loose"));
     let start: Extract<js.Loop, { kind: "for" }>["start"];
-    if (belongsToLoops(variable, cx.usage)) {
+    if (belongsToLoops(variable, cx)) {
       const type = isLong(variable.type) ? annotationOfType(variable.type, cx) : undefined;
       const own = [cx.binding(variable, variable.owner), first, type] as const;
       start = saved && last ? [own, [saved, last, type]] : [own];
@@ -219,7 +219,7 @@ export function lowerForIn(loop: ForIn, cx: Context): js.Statement[] {
 
 function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Loop {
   const { variable } = loop;
-  const isOwn = belongsToLoops(variable, cx.usage);
+  const isOwn = belongsToLoops(variable, cx);
   return cx.inBlock(() => {
     const item = isOwn ? cx.binding(variable, variable.owner) : cx.temporary("member");
     const value = standIn(loop, hostOf(variable.type), () => js.name(item));
@@ -236,7 +236,7 @@ function lowerOver(values: js.Expression, loop: For | ForIn, cx: Context): js.Lo
 /** In checked code the control variable loses its value when the loop runs to its end. */
 function leavingUndefined(lowered: js.Loop, loop: For | ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
-  if (!cx.isChecked || belongsToLoops(variable, cx.usage)) return [lowered];
+  if (!cx.isChecked || belongsToLoops(variable, cx)) return [lowered];
   const forget = js.perform(
     js.assign(lowerPlace(cx.accessTo(variable, loop), cx), undefinedValue(variable, cx)),
   );

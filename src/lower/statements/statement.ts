@@ -6,6 +6,7 @@ import type { Span } from "../../source/source-file.js";
 import { hasCalls } from "../analysis/walk.js";
 import { lowerMethodStatement } from "../classes/calls.js";
 import type { Context } from "../context.js";
+import { assigningReturned } from "../declarations/returned.js";
 import { lowerCall } from "../expressions/calls.js";
 import { notePosition } from "../expressions/checks.js";
 import { lowerTest } from "../expressions/expression.js";
@@ -171,7 +172,8 @@ function lowerProcedureCall(
   cx: Context,
 ): js.Statement {
   const sequence = new Sequence(args, cx);
-  return js.perform(sequence.finish(lowerCall(routine, sequence.arguments(routine, args), cx)));
+  const call = lowerCall(routine, sequence.arguments(routine, args), cx);
+  return js.perform(sequence.finish(assigningReturned(call, routine, args, cx)));
 }
 
 function lowerIf(statement: If, cx: Context): js.Statement {

@@ -125,6 +125,7 @@ export function parameterAnnotation(parameter: VariableSymbol, cx: Context): Typ
   const isOpen = isOpenParameter(parameter);
   // A simple value has nowhere to keep its discriminants, so it comes in a box. A string has a length.
   const isPlainString = parameter.type.kind === "string" && !hasOwnName(parameter);
-  const isReference = parameter.role === "varParameter" || (isOpen && !isPlainString);
+  const isLent = parameter.role === "varParameter" && !cx.passing.has(parameter);
+  const isReference = isLent || (isOpen && !isPlainString);
   return isReference ? referenceAnnotation(parameter, isOpen, cx) : annotationOf(parameter, cx);
 }

@@ -5,17 +5,20 @@
 import type { Owner, PascalSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { TypeUse } from "../../check/model/types.js";
 import type { Unit } from "../../check/model/units.js";
-import type { Usage } from "../analysis/usage.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { annotationOf, discriminantsAnnotation, hasOwnName } from "./annotations.js";
 import { isOpenParameter, isStructured } from "./representation.js";
 
-export function isBoxed(variable: VariableSymbol, usage: Usage): boolean {
-  if (isStructured(variable.type)) return false;
+export function isBoxed(variable: VariableSymbol, { usage, passing }: Context): boolean {
+  if (isStructured(variable.type) || passing.has(variable)) return false;
   if (variable.role === "varParameter" || variable.isExternal) return true;
   if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
-  return exportedVariables(variable.owner)?.get(variable) ?? usage.of(variable).isPassedByReference;
+  const { isReferredTo, lentTo } = usage.of(variable);
+  return (
+    exportedVariables(variable.owner)?.get(variable) ??
+    (isReferredTo || lentTo.some((parameter) => !passing.has(parameter)))
+  );
 }
 
 /** A new box. Without a `use`, TypeScript infers its type from the value. */
