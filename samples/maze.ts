@@ -5,8 +5,6 @@ import {
   emptySet,
   missingCase,
   mod,
-  type Ref,
-  ref,
   runProgram,
   setOf,
   wideDiv as div,
@@ -51,63 +49,55 @@ function Opposite(way: Direction): Direction {
   else return way - 2;
 }
 
-function Move(way: Direction, row: Ref<number>, column: Ref<number>): void {
+function Move(way: Direction, row: number, column: number): [row: number, column: number] {
   switch (way) {
     case north:
-      row.value--;
+      row--;
       break;
     case south:
-      row.value++;
+      row++;
       break;
     case west:
-      column.value--;
+      column--;
       break;
     case east:
-      column.value++;
+      column++;
       break;
     default:
       throw missingCase(way);
   }
+  return [row, column];
 }
 
 /** Opens a door to each neighbour that nobody has reached yet. */
 function Dig(row: number, column: number): void {
   let untried = setOf([north, west]);
-  const r = ref(0);
-  const c = ref(0);
   cells[row - 1][column - 1].visited = true;
   while (!untried.isEmpty()) {
     const way: Direction = north + Random(4);
     untried = untried.without(way);
-    r.value = row;
-    c.value = column;
-    Move(way, r, c);
-    if (
-      r.value >= 1 &&
-      r.value <= Height &&
-      c.value >= 1 && c.value <= Width &&
-      !cells[r.value - 1][c.value - 1].visited
-    ) {
+    let r = row;
+    let c = column;
+    [r, c] = Move(way, r, c);
+    if (r >= 1 && r <= Height && c >= 1 && c <= Width && !cells[r - 1][c - 1].visited) {
       const cell = cells[row - 1][column - 1];
       cell.doors = cell.doors.with(way);
-      const cell2 = cells[r.value - 1][c.value - 1];
+      const cell2 = cells[r - 1][c - 1];
       cell2.doors = cell2.doors.with(Opposite(way));
-      Dig(r.value, c.value);
+      Dig(r, c);
     }
   }
 }
 
 /** Marks the cells from here to the bottom right corner, if a way leads there. */
 function Solve(row: number, column: number, back: Direction): boolean {
-  const r = ref(0);
-  const c = ref(0);
   let found: boolean = row === Height && column === Width;
   for (const way of cells[row - 1][column - 1].doors.without(back)) {
     if (!found) {
-      r.value = row;
-      c.value = column;
-      Move(way, r, c);
-      found = Solve(r.value, c.value, Opposite(way));
+      let r = row;
+      let c = column;
+      [r, c] = Move(way, r, c);
+      found = Solve(r, c, Opposite(way));
     }
   }
   cells[row - 1][column - 1].onPath = found;
@@ -154,4 +144,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:974de039ee9d5235
+// epc replaces this file only while it is unedited. epc-checksum-1:d1e1d10c25850b73

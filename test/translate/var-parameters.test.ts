@@ -5,7 +5,11 @@ import { program, testOutputs, translated } from "../support/pascal.js";
 const bump = "procedure bump(var n: integer); begin n := n + 1; write(g:2) end;";
 
 testOutputs([
-  ["the routine reads its argument by name", `var g: integer; ${bump} begin g := 1; bump(g); writeln end`, " 2"],
+  [
+    "the routine reads its argument by name",
+    `var g: integer; ${bump} begin g := 1; bump(g); writeln end`,
+    " 2",
+  ],
   [
     "a routine that it calls changes an argument that it only reads",
     `var g: integer; procedure grow; begin g := 7 end; procedure show(var n: integer); begin grow; writeln(n:1) end;

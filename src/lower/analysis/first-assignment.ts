@@ -28,7 +28,9 @@ export function isAssignedFirst(
   { declarations, body }: RoutineDeclaration,
   subject: Subject,
 ): boolean {
-  return !declarations.some(({ kind }) => kind === "bound") && firstUse(body, subject) === "assigns";
+  return (
+    !declarations.some(({ kind }) => kind === "bound") && firstUse(body, subject) === "assigns"
+  );
 }
 
 function firstUse(statement: Statement, subject: Subject): FirstUse {

@@ -79,7 +79,11 @@ class Decision {
       for (const [index, parameter] of symbol.parameters.entries()) {
         if (!isSimpleReference(parameter)) continue;
         if (usage.of(parameter).isShared) this.#sharedParameters.push(parameter);
-        if (calls) this.#given.set(parameter, calls.map((args) => args[index]));
+        if (calls)
+          this.#given.set(
+            parameter,
+            calls.map((args) => args[index]),
+          );
       }
     }
   }
@@ -100,10 +104,11 @@ class Decision {
         passing.set(parameter, isChanged ? "inOut" : "in");
     }
     // A parameter that is passed on in a box may as well come in one.
-    for (let count = -1; count !== passing.size; ) {
+    for (let count = -1; count !== passing.size;) {
       count = passing.size;
       for (const parameter of passing.keys())
-        if (usage.of(parameter).lentTo.some((next) => !passing.has(next))) passing.delete(parameter);
+        if (usage.of(parameter).lentTo.some((next) => !passing.has(next)))
+          passing.delete(parameter);
     }
     this.#findOutOnly(passing);
     return passing;
@@ -112,7 +117,7 @@ class Decision {
   #findChanged(): void {
     const mayChange = (next: VariableSymbol): boolean =>
       this.#given.has(next) ? this.#changed.has(next) : !next.protected;
-    for (let count = -1; count !== this.#changed.size; ) {
+    for (let count = -1; count !== this.#changed.size;) {
       count = this.#changed.size;
       for (const parameter of this.#given.keys()) {
         const { isAssigned, lentTo } = this.#usage.of(parameter);
@@ -255,7 +260,9 @@ function isLocalVariable(place: Place): boolean {
 
 function isSimpleReference(parameter: RoutineSymbol | VariableSymbol): parameter is VariableSymbol {
   return (
-    parameter.kind === "variable" && parameter.role === "varParameter" && !isStructured(parameter.type)
+    parameter.kind === "variable" &&
+    parameter.role === "varParameter" &&
+    !isStructured(parameter.type)
   );
 }
 

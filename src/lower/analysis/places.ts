@@ -191,7 +191,8 @@ export class PlaceAnalysis {
       isStructured(part) ? this.#contentsOf(part) : (this.#bits.get(place) ?? 0n);
     places = 0n;
     if (type.kind === "record")
-      for (const field of type.fields.values()) places |= ofPart(fieldPlace(field.name), field.type);
+      for (const field of type.fields.values())
+        places |= ofPart(fieldPlace(field.name), field.type);
     else if (type.kind === "array" || type.kind === "file")
       places = ofPart(elementPlace(type.component.type), type.component.type);
     this.#contents.set(type, places);

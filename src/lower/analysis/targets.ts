@@ -95,7 +95,7 @@ export class TargetAnalysis {
       if (access.kind === "name") return true;
     }
     if (this.#sharedBytes.isUnlimited || this.#settings.dialect.allows("addresses")) return false;
-    for (let part = access; ; ) {
+    for (let part = access; ;) {
       if (part.kind === "view" || part.kind === "buffer") return false;
       if (part.kind === "field" && part.field.member) return false;
       const whole = containerOf(part);

@@ -41,7 +41,12 @@ export function declareReturned(routine: RoutineSymbol, body: Span, cx: Context)
       const trailing: js.Statement[] = first
         ? [{ kind: "comment", lines: [first, ...rest], placement: "trailing" }]
         : [];
-      return { variable, binding, declaration: [declareVariable(variable, cx), ...trailing], remarks };
+      return {
+        variable,
+        binding,
+        declaration: [declareVariable(variable, cx), ...trailing],
+        remarks,
+      };
     });
   const places = returned.map((variable) => lowerPlace(cx.accessTo(variable, body), cx));
   cx.frame.result =
@@ -53,7 +58,8 @@ export function declareReturned(routine: RoutineSymbol, body: Span, cx: Context)
 
 export function returnedAnnotation(routine: RoutineSymbol, cx: Context): js.TypeText | undefined {
   const returned = returnedBy(routine, cx);
-  if (returned.length <= 1) return returned.length === 1 ? annotationOf(returned[0], cx) : undefined;
+  if (returned.length <= 1)
+    return returned.length === 1 ? annotationOf(returned[0], cx) : undefined;
   const labelled = returned.flatMap((variable, index) => [
     index > 0 ? ", " : "",
     cx.binding(variable, routine),

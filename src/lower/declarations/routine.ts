@@ -97,12 +97,22 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const kept = outputs.filter(
       ({ variable, binding }) => cx.usage.of(variable).isShared || mentions(statements, binding),
     );
-    const results = [...(keepsResult ? [result] : []), ...outputs.flatMap((output) => kept.includes(output) ? output.declaration : output.remarks)];
+    const results = [
+      ...(keepsResult ? [result] : []),
+      ...outputs.flatMap((output) => (kept.includes(output) ? output.declaration : output.remarks)),
+    ];
     const prologue = [...self, ...entry, ...results, ...jumps, ...locals];
-    const own = [...variables, ...(keepsResult ? [symbol.result] : []), ...kept.map(({ variable }) => variable)];
+    const own = [
+      ...variables,
+      ...(keepsResult ? [symbol.result] : []),
+      ...kept.map(({ variable }) => variable),
+    ];
     const code = finishBody(prologue, statements, own, cx);
     const returnType =
-      neverNilResult(symbol, code, cx) ?? failingResult(symbol, body) ?? returnedAnnotation(symbol, cx) ?? returnTypeOf(symbol, cx);
+      neverNilResult(symbol, code, cx) ??
+      failingResult(symbol, body) ??
+      returnedAnnotation(symbol, cx) ??
+      returnTypeOf(symbol, cx);
     return { parameters, returnType, body: code };
   }, symbol);
   const trailing = cx.comments.trailing(declaration.file, declaration.end);

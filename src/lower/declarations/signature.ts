@@ -8,7 +8,10 @@ import { annotationOf, annotationOfType, parameterAnnotation } from "../types/an
 import { boundsAfter } from "../types/conformant.js";
 
 /** The JavaScript parameters: Pascal's, with the bounds of conformant arrays among them. */
-function withBounds({ parameters, method }: RoutineSymbol, cx: Context): (Parameter | BoundSymbol)[] {
+function withBounds(
+  { parameters, method }: RoutineSymbol,
+  cx: Context,
+): (Parameter | BoundSymbol)[] {
   return parameters
     .flatMap((parameter, index) => [parameter, ...boundsAfter(parameters, index)])
     .slice(method ? 1 : 0)

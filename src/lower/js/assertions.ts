@@ -1,6 +1,13 @@
 /** Finds the pointers that are better asserted once not to be nil than marked with `!` at each use. */
 import { type Reference, referenceOf, startsWith } from "./facts.js";
-import { bodiesOf, expressionsOf, isLoop, operandsOf, someStatement, targetsOf } from "./inspect.js";
+import {
+  bodiesOf,
+  expressionsOf,
+  isLoop,
+  operandsOf,
+  someStatement,
+  targetsOf,
+} from "./inspect.js";
 import type { Expression, Statement } from "./tree.js";
 
 /** An assertion takes a line, so it must save this many marks. */

@@ -22,7 +22,14 @@ import {
   withValues,
 } from "./facts.js";
 import { isNeverNull } from "./fresh-results.js";
-import { codeIn, expressionsOf, lastCode, operandsOf, someStatement, targetsOf } from "./inspect.js";
+import {
+  codeIn,
+  expressionsOf,
+  lastCode,
+  operandsOf,
+  someStatement,
+  targetsOf,
+} from "./inspect.js";
 import type { Binding } from "./names.js";
 import { ExpressionFlow, narrowed, type State } from "./narrowed-expressions.js";
 

@@ -87,7 +87,11 @@ function declareIn(statements: js.Statement[], locals: readonly Local[], uses: U
     let remark: js.Comment | undefined;
     const inner: Local[] = [];
     const fresh = undeclared & ~uses.of(original).exposed;
-    const tuple = tupleOf(original, here.filter(({ bit }) => bit & fresh), changedAgain);
+    const tuple = tupleOf(
+      original,
+      here.filter(({ bit }) => bit & fresh),
+      changedAgain,
+    );
     if (tuple) {
       for (const local of tuple.locals) result.push(...remarkAbove(local));
       statement = tuple.declaration;
@@ -104,7 +108,8 @@ function declareIn(statements: js.Statement[], locals: readonly Local[], uses: U
         const isRead = uses.of(original).exposed & bit;
         const merged = isRead ? undefined : merge(original, local, !(changedAgain & bit));
         // Linters ask for `const` if a variable without a value is assigned just once.
-        const isTakenOnce = !(changedAgain & bit) && assignmentOf(original)?.target.kind === "array";
+        const isTakenOnce =
+          !(changedAgain & bit) && assignmentOf(original)?.target.kind === "array";
         const alone = isTakenOnce ? declaration : withoutValue(declaration, local);
         if (!merged) insertAbove(result, alone, ...takeRemark(local));
         else [statement, remark] = [merged, takeRemark(local)[0]];
@@ -182,7 +187,9 @@ function tupleOf(
   if (assignment?.target.kind !== "array") return undefined;
   const targets = assignment.target.elements;
   const locals = targets.flatMap((target) =>
-    candidates.filter(({ declaration }) => target.kind === "name" && target.binding === declaration.binding),
+    candidates.filter(
+      ({ declaration }) => target.kind === "name" && target.binding === declaration.binding,
+    ),
   );
   const varying = locals.filter(({ bit }) => changedAgain & bit).length;
   if (locals.length < targets.length || (varying > 0 && varying < locals.length)) return undefined;

@@ -120,9 +120,7 @@ function lowerControlled(loop: For | ForIn, cx: Context): js.Statement[] {
   const { variable } = loop;
   const declared = rangeOfType(variable.type, integersOf(cx.settings));
   const known =
-    loop.kind === "for" && !mayChangeDuringLoop(variable, cx)
-      ? rangeOfValues(loop, cx)
-      : declared;
+    loop.kind === "for" && !mayChangeDuringLoop(variable, cx) ? rangeOfValues(loop, cx) : declared;
   cx.tables.loopRanges.set(variable, {
     low: Math.max(known.low, declared.low),
     high: Math.min(known.high, declared.high),
