@@ -13,11 +13,11 @@ import {
   write,
   writeln,
 } from "epc/runtime";
+import { caught } from "epc/runtime/dialects/prospero/classes";
+import { coerce, isA } from "epc/runtime/dialects/objects/classes";
 import { Draught, type HullForm, NewHull, Water, WaterplaneArea } from "./hull.js";
 import { Crate, Dangerous, EOverfilled, flammable, type Load, Tank } from "./cargo.js";
 import { IsSaved, newEntries, Percent, Save, SortByWeight } from "./manifest.js";
-import { caught } from "epc/runtime/dialects/prospero/classes";
-import { coerce, isA } from "epc/runtime/dialects/objects/classes";
 
 const spacing = 5.0; // metres between stations
 const lightship = 164.0; // tonnes
@@ -79,4 +79,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:56313f484a427e9b
+// epc replaces this file only while it is unedited. epc-checksum-1:7f323e9c08e6a235

@@ -1,8 +1,8 @@
 // What a barge carries.
 
 import { emptySet, type PascalSet, setOf } from "epc/runtime";
-import { Exception, raised, Root } from "epc/runtime/dialects/prospero/classes";
 import { propertyClass } from "epc/runtime/dialects/objects/classes";
+import { Exception, raised, Root } from "epc/runtime/dialects/prospero/classes";
 
 export type Title = string; // string(12)
 
@@ -91,4 +91,4 @@ export class Tank extends Load implements Dangerous {
 
 const oilDensity = 0.85;
 
-// epc replaces this file only while it is unedited. epc-checksum-1:07ba98d3acf2839a
+// epc replaces this file only while it is unedited. epc-checksum-1:59be87261923778d

@@ -13,9 +13,6 @@ import {
   TypedFile,
   withDiscriminants,
 } from "epc/runtime";
-import "./cargo.js";
-import type { Title } from "./cargo.js";
-import { memcmp, MulDiv, qsort } from "./manifest.externals.js";
 import { bytesOf, reinterpret } from "epc/runtime/dialects/memory/bytes";
 import { openRead, openWrite } from "epc/runtime/dialects/prospero/files";
 import {
@@ -25,6 +22,9 @@ import {
   raised,
   stopIfHalted,
 } from "epc/runtime/dialects/prospero/classes";
+import "./cargo.js";
+import type { Title } from "./cargo.js";
+import { memcmp, MulDiv, qsort } from "./manifest.externals.js";
 
 export class Entry {
   name: Title = "";
@@ -136,4 +136,4 @@ export function Percent(part: number, whole: number): number {
   return result;
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:fd266a60a4fd6c43
+// epc replaces this file only while it is unedited. epc-checksum-1:edaad36e1dade1eb

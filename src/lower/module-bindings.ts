@@ -4,7 +4,7 @@ import type { Unit } from "../check/model/units.js";
 import type { CyclePlan } from "./analysis/cycle-plan.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import type { Import } from "./js/tree.js";
-import { headingNames, type NamedThing } from "./naming.js";
+import { capitalized, headingNames, type NamedThing } from "./naming.js";
 import type { Qualifiers } from "./qualifiers.js";
 import type { RuntimeName } from "./runtime-names.js";
 
@@ -37,6 +37,7 @@ export class ModuleBindings {
   cycle: CyclePlan | undefined;
   readonly #imports = new Map<string, Map<string, Imported>>();
   readonly #namespaces = new Map<string, Qualified>();
+  readonly #libraries = new Set<string>();
   readonly #qualifiers: Qualifiers;
   readonly #runtimeSpecifier: string;
   readonly #specifierOf: SpecifierOf;
@@ -59,12 +60,16 @@ export class ModuleBindings {
   runtime(name: RuntimeName, isValue: boolean, localName?: string): Binding {
     const isNew = !this.#imports.get(this.#runtimeSpecifier)?.has(name);
     const local = localName && isNew ? this.scope.declare(localName, Rank.generated) : undefined;
-    return this.import(this.#runtimeSpecifier, name, isValue, Rank.generated, local);
+    const binding = this.import(this.#runtimeSpecifier, name, isValue, Rank.generated, local);
+    if (name === "input" || name === "output") binding.alternative = `standard${capitalized(name)}`;
+    return binding;
   }
 
   /** A function of a dialect's own runtime. */
   library(library: string, name: string): Binding {
-    return this.import(this.#specifierOf({ library }), name, true, Rank.generated);
+    const specifier = this.#specifierOf({ library });
+    this.#libraries.add(specifier);
+    return this.import(specifier, name, true, Rank.generated);
   }
 
   /** The default export of a package, under the package's name. */
@@ -130,6 +135,7 @@ export class ModuleBindings {
     const loaded = new Set(modules.map(this.#specifierOf));
     const specifiers = new Set([
       this.#runtimeSpecifier,
+      ...this.#libraries,
       ...loaded,
       ...this.#imports.keys(),
       ...this.#namespaces.keys(),

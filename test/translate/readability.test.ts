@@ -194,6 +194,15 @@ begin new(head); steady(head); own(head); called; steady(nil) end`;
   expect(await runPascal(program(source))).toMatchObject({ stdout: "11", exitCode: 3 });
 });
 
+test("no variable for a selector or a result that is used once, and `const` for an initial state", async () => {
+  const code = await codeOf(`function pick(n: integer): integer;
+var odds: set of 1..9 value [1, 3];
+begin if n in odds then pick := 1 end;
+begin case pick(1) of 1: writeln('odd') otherwise writeln('even') end end`);
+  for (const part of ["const odds = ", "  return 0;\n}", "switch (pick(1)) {"])
+    expect(code).toContain(part);
+});
+
 test("a comment cannot end itself or instruct the compiler", async () => {
   const code = await codeOf(
     "var n: integer;\n{ a */ b \u2028 c } procedure p; begin { @ts-ignore \u2028 throw 1 } end; begin end",

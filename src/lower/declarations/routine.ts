@@ -12,7 +12,7 @@ import type { Context } from "../context.js";
 import { lowerPlace } from "../expressions/access.js";
 import { definedValue } from "../expressions/checks.js";
 import * as js from "../js/build.js";
-import { returnsOnlyObjects } from "../js/fresh-results.js";
+import { returnFirstValue, returnsOnlyObjects } from "../js/fresh-results.js";
 import { tidyJumps } from "../js/jumps.js";
 import { type Binding, Rank } from "../js/names.js";
 import { withSafeNarrowing } from "../js/narrowing.js";
@@ -92,6 +92,7 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     const locals = lowerLocalDeclarations(declarations, cx);
     const variables = variablesOf(declarations).filter(({ owner }) => owner === symbol);
     const statements = lowerStatementPart(body, variables, cx);
+    if (result && !cx.usage.of(symbol.result).isShared) returnFirstValue(statements, result);
     const keepsResult =
       result && (cx.usage.of(symbol.result).isShared || mentions(statements, result.binding));
     const kept = outputs.filter(
@@ -243,15 +244,13 @@ export function finishBody(
   cx: Context,
 ): js.Statement[] {
   const isMovable = (local: VariableSymbol): boolean =>
-    !isStructured(local.type) &&
-    !local.initial &&
-    !isBoxed(local, cx) &&
-    !cx.usage.of(local).isShared;
+    !isStructured(local.type) && !isBoxed(local, cx) && !cx.usage.of(local).isShared;
   const movable = new Map<Binding, Movable>();
   for (const local of locals.filter(isMovable))
     movable.set(cx.binding(local, local.owner), {
       annotation: () => annotationOf(local, cx),
       isBoolean: isBoolean(local.type),
+      hasInitialState: local.initial !== undefined,
     });
   return withSafeNarrowing(sinkDeclarations(prologue, statements, movable), () =>
     cx.runtime("assertNotNil"),

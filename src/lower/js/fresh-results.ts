@@ -1,7 +1,9 @@
-/** Finds the functions whose result is a pointer that is never nil. */
-import { someStatement } from "./inspect.js";
+/** What the results of a function have in common: never nil, or never assigned. */
+import { constantOf } from "./build.js";
+import { bodiesOf, expressionsOf, someStatement } from "./inspect.js";
 import type { Binding } from "./names.js";
-import type { Expression, Statement } from "./tree.js";
+import type { Expression, Statement, Variable } from "./tree.js";
+import { mentions } from "./uses.js";
 
 /** Whether the expression gives an object, whatever calls have changed. */
 export function isNeverNull(expression: Expression): boolean {
@@ -32,4 +34,24 @@ export function returnsOnlyObjects(body: readonly Statement[]): boolean {
       ? objects.has(result.binding) && !doubtful.has(result.binding)
       : result && isNeverNull(result),
   );
+}
+
+/** Where the variable of the result is only ever returned, its first value is returned instead. */
+export function returnFirstValue(body: Statement[], { binding, initializer }: Variable): void {
+  if (!initializer || constantOf(initializer) === undefined) return;
+  const returnsIt = (statement: Statement): boolean =>
+    statement.kind === "return" &&
+    statement.value?.kind === "name" &&
+    statement.value.binding === binding;
+  const usesIt = (statement: Statement): boolean =>
+    !returnsIt(statement) &&
+    expressionsOf(statement).some((value) => mentions([{ kind: "do", value }], binding));
+  if (someStatement(body, usesIt)) return;
+  const replaceIn = (statements: Statement[]): void =>
+    statements.forEach((statement, index) => {
+      if (statement.kind === "return" && returnsIt(statement))
+        statements[index] = { ...statement, value: initializer };
+      else bodiesOf(statement).forEach(replaceIn);
+    });
+  replaceIn(body);
 }

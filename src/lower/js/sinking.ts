@@ -14,6 +14,8 @@ import { Uses, type Variables } from "./uses.js";
 export interface Movable {
   readonly annotation: () => js.TypeText;
   readonly isBoolean: boolean;
+  /** The author gave it its first value, so it stays where it is declared. */
+  readonly hasInitialState: boolean;
 }
 
 interface Local extends Movable {
@@ -43,7 +45,7 @@ export function sinkDeclarations(
     const bit = uses.bitOf(item.binding);
     const [before, after] = [index > 0 ? prologue[index - 1] : undefined, prologue.at(index + 1)];
     if (!(changed & bit)) staying.push(asConstant(item, variable));
-    else if (exposed & bit || !(mentioned & bit)) staying.push(item);
+    else if (variable.hasInitialState || exposed & bit || !(mentioned & bit)) staying.push(item);
     // A comment above a declaration may be about the ones after it too.
     else if (before?.kind === "comment" && !isTrailing(before))
       staying.push(withoutValue(item, variable));

@@ -9,7 +9,7 @@ import { fromOrdinal } from "../expressions/ordinals.js";
 import { isAmong } from "../expressions/sets.js";
 import * as js from "../js/build.js";
 import { bodiesOf } from "../js/inspect.js";
-import { kept } from "../order/sequence.js";
+import { evaluated, kept } from "../order/sequence.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerBody, lowerEnclosed } from "./statement.js";
 
@@ -27,9 +27,14 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
   const { otherwise } = statement;
   const isWide = ({ labels }: { labels: readonly CaseRange[] }): boolean =>
     labels.some(isWideRange);
-  const selector = hasCalls(statement.selector)
-    ? kept(statement.selector, "selector", cx)
-    : statement.selector;
+  // With no range to compare and no missing case to report, only the `switch` itself needs the value.
+  const isUsedOnce =
+    otherwise && !isBoolean(statement.selector.type) && !statement.arms.some(isWide);
+  const selector =
+    hasCalls(statement.selector) && !isUsedOnce
+      ? kept(statement.selector, "selector", cx)
+      : statement.selector;
+  const switched = isUsedOnce ? evaluated(selector, "statement", cx) : undefined;
 
   const arms: Arm[] = statement.arms.map((arm) => {
     const before = cx.comments.leading(arm);
@@ -68,7 +73,12 @@ export function lowerCase(statement: Case, cx: Context): js.Statement[] {
   const fallback = chain(rest);
   if (before.length + fallback.length > 0) clauses.push({ before, labels: [], body: fallback });
   return [
-    { kind: "switch", selector: lowerExpression(selector, cx), clauses, fallsThrough: false },
+    {
+      kind: "switch",
+      selector: switched ?? lowerExpression(selector, cx),
+      clauses,
+      fallsThrough: false,
+    },
   ];
 }
 
