@@ -45,7 +45,7 @@ export function parsePascal(
     bestAttempt(input, settings, readInclude),
   );
   const { file, comments, uncheckedIo } = source;
-  const whole = tree
+  const whole = failureOffset === undefined
     ? undefined
     : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
   // Where stubs are wanted, a few foreign forms need not cost the whole file.
@@ -190,8 +190,9 @@ function packed({
   source,
   reading,
   result,
-}: Attempt): Omit<Attempt, "result"> & { tree: PackedTree | undefined; failureOffset: number } {
-  const failureOffset = result.failure?.offset ?? Infinity;
+}: Attempt): Omit<Attempt, "result"> & { tree: PackedTree | undefined; failureOffset?: number } {
+  // Where the stack ran out says nothing about the dialect.
+  const failureOffset = result.failure?.kind === "syntax" ? result.failure.offset : undefined;
   return { source, reading, tree: result.ok ? result.tree : undefined, failureOffset };
 }
 

@@ -40,7 +40,7 @@ export const errors = {
     `${module} program p; import i only («b»); begin end.`,
     `${module} program p; import i qualified; const c = i.«b»; begin end.`,
   ],
-  E2010: ["var v: «int64»;"],
+  E2010: ["var v: «widechar»;"],
   E2015: ["| write(«pos»('a', 'b'), copy('a', 1, 1))"],
   E2011: [
     "procedure p; begin «q» end; procedure q; begin end;",

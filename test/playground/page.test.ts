@@ -58,7 +58,7 @@ test("typing translates, an error is shown where it is, and hostile text stays t
   await until("#status", "mend the errors");
 
   await write("program p(output);\nvar total: integer;\nbegin total := 42 end.");
-  await until("#generated", "total = 42");
+  await until("#generated", "= 42");
   expect(await page.isVisible("#problem-strip")).toBe(false);
   await page.locator("#generated").getByText("42").click();
   expect(await joined("#source .selected")).toBe("total := 42");

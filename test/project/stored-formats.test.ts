@@ -50,7 +50,7 @@ describe("a configuration file", () => {
     ["{}", '"version": 1'],
     ['{"version": 2}', "needs a newer epc"],
     ['{"version": 1, "widths": {"intger": 6}}', "did you mean 'widths.integer'?"],
-    ['{"version": 1, "layout": {"realSize": 6}}', "'layout.realSize' must be 4 or 8, not 6"],
+    ['{"version": 1, "layout": {"realSize": 5}}', "'layout.realSize' must be 4, 6 or 8, not 5"],
   ])("%s is refused", (content, message) => {
     expect(() => read(content)).toThrow(message);
   });

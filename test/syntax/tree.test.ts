@@ -149,7 +149,7 @@ describe("declarations", () => {
     ],
     [
       "procedure q(const a: array [l..h: t] of t); external 'lib' name 'q2';",
-      "routine(<q [dataParameters(const [a] conformantArray([<l h namedType(t)>] namedType(t)))]> external())",
+      "routine(<q [dataParameters(const [a] conformantArray([<l h namedType(t)>] namedType(t)))]> external(lib q2))",
     ],
     ["function f; begin end;", "routine(<isFunction f> <[] [] compound([])>)"],
   ])("%s", (text, expected) => {

@@ -42,10 +42,12 @@ export function dialectError(
   }
 
   const isChosenShown = chosen.signs?.test(file.text) === true;
+  // One string in the wrong quotes is a slip, even though some dialect would take it.
+  const isSlip = code[failureOffset] === '"' && code.split('"').length <= 3;
   const candidates = chosen.alternatives
     .filter((other) => !other.isStandard && other.createParser !== chosen.createParser)
     .map((other) => ({ other, reach: reachOf(other), isShown: other.signs?.test(file.text) }))
-    .filter(({ isShown }) => isShown || !isChosenShown)
+    .filter(({ isShown }) => isShown || !(isChosenShown || isSlip))
     .filter(({ reach, isShown }) => reach > failureOffset + (isShown ? 0 : margin));
   const furthest = Math.max(...candidates.map(({ reach }) => reach));
   const best = candidates.filter(({ reach }) => reach === furthest);
