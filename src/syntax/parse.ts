@@ -45,9 +45,10 @@ export function parsePascal(
     bestAttempt(input, settings, readInclude),
   );
   const { file, comments, uncheckedIo } = source;
-  const whole = failureOffset === undefined
-    ? undefined
-    : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
+  const whole =
+    failureOffset === undefined
+      ? undefined
+      : judgeWhole(input, source, reading, failureOffset, settings, readInclude);
   // Where stubs are wanted, a few foreign forms need not cost the whole file.
   const verdict =
     whole && settings.partial && isMendable(whole, source, reading) ? undefined : whole;

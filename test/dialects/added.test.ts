@@ -11,7 +11,15 @@ const copy = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "epc-toy-")))
 afterAll(() => fs.rmSync(copy, { recursive: true, force: true }));
 
 beforeAll(() => {
-  for (const name of ["bin", "grammar", "samples", "scripts", "src", "package.json", "tsconfig.json"])
+  for (const name of [
+    "bin",
+    "grammar",
+    "samples",
+    "scripts",
+    "src",
+    "package.json",
+    "tsconfig.json",
+  ])
     fs.cpSync(path.join(root, name), path.join(copy, name), { recursive: true });
   fs.symlinkSync(path.join(root, "node_modules"), path.join(copy, "node_modules"), "junction");
   fs.cpSync(path.join(import.meta.dirname, "toy"), copy, { recursive: true });

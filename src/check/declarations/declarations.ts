@@ -211,7 +211,7 @@ function defineSchema(node: ast.SchemaDefinition, cx: Context): void {
 }
 
 function declareVariables(node: ast.VariableDeclaration, cx: Context): void {
-  if (node.overlays) return declareOverlays(node, node.overlays, cx);
+  if (node.storage?.overlays) return declareOverlays(node, node.storage.overlays, cx);
   cx.declaring = node.names[0].text;
   const use = checkDenoter(node.type, cx);
   const { owner, declarations } = cx.block;

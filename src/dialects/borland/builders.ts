@@ -4,6 +4,7 @@ import type { Build, Builders, Forms } from "../../syntax/extension-points.js";
 import { addUnit, addUses, unitDeclaration, usesClause } from "./units.js";
 import { actualParameters, expression } from "../../syntax/build/expressions.js";
 import { formalParameters, typeInHeading } from "../../syntax/build/headings.js";
+import { identifier } from "../../syntax/build/tokens.js";
 import type { Reader } from "../../syntax/build/reader.js";
 import { finalTypeName } from "../../syntax/build/types.js";
 import { Rule } from "./generated/rules.js";
@@ -61,6 +62,11 @@ export const borlandBuilders: Builders = {
       const name = { kind: "identifier", ...span, text: "file", key: "file" } as const;
       return { kind: "namedType", ...span, qualifier: undefined, name };
     },
+  },
+  storage: {
+    OverlayClause: (reader, node) => ({
+      overlays: reader.optional(node, Rule.Identifier, identifier),
+    }),
   },
   expressions: {
     Address: address,

@@ -89,12 +89,12 @@ export interface VariableDeclaration extends Span {
   readonly kind: "variable";
   readonly names: readonly Identifier[];
   readonly type: TypeDenoter;
-  /** The variable named after `absolute`. */
-  readonly overlays?: Identifier;
   readonly storage?: Storage;
 }
 
 export interface Storage {
+  /** The variable named after `absolute`. */
+  readonly overlays?: Identifier;
   /** It is made once, even if a routine declares it. */
   readonly isStatic?: true;
   /** It is defined elsewhere. */

@@ -159,26 +159,22 @@ function discriminantSpecification(reader: Reader, node: number): DiscriminantSp
 }
 
 function variableDeclaration(reader: Reader, node: number): VariableDeclaration {
-  const { tree, file } = reader;
+  const { tree, file, builders } = reader;
   const names = identifierList(reader, node);
   const declared = typeDenoter(reader, tree.child(node, Rule.TypeDenoter));
   const value = reader.optional(node, Rule.Initializer, finalValue);
-  // A clause that a dialect adds says where the variables are kept, names a variable to lie over, or
-  // says what they are in place of their type.
+  // A clause that a dialect adds says where the variables are kept, or replaces their type.
   let type = value ? withInitializer(declared, value) : declared;
   let storage: Storage | undefined;
-  let overlays: Identifier | undefined;
   for (let child = tree.firstChild(node); child !== 0; child = tree.nextSibling(child)) {
     if (tree.rule(child) <= lastCommonRule) continue;
-    if (tree.ruleName(child) in reader.builders.storage) {
-      storage = { ...storage, ...reader.added(reader.builders.storage, child) };
-    } else {
-      overlays = reader.optional(reader.take(child), Rule.Identifier, identifier);
-      type = overlays ? declared : reader.added(reader.builders.types, child);
-    }
+    const name = tree.ruleName(child);
+    if (name in builders.storage)
+      storage = { ...storage, ...reader.added(builders.storage, child) };
+    else if (name in builders.types) type = reader.added(builders.types, child);
   }
   const end = storage ? tree.matchEnd(node) : type.end;
-  return { kind: "variable", file, start: names[0].start, end, names, type, overlays, storage };
+  return { kind: "variable", file, start: names[0].start, end, names, type, storage };
 }
 
 function routineDeclaration(reader: Reader, node: number): RoutineDeclaration | BrokenDeclaration {
