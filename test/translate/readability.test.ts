@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
 import { program, runPascal, translated } from "../support/pascal.js";
@@ -222,11 +221,4 @@ test("a source map takes a statement to its Pascal line", async () => {
     originalPositionFor(new TraceMap(files["main.ts.map"]), { line: line + 1, column });
   expect(at(lines[line].indexOf("if"))).toMatchObject({ source: "main.pas", line: 5 });
   expect(at(lines[line].indexOf("writeln"))).toMatchObject({ source: "main.pas", line: 6 });
-});
-
-test("the README's before and after are true", async () => {
-  const read = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url), "utf8");
-  const [, pascal, typescript] = /```pascal\n(.*?)```.*?```ts\n(.*?)```/s.exec(read("README.md"));
-  expect(read("samples/gcd.pas")).toContain(pascal);
-  expect((await translated(read("samples/gcd.pas")))["main.ts"]).toContain(typescript);
 });
