@@ -10,7 +10,7 @@ import { isTrivia } from "../lower/js/inspect.js";
 import type * as js from "../lower/js/tree.js";
 import { assertNever } from "../source/assert-never.js";
 import { classStructure, interfaceStructure } from "./classes.js";
-import { Gaps } from "./gaps.js";
+import { Gaps, printFilled } from "./gaps.js";
 import type { Lines } from "./lines.js";
 import { callableStructure, type Surroundings, valueStructure } from "./signatures.js";
 import { escaped, INDENT, LINE_WIDTH, typeText } from "./text.js";
@@ -23,6 +23,7 @@ export function printDeclaration(
   lines: Lines,
   printList: Surroundings["printList"],
 ): void {
+  if (declaration.kind === "enum") return printEnumeration(declaration, lines);
   const gaps = new Gaps();
   const around = { gaps, indent, printList, printBlankLine: () => lines.add("") };
   const isHollow = declaration.kind === "class" && declaration.members.every(isTrivia);
@@ -31,7 +32,20 @@ export function printDeclaration(
   gaps.print(structureOf(declaration, around), indent, lines, isHollow);
 }
 
-function structureOf(declaration: js.Declaration, around: Surroundings): StatementStructures {
+/** Each member also has a line of its own, as a constant, so here they share lines. */
+function printEnumeration({ binding, members, isExported }: js.Enumeration, lines: Lines): void {
+  const structure: StatementStructures = {
+    kind: StructureKind.Enum,
+    isExported,
+    hasDeclareKeyword: true,
+    isConst: true,
+    name: binding.text,
+    members: members.map(({ text }) => ({ name: text })),
+  };
+  printFilled(structure, lines);
+}
+
+function structureOf(declaration: Exclude<js.Declaration, js.Enumeration>, around: Surroundings): StatementStructures {
   const { binding, isExported } = declaration;
   const name = binding.text;
   const lead = isExported ? "export " : "";

@@ -5,7 +5,7 @@
  */
 import { printStructure, type StatementStructures } from "ts-morph";
 import type { Lines } from "./lines.js";
-import { INDENT } from "./text.js";
+import { INDENT, LINE_WIDTH } from "./text.js";
 
 type Filling = string | { readonly print: () => void; readonly isBody: boolean };
 
@@ -13,6 +13,26 @@ type Filling = string | { readonly print: () => void; readonly isBody: boolean }
 const MARK = "§";
 
 const format = { indentNumberOfSpaces: INDENT.length };
+
+/** Prints a top-level structure that has no gaps, with as many members on a line as fit. */
+export function printFilled(structure: StatementStructures, lines: Lines): void {
+  const pieces = printStructure(structure, format)
+    .split("\n")
+    .map((line) => line.trim());
+  const whole = pieces.join(" ");
+  if (whole.length <= LINE_WIDTH) return lines.add(whole);
+  lines.add(pieces[0]);
+  let width = Infinity;
+  for (const member of pieces.slice(1, -1)) {
+    width += 1 + member.length;
+    if (width <= LINE_WIDTH) lines.append(` ${member}`);
+    else {
+      lines.add(INDENT + member);
+      width = INDENT.length + member.length;
+    }
+  }
+  lines.add(pieces[pieces.length - 1]);
+}
 
 /** The gaps of one structure. Each method gives the text that the structure holds in its place. */
 export class Gaps {

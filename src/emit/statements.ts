@@ -115,6 +115,7 @@ export class StatementPrinter {
       case "function":
       case "class":
       case "typeAlias":
+      case "enum":
         return this.#declaration(statement, indent);
       default:
         return assertNever(statement);

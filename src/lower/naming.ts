@@ -45,17 +45,18 @@ function isInside(inner: Span | undefined, outer: Span): boolean {
 /** The records and enumerations written out in a type denoter, leaving out those inside records. */
 export function introducedIn(use: TypeUse, span: Span, name: string): Introduced[] {
   const found: Introduced[] = [];
-  const visit = (type: Type | undefined, suffix: string): void => {
+  const visit = (type: Type | undefined, suffix?: string): void => {
     if (!type || type.schemata) return;
     if (isClassReference(type)) visit(classBehind(type), suffix);
     else if (type.kind === "record" || type.kind === "enumeration") {
-      if (isInside(type.span, span)) found.push({ type, name: capitalized(name) + suffix });
+      const ending = suffix ?? (type.kind === "record" ? "Record" : "Type");
+      if (isInside(type.span, span)) found.push({ type, name: capitalized(name) + ending });
     } else if (type.kind === "array" || type.kind === "file") {
       visit(type.index, "Index");
       if (!type.component.typeName) visit(type.component.type, "Item");
     } else if (type.kind === "set") visit(type.base, "Member");
   };
-  if (!use.typeName) visit(use.type, "Record");
+  if (!use.typeName) visit(use.type);
   return found;
 }
 
@@ -125,8 +126,8 @@ export function nameDeclarations(
       add(symbol.discriminants, `new${capitalized(symbol.name)}`, Rank.generated, false);
     }
     for (const { type, name } of introduced) {
-      if (type.kind === "record") add(type, name, Rank.generated, true);
-      else for (const member of type.members) add(member, member.name, Rank.declared, false);
+      add(type, name, Rank.generated, true);
+      if (type.kind === "enumeration") for (const member of type.members) add(member, member.name, Rank.declared, false);
     }
   }
 }

@@ -1,6 +1,7 @@
 /**
  * Chooses the local types and constants that move to the top level. A class or a table declared in
  * a function is made anew on every call, which is slow; so they move out, with all they mention.
+ * TypeScript lets the type of an enumeration be declared nowhere else.
  * Whatever mentions a value of one activation, such as a parameter's bounds, stays where it is.
  */
 import type { Owner, RoutineSymbol } from "../../check/model/symbols.js";
@@ -39,9 +40,7 @@ export function findHoisted(usage: Usage): Set<NamedThing> {
   for (const { declarations } of usage.routines) {
     for (const declaration of declarations) {
       const { kind, symbol } = declaration;
-      for (const { type } of introducedBy(declaration)) {
-        if (type.kind === "record") hoist((mentions) => mentions.type(type));
-      }
+      for (const { type } of introducedBy(declaration)) hoist((mentions) => mentions.type(type));
       if (kind === "constant" && ["array", "record", "set"].includes(symbol.type.kind))
         hoist((mentions) => mentions.definition(symbol));
       // A variable that outlives the routine which declares it.

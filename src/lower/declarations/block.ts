@@ -22,6 +22,7 @@ import {
 import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
 import { boxed, isBoxed } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
+import { isEnumeration } from "../types/enumerations.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
 import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
@@ -203,6 +204,6 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
       (!hasOwnName(symbol) && !symbol.initial);
     return js.variable("const", binding, value, isEvident ? undefined : annotationOf(symbol, cx));
   }
-  const needsType = type.kind === "pointer" || (hasOwnName(symbol) && value.kind !== "call");
+  const needsType = type.kind === "pointer" || ((hasOwnName(symbol) || isEnumeration(type)) && value.kind !== "call");
   return js.variable("let", binding, value, needsType ? annotationOf(symbol, cx) : undefined);
 }

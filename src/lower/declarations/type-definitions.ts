@@ -18,7 +18,7 @@ import {
 } from "../naming.js";
 import { annotationOf, discriminantsAnnotation } from "../types/annotations.js";
 import { create } from "../types/creation.js";
-import { declareMember, ENUMERATION } from "../types/enumerations.js";
+import { declareEnumeration, declareMember } from "../types/enumerations.js";
 import { classOf, isStructured } from "../types/representation.js";
 import { lowerRecord } from "./record.js";
 
@@ -42,15 +42,19 @@ export function declareTypesIn(
         ? lowerClass(type, leading, cx)
         : type.kind === "record"
           ? lowerRecord(type, leading, cx)
-          : lowerMembers(type, cx);
+          : lowerEnumeration(type, leading, cx);
     const first = type.kind === "record" ? type : type.members[0];
     const isAtTopLevel = cx.module.bindings.get(first)?.scope === cx.module.scope;
     return isAtTopLevel && cx.frame !== cx.moduleFrame ? cx.lift(lower) : lower();
   });
 }
 
-function lowerMembers(type: EnumerationType, cx: Context): js.Statement[] {
-  return type.members.flatMap((member, ordinal) => {
+function lowerEnumeration(
+  type: EnumerationType,
+  leading: readonly js.Trivia[],
+  cx: Context,
+): js.Statement[] {
+  const members = type.members.flatMap((member, ordinal) => {
     const span = member.span ?? type.span;
     return [
       ...withDoc(cx.comments.leading(span)),
@@ -58,6 +62,7 @@ function lowerMembers(type: EnumerationType, cx: Context): js.Statement[] {
       ...cx.comments.trailing(span.file, span.end),
     ];
   });
+  return [js.blank, ...leading, { ...declareEnumeration(type, cx), span: type.span }, ...members];
 }
 
 export function lowerTypeDefinition(
@@ -73,30 +78,17 @@ export function lowerTypeDefinition(
     introducedIn(denoter, declaration, "").some((found) =>
       definesDirectly(declaration, found.type),
     );
-  if (isNew && type.kind !== "enumeration")
-    return lowerClassDefinition(declaration, denoter, leading, cx);
+  if (isNew) {
+    const definition = lowerNewType(declaration, denoter, leading, cx);
+    return type.kind === "enumeration" ? [...definition, js.blank] : definition;
+  }
   const aliased = classWithin(type);
-  if (!isNew && aliased)
-    return lowerAlias(declaration, denoter, leading, () => [classBinding(aliased, cx, false)], cx);
-  if (!isNew) return lowerAlias(declaration, denoter, leading, () => annotationOf(denoter, cx), cx);
-  const alias: js.Statement = {
-    kind: "typeAlias",
-    binding: cx.binding(symbol, symbol.owner),
-    type: ENUMERATION,
-    span: declaration,
-  };
-  const members = declareIntroduced(declaration, cx);
-  return [
-    js.blank,
-    ...leading,
-    alias,
-    ...members,
-    ...cx.comments.trailing(declaration.file, declaration.end),
-    js.blank,
-  ];
+  const annotation = (): js.TypeText =>
+    aliased ? [classBinding(aliased, cx, false)] : annotationOf(denoter, cx);
+  return lowerAlias(declaration, denoter, leading, annotation, cx);
 }
 
-function lowerClassDefinition(
+function lowerNewType(
   declaration: Declaration,
   use: TypeUse,
   leading: readonly js.Trivia[],
@@ -159,7 +151,7 @@ export function lowerSchema(
   const { symbol } = declaration;
   const { body } = symbol;
   const leading = withDoc(cx.comments.leading(declaration));
-  if (classOf(symbol)) return lowerClassDefinition(declaration, body, leading, cx);
+  if (classOf(symbol)) return lowerNewType(declaration, body, leading, cx);
   const annotation = (): js.TypeText => [
     ...annotationOf(body, cx),
     ...(isStructured(body.type) ? discriminantsAnnotation(symbol, cx) : []),

@@ -22,6 +22,7 @@ import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
 import { contentOf, isBoxed } from "../types/boxes.js";
+import { isEnumeration } from "../types/enumerations.js";
 import { fixedStringOf, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
@@ -60,7 +61,9 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
       ? cx.callRuntime("checkedChar", text, position)
       : js.element(text, js.offset(position, -1));
   }
-  const place = lowerPlace(access, cx);
+  let place = lowerPlace(access, cx);
+  if (isEnumeration(type) && (place.kind === "member" || place.kind === "element"))
+    place = { ...place, isUnion: true };
   if (access.kind === "index" && isBoolean(type)) {
     return cx.isChecked
       ? cx.callRuntime("definedBoolean", place, sourceText(access, cx))
@@ -160,7 +163,7 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
       if (cx.stringParameters.has(symbol)) return fixedStringOf(cx.nameOf(symbol), undefined, cx);
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
       cx.binding(symbol, symbol.owner).isUnion =
-        isBoolean(symbol.type) || symbol.type.kind === "pointer";
+        isBoolean(symbol.type) || isEnumeration(symbol.type) || symbol.type.kind === "pointer";
       return isBoxed(symbol, cx) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);
     default:
       return cx.tables.substitutions.get(symbol)?.() ?? cx.nameOf(symbol);

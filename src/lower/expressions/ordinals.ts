@@ -6,7 +6,7 @@ import { isWithin } from "../analysis/ranges.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { ordinalBound } from "../types/bounds.js";
-import { memberAt } from "../types/enumerations.js";
+import { asInteger, asMember, isEnumeration, memberAt } from "../types/enumerations.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { integerResult, lowerNumber, type Zero } from "./arithmetic.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
@@ -26,6 +26,11 @@ export function lowerOrdinal(
     if (expression.name === "succ" || expression.name === "pred") return lowerStep(expression, cx);
   }
   return cx.callRuntime("ord", lowerExpression(expression, cx));
+}
+
+/** The ordinal number as a value of the program's own, which is an integer to TypeScript too. */
+export function lowerOrd(value: Expression, cx: Context): js.Expression {
+  return asInteger(lowerOrdinal(value, cx), value.type);
 }
 
 export function fromOrdinal(ordinal: js.Expression, type: Type, cx: Context): js.Expression {
@@ -88,7 +93,11 @@ export function lowerCast({ operand, type }: Cast, cx: Context): js.Expression {
   const size = type.kind === "integer" ? 4 : type.kind === "subrange" ? type.size : undefined;
   if (size && range && !fits(operand, range, cx))
     return wrappedTo(operand, size, range.low < 0, cx);
-  const ordinal = lowerOrdinal(operand, cx);
+  const isConverted = hostOf(operand.type) !== hostOf(type);
+  const ordinal = isConverted ? lowerOrd(operand, cx) : lowerOrdinal(operand, cx);
   const isSafe = !isOrdinal(type) || isWithin(cx.rangeOf(operand), range);
-  return fromOrdinal(isSafe ? ordinal : checkedWithin(ordinal, type, cx), type, cx);
+  const checked = isSafe ? ordinal : checkedWithin(ordinal, type, cx);
+  return isConverted && isEnumeration(type) && js.plainNumber(checked) === undefined
+    ? asMember(checked, type, cx)
+    : fromOrdinal(checked, type, cx);
 }

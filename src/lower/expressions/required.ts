@@ -10,7 +10,7 @@ import { keepMentioned } from "../stubs.js";
 import { lowerObject, lowerPlace } from "./access.js";
 import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmetic.js";
 import { lowerExpression } from "./expression.js";
-import { checkedWithin, fromOrdinal, lowerOrdinal, lowerStep } from "./ordinals.js";
+import { checkedWithin, fromOrdinal, lowerOrd, lowerOrdinal, lowerStep } from "./ordinals.js";
 import { lowerLength, lowerString } from "./strings.js";
 import { lowerAddress, lowerAllocation } from "./pointers.js";
 import { lowerBytes } from "./views.js";
@@ -58,7 +58,7 @@ const SPECIAL: Partial<Record<RequiredName, Special>> = {
   trunc: toInteger,
   round: toInteger,
   card: ({ arguments: [set] }, cx) => js.member(lowerExpression(set, cx), "size"),
-  ord: ({ arguments: [value] }, cx) => lowerOrdinal(value, cx),
+  ord: ({ arguments: [value] }, cx) => lowerOrd(value, cx),
   chr: ({ type, arguments: [code] }, cx) => {
     const ordinal = lowerNumber(code, cx, "loose");
     return cx.callRuntime("chr", isOrdinal(type) ? checkedWithin(ordinal, type, cx) : ordinal);

@@ -34,7 +34,7 @@ export function member(object: Expression, name: string): Expression {
 }
 
 export function element(object: Expression, index: Expression): Expression {
-  return { kind: "element", object, index };
+  return { kind: "element", object, index: uncast(index) };
 }
 
 export function call(
@@ -42,7 +42,7 @@ export function call(
   args: readonly Expression[] = [],
   typeArgument?: TypeText,
 ): Expression {
-  return { kind: "call", callee, typeArgument, arguments: args };
+  return { kind: "call", callee, typeArgument, arguments: args.map(uncast) };
 }
 
 export function construct(
@@ -50,7 +50,7 @@ export function construct(
   args: readonly Expression[] = [],
   typeArgument?: TypeText,
 ): Expression {
-  return { kind: "new", callee, typeArgument, arguments: args };
+  return { kind: "new", callee, typeArgument, arguments: args.map(uncast) };
 }
 
 export function method(object: Expression, name: string, ...args: Expression[]): Expression {
@@ -80,11 +80,18 @@ export function widened(operand: Expression, like: NonNullable<Primitive>): Expr
   return { kind: "cast", operand, type: [typeof like] };
 }
 
+/** For a place where TypeScript infers nothing from the value, and accepts any number. */
+export function uncast(value: Expression): Expression {
+  return value.kind === "cast" && value.isOptional ? value.operand : value;
+}
+
 export function binary(left: Expression, operator: BinaryOperator, right: Expression): Expression {
   if (operator === "===" || operator === "!==") {
     // TypeScript refuses to compare two constants that differ.
     const [a, b] = [constantOf(left), constantOf(right)];
     if (a !== undefined && a !== null && b !== undefined && a !== b) left = widened(left, a);
+  } else if (operator !== ",") {
+    [left, right] = [uncast(left), uncast(right)];
   }
   return { kind: "binary", operator, left, right };
 }

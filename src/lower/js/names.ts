@@ -36,7 +36,7 @@ export class Binding {
   qualifier: Binding | undefined = undefined;
   /** It names a function whose declared result is an object, and never null. */
   givesObject = false;
-  /** It names a Boolean or a pointer, whose type TypeScript narrows at each assignment. */
+  /** It names a Boolean, an enumeration or a pointer, whose type TypeScript narrows at each assignment. */
   isUnion = false;
   /** Tried before suffixes, when the wanted spelling is taken. */
   alternative: string | undefined = undefined;

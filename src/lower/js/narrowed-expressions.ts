@@ -159,7 +159,7 @@ export class ExpressionFlow {
   #change(change: js.Change): js.Expression {
     if (change.kind === "assign" && change.target.kind === "array") return this.#takeApart(change);
     const target = this.#operands(change.target);
-    const value = change.kind === "assign" ? this.value(change.value) : undefined;
+    const value = change.kind === "assign" ? js.uncast(this.value(change.value)) : undefined;
     const reference = referenceOf(target);
     const isPlain = change.kind === "assign" && change.operator === "=";
     // `n++` widens whatever n was narrowed to, but `never` stays so.

@@ -113,7 +113,7 @@ class Flow {
       case "return":
       case "throw": {
         const left = statement.value
-          ? { ...statement, value: flow.value(statement.value) }
+          ? { ...statement, value: js.uncast(flow.value(statement.value)) }
           : statement;
         flow.state = undefined;
         return left;
@@ -154,6 +154,7 @@ class Flow {
       case "function":
       case "class":
       case "typeAlias":
+      case "enum":
       case "comment":
       case "blank":
         return statement;
@@ -165,11 +166,8 @@ class Flow {
     const isDoubtful = !variable.type && this.#isHardToInfer(variable.initializer);
     const initializer = this.#flow.value(variable.initializer);
     this.#flow.declare(variable.binding, initializer);
-    return {
-      ...variable,
-      initializer,
-      type: isDoubtful ? variable.declaredType?.() : variable.type,
-    };
+    const type = isDoubtful ? variable.declaredType?.() : variable.type;
+    return { ...variable, initializer: type ? js.uncast(initializer) : initializer, type };
   }
 
   /** Whether the type of an initial value may be too narrow, or may depend on itself through a loop. */
@@ -181,10 +179,10 @@ class Flow {
     const isNarrowed = (part: js.Expression): boolean =>
       js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer";
     if (value.kind === "call" && value.arguments.some(isNarrowed)) return true;
-    // Pointers and Booleans are unions, so their types follow every assignment in a loop. A field or
-    // element may be one if it is tested or passed on.
+    // The types of unions follow every assignment in a loop. A field or element may be a pointer or
+    // a Boolean if it is tested or passed on.
     const followsLoop = (part: js.Expression, isPassed: boolean): boolean => {
-      if (part.kind === "pointee" || (part.kind === "name" && part.binding.isUnion)) return true;
+      if (isUnion(part)) return true;
       if (isPassed && (part.kind === "member" || part.kind === "element")) return true;
       if (js.constantOf(part) === undefined && this.#loops.some((entry) => factOf(part, entry)))
         return true;
@@ -200,7 +198,7 @@ class Flow {
   #started(loop: js.Loop): js.Loop {
     const flow = this.#flow;
     if (loop.kind === "forOf") {
-      const type = this.#loops.length > 0 && hasPointee(loop.values) && loop.declaredType?.();
+      const type = this.#loops.length > 0 && hasUnion(loop.values) && loop.declaredType?.();
       const values = flow.value(loop.values);
       return {
         ...loop,
@@ -320,8 +318,13 @@ class Flow {
   }
 }
 
-function hasPointee(expression: js.Expression): boolean {
-  return expression.kind === "pointee" || operandsOf(expression).some(hasPointee);
+function isUnion(part: js.Expression): boolean {
+  if (part.kind === "member" || part.kind === "element") return part.isUnion ?? false;
+  return part.kind === "pointee" || (part.kind === "name" && part.binding.isUnion);
+}
+
+function hasUnion(expression: js.Expression): boolean {
+  return isUnion(expression) || operandsOf(expression).some(hasUnion);
 }
 
 /** All that a loop assigns to. */

@@ -44,6 +44,20 @@ export interface Assign {
   readonly value: Expression;
 }
 
+export interface Cast {
+  readonly kind: "cast";
+  readonly operand: Expression;
+  readonly type: TypeText;
+  /** It matters only where TypeScript compares or infers types, and is dropped elsewhere. */
+  readonly isOptional?: boolean;
+}
+
+interface Part {
+  readonly object: Expression;
+  /** It is of an enumeration, whose type TypeScript works out anew at each assignment. */
+  readonly isUnion?: boolean;
+}
+
 export type Expression =
   | Name
   | Binary
@@ -52,8 +66,8 @@ export type Expression =
   | { readonly kind: "literal"; readonly value: Primitive; readonly text: string | undefined }
   /** `this`, or one of JavaScript's own globals. */
   | { readonly kind: "word"; readonly text: string }
-  | { readonly kind: "member"; readonly object: Expression; readonly name: string }
-  | { readonly kind: "element"; readonly object: Expression; readonly index: Expression }
+  | (Part & { readonly kind: "member"; readonly name: string })
+  | (Part & { readonly kind: "element"; readonly index: Expression })
   | {
       readonly kind: "call" | "new";
       readonly callee: Expression;
@@ -64,7 +78,7 @@ export type Expression =
   | { readonly kind: "update"; readonly operator: "++" | "--"; readonly target: Expression }
   /** `test ? 1 : 0`. */
   | { readonly kind: "bit"; readonly test: Expression }
-  | { readonly kind: "cast"; readonly operand: Expression; readonly type: TypeText }
+  | Cast
   /** A template literal. Its parts that are string literals are written as text. */
   | { readonly kind: "template"; readonly parts: readonly Expression[] }
   | { readonly kind: "array"; readonly elements: readonly Expression[] }
@@ -232,7 +246,16 @@ export interface TypeAlias extends Located {
   isExported?: boolean;
 }
 
-export type Declaration = Variable | FunctionDeclaration | ClassDeclaration | TypeAlias;
+/** `declare const enum`, which is only a type, and may stand only at the top level. */
+export interface Enumeration extends Located {
+  readonly kind: "enum";
+  readonly binding: Binding;
+  readonly members: readonly Binding[];
+  isExported?: boolean;
+}
+
+export type Declaration =
+  Variable | FunctionDeclaration | ClassDeclaration | TypeAlias | Enumeration;
 
 export type Statement =
   | Trivia

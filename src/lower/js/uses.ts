@@ -136,6 +136,7 @@ export class Uses {
       case "function":
       case "class":
       case "typeAlias":
+      case "enum":
       case "comment":
       case "blank":
         return nothing;

@@ -19,6 +19,7 @@ import { evaluated, Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
 import { annotationOfType } from "../types/annotations.js";
 import { undefinedValue } from "../types/creation.js";
+import { isEnumeration } from "../types/enumerations.js";
 import { isBoolean, isChar } from "../types/representation.js";
 import { lowerAssignment } from "./assignment.js";
 import { lowerAsFill } from "./fill.js";
@@ -165,7 +166,8 @@ function lowerCounted(
     const limit = (): js.Expression => (saved ? js.name(saved) : lowerNumber(to, cx, "loose"));
     let start: Extract<js.Loop, { kind: "for" }>["start"];
     if (belongsToLoops(variable, cx)) {
-      const type = isLong(variable.type) ? annotationOfType(variable.type, cx) : undefined;
+      const isNumber = !isLong(variable.type) && !isEnumeration(variable.type);
+      const type = isNumber ? undefined : annotationOfType(variable.type, cx);
       const own = [cx.binding(variable, variable.owner), first, type] as const;
       start = saved && last ? [own, [saved, last, type]] : [own];
     } else {

@@ -8,7 +8,6 @@ import type { Context } from "../context.js";
 import type { TypeText } from "../js/tree.js";
 import { discriminantProperty, type NamedThing } from "../naming.js";
 import { boxAnnotation } from "./boxes.js";
-import { ENUMERATION } from "./enumerations.js";
 import { LONG } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
@@ -57,7 +56,7 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
     case "subrange":
       return annotationOfType(hostOf(type), cx);
     case "enumeration":
-      return nameOf(type, type.owner, cx) ?? ENUMERATION;
+      return nameOf(type, type.owner, cx) ?? ["number"];
     case "complex":
       return [cx.runtimeType("Complex")];
     case "set":

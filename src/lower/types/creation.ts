@@ -27,7 +27,11 @@ import { hasLengthByte } from "../expressions/short-strings.js";
 export function create(use: TypeUse, cx: Context): js.Expression {
   const { type, initial } = use;
   if (type.kind === "error") return undefinedValue(use, cx);
-  if (initial) return freshValue(initial, type, cx);
+  if (initial) {
+    // The variable may take its type from this value, even through a call.
+    const value = freshValue(initial, type, cx);
+    return value.kind === "cast" ? { ...value, isOptional: false } : value;
+  }
   // The characters of such a string may be assigned before its length.
   if (hasLengthByte(type, cx)) return zeroOf(type, cx);
   if (!isStructured(type)) return cx.isChecked ? undefinedValue(use, cx) : zeroOf(type, cx);

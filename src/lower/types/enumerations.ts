@@ -1,21 +1,46 @@
 /**
  * How enumerations are held: a value is its ordinal number, and each member is a named constant.
  * So a value needs no conversion to be compared, counted, used as an index or kept in a typed array.
+ *
+ * The type is a `declare const enum`, which leaves no code. TypeScript lets any `number` into one, but
+ * no member of another and no literal outside it. Each constant has the whole type, not that of its
+ * own member, so no test or assignment narrows a variable.
  */
+import { hostOf } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
-import type { EnumerationType } from "../../check/model/types.js";
+import type { EnumerationType, Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { Binding } from "../js/names.js";
 import { annotationOfType } from "./annotations.js";
 
-/** A union of literals would make TypeScript narrow each variable to its last known member. */
-export const ENUMERATION: js.TypeText = ["number"];
+export function isEnumeration(type: Type): boolean {
+  return hostOf(type).kind === "enumeration";
+}
+
+export function declareEnumeration(type: EnumerationType, cx: Context): js.Declaration {
+  const binding = cx.binding(type, type.owner, false);
+  // A type with one value is narrowed to none by a test that fails.
+  if (type.members.length === 1) return { kind: "typeAlias", binding, type: ["number"] };
+  const members = type.members.map((member) => cx.binding(member, member.owner));
+  return { kind: "enum", binding, members };
+}
 
 export function declareMember(type: EnumerationType, ordinal: number, cx: Context): js.Variable {
   const member = type.members[ordinal];
   const binding = cx.binding(member, member.owner);
-  return js.variable("const", binding, js.literal(ordinal), annotationOfType(type, cx));
+  return js.variable("const", binding, asMember(js.literal(ordinal), type, cx));
+}
+
+export function asMember(operand: js.Expression, type: Type, cx: Context): js.Expression {
+  return { kind: "cast", operand, type: annotationOfType(type, cx) };
+}
+
+/** A value as an integer, which may be compared with any other, or give a variable its type. */
+export function asInteger(operand: js.Expression, type: Type): js.Expression {
+  const isSum = operand.kind === "binary" && operand.operator !== ",";
+  if (!isEnumeration(type) || isSum) return operand;
+  return { kind: "cast", operand, type: ["number"], isOptional: true };
 }
 
 /** The value that has an ordinal number: by its name, if the number is a constant. */
@@ -24,8 +49,10 @@ export function memberAt(
   ordinal: js.Expression,
   cx: Context,
 ): js.Expression {
-  const member = type.members[js.plainNumber(ordinal) ?? -1] as ConstantSymbol | undefined;
-  return member ? cx.nameOf(member) : ordinal;
+  const number = js.plainNumber(ordinal);
+  if (number === undefined) return ordinal;
+  const member = type.members[number] as ConstantSymbol | undefined;
+  return member ? cx.nameOf(member) : asMember(ordinal, type, cx);
 }
 
 export function endMember(type: EnumerationType, end: "low" | "high", cx: Context): js.Expression {
