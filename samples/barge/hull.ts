@@ -1,6 +1,6 @@
 // The hull of a barge, as the breadths of its stations.
 
-import { divide, odd, sqr, withDiscriminants } from "epc/runtime";
+import { divide, odd, type Protected, sqr, withDiscriminants } from "epc/runtime";
 
 /** Station 0 is amidships. */
 export type Breadths = Float64Array & { readonly reach: number }; // array [-reach..reach] of real
@@ -18,6 +18,10 @@ export class Water {
     this.density = from.density;
     return this;
   }
+
+  clone(): Water {
+    return new Water().assign(this);
+  }
 }
 
 /** The breadth falls along a parabola, to half the beam at each end. */
@@ -30,7 +34,7 @@ export function NewHull(reach: number, beam: number): HullForm {
 }
 
 /** By Simpson's rule. */
-export function WaterplaneArea(form: Breadths, spacing: number): number {
+export function WaterplaneArea(form: Protected<Breadths>, spacing: number): number {
   let sum = form[-form.reach + form.reach] + form[form.reach + form.reach];
   for (let station = 1 - form.reach; station <= form.reach - 1; station++) {
     if (odd(station + form.reach)) sum += 4 * form[station + form.reach];
@@ -40,8 +44,13 @@ export function WaterplaneArea(form: Breadths, spacing: number): number {
 }
 
 /** The sides are upright, so the waterplane is the same at any depth. */
-export function Draught(form: Breadths, spacing: number, tonnes: number, sea: Water): number {
+export function Draught(
+  form: Protected<Breadths>,
+  spacing: number,
+  tonnes: number,
+  sea: Water,
+): number {
   return divide(divide(tonnes, sea.density), WaterplaneArea(form, spacing));
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:5bacda08c40de7f0
+// epc replaces this file only while it is unedited. epc-checksum-1:8734724f3dd0105e

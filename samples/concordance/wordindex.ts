@@ -1,13 +1,13 @@
 // The lines on which each word occurs, kept in a search tree.
 
-import { comparePadded, deref, fieldRefs, ref, type Ref } from "epc/runtime";
+import { comparePadded, deref, fieldRefs, type Protected, ref, type Ref } from "epc/runtime";
 import "./words.js";
 import type { Word } from "./words.js";
 
 export class LineList {
   readonly room: number;
   used: number;
-  readonly numbers: Int32Array;
+  readonly numbers: Int32Array; // array [1..room] of integer
 
   constructor(room: number) {
     this.room = room;
@@ -19,6 +19,10 @@ export class LineList {
     this.used = from.used;
     this.numbers.set(from.numbers);
     return this;
+  }
+
+  clone(): LineList {
+    return new LineList(this.room).assign(this);
   }
 }
 
@@ -77,7 +81,7 @@ export function Note(key: Word, line: number): void {
 }
 
 /** Visits the words in alphabetical order. */
-export function ForEachWord(visit: (key: Word, list: LineList) => void): void {
+export function ForEachWord(visit: (key: Word, list: Protected<LineList>) => void): void {
   function Walk(at: Tree): void {
     if (at !== null) {
       Walk(at.left);
@@ -89,4 +93,4 @@ export function ForEachWord(visit: (key: Word, list: LineList) => void): void {
   Walk(root.value);
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:ea72e1503886cba4
+// epc replaces this file only while it is unedited. epc-checksum-1:c6c58755bd35e912

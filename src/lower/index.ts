@@ -117,6 +117,7 @@ function lowerExternals(
       return { binding, unit: checked.unit };
     },
   );
+  module.isLoadedEarly = true;
   const cx = new Context(checked, options.settings, module);
   for (const [symbol, comments] of main.tables.deferredComments)
     cx.tables.deferredComments.set(symbol, comments);

@@ -35,6 +35,8 @@ export class ModuleBindings {
   readonly bindings = new Map<NamedThing, Binding>();
   /** Set if a module that this one imports leads back to it. */
   cycle: CyclePlan | undefined;
+  /** Set for the file of externals, which is loaded before the unit whose names it imports. */
+  isLoadedEarly = false;
   readonly #imports = new Map<string, Map<string, Imported>>();
   readonly #namespaces = new Map<string, Qualified>();
   readonly #libraries = new Set<string>();

@@ -18,9 +18,9 @@ import { styled } from "./js/name-styles.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
 import { classOf, isStructured } from "./types/representation.js";
 
-/** What can have a name. A schema's list of discriminants stands for its factory function. */
+/** What can have a name. A schema's discriminants stand for its factory, and a record's fields for its layout. */
 export type NamedThing =
-  PascalSymbol | RecordType | EnumerationType | SchemaSymbol["discriminants"];
+  PascalSymbol | RecordType | EnumerationType | SchemaSymbol["discriminants"] | RecordType["fields"];
 
 export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
@@ -114,6 +114,7 @@ export function nameDeclarations(
     }
     return binding;
   };
+  const records = new Set<Type>();
   for (const declaration of declarations) {
     const { kind, symbol } = declaration;
     if (symbol.kind === "routine" && symbol.method) continue;
@@ -127,8 +128,13 @@ export function nameDeclarations(
     }
     for (const { type, name } of introduced) {
       add(type, name, Rank.generated, true);
+      if (type.kind === "record" && type.owner?.kind === "module" && !type.within && !type.class) records.add(type);
       if (type.kind === "enumeration") for (const member of type.members) add(member, member.name, Rank.declared, false);
     }
+    const file = denoterOf(declaration)?.type;
+    const record = file?.kind === "file" ? file.component.type : undefined;
+    if (record?.kind === "record" && record.name && records.has(record))
+      add(record.fields, `${record.name}Layout`, Rank.generated, false);
   }
 }
 

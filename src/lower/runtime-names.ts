@@ -20,10 +20,10 @@ export const runtimeValues = [
   "pointerLayout", "polar", "positionsIn", "pow", "power", "powInteger", "readln", "realLayout",
   "recordLayout", "ref", "refTo", "rem", "resized", "round", "runProgram", "setChars",
   "setLayout", "setOf", "setSubstring", "SharedRecord", "shortStringLayout", "signedLayout", "sqr", "standardError",
-  "startHolding", "stringLayout", "stringOf", "stringRef", "substr", "substring",
+  "startHolding", "stringLayout", "stringOf", "stringRef", "structLayout", "substr", "substring",
   "TextFile", "textOf", "time", "TimeStamp", "trim", "trunc", "truncate", "TypedFile", "unset",
   "unsignedLayout", "useByteText", "useChecks", "useDosFiles", "wideDiv", "withChar", "withDiscriminants", "withElements",
   "withFields", "withSubstring", "write", "writeln",
 ] as const;
 
-export type RuntimeName = (typeof runtimeValues)[number] | "AnyFile" | "Ref" | "StringRef";
+export type RuntimeName = (typeof runtimeValues)[number] | "AnyFile" | "ArrayOf" | "Protected" | "Ref" | "StringRef";

@@ -20,7 +20,14 @@ export function filled<T>(length: number, value: T): T[] {
 /** V8 aborts the process when an array grows past this, where it could throw. */
 const MAX_GROWN = 112_813_858;
 
+/** An array of records, arrays or files. To replace one would share it, where Pascal copies into it. */
+export interface ArrayOf<T> extends Array<T> {
+  readonly [index: number]: T;
+}
+
 /** An array of separate records, arrays or files. */
+export function arrayOf<T extends object>(length: number, create: () => T): ArrayOf<T>;
+export function arrayOf<T>(length: number, create: () => T): T[];
 export function arrayOf<T>(length: number, create: () => T): T[] {
   if (length > MAX_GROWN) fail("out of memory: a variable is too large");
   const array: T[] = [];

@@ -1,6 +1,6 @@
 /** What translated programs import. Everything exported here is public, and must last. */
 export * from "./arithmetic.js";
-export { arrayOf, arrayView, copyArray, copyEach, filled, withElements } from "./arrays.js";
+export { type ArrayOf, arrayOf, arrayView, copyArray, copyEach, filled, withElements } from "./arrays.js";
 export * from "./checks/definedness.js";
 export * from "./checks/lifetimes.js";
 export * from "./checks/ranges.js";
@@ -11,6 +11,7 @@ export { exact } from "./exact.js";
 export * from "./io/index.js";
 export * from "./loading.js";
 export * from "./ordinals.js";
+export type { Protected } from "./protected.js";
 export * from "./references.js";
 export * from "./schemata.js";
 export * from "./set.js";

@@ -50,7 +50,7 @@ export function defineClass(node: ast.ClassDefinition, cx: Context): void {
   for (const member of members) if (member.kind === "method") addMethod(member, open, cx);
   open.own.sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
   cx.openClasses.delete(name.key);
-  cx.block.declarations.push({ kind: "type", ...spanOf(node), symbol, denoterSpan: node.denoter });
+  cx.block.declarations.push({ kind: "type", ...spanOf(node), symbol });
 }
 
 function openClass(

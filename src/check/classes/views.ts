@@ -70,5 +70,5 @@ export function defineView(node: ast.ClassDefinition, className: ast.NamedType, 
       });
     }
   }
-  cx.block.declarations.push({ kind: "type", ...spanOf(node), symbol, denoterSpan: node.denoter });
+  cx.block.declarations.push({ kind: "type", ...spanOf(node), symbol });
 }

@@ -171,7 +171,7 @@ function defineType(node: ast.TypeDefinition, cx: Context): void {
   const { owner, declarations } = cx.block;
   const symbol: TypeSymbol = { kind: "type", name: name.text, span: name, owner, denoter };
   define(name, symbol, cx);
-  declarations.push({ kind: "type", ...spanOf(node), symbol, denoterSpan: spanOf(node.type) });
+  declarations.push({ kind: "type", ...spanOf(node), symbol });
 }
 
 function defineSchema(node: ast.SchemaDefinition, cx: Context): void {
@@ -207,7 +207,7 @@ function defineSchema(node: ast.SchemaDefinition, cx: Context): void {
   cx.schema = undefined;
   cx.scope = scope;
   define(name, symbol, cx);
-  declarations.push({ kind: "schema", ...spanOf(node), symbol, denoterSpan: spanOf(node.type) });
+  declarations.push({ kind: "schema", ...spanOf(node), symbol });
 }
 
 function declareVariables(node: ast.VariableDeclaration, cx: Context): void {

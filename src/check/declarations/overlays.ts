@@ -34,8 +34,7 @@ export function declareOverlays(
     cx.block.declarations.push({
       kind: "type",
       ...spanOf(node),
-      symbol,
-      denoterSpan: spanOf(node.type),
+      symbol
     });
   }
   for (const name of node.names) {

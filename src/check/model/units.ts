@@ -26,11 +26,6 @@ interface Defines<Kind, Defined> extends Span {
   readonly symbol: Defined;
 }
 
-interface HasDenoter {
-  /** What follows the `=`. */
-  readonly denoterSpan: Span;
-}
-
 /** Stands just before the declaration whose type needs it. */
 export interface BoundDeclaration extends Defines<"bound", BoundSymbol> {
   readonly definition: Expression;
@@ -45,8 +40,8 @@ export interface RoutineDeclaration extends Defines<"routine", RoutineSymbol> {
 
 export type Declaration =
   | Defines<"constant", ConstantSymbol>
-  | (Defines<"type", TypeSymbol> & HasDenoter)
-  | (Defines<"schema", SchemaSymbol> & HasDenoter)
+  | (Defines<"type", TypeSymbol>)
+  | (Defines<"schema", SchemaSymbol>)
   | Defines<"variable", VariableSymbol>
   | BoundDeclaration
   | RoutineDeclaration

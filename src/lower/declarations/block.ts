@@ -1,5 +1,5 @@
 /** The declarations of a block (6.2.1), in their order and with their comments. */
-import { hostOf, MAXINT, staticRange } from "../../check/model/queries.js";
+import { isCharArray, MAXINT, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { BoundDeclaration, Declaration } from "../../check/model/units.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -17,11 +17,13 @@ import {
   annotationOf,
   annotationOfType,
   hasOwnName,
+  readOnly,
   referenceAnnotation,
 } from "../types/annotations.js";
 import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
 import { boxed, isBoxed } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
+import { withVariableBounds } from "../types/descriptions.js";
 import { isEnumeration } from "../types/enumerations.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
@@ -129,12 +131,12 @@ function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Variable {
   if (!definition) throw new Error(`the constant ${symbol.name} has no definition`);
   // It is typed as an integer, but must keep its value, which a variable of that type would not.
   const isBeyondMaxint = type.kind === "integer" && Number(definition.value) > MAXINT;
-  const needsType = type.kind === "array" && hostOf(type.component.type).kind === "pointer";
+  const isTable = type.kind === "record" || (type.kind === "array" && !isCharArray(type));
   return js.variable(
     "const",
     cx.binding(symbol, symbol.owner),
     isBeyondMaxint ? lowerExpression(definition, cx) : lowerAs(definition, type, cx),
-    needsType ? annotationOfType(type, cx) : undefined,
+    isTable ? readOnly(annotationOfType(type, cx), type, cx) : undefined,
   );
 }
 
@@ -159,7 +161,8 @@ function lowerVariableDeclaration(
     const variable = { ...declareVariable(symbol, cx), span: declaration };
     const annotation = (): js.TypeText =>
       isBoxed(symbol, cx) ? referenceAnnotation(symbol, false, cx) : annotationOf(symbol, cx);
-    return [...types, ...leading, ...inItsTurn(symbol, [], variable, annotation, cx), ...trailing];
+    const made = inItsTurn(symbol, [], variable, annotation, cx);
+    return [...types, ...leading, ...made, ...withVariableBounds(symbol, trailing, cx)];
   }
   // What is said about the variable goes to the first loop that declares it.
   if (trailing.length > 0) cx.tables.deferredComments.set(symbol, onOwnLines(trailing));

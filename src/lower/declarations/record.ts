@@ -1,4 +1,4 @@
-/** Records as classes of fixed shape, each with an `assign` that copies in place. */
+/** Records as classes of fixed shape, with an `assign` that copies in place and a `clone`. */
 import { containsFile } from "../../check/model/queries.js";
 import type { DiscriminantSymbol } from "../../check/model/symbols.js";
 import type { Field, FieldList, RecordType, Variant } from "../../check/model/types.js";
@@ -11,8 +11,9 @@ import { isTrivia } from "../js/inspect.js";
 import type { Binding } from "../js/names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, hasOwnName } from "../types/annotations.js";
-import { copyInto } from "../types/copying.js";
-import { create } from "../types/creation.js";
+import { copyInto, hasClone } from "../types/copying.js";
+import { create, createRecord } from "../types/creation.js";
+import { withVariableBounds } from "../types/descriptions.js";
 import { classOf, isStructured } from "../types/representation.js";
 import { hasOverlap, isTagless, partsOf, propertyOf, sharingOf } from "../types/sharing.js";
 import { VariantChecks } from "./checked-variants.js";
@@ -44,6 +45,16 @@ export function assignMethod(
       returnType: ["this"],
       body,
     };
+  });
+}
+
+/** `clone(): T`, unless the record has a field of that name. */
+export function cloneMethod(record: RecordType, cx: Context): js.Method[] {
+  if (!hasClone(record)) return [];
+  return cx.inFunction(() => {
+    const body = [js.returns(js.method(createRecord(record, cx), "assign", js.self))];
+    const returnType = [cx.binding(record.declared, record.owner)];
+    return [{ kind: "method", name: "clone", parameters: [], returnType, body }];
   });
 }
 
@@ -161,7 +172,7 @@ class RecordBuilder {
     const leading = withDoc(cx.comments.leading(field.span));
     const afterName = sharesType ? cx.comments.trailing(file, start + field.name.length) : [];
     this.#inner.push(...declareTypesIn(field, field.span, cx));
-    const trailing = sharesType ? afterName : cx.comments.trailing(file, end);
+    const trailing = withVariableBounds(field, sharesType ? afterName : cx.comments.trailing(file, end), cx);
     if (this.#shared?.has(field))
       return this.#shared.add(field, [...leading, ...onOwnLines(trailing)]);
 
@@ -254,6 +265,7 @@ class RecordBuilder {
           ...this.#ownFields().map((field) => copy(this.#storageOf(field), field.type)),
         ];
       }),
+      ...cloneMethod(this.#record, cx),
     ];
   }
 }

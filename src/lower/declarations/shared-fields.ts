@@ -26,7 +26,7 @@ import {
   type Sharing,
   sharingOf,
 } from "../types/sharing.js";
-import { assignMethod } from "./record.js";
+import { assignMethod, cloneMethod } from "./record.js";
 
 /** Where a value lies in the record. Offsets are code, since an element's depends on its index. */
 interface Place {
@@ -332,7 +332,7 @@ export class SharedFields {
       return steps.map((step) => js.perform(step));
     });
     const base = cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
-    return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign] };
+    return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign, ...cloneMethod(record, cx)] };
   }
 }
 

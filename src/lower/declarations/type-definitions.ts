@@ -18,7 +18,9 @@ import {
 } from "../naming.js";
 import { annotationOf, discriminantsAnnotation } from "../types/annotations.js";
 import { create } from "../types/creation.js";
+import { withBounds } from "../types/descriptions.js";
 import { declareEnumeration, declareMember } from "../types/enumerations.js";
+import { declareLayout } from "../types/named-layouts.js";
 import { classOf, isStructured } from "../types/representation.js";
 import { lowerRecord } from "./record.js";
 
@@ -97,6 +99,7 @@ function lowerNewType(
   return [
     ...declareTypesIn(use, declaration, cx, leading),
     ...cx.comments.trailing(declaration.file, declaration.end),
+    ...(use.type.kind === "record" ? declareLayout(use.type, cx) : []),
   ];
 }
 
@@ -115,33 +118,7 @@ function lowerAlias(
     type: annotation(),
     span: declaration,
   };
-  const trailing = cx.comments.trailing(file, end);
-  return [
-    ...inner,
-    ...leading,
-    alias,
-    ...(trailing.length > 0 ? trailing : boundsComment(declaration, use, cx)),
-  ];
-}
-
-const MAX_BOUNDS_COMMENT = 60;
-
-/** TypeScript's types have no bounds, so the Pascal's are kept beside them. */
-function boundsComment(declaration: Declaration, use: TypeUse, cx: Context): js.Trivia[] {
-  if (use.typeName || !["subrange", "array", "set", "string"].includes(use.type.kind)) return [];
-  if (!("denoterSpan" in declaration) || spellsOutRecord(use)) return [];
-  const { file, start, end } = declaration.denoterSpan;
-  const isPlain =
-    end - start <= MAX_BOUNDS_COMMENT &&
-    end <= file.lineEnd(start) &&
-    cx.comments.within(declaration.denoterSpan).length === 0;
-  if (!isPlain) return [];
-  return [{ kind: "comment", lines: [file.text.slice(start, end)], placement: "trailing" }];
-}
-
-function spellsOutRecord({ type, typeName }: TypeUse): boolean {
-  if (typeName || (type.kind === "record" && type.declared !== type)) return false;
-  return type.kind === "record" || ("component" in type && spellsOutRecord(type.component));
+  return [...inner, ...leading, alias, ...withBounds(use, cx.comments.trailing(file, end), cx)];
 }
 
 export function lowerSchema(

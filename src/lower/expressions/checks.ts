@@ -9,15 +9,20 @@ import { lowerExpression } from "./expression.js";
 const MAX_QUOTED = 40;
 
 /** The Pascal text of a variable, for a message. */
-export function sourceText({ file, start, end }: Span, cx: Context): js.Expression {
-  const quoted = { file, start, end: Math.min(end, start + 10 * MAX_QUOTED) };
+export function sourceText(span: Span, cx: Context): js.Expression {
+  return js.literal(quotedSource(span, MAX_QUOTED, cx));
+}
+
+/** Some of the Pascal on one line, without its comments. */
+export function quotedSource({ file, start, end }: Span, limit: number, cx: Context): string {
+  const quoted = { file, start, end: Math.min(end, start + 10 * limit) };
   const comments = cx.comments.within(quoted);
   const starts = [start, ...comments.map((comment) => comment.end)];
   const text = starts
     .map((from, i) => file.text.slice(from, comments.at(i)?.start ?? quoted.end))
     .join(" ")
     .replace(/('[^']*')|\s+/g, (_, string?: string) => string ?? " ");
-  return js.literal(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text);
+  return text.length > limit ? `${text.slice(0, limit)}...` : text;
 }
 
 /** Notes the line that is about to run. */

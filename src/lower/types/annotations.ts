@@ -1,6 +1,6 @@
 /** The TypeScript type that stands for a Pascal type. */
-import { isClassReference } from "../../check/model/classes.js";
-import { hostOf } from "../../check/model/queries.js";
+import { isClass, isClassReference } from "../../check/model/classes.js";
+import { containsFile, hostOf, isUntyped } from "../../check/model/queries.js";
 import type { Owner, SchemaSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { RecordType, Type, TypeUse, PointerType } from "../../check/model/types.js";
 import { assertNever } from "../../source/assert-never.js";
@@ -65,6 +65,7 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       const typedArray = typedArrayOf(type, cx.settings);
       if (typedArray) return [typedArray];
       const component = annotationOf(type.component, cx);
+      if (isStructured(type.component.type)) return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];
       return component.at(-1) === OR_NULL ? ["(", ...component, ")[]"] : [...component, "[]"];
     }
     case "record":
@@ -126,5 +127,13 @@ export function parameterAnnotation(parameter: VariableSymbol, cx: Context): Typ
   const isPlainString = parameter.type.kind === "string" && !hasOwnName(parameter);
   const isLent = parameter.role === "varParameter" && !cx.passing.has(parameter);
   const isReference = isLent || (isOpen && !isPlainString);
-  return isReference ? referenceAnnotation(parameter, isOpen, cx) : annotationOf(parameter, cx);
+  const type = isReference ? referenceAnnotation(parameter, isOpen, cx) : annotationOf(parameter, cx);
+  const isObject = isReference || isStructured(parameter.type);
+  return parameter.protected && isObject ? readOnly(type, parameter.type, cx) : type;
+}
+
+/** The annotation of an object that may not be changed. A file changes even when it is read. */
+export function readOnly(annotation: TypeText, type: Type, cx: Context): TypeText {
+  if (containsFile(type) || isUntyped(type) || isClass(type)) return annotation;
+  return [cx.runtimeType("Protected"), "<", ...annotation, ">"];
 }

@@ -1,6 +1,6 @@
 /** Copying values. Arrays and records are assigned in place, so that references to them stay valid. */
 import type { Expression } from "../../check/model/expressions.js";
-import type { Type } from "../../check/model/types.js";
+import type { RecordType, Type } from "../../check/model/types.js";
 import { plainUse } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerAs, needsPadding } from "../expressions/conversion.js";
@@ -38,10 +38,17 @@ function copyElements(
   return cx.callRuntime("copyEach", target, source, copy);
 }
 
+/** A field or discriminant that is called `clone` keeps its name. */
+export function hasClone(record: RecordType): boolean {
+  const parts = [...record.fields.values(), ...(record.within?.schema.discriminants ?? [])];
+  return !record.class && !parts.some(({ name }) => name.toLowerCase() === "clone");
+}
+
 /** A new variable with the same value. */
 export function copyOf(source: js.Expression, type: Type, cx: Context): js.Expression {
   const hasDiscriminants = attachedSchemata(type).length > 0;
   if (type.kind === "record") {
+    if (!hasDiscriminants && hasClone(type)) return js.method(source, "clone");
     return js.method(
       hasDiscriminants ? create(plainUse(type), cx) : createRecord(type, cx),
       "assign",

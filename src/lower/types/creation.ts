@@ -18,9 +18,9 @@ import { annotationOf, runtimeRecordName } from "./annotations.js";
 import { lengthOf, ordinalBound } from "./bounds.js";
 import { freshValue } from "./copying.js";
 import { endMember } from "./enumerations.js";
-import { lowerLayout } from "./file-layouts.js";
 import { longLiteral } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
+import { layoutOfComponents } from "./named-layouts.js";
 import { attachedSchemata, isBoolean, isStructured, typedArrayOf } from "./representation.js";
 import { hasLengthByte } from "../expressions/short-strings.js";
 
@@ -171,7 +171,7 @@ function createFile(type: FileType, cx: Context): js.Expression {
   const bounds = index ? [ordinalBound(index, "low", cx), ordinalBound(index, "high", cx)] : [];
   return js.construct(
     cx.runtime("TypedFile"),
-    [lowerLayout(type.component, cx), ...bounds],
+    [layoutOfComponents(type, cx), ...bounds],
     annotationOf(type.component, cx),
   );
 }

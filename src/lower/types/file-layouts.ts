@@ -23,7 +23,7 @@ import { pointeeAnnotation } from "./annotations.js";
 import { lengthOf } from "./bounds.js";
 import { create } from "./creation.js";
 import { longLayout } from "./long-integers.js";
-import { namedLayout } from "./named-layouts.js";
+import { canNameBoundsOf, namedLayout } from "./named-layouts.js";
 import { isBoolean, isStructured } from "./representation.js";
 import {
   fieldsOf,
@@ -34,6 +34,7 @@ import {
   type Sharing,
   sharingOf,
 } from "./sharing.js";
+import { asStruct } from "./struct-rule.js";
 
 export function lowerLayout(use: TypeUse, cx: Context): js.Expression {
   return describe(use, layoutOf(use.type, cx.settings.layout), cx);
@@ -46,8 +47,15 @@ export function sharedValueLayout(type: Type, cx: Context): js.Expression {
   const capacity = type.kind === "string" && type.capacity && numberOf(type.capacity);
   const kind = type.kind === "string" && type.isShort ? "shortstring" : type.kind;
   const name = `${kind}${capacity || layout?.size}Layout`;
+  // It serves all strings of one capacity, whatever they call that.
   const make = (binding: Binding): js.Statement =>
-    js.variable("const", binding, describe(plainUse(type), layout, cx));
+    js.variable(
+      "const",
+      binding,
+      type.kind === "string" && capacity
+        ? cx.callRuntime(stringLayoutName(type, cx), js.literal(capacity))
+        : describe(plainUse(type), layout, cx),
+    );
   return js.name(cx.shared(name, name, make));
 }
 
@@ -74,7 +82,7 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
     case "string":
       return cx.callRuntime(
         stringLayoutName(type, cx),
-        type.capacity && !layout
+        type.capacity && (!layout || canNameBoundsOf(type, cx))
           ? lowerExpression(type.capacity, cx)
           : js.literal((type.capacity && numberOf(type.capacity)) ?? 255),
       );
@@ -103,9 +111,9 @@ function stringLayoutName(type: StringType, { settings }: Context): RuntimeName 
     : "stringLayout";
 }
 
-/** A record with a name is described once, however many types it is part of. */
+/** A record or array with a name is described once, however many types it is part of. */
 function describePart(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js.Expression {
-  return use.type.kind === "record" && use.typeName
+  return use.typeName && (use.type.kind === "record" || (use.type.kind === "array" && !use.initial))
     ? namedLayout(use, use.typeName.name, cx)
     : describe(use, layout, cx);
 }
@@ -120,8 +128,7 @@ function describeArray(
   const component = isBoolean(type.component.type)
     ? cx.callRuntime("unsignedLayout", js.literal(componentLayout?.size ?? 1))
     : describePart(type.component, componentLayout, cx);
-  // A layout at the top level may be made before the constants that a bound names.
-  const length = staticLength(type);
+  const length = canNameBoundsOf(type.index, cx) ? undefined : staticLength(type);
   const args = [maker, length === undefined ? lengthOf(type, cx) : js.literal(length), component];
   if (layout?.componentBits === undefined) return cx.callRuntime("arrayLayout", ...args);
   return cx.callRuntime("bitArrayLayout", ...args, js.literal(layout.componentBits));
@@ -153,13 +160,14 @@ function describeRecord(
     return cx.callRuntime("memoryLayout", maker);
   }
 
+  const struct = asStruct(type, layout, cx);
   const place = (field: Field): [string, js.Expression] => {
     const { offset = 0, layout: own, bits } = layout.fields?.get(field) ?? {};
     const whole = describePart(field, own, cx);
     const part = bits
       ? cx.callRuntime("bitField", whole, js.literal(bits.first), js.literal(bits.width))
       : whole;
-    return [propertyOf(type, field), js.array([js.literal(offset), part])];
+    return [propertyOf(type, field), struct ? part : js.array([js.literal(offset), part])];
   };
 
   /** The fields, and the variants if there are any. */
@@ -188,7 +196,11 @@ function describeRecord(
     return [js.object(fields), js.array(variants)];
   };
 
-  return cx.callRuntime("recordLayout", maker, js.literal(layout.size), ...list(type));
+  if (!struct) return cx.callRuntime("recordLayout", maker, js.literal(layout.size), ...list(type));
+  const [fields, ...variants] = list(type);
+  const options = variants.map((each): [string, js.Expression] => ["variants", each]);
+  if (struct.maxAlignment < 8) options.unshift(["maxAlignment", js.literal(struct.maxAlignment)]);
+  return cx.callRuntime("structLayout", maker, fields, ...(options.length > 0 ? [js.object(options)] : []));
 }
 
 /** The property through which a file reaches one shared part, and where that part lies. */

@@ -14,4 +14,8 @@ export class BindingType implements FileFacts {
   assign(from: BindingType): this {
     return Object.assign(this, from);
   }
+
+  clone(): BindingType {
+    return new BindingType().assign(this);
+  }
 }

@@ -28,6 +28,7 @@ export { finalize, halt, initialize, runProgram, setHost } from "./program.js";
 export { rescueOutput, shareOutput } from "./rescue.js";
 export { input, output, readln, standardError, write, writeln } from "./standard-files.js";
 export { paddedStringLayout, shortStringLayout, stringLayout } from "./string-layouts.js";
+export { structLayout } from "./struct-layout.js";
 export {
   arrayLayout,
   bitArrayLayout,

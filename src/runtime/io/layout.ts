@@ -2,6 +2,8 @@
 
 export interface Layout<T> {
   readonly size: number;
+  /** Set for a record that is aligned when it is a field of another. */
+  readonly alignment?: number;
   /** A fresh variable of the type. */
   create(): T;
   /** A structured value is copied into `into`, which is returned; any other is returned as it is. */

@@ -7,7 +7,7 @@ interface Components<T> {
   [index: number]: T;
 }
 
-interface Assignable<T> {
+export interface Assignable<T> {
   assign(from: T): unknown;
 }
 
@@ -63,7 +63,7 @@ export type FieldLayouts<R> = {
 };
 
 /** A table that leaves out a field such as `toString` still has the member of `Object` by that name. */
-type Inherited<Name> = Name extends keyof typeof Object.prototype
+export type Inherited<Name> = Name extends keyof typeof Object.prototype
   ? (typeof Object.prototype)[Name]
   : never;
 

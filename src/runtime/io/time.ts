@@ -18,6 +18,10 @@ export class TimeStamp {
   assign(from: TimeStamp): this {
     return Object.assign(this, from);
   }
+
+  clone(): TimeStamp {
+    return new TimeStamp().assign(this);
+  }
 }
 
 /** Fills in the local date and time. */
