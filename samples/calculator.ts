@@ -12,11 +12,11 @@ import {
   writeln,
 } from "epc/runtime";
 
-type Fault = number;
-const badOperand: Fault = 0;
-const unclosed: Fault = 1;
-const leftOver: Fault = 2;
-const zeroDivisor: Fault = 3;
+declare const enum Fault { badOperand, unclosed, leftOver, zeroDivisor }
+const badOperand = 0 as Fault;
+const unclosed = 1 as Fault;
+const leftOver = 2 as Fault;
+const zeroDivisor = 3 as Fault;
 
 function EvaluateLine(): void {
   const label99 = new Jump("99");
@@ -104,4 +104,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:0e6a0e6f2c031988
+// epc replaces this file only while it is unedited. epc-checksum-1:a2c10a05c69b2137

@@ -34,7 +34,7 @@ function Shade(steps: number): string {
 
 export function main(): void {
   for (let row = 0; row <= Rows - 1; row++) {
-    let line = "";
+    let line = ""; // string(Columns)
     for (let column = 0; column <= Columns - 1; column++) {
       line = truncate(
         line + Shade(Escape(cmplx(-2.1 + (2.8 * column) / Columns, 1.3 - 0.1 * row))),
@@ -47,4 +47,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:b12ec561afca6370
+// epc replaces this file only while it is unedited. epc-checksum-1:64a668d23944f92a
