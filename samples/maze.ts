@@ -16,14 +16,14 @@ import {
 const Width = 19;
 const Height = 8;
 
-type Direction = number;
-const north: Direction = 0;
-const east: Direction = 1;
-const south: Direction = 2;
-const west: Direction = 3;
+declare const enum Direction { north, east, south, west }
+const north = 0 as Direction;
+const east = 1 as Direction;
+const south = 2 as Direction;
+const west = 3 as Direction;
 
 class Cell {
-  doors = emptySet;
+  doors = emptySet; // set of Direction
   visited = false;
   onPath = false;
 
@@ -33,9 +33,13 @@ class Cell {
     this.onPath = from.onPath;
     return this;
   }
+
+  clone(): Cell {
+    return new Cell().assign(this);
+  }
 }
 
-const cells = arrayOf(Height, () => arrayOf(Width, () => new Cell()));
+const cells = arrayOf(Height, () => arrayOf(Width, () => new Cell())); // array [1..Height, 1..Width] of Cell
 let seed = 0;
 
 /** A number from 0 to limit - 1. The maze is the same every time. */
@@ -71,7 +75,7 @@ function Move(way: Direction, row: number, column: number): [row: number, column
 
 /** Opens a door to each neighbour that nobody has reached yet. */
 function Dig(row: number, column: number): void {
-  let untried = setOf([north, west]);
+  let untried = setOf([north, west]); // set of Direction
   cells[row - 1][column - 1].visited = true;
   while (!untried.isEmpty()) {
     const way: Direction = north + Random(4);
@@ -144,4 +148,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:d1e1d10c25850b73
+// epc replaces this file only while it is unedited. epc-checksum-1:5a4c0d32bd86af88

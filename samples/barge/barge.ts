@@ -25,7 +25,7 @@ const holds = 3;
 
 export function main(): void {
   const sea = new Water();
-  const loads = filled<Load | null>(holds, null);
+  const loads = filled<Load | null>(holds, null); // array [1..holds] of Load
   const list = newEntries(holds);
 
   const form: HullForm = NewHull(4, 9.0);
@@ -79,4 +79,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:7f323e9c08e6a235
+// epc replaces this file only while it is unedited. epc-checksum-1:4c17ef97f1678cf8

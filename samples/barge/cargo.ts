@@ -6,9 +6,9 @@ import { Exception, raised, Root } from "epc/runtime/dialects/prospero/classes";
 
 export type Title = string; // string(12)
 
-export type Hazard = number;
-export const flammable: Hazard = 0;
-export const corrosive: Hazard = 1;
+export declare const enum Hazard { flammable, corrosive }
+export const flammable = 0 as Hazard;
+export const corrosive = 1 as Hazard;
 
 export type Hazards = PascalSet; // set of Hazard
 
@@ -91,4 +91,4 @@ export class Tank extends Load implements Dangerous {
 
 const oilDensity = 0.85;
 
-// epc replaces this file only while it is unedited. epc-checksum-1:59be87261923778d
+// epc replaces this file only while it is unedited. epc-checksum-1:f8287c98b9fb38e0

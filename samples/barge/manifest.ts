@@ -2,14 +2,16 @@
 
 import {
   arrayLayout,
+  type ArrayOf,
   arrayOf,
   divide,
   paddedStringLayout,
+  type Protected,
   realLayout,
-  recordLayout,
   round,
   shortStringLayout,
   signedLayout,
+  structLayout,
   TypedFile,
   withDiscriminants,
 } from "epc/runtime";
@@ -28,7 +30,7 @@ import { memcmp, MulDiv, qsort } from "./manifest.externals.js";
 
 export class Entry {
   name: Title = "";
-  code = "";
+  code = ""; // string(3)
   tonnes = 0;
 
   assign(from: Entry): this {
@@ -37,26 +39,30 @@ export class Entry {
     this.tonnes = from.tonnes;
     return this;
   }
+
+  clone(): Entry {
+    return new Entry().assign(this);
+  }
 }
 
-export type Entries = Entry[] & { readonly count: number }; // array [1..count] of Entry
+export type Entries = ArrayOf<Entry> & { readonly count: number }; // array [1..count] of Entry
 
 export function newEntries(count: number): Entries {
   return withDiscriminants(arrayOf(count, () => new Entry()), { count });
 }
 
-const EntryLayout = recordLayout(() => new Entry(), 22, {
-  name: [0, paddedStringLayout(12)],
-  code: [14, shortStringLayout(3)],
-  tonnes: [18, realLayout(4)],
-});
+const EntryLayout = structLayout(
+  () => new Entry(),
+  { name: paddedStringLayout(12), code: shortStringLayout(3), tonnes: realLayout(4) },
+  { maxAlignment: 1 },
+);
 
 /** Puts the heaviest first. */
 export function SortByWeight(list: Entries): void {
   const heaviestFirst = -1;
   let direction = 0;
 
-  function compare(a: Entry, b: Entry): number {
+  function compare(a: Protected<Entry>, b: Protected<Entry>): number {
     return direction * ((a.tonnes > b.tonnes ? 1 : 0) - (a.tonnes < b.tonnes ? 1 : 0)) || 0;
   }
 
@@ -73,14 +79,8 @@ const real4Layout = realLayout(4);
 const int32Layout = signedLayout(4);
 
 /** Gives a checksum of the weights. */
-export function Save(list: Entries, path: string): number {
-  const archive = new TypedFile<Entry>(
-    recordLayout(() => new Entry(), 22, {
-      name: [0, paddedStringLayout(12)],
-      code: [14, shortStringLayout(3)],
-      tonnes: [18, realLayout(4)],
-    }),
-  );
+export function Save(list: Protected<Entries>, path: string): number {
+  const archive = new TypedFile<Entry>(EntryLayout);
   try {
     if (!openWrite(archive, path)) throw raised(new Exception().Create("cannot write " + path));
     let checksum = 0;
@@ -99,14 +99,8 @@ export function Save(list: Entries, path: string): number {
   }
 }
 
-export function IsSaved(list: Entries, path: string): boolean {
-  const archive = new TypedFile<Entry>(
-    recordLayout(() => new Entry(), 22, {
-      name: [0, paddedStringLayout(12)],
-      code: [14, shortStringLayout(3)],
-      tonnes: [18, realLayout(4)],
-    }),
-  );
+export function IsSaved(list: Protected<Entries>, path: string): boolean {
+  const archive = new TypedFile<Entry>(EntryLayout);
   const stored = new Entry();
   try {
     if (!openRead(archive, path)) return false;
@@ -136,4 +130,4 @@ export function Percent(part: number, whole: number): number {
   return result;
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:edaad36e1dade1eb
+// epc replaces this file only while it is unedited. epc-checksum-1:61428a3e51599b0a

@@ -45,7 +45,10 @@ function printEnumeration({ binding, members, isExported }: js.Enumeration, line
   printFilled(structure, lines);
 }
 
-function structureOf(declaration: Exclude<js.Declaration, js.Enumeration>, around: Surroundings): StatementStructures {
+function structureOf(
+  declaration: Exclude<js.Declaration, js.Enumeration>,
+  around: Surroundings,
+): StatementStructures {
   const { binding, isExported } = declaration;
   const name = binding.text;
   const lead = isExported ? "export " : "";

@@ -60,7 +60,11 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
   // The file of externals may make records and arrays, as well as name their types.
   const isValue = (binding: Binding): boolean =>
     statements.some(
-      (item) => item.kind !== "typeAlias" && item.kind !== "enum" && "binding" in item && item.binding === binding,
+      (item) =>
+        item.kind !== "typeAlias" &&
+        item.kind !== "enum" &&
+        "binding" in item &&
+        item.binding === binding,
     );
   const exports = [
     ...late.map((local) => ({ local, exported: local.text, isValue: isValue(local) })),

@@ -20,7 +20,11 @@ import { classOf, isStructured } from "./types/representation.js";
 
 /** What can have a name. A schema's discriminants stand for its factory, and a record's fields for its layout. */
 export type NamedThing =
-  PascalSymbol | RecordType | EnumerationType | SchemaSymbol["discriminants"] | RecordType["fields"];
+  | PascalSymbol
+  | RecordType
+  | EnumerationType
+  | SchemaSymbol["discriminants"]
+  | RecordType["fields"];
 
 export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
@@ -128,8 +132,10 @@ export function nameDeclarations(
     }
     for (const { type, name } of introduced) {
       add(type, name, Rank.generated, true);
-      if (type.kind === "record" && type.owner?.kind === "module" && !type.within && !type.class) records.add(type);
-      if (type.kind === "enumeration") for (const member of type.members) add(member, member.name, Rank.declared, false);
+      if (type.kind === "record" && type.owner?.kind === "module" && !type.within && !type.class)
+        records.add(type);
+      if (type.kind === "enumeration")
+        for (const member of type.members) add(member, member.name, Rank.declared, false);
     }
     const file = denoterOf(declaration)?.type;
     const record = file?.kind === "file" ? file.component.type : undefined;

@@ -26,4 +26,5 @@ export const runtimeValues = [
   "withFields", "withSubstring", "write", "writeln",
 ] as const;
 
-export type RuntimeName = (typeof runtimeValues)[number] | "AnyFile" | "ArrayOf" | "Protected" | "Ref" | "StringRef";
+export type RuntimeName =
+  (typeof runtimeValues)[number] | "AnyFile" | "ArrayOf" | "Protected" | "Ref" | "StringRef";

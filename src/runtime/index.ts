@@ -1,6 +1,14 @@
 /** What translated programs import. Everything exported here is public, and must last. */
 export * from "./arithmetic.js";
-export { type ArrayOf, arrayOf, arrayView, copyArray, copyEach, filled, withElements } from "./arrays.js";
+export {
+  type ArrayOf,
+  arrayOf,
+  arrayView,
+  copyArray,
+  copyEach,
+  filled,
+  withElements,
+} from "./arrays.js";
 export * from "./checks/definedness.js";
 export * from "./checks/lifetimes.js";
 export * from "./checks/ranges.js";

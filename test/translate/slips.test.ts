@@ -64,7 +64,8 @@ const correct = {
   "the next member": "m.paint(m.red + 1)",
   "members of a set": "for (const c of setOf(m.red)) m.paint(c)",
   "a box made from a number": "const a = ref(0); m.swap(a, ref(m.blue))",
-  "a variable that a call changes": "m.best.tint = m.red; m.add(m.best); void (m.best.tint === m.blue)",
+  "a variable that a call changes":
+    "m.best.tint = m.red; m.add(m.best); void (m.best.tint === m.blue)",
   "an array under its plain type": "const all: m.item[] = m.stock; all[0].assign(m.best.clone())",
   "a visitor with plain types": "m.each((it: m.item) => m.add(it)); m.watch((n: Ref<number>) => n)",
   "constants as arguments": "m.best.at.assign(m.origin); m.sum(m.primes)",

@@ -34,7 +34,7 @@ export function declareOverlays(
     cx.block.declarations.push({
       kind: "type",
       ...spanOf(node),
-      symbol
+      symbol,
     });
   }
   for (const name of node.names) {

@@ -40,8 +40,8 @@ export interface RoutineDeclaration extends Defines<"routine", RoutineSymbol> {
 
 export type Declaration =
   | Defines<"constant", ConstantSymbol>
-  | (Defines<"type", TypeSymbol>)
-  | (Defines<"schema", SchemaSymbol>)
+  | Defines<"type", TypeSymbol>
+  | Defines<"schema", SchemaSymbol>
   | Defines<"variable", VariableSymbol>
   | BoundDeclaration
   | RoutineDeclaration

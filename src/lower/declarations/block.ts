@@ -207,6 +207,8 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
       (!hasOwnName(symbol) && !symbol.initial);
     return js.variable("const", binding, value, isEvident ? undefined : annotationOf(symbol, cx));
   }
-  const needsType = type.kind === "pointer" || ((hasOwnName(symbol) || isEnumeration(type)) && value.kind !== "call");
+  const needsType =
+    type.kind === "pointer" ||
+    ((hasOwnName(symbol) || isEnumeration(type)) && value.kind !== "call");
   return js.variable("let", binding, value, needsType ? annotationOf(symbol, cx) : undefined);
 }

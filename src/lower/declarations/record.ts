@@ -172,7 +172,11 @@ class RecordBuilder {
     const leading = withDoc(cx.comments.leading(field.span));
     const afterName = sharesType ? cx.comments.trailing(file, start + field.name.length) : [];
     this.#inner.push(...declareTypesIn(field, field.span, cx));
-    const trailing = withVariableBounds(field, sharesType ? afterName : cx.comments.trailing(file, end), cx);
+    const trailing = withVariableBounds(
+      field,
+      sharesType ? afterName : cx.comments.trailing(file, end),
+      cx,
+    );
     if (this.#shared?.has(field))
       return this.#shared.add(field, [...leading, ...onOwnLines(trailing)]);
 

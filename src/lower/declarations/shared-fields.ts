@@ -332,7 +332,12 @@ export class SharedFields {
       return steps.map((step) => js.perform(step));
     });
     const base = cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
-    return { kind: "class", binding, base, members: [constructor, ...inner.members(), assign, ...cloneMethod(record, cx)] };
+    return {
+      kind: "class",
+      binding,
+      base,
+      members: [constructor, ...inner.members(), assign, ...cloneMethod(record, cx)],
+    };
   }
 }
 

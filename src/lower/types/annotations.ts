@@ -65,7 +65,8 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       const typedArray = typedArrayOf(type, cx.settings);
       if (typedArray) return [typedArray];
       const component = annotationOf(type.component, cx);
-      if (isStructured(type.component.type)) return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];
+      if (isStructured(type.component.type))
+        return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];
       return component.at(-1) === OR_NULL ? ["(", ...component, ")[]"] : [...component, "[]"];
     }
     case "record":
@@ -127,7 +128,9 @@ export function parameterAnnotation(parameter: VariableSymbol, cx: Context): Typ
   const isPlainString = parameter.type.kind === "string" && !hasOwnName(parameter);
   const isLent = parameter.role === "varParameter" && !cx.passing.has(parameter);
   const isReference = isLent || (isOpen && !isPlainString);
-  const type = isReference ? referenceAnnotation(parameter, isOpen, cx) : annotationOf(parameter, cx);
+  const type = isReference
+    ? referenceAnnotation(parameter, isOpen, cx)
+    : annotationOf(parameter, cx);
   const isObject = isReference || isStructured(parameter.type);
   return parameter.protected && isObject ? readOnly(type, parameter.type, cx) : type;
 }

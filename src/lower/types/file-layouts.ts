@@ -200,7 +200,12 @@ function describeRecord(
   const [fields, ...variants] = list(type);
   const options = variants.map((each): [string, js.Expression] => ["variants", each]);
   if (struct.maxAlignment < 8) options.unshift(["maxAlignment", js.literal(struct.maxAlignment)]);
-  return cx.callRuntime("structLayout", maker, fields, ...(options.length > 0 ? [js.object(options)] : []));
+  return cx.callRuntime(
+    "structLayout",
+    maker,
+    fields,
+    ...(options.length > 0 ? [js.object(options)] : []),
+  );
 }
 
 /** The property through which a file reaches one shared part, and where that part lies. */

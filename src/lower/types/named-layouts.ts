@@ -62,12 +62,16 @@ function typedLayout(type: Type, cx: Context): js.Expression {
 
 /** The layout that follows the class of a record, if its module also declares a file of it. */
 function declaredLayout(record: RecordType, cx: Context): Binding | undefined {
-  return importsAreLoaded(cx) ? cx.module.bindingOf(record.fields, record.owner, true) : cx.module.bindings.get(record.fields);
+  return importsAreLoaded(cx)
+    ? cx.module.bindingOf(record.fields, record.owner, true)
+    : cx.module.bindings.get(record.fields);
 }
 
 export function declareLayout(record: RecordType, cx: Context): js.Statement[] {
   const binding = cx.module.bindings.get(record.fields);
-  return binding ? [js.blank, js.variable("const", binding, typedLayout(record, cx)), js.blank] : [];
+  return binding
+    ? [js.blank, js.variable("const", binding, typedLayout(record, cx)), js.blank]
+    : [];
 }
 
 export function layoutOfComponents({ component }: FileType, cx: Context): js.Expression {

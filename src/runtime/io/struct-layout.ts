@@ -28,7 +28,10 @@ export function structLayout<R extends Assignable<R> & object>(
   fields: Fields<NoInfer<R>>,
   { maxAlignment = 8, variants }: Options<NoInfer<R>> = {},
 ): Layout<R> {
-  const { end, alignment, startingAt } = arrange<R>({ fields, variants: variants ?? [] }, maxAlignment);
+  const { end, alignment, startingAt } = arrange<R>(
+    { fields, variants: variants ?? [] },
+    maxAlignment,
+  );
   const placed = startingAt(0);
   const layout = recordLayout(create, roundUp(end, alignment), placed.fields, placed.variants);
   return { ...layout, alignment };
