@@ -203,6 +203,7 @@ const particular = {
   // Classes and objects.
   classes: "",
   objects: "",
+  exceptions: "",
   "class views": "",
   "operator 'is'": "the operator 'is'",
   "operator 'as'": "the operator 'as'",

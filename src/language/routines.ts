@@ -47,6 +47,8 @@ export interface Translation {
   readonly assigns?: readonly string[];
   /** A method of the first argument, a file, given the other arguments. */
   readonly method?: string;
+  /** The function of "common/unchecked-io" that is called instead under `{$I-}`. */
+  readonly unchecked?: string;
   /** A function of `Math`. A complex argument has a method of the routine's own name instead. */
   readonly math?: string;
 }

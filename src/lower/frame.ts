@@ -14,6 +14,8 @@ export class Frame {
   lastTemporary: Binding | undefined;
   /** The statement being lowered refers into a variable that must stay as it is. */
   holdsReference = false;
+  /** The statement being lowered keeps its failures for `ioresult`. */
+  ignoresIoErrors = false;
   readonly loops: js.Target[] = [];
   /** What each enclosing `except` part has caught. */
   readonly handledErrors: Binding[] = [];

@@ -1,5 +1,5 @@
 /** Calls of the routines that a row describes. */
-import { pure } from "../../language/effects.js";
+import { changesOutside, pure } from "../../language/effects.js";
 import type {
   ParameterKind,
   RequiredName,
@@ -41,6 +41,7 @@ import {
 import type { Type } from "../model/types.js";
 import { hiddenKey, type RequiredRoutine } from "../scope.js";
 import { areCompatibleOrdinals, isRealOrInteger, isSameType } from "../types/compatibility.js";
+import { ignoresIoErrors } from "../unchecked-io.js";
 import { standardFiles } from "./scope.js";
 import * as types from "./types.js";
 import { refuseMachineForm } from "../pointers/addresses.js";
@@ -257,6 +258,11 @@ export function checkRequiredFunction(
   if (name === "ord" && isOrdOfPointer(routine, checked[0], cx)) {
     cx.noteExtension(span, "'ord' of a pointer");
     return libraryCall(span, pointerNumberRow, checked);
+  }
+  if (row.unchecked && ignoresIoErrors(span, cx)) {
+    const effects = changesOutside(...row.effects.changedArguments);
+    const module = "common/unchecked-io";
+    return libraryCall(span, { params: [], result, module, runtime: row.unchecked, effects }, checked);
   }
   const type = resultType(result, checked);
   const numbers = checked.map(numberOf).filter((number) => number !== undefined);

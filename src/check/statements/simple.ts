@@ -24,7 +24,8 @@ import type { Meaning } from "../scope.js";
 import { resultDespiteHeading } from "../stubs/unknowns.js";
 import { checkAllocation } from "./allocation.js";
 import { checkExit, checkLoopJump } from "./jumps.js";
-import { checkRead, checkWrite, ignoresIoErrors } from "./transfer.js";
+import { ignoresIoErrors } from "../unchecked-io.js";
+import { checkRead, checkWrite } from "./transfer.js";
 import { checkValueFor, signatureOf } from "../pointers/routines.js";
 
 /** `f` before `:=` is the result of the function f, anywhere within its block. */

@@ -1,5 +1,4 @@
 /** 6.7.5.2, 6.7.5.5 and 6.10: `read`, `write` and their kin. */
-import { partitionPoint } from "../../source/sorted.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import { hasArgumentCount, plainValue } from "../expressions/arguments.js";
@@ -17,13 +16,7 @@ import { implicitFile } from "../required/calls.js";
 import { standardError } from "../required/predefined.js";
 import { usedAsText } from "../types/char-files.js";
 import * as is from "../types/compatibility.js";
-
-/** Whether `{$I-}` is in force. */
-export function ignoresIoErrors({ start }: ast.Statement, cx: Context): boolean {
-  const regions = cx.parsed.uncheckedIo;
-  const region = regions.at(partitionPoint(regions, ({ end }) => end <= start));
-  return !!region && region.start <= start;
-}
+import { ignoresIoErrors } from "../unchecked-io.js";
 
 interface Transfer {
   /** The file, or the string of `readstr` and `writestr`. */

@@ -55,12 +55,12 @@ export const systemRoutines: Library = {
   ...routinesOf({
     seek: { params: ["binaryFile", "integer"], method: "seek", effects: changesOutside(0) },
     truncate: { params: ["binaryFile"], method: "truncate", effects: changesOutside(0) },
-    filepos: { ...fileFact, method: "position" },
-    filesize: { ...fileFact, method: "fileSize" },
+    filepos: { ...fileFact, method: "position", unchecked: "tryFilePos" },
+    filesize: { ...fileFact, method: "fileSize", unchecked: "tryFileSize" },
   }),
   ...libraryRoutines("borland/files", {
-    seekEof: textFact,
-    seekEoln: textFact,
+    seekEof: { ...textFact, unchecked: "trySeekEof" },
+    seekEoln: { ...textFact, unchecked: "trySeekEoln" },
     erase: { params: ["file"], effects: changesOutside(0) },
     rename: { params: ["file", "string"], effects: changesOutside(0) },
     chDir: { params: ["string"], effects: changesOutside() },

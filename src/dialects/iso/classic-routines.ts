@@ -84,6 +84,7 @@ export const classicRoutines = coreRoutines({
     defaultFile: "input",
     result: "boolean",
     method: "eof",
+    unchecked: "tryEof",
     effects: readsOutside,
   },
   eoln: {
@@ -92,6 +93,7 @@ export const classicRoutines = coreRoutines({
     defaultFile: "input",
     result: "boolean",
     method: "eoln",
+    unchecked: "tryEoln",
     effects: readsOutside,
   },
   reset: {

@@ -78,7 +78,7 @@ export class EffectAnalysis {
   }
 
   /** A call of a virtual method may run any that overrides it, in any module. */
-  #ofCall(callee: RoutineSymbol): Effects {
+  ofCall(callee: RoutineSymbol): Effects {
     return callee.method?.isVirtual ? this.#unknown() : this.ofRoutine(callee);
   }
 
@@ -168,7 +168,7 @@ export class EffectAnalysis {
   }
 
   #closed({ effects, callees }: Direct): Effects {
-    for (const callee of callees) effects.absorb(callee, this.#ofCall(callee));
+    for (const callee of callees) effects.absorb(callee, this.ofCall(callee));
     return effects;
   }
 

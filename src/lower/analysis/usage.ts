@@ -91,6 +91,8 @@ export class Usage {
   mayAddressArguments: boolean;
   hasConstructors = false;
   readonly blocksWithTry = new Set<Owner>();
+  /** Whether a `try` statement of another unit may be running while one of its routines is. */
+  readonly mayRunInOuterTry: boolean;
   /** Whether objects of its classes may be copied, here or in another module. */
   mayCopyObjects: boolean;
   mayHalt: boolean;
@@ -119,6 +121,8 @@ export class Usage {
   ) {
     this.mayAddressArguments =
       dialect.allows("addresses") && (unit.kind === "module" || imports.length > 0);
+    this.mayRunInOuterTry =
+      dialect.allows("exceptions") && (unit.kind === "module" || imports.length > 0);
     this.#owner = unit;
     this.namesFiles = imports.length > 0;
     this.mayCopyObjects = this.mayHalt = unit.kind === "module" || imports.length > 0;

@@ -25,9 +25,13 @@ import { lowerCallee } from "./pointers.js";
 
 export function lowerFunctionCall(call: FunctionCall, cx: Context): js.Expression {
   const { routine } = call;
-  const code = isMethod(routine)
+  let code = isMethod(routine)
     ? lowerMethodCall(routine, call, cx)
     : lowerCall(routine, call.arguments, cx);
+  if (cx.frame.ignoresIoErrors && cx.effects.ofCall(routine).isVisible) {
+    const guard = cx.module.library("common/unchecked-io", "checkingIoErrors");
+    code = js.call(cx.refer(guard), [js.arrow([], code)]);
+  }
   // The function has moved the position on, and the rest of this statement may still fail.
   return cx.isChecked ? cx.callRuntime("after", code, notePosition(call, cx)) : code;
 }

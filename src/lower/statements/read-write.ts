@@ -180,11 +180,13 @@ function asText(parts: readonly js.Expression[], mayBeNumber: boolean): js.Expre
 /** One call writes many items, but what has gone before is written before a function can tell. */
 function inGroups(items: readonly WriteItem[], cx: Context): WriteItem[][] {
   const groups: WriteItem[][] = [[]];
+  const { hasTry, mayRunInOuterTry } = cx.usage;
+  const mayBeHandled = hasTry || (mayRunInOuterTry && cx.frame.owner.kind === "routine");
   for (const entry of items) {
     const parts = operandsOf(entry);
     const effects = parts.some(hasCalls) ? cx.effects.ofExpressions(parts) : undefined;
     // A handler goes on writing after the items that came before the failure.
-    const isGuarded = cx.usage.hasTry && parts.some(canFail);
+    const isGuarded = mayBeHandled && parts.some(canFail);
     const mayFail = isGuarded || (cx.isChecked && parts.some(({ value }) => value === undefined));
     const startsGroup =
       mayFail || (effects !== undefined && (effects.isVisible || effects.jumps.size > 0));

@@ -82,8 +82,11 @@ export function lowerStatement(
     cx.isChecked && !NEVER_FAILS.has(statement.kind) && !isLineNoted(statement, previous);
   const position = notesLine && js.perform(notePosition(statement, cx));
 
+  const isUnchecked = "ignoresIoErrors" in statement && !!statement.ignoresIoErrors;
+  frame.ignoresIoErrors = isUnchecked;
   let code = frame.collecting(() => lowerAction(statement, cx));
-  if ("ignoresIoErrors" in statement && statement.ignoresIoErrors)
+  frame.ignoresIoErrors = false;
+  if (isUnchecked)
     code = inParts(statement, code, cx).map((part) => ignoringIoErrors(part, cx));
   if (position) code = [position, ...code];
   if (frame.holdsReference) code = releasingHolds(code, cx);

@@ -8,7 +8,7 @@ import type { ParsedFile } from "../../syntax/ast.js";
 import { parsePascalTree } from "../../syntax/parse.js";
 import { findingsOf } from "../output/findings.js";
 import { circlesOf } from "../modules/circles.js";
-import type { ModuleIndex } from "../modules/module-index.js";
+import { type ModuleIndex, offeredTo } from "../modules/module-index.js";
 import type { Options } from "../options/options.js";
 import { unitKey } from "../output/names.js";
 import { hashOf, stamped, stampOf, type OutputFile } from "../output/stamp.js";
@@ -161,7 +161,7 @@ class Converter implements Placement {
     }
     const { index, entangled, options } = this.#session;
     const search = {
-      find: (offer: string) => index.get(offer) ?? [],
+      find: (offer: string, from: string) => offeredTo(index, offer, from),
       folders: () => [
         "all folders of the codebase",
         ...this.#session.importDirsAsGiven.map(describeFolder),

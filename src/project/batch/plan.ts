@@ -1,6 +1,6 @@
 /** From the surveys of a codebase: which files to convert, what each needs, and where it goes. */
 import path from "node:path";
-import { indexOf, type ModuleIndex } from "../modules/module-index.js";
+import { indexOf, offeredTo, type ModuleIndex } from "../modules/module-index.js";
 import { findImportedFile } from "../modules/module-search.js";
 import {
   importableStem,
@@ -103,7 +103,7 @@ export function planOf(
 
   const candidatesFor = ({ offer, fileName }: Need, from: string): readonly string[] => {
     const named = fileName === undefined ? undefined : findImportedFile(reader, fileName, from);
-    return named !== undefined && surveys.has(named) ? [named] : (index.get(offer) ?? []);
+    return named !== undefined && surveys.has(named) ? [named] : offeredTo(index, offer, from);
   };
 
   const linked = new Map<string, Omit<PlannedFile, "outputs">>();

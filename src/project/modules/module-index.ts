@@ -1,4 +1,5 @@
 /** Which files supply which interfaces and halves of modules. */
+import path from "node:path";
 import type { Outline } from "../../syntax/outline.js";
 
 /** What a file can offer to others. */
@@ -28,4 +29,11 @@ export function indexOf(
     for (const offer of new Set(offers)) index.set(offer, [...(index.get(offer) ?? []), file]);
   }
   return index;
+}
+
+/** Of several files that make an offer, those beside the importing file come first. */
+export function offeredTo(index: ModuleIndex, offer: string, from: string): readonly string[] {
+  const files = index.get(offer) ?? [];
+  const beside = files.filter((file) => path.dirname(file) === path.dirname(from));
+  return beside.length > 0 ? beside : files;
 }

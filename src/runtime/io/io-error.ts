@@ -29,6 +29,9 @@ export class ClosedPipe extends Error {}
 
 let firstFailure = 0;
 
+/** Failures that pass through a statement under `{$I-}`, since they come from a function that it calls. */
+export const staysFatal = new WeakSet<IoError>();
+
 /** Runs a statement under `{$I-}`: a failure abandons it and is kept for `ioresult`. */
 export function ignoringIoErrors(action: () => void): void {
   try {
@@ -40,9 +43,19 @@ export function ignoringIoErrors(action: () => void): void {
 
 /** Keeps a failure under `{$I-}` for `ioresult`. Any other error goes on its way. */
 export function keepIoError(error: unknown): void {
-  if (!(error instanceof IoError)) throw error;
+  if (!(error instanceof IoError) || staysFatal.has(error)) throw error;
   firstFailure ||= error.code;
 }
+
+/** For Borland's `InOutRes`. */
+export const pendingFailure = {
+  get value(): number {
+    return firstFailure;
+  },
+  set value(code: number) {
+    firstFailure = code;
+  },
+};
 
 export function hasUnreadFailure(): boolean {
   return firstFailure !== 0;

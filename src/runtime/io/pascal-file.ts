@@ -1,6 +1,7 @@
 /** What text files and typed files share: the link between a variable and an external file. */
 import { fail } from "../error.js";
 import { BindingType } from "./binding.js";
+import { hostName } from "./dos-names.js";
 import { environment } from "./environment.js";
 import { hasUnreadFailure, IoError, ioCodes, unreadFailure } from "./io-error.js";
 
@@ -68,6 +69,7 @@ export abstract class PascalFile {
     if (this.isBlocked) throw unreadFailure();
     if (name === undefined) this.close();
     else this.assign(name);
+    this.name &&= hostName(this.name);
   }
 
   /** DOS compilers transfer nothing until the program has asked `ioresult` about a failure. */

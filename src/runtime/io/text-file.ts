@@ -20,6 +20,11 @@ export interface TextDevice {
   writer(): TextWriter;
 }
 
+const nullDevice: TextDevice = {
+  reader: () => new TextReader(),
+  writer: () => ({ write() {}, finishLine() {}, flush() {} }),
+};
+
 /** A file whose name is empty stands for standard input or output. */
 export class TextFile extends PascalFile {
   #reader: TextReader | undefined;
@@ -42,6 +47,12 @@ export class TextFile extends PascalFile {
   attach(device: TextDevice): void {
     this.assign("");
     this.#device = device;
+  }
+
+  override assign(name: string): void {
+    const device = environment.dosFiles ? /^(?:con|(nul)):?$/i.exec(name.trim()) : null;
+    super.assign(device ? "" : name);
+    if (device?.[1]) this.#device = nullDevice;
   }
 
   override unbind(): void {

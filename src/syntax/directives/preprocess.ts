@@ -13,7 +13,7 @@ import { hasCLines, scanComments, type CLines } from "./comment-scanner.js";
 import { decideCondition } from "./conditions.js";
 import { asksForFile, cDirectiveIn, directiveIn, spelt, type Directive } from "./directive.js";
 import { Macros, type MacroConstant, type Token } from "./macros.js";
-import { readSwitch, whyIgnored } from "./options.js";
+import { Switches } from "./switches.js";
 import { lastingDirective, type UnknownText } from "./unknown-text.js";
 
 /** Finds and decodes the file that a directive in `fromPath` names. */
@@ -88,9 +88,8 @@ class Preprocessor {
   #cLine: Span | undefined;
   #unreadInclude: Span | undefined;
   readonly #symbols: Set<string>;
-  readonly #switches: Map<string, boolean>;
+  readonly #switches: Switches;
   readonly #diagnostics: Diagnostic[] = [];
-  readonly #warned = new Set<string>();
   #mixedComment: Span | undefined;
   readonly #unknownText: UnknownText[] = [];
   /** The first one. Its file may define any symbol. */
@@ -106,8 +105,6 @@ class Preprocessor {
   readonly #comments: Writable<Comment>[] = [];
   readonly #skipped = new Map<number, number>();
   readonly #macroUses = new Map<number, MacroConstant>();
-  /** Where `{$I-}` and `{$I+}` take turns. */
-  readonly #ioToggles: number[] = [];
 
   constructor(settings: Settings, readInclude: ReadInclude | undefined, variation: Variation) {
     this.#settings = settings;
@@ -115,25 +112,18 @@ class Preprocessor {
     this.#variation = variation;
     this.#symbols = new Set(["epc", ...settings.defines.map((name) => name.toLowerCase())]);
     this.#macros = new Macros(this.#symbols, (problem) => this.#diagnostics.push(problem));
-    this.#switches = new Map([
-      ["i", true],
-      ["r", settings.checked],
-      ["q", settings.checked],
-    ]);
+    this.#switches = new Switches(settings, (problem) => this.#diagnostics.push(problem));
   }
 
   run(source: SourceFile): Preprocessed {
     this.#scan(source, []);
     const file = this.#pieces.length > 1 ? new SplicedFile(source.path, this.#pieces) : source;
     for (const comment of this.#comments) comment.file = file;
-    const toggles = this.#ioToggles;
     return {
       file,
       comments: this.#comments,
       skipped: this.#skipped,
-      uncheckedIo: toggles.flatMap((start, i) =>
-        i % 2 === 0 ? [{ file, start, end: toggles[i + 1] ?? file.text.length }] : [],
-      ),
+      uncheckedIo: this.#switches.uncheckedIo(file),
       diagnostics: this.#diagnostics,
       unknownText: this.#settings.partial && !this.#isInDoubt ? this.#unknownText : [],
       mixedComment: this.#mixedComment,
@@ -214,7 +204,7 @@ class Preprocessor {
       if (!directive || isConditional) continue;
       const { name, argument } = directive;
       if (!isObeyed) {
-        this.#ignore(span, text.slice(1), "With --std a directive is only a comment.");
+        this.#switches.ignore(span, text.slice(1), "With --std a directive is only a comment.");
       } else if (name === "include" || (name === "i" && !/^[-+]/.test(argument))) {
         const included = this.#include(directive, chain, spliced(start));
         if (!included) continue;
@@ -298,8 +288,8 @@ class Preprocessor {
       if (!isSet) conditional.doubt ??= this.#missingInclude;
       return isSet === (name === "ifdef");
     }
-    const toggle = name === "ifopt" ? readSwitch(argument.toLowerCase()) : undefined;
-    if (toggle) return (this.#switches.get(toggle.letter) ?? false) === toggle.isOn;
+    const isSo = name === "ifopt" ? this.#switches.test(argument) : undefined;
+    if (isSo !== undefined) return isSo;
     const value = cTokens
       ? decideCCondition(this.#macros.inCondition(cTokens))
       : decideCondition(argument, this.#symbols);
@@ -377,25 +367,7 @@ class Preprocessor {
       const options = /^(m|warning|hint|note|info|message|region)$/.test(name)
         ? [text]
         : text.split(",");
-      for (const option of options) this.#setOption(option.trim(), span, offset);
+      for (const option of options) this.#switches.set(option.trim(), span, offset);
     }
-  }
-
-  #setOption(option: string, span: Span, offset: number): void {
-    const key = option.toLowerCase();
-    const toggle = readSwitch(key);
-    if (toggle?.letter === "i") {
-      if (toggle.isOn !== this.#switches.get("i")) this.#ioToggles.push(offset);
-    } else {
-      const hint = whyIgnored(key.replace(/^local\s+/, ""), this.#settings);
-      if (hint) this.#ignore(span, option, hint);
-    }
-    if (toggle) this.#switches.set(toggle.letter, toggle.isOn);
-  }
-
-  #ignore(span: Span, option: string, hint: string): void {
-    if (this.#warned.has(option)) return;
-    this.#warned.add(option);
-    this.#diagnostics.push(messages.ignoredDirective(span, option, hint));
   }
 }

@@ -1,4 +1,5 @@
 /** Borland's Dos unit: the clock, the environment and the search for files. */
+import { hostName } from "../../io/dos-names.js";
 import { environment, flushFiles } from "../../io/environment.js";
 import type { FolderEntry } from "../../io/host.js";
 import { IoError, ioCodes } from "../../io/io-error.js";
@@ -118,7 +119,7 @@ const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 function entriesOf(folder: string): FolderEntry[] | undefined {
   flushFiles();
   try {
-    return environment.host.folders?.entries(withSlashes(folder) || ".");
+    return environment.host.folders?.entries(hostName(withSlashes(folder)) || ".");
   } catch (error) {
     if (error instanceof IoError) return undefined;
     throw error;
@@ -177,7 +178,7 @@ export function FindClose(found: SearchRec): void {
 }
 
 function factOf(file: PascalFile, read: (entry: FolderEntry) => number): number {
-  const [folder, name] = split(file.binding().name);
+  const [folder, name] = split(hostName(file.binding().name));
   const entries = entriesOf(folder);
   const entry = entries?.find((each) => each.name === name);
   DosError.value = entry ? 0 : entries ? ioCodes.notFound : ioCodes.pathNotFound;
@@ -198,7 +199,7 @@ export function fileTime(file: PascalFile): number {
 export function FSearch(name: string, folders: string): string {
   const listed = folders.split(/;|(?<!(?:^|;)[a-z]):/i).filter((folder) => folder !== "");
   const paths = [name, ...listed.map((folder) => folder.replace(/[\\/]?$/, "/") + name)];
-  const found = paths.map(withSlashes).find((path) => environment.host.inspect(path).existing);
+  const found = paths.map((path) => hostName(withSlashes(path))).find((path) => environment.host.inspect(path).existing);
   return found?.slice(0, longestString) ?? "";
 }
 

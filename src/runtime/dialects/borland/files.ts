@@ -1,4 +1,5 @@
 /** The file and directory routines of Borland's System unit that are not methods of a file. */
+import { hostName } from "../../io/dos-names.js";
 import { environment, flushFiles } from "../../io/environment.js";
 import type { Folders } from "../../io/host.js";
 import { IoError, ioCodes } from "../../io/io-error.js";
@@ -21,20 +22,20 @@ export function erase(file: PascalFile): void {
 
 export function rename(file: PascalFile, name: string): void {
   flushFiles();
-  folders().rename(nameOf(file), name);
+  folders().rename(nameOf(file), hostName(name));
   file.assign(name);
 }
 
 export function chDir(path: string): void {
-  folders().enter(path);
+  folders().enter(hostName(path));
 }
 
 export function mkDir(path: string): void {
-  folders().make(path);
+  folders().make(hostName(path));
 }
 
 export function rmDir(path: string): void {
-  folders().removeFolder(path);
+  folders().removeFolder(hostName(path));
 }
 
 /** There is one current folder, whichever drive is asked about. */
@@ -46,7 +47,7 @@ export function currentDir(drive: number): string {
 function nameOf(file: PascalFile): string {
   const { name } = file.binding();
   if (name === "") throw new IoError(ioCodes.notAssigned, "the file has not been given a name");
-  return name;
+  return hostName(name);
 }
 
 function folders(): Folders {
