@@ -102,6 +102,8 @@ export class Context {
   readonly dialect: Dialect;
   readonly unit: Unit;
   readonly findInterface: (specification: ast.ImportSpecification) => Interface | undefined;
+  /** The unit follows an untyped pointer, or gives a pointer another domain. */
+  usesRawMemory = false;
   parsed: ast.ParsedFile;
   block: Block;
   scope: Scope;

@@ -10,10 +10,10 @@ export const borland: Explanations = {
     options,
   },
   E2472: {
-    text: "A pointer becomes a reference to a TypeScript value of one type. A cast that is kept may change only the name of the type, the length of an array or the capacity of a string. Any other must be followed by '^' at once, and then reaches the bytes of the variable.",
+    text: "A pointer becomes a reference to a TypeScript value of one type. As a pointer to another type it can only show the bytes of its variable. Files and objects have none, and no record with variants can show them unless the cast is followed by '^' at once.",
     example: program(
-      "type PByte = ^byte;\nvar n: word; p: PByte;",
-      "n := 258;\n«p := PByte(@n);|»\nwriteln(«p^|PByte(@n)^»)",
+      "type PCell = ^Cell;\nCell = record case tag: byte of 1: (low: byte) end;\nvar n: word; p: PCell;",
+      "n := 513;\n«p := PCell(@n);|»\nwriteln(«p^|PCell(@n)^».low)",
     ),
     options,
   },

@@ -114,3 +114,14 @@ test("an exception that nothing handles is a run-time error at the line that rai
     exitCode: 3,
   });
 });
+
+test("a module has written the items before a failure that its caller handles", async () => {
+  const report = `module report(output); export report = (share); procedure share(n: integer); end;
+    procedure share; begin write('a', 1 div n:1) end; end.`;
+  const text = `import report; begin try share(0) except write('b') end end`;
+  const { stdout } = await runPascal(program(text), {
+    ...prospero,
+    files: { "report.pas": report },
+  });
+  expect(stdout).toBe("ab");
+});

@@ -17,8 +17,8 @@ test.each(fs.readdirSync(folder).filter((name) => name.endsWith(".pas")))("%s", 
 
 test("a pointer that comes back from Pointer as another type stops the program", async () => {
   const { stderr } = await turbo(`
-    var n: word; p: pointer; b: ^byte;
-    begin p := @n; b := p; writeln(b^) end.`);
+    var n: ^word; p: pointer; b: ^byte;
+    begin new(n); p := n; b := p; writeln(b^) end.`);
   expect(stderr).toContain("a pointer to uint16 is used as a pointer to uint8");
 });
 
@@ -43,4 +43,19 @@ test("Result, and a default value for a parameter", async () => {
     begin Result := n * by; Finish end;
     begin write(Scaled(2), ' ', Scaled(2, 3)) end.`);
   expect(stdout).toBe("21 7");
+});
+
+test("files have the names of DOS, and {$I-} does not reach into a function", async () => {
+  const { stdout, stderr } = await turbo(`
+    var f: text; s: string;
+    function Opened: integer; begin Assign(f, 'absent'); Reset(f); Opened := 1 end;
+    begin
+      Assign(f, 'CON'); Rewrite(f); write(f, 'console ');
+      Assign(f, 'nul'); Rewrite(f); writeln(f, 'lost'); Reset(f); write(Eof(f));
+      Assign(f, 'Notes.txt'); Rewrite(f); writeln(f, ' kept'); Close(f);
+      Assign(f, 'NOTES.TXT'); Reset(f); readln(f, s); write(s);
+      {$I-} writeln(Opened); write('not reached')
+    end.`);
+  expect(stdout).toBe("console TRUE kept");
+  expect(stderr).toContain("cannot open 'absent'");
 });

@@ -31,6 +31,7 @@ import { checkExpression, unrestricted } from "./expressions.js";
 import { narrowed } from "./long-integers.js";
 import { errorAt, isError, isVariable, nameOf, spanOf } from "./nodes.js";
 import { checkOverlay } from "./views.js";
+import { asPointerToBytes } from "../pointers/raw-memory.js";
 import { refuseMachineForm } from "../pointers/addresses.js";
 
 export function checkName(node: Span, meaning: Meaning, cx: Context): Expression {
@@ -241,6 +242,7 @@ export function checkDereference(span: Span, base: Expression, cx: Context): Exp
     reportKind(base, "a pointer or a file", "what stands before '^'", cx);
     return errorAt(span);
   }
+  if (base.type.isUntyped) return checkDereference(span, asPointerToBytes(base, cx), cx);
   if (base.type.domain === noDomain) return refuseMachineForm(span, "memory that has no type", cx);
   requireSelectable(base, cx);
   const { type, restriction } = base.type.domain;

@@ -30,7 +30,7 @@ import { checkSlice } from "./slices.js";
 import { requireVariable, threaten } from "./variables.js";
 import { checkValueFor } from "../pointers/routines.js";
 import { checkListed, isOpenArray, openArrayArgument } from "../types/open-arrays.js";
-import { asUntyped, requireObject } from "./views.js";
+import { asUntyped, isLiveView, requireObject } from "./views.js";
 
 /** The expression of an argument that may have no field width. */
 export function plainValue(argument: ast.Argument, cx: Context): ast.Expression {
@@ -202,7 +202,7 @@ function varArgument(
   if (isError(actual)) return actual;
   if (!formal.protected) threaten(actual, cx);
   if (isUntyped(formal.type)) return asUntyped(actual, cx);
-  if (!formal.protected) requireObject(actual, "as a var argument", cx);
+  if (!formal.protected && !isLiveView(actual, cx)) requireObject(actual, "as a var argument", cx);
   if (actual.kind === "substring" && !isSlice(actual)) {
     cx.report(say.badVarArgument(actual, "a substring"));
     return actual;

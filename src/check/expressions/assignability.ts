@@ -23,6 +23,7 @@ import {
   MAXINT,
 } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
+import { withOtherDomain } from "../pointers/raw-memory.js";
 import { integerType, literal } from "../required/types.js";
 import { usedAsText } from "../types/char-files.js";
 import * as is from "../types/compatibility.js";
@@ -167,7 +168,10 @@ export function checkAssignable(
 ): Expression {
   const { type } = target;
   if (!is.isAssignable(type, source, cx.dialect)) {
-    return reportMismatch(target, source, role, cx, declared);
+    // To Borland's compilers an address has no type.
+    const isAddress = source.type.kind === "pointer" && source.type.isAddress;
+    const view = isAddress && type.kind === "pointer" && withOtherDomain(source, source, type, cx);
+    return view || reportMismatch(target, source, role, cx, declared);
   }
   if (containsFile(type) && !isError(source)) {
     cx.report(holdsFile(source, role, describeUse(target)));

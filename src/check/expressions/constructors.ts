@@ -11,7 +11,7 @@ import type { ArrayConstructor, Expression, RecordConstructor } from "../model/e
 import { containsFile, hostOf, staticLength, staticRange } from "../model/queries.js";
 import type { ArrayType, OrdinalType, Type, TypeUse } from "../model/types.js";
 import { resolveQualified } from "../names.js";
-import { emptySetType, literal, plainUse } from "../required/types.js";
+import { charType, emptySetType, literal, plainUse } from "../required/types.js";
 import { noteType } from "../stubs/unknowns.js";
 import { areCompatibleOrdinals, isString } from "../types/compatibility.js";
 import { typeNamed } from "../types/denoters.js";
@@ -88,7 +88,30 @@ export function checkComponentValue(
     const isList = staticLength(type) === 1 && !isString(type, cx.dialect);
     if (isList) return valueList(node, [node.inner], use, cx);
   }
-  return checkAssignable(use, unrestricted(checkValueFor(type, node, cx), cx), role, cx);
+  const value = unrestricted(checkValueFor(type, node, cx), cx);
+  return charsOf(value, type, cx) ?? checkAssignable(use, value, role, cx);
+}
+
+/** A string gives its chars to an array that is no string, such as one that chars index. */
+function charsOf(text: Expression, type: Type, cx: Context): Expression | undefined {
+  const { value } = text;
+  if (type.kind !== "array" || hostOf(type.component.type).kind !== "char") return undefined;
+  if (typeof value !== "string" || value.length !== staticLength(type)) return undefined;
+  if (isString(type, cx.dialect) || !cx.dialect.allows("array value in parentheses"))
+    return undefined;
+  const { low } = staticRange(type.index)!;
+  const elements = value.split("").map((char, i) => ({
+    indices: [{ low: literal(text, hostOf(type.index), low + i), high: undefined }],
+    component: literal(text, charType, char.charCodeAt(0)),
+  }));
+  return folded({
+    kind: "array",
+    ...spanOf(text),
+    type,
+    value: undefined,
+    elements,
+    otherwise: undefined,
+  });
 }
 
 function structuredValue(

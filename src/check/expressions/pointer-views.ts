@@ -1,7 +1,7 @@
 /** `P(p)^` and `p::P^`, where the two pointer types have unlike domains: a view of what p points to. */
 import type * as ast from "../../syntax/ast.js";
 import type { Context } from "../context.js";
-import { isClassReference } from "../model/classes.js";
+import { classBehind, isClassReference } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
 import type { PointerType, Type } from "../model/types.js";
 import { resolve } from "../names.js";
@@ -34,7 +34,8 @@ export function checkCastPointee(node: ast.Dereference, cx: Context): Expression
     isCall ? plainValue(base.args[0], cx) : (base as ast.TypeView).base,
     cx,
   );
-  if (!pointsToData(pointer.type) || haveOneShape(pointer.type, to))
+  const areObjects = classBehind(pointer.type) && classBehind(to);
+  if (!pointsToData(pointer.type) || areObjects || haveOneShape(pointer.type, to))
     return checkDereference(node, checkCast(base, pointer, meaning.denoter, cx), cx);
   // The bytes of `@a[i]` run on into the rest of the array.
   const isAddress = pointer.kind === "requiredCall" && pointer.name === "addr";

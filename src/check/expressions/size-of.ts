@@ -5,8 +5,9 @@ import { hasBytes } from "../byte-paths.js";
 import type { Context } from "../context.js";
 import { layoutOf, stringFormOf } from "../layout.js";
 import { notConstant } from "../messages/types.js";
+import { isClass, needsMethodTable } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
-import { isInteger } from "../model/queries.js";
+import { isInteger, isUntyped, staticLength } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { resolveIfName, textOf } from "../names.js";
 import { integerType, literal } from "../required/types.js";
@@ -21,12 +22,45 @@ export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): 
   const node = plainValue(args[0], cx);
   const meaning = resolveIfName(node, cx);
   const isType = meaning?.kind === "type" || meaning?.kind === "schema";
-  const { type } = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
+  const operand = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
+  const { type } = operand;
   if (hasError(type)) return errorAt(span);
   const size = sizeOfType(span, type, cx);
   if (size) return size;
+  const nominal =
+    "kind" in operand && mayBeDescendant(operand) ? undefined : nominalSizeOf(type, cx);
+  if (nominal !== undefined) return literal(span, integerType, nominal);
   cx.report(notConstant(span, `the size of '${textOf(node)}'`));
   return errorAt(span);
+}
+
+/** The size of such an object is that of its own type, which is not known here. */
+function mayBeDescendant(variable: Expression): boolean {
+  if (!isClass(variable.type) || variable.kind === "field" || variable.kind === "index")
+    return false;
+  return (
+    variable.kind !== "name" ||
+    variable.symbol.kind !== "variable" ||
+    variable.symbol.role !== "declared"
+  );
+}
+
+const fileSizes = { text: 256, other: 128 };
+
+/** Files and objects with virtual methods have no bytes, but programs allocate them by their size. */
+export function nominalSizeOf(type: Type, cx: Context): number | undefined {
+  const { layout } = cx.settings;
+  const size = layoutOf(type, layout)?.size;
+  if (size !== undefined || !cx.dialect.allows("addresses") || isUntyped(type)) return size;
+  if (type.kind === "file") return type.isText ? fileSizes.text : fileSizes.other;
+  let total = NaN;
+  if (type.kind === "array")
+    total = (staticLength(type) ?? NaN) * (nominalSizeOf(type.component.type, cx) ?? NaN);
+  if (type.kind === "record") {
+    total = isClass(type) && needsMethodTable(type) ? layout.pointerSize : 0;
+    for (const field of type.fields.values()) total += nominalSizeOf(field.type, cx) ?? NaN;
+  }
+  return Number.isNaN(total) ? undefined : total;
 }
 
 function sizeOfType(span: Span, type: Type, cx: Context): Expression | undefined {

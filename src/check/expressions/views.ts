@@ -9,6 +9,7 @@ import { notConstant } from "../messages/types.js";
 import type { Expression } from "../model/expressions.js";
 import { containerOf, isUntyped } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
+import { canBeView } from "../pointers/raw-memory.js";
 import { untypedType } from "../required/types.js";
 import { isSameType } from "../types/compatibility.js";
 import { errorAt, isError, isVariable, spanOf } from "./nodes.js";
@@ -32,6 +33,22 @@ function refuseBytes(span: Span, type: Type, name: string, cx: Context): Express
   return errorAt(span);
 }
 
+function isStructured({ kind }: Type): boolean {
+  return kind === "array" || kind === "record" || kind === "file";
+}
+
+/** `T(p^)` follows p as a pointer to T. That gives the variable itself, if it is one of type T. */
+function behindUntypedPointer(
+  span: Span,
+  operand: Expression,
+  domain: TypeUse,
+): Expression | undefined {
+  const given = operand.kind === "dereference" && isUntyped(operand.type) && operand.pointer;
+  if (!given || given.kind !== "cast") return undefined;
+  const pointer: Expression = { ...given, type: { kind: "pointer", domain } };
+  return { kind: "dereference", ...spanOf(span), type: domain.type, value: undefined, pointer };
+}
+
 /** The bytes that begin where the operand does, as a type of any size. */
 export function checkOverlay(
   span: Span,
@@ -43,8 +60,12 @@ export function checkOverlay(
   const { layout } = cx.settings;
   if (isError(operand) || isSameType(type, operand.type)) return operand;
   cx.useFeature(span, "a cast between types of one size");
+  const own = isStructured(type) ? behindUntypedPointer(span, operand, target) : undefined;
+  if (own) return own;
   if (!layoutOf(type, layout)) return refuseBytes(span, type, describeUse(target), cx);
   if (isUntyped(operand.type)) return viewOf(span, operand, type);
+  const arePointers = type.kind === "pointer" && operand.type.kind === "pointer";
+  if (arePointers && (type.isUntyped || operand.type.isUntyped)) return viewOf(span, operand, type);
   if ([type, operand.type].some(({ kind }) => kind === "pointer" || kind === "nil")) {
     const what = `a cast of '${describeTypeOf(operand)}' to '${describeUse(target)}'`;
     cx.report(misusedCast(span, what, "A pointer is a reference here, and has no address."));
@@ -100,6 +121,16 @@ export function requireChangeableBytes(variable: Expression, cx: Context): void 
     cx.report(
       misusedCast(variable, "a change to a packed component or a substring of a cast", useCopy),
     );
+}
+
+/** Whether a cast to an array or record can be referred to, through an object that shows its bytes. */
+export function isLiveView(variable: Expression, cx: Context): boolean {
+  const { layout } = cx.settings;
+  return (
+    cx.dialect.allows("addresses") &&
+    liesInView(variable, layout) &&
+    canBeView(variable.type, layout)
+  );
 }
 
 /** For what refers to an array or record, which a view has no object for. `use` completes "a cast …". */

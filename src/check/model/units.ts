@@ -114,6 +114,8 @@ export interface CheckedUnit {
   /** The main program, or `to begin do`. */
   readonly body: Statement | undefined;
   readonly finalization: Statement | undefined;
+  /** Its pointers may lead to the bytes of variables of other types. */
+  readonly usesRawMemory: boolean;
   /** None without `--partial`. */
   readonly stubs: readonly Stub[];
 }

@@ -163,6 +163,7 @@ export class UnitCheck {
         declarations: cx.block.declarations,
         body,
         finalization,
+        usesRawMemory: cx.usesRawMemory,
         stubs: cx.faults?.stubs ?? [],
       },
       diagnostics: withCommonCauses(cx).toSorted(

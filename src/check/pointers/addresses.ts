@@ -14,6 +14,7 @@ import { isInteger } from "../model/queries.js";
 import type { PointerType, TypeUse } from "../model/types.js";
 import { noDomain, plainUse } from "../required/types.js";
 import { openSchemaOf } from "../types/compatibility.js";
+import { withOtherDomain } from "./raw-memory.js";
 import { routineNamed, signatureOf } from "./routines.js";
 import { haveOneShape } from "./shapes.js";
 import { isClassReference } from "../model/classes.js";
@@ -88,6 +89,8 @@ export function checkPointerCast(
   if (!isPointer || to.kind !== "pointer" || isClassReference(from) || isClassReference(to))
     return undefined;
   if (from.kind === "pointer" && !from.isUntyped && !to.isUntyped && !haveOneShape(from, to)) {
+    const view = withOtherDomain(span, operand, to, cx);
+    if (view) return view;
     cx.report(otherDomain(span, describeTypeOf(operand), describeUse(target)));
     return errorAt(span);
   }

@@ -1,9 +1,9 @@
 /**
- * A pointer is a reference to a JavaScript value, so it cannot show one type's bytes as another's.
- * It may be cast only between domains of one shape, whose variables are held in the same way.
+ * A pointer is a reference to a JavaScript value, so it stays the same object only between
+ * domains of one shape, whose variables are held in the same way.
  */
 import { assertNever } from "../../source/assert-never.js";
-import { hostOf, staticRange } from "../model/queries.js";
+import { hostOf, numberOf, staticLength, staticRange } from "../model/queries.js";
 import type { Parameter, RoutineSymbol } from "../model/symbols.js";
 import type { OrdinalType, PointerType, Type } from "../model/types.js";
 
@@ -18,7 +18,7 @@ export function shapeOfDomain(type: PointerType, depth = 0): string {
 function shapeOf(type: Type, depth: number): string {
   switch (type.kind) {
     case "array":
-      return `array of ${shapeOf(type.component.type, depth)}`;
+      return `array of ${extentOf(type.component.type)}${shapeOf(type.component.type, depth)}`;
     case "file":
       return type.isText ? "text" : `file of ${shapeOf(type.component.type, depth)}`;
     case "pointer":
@@ -44,6 +44,12 @@ function shapeOf(type: Type, depth: number): string {
     default:
       return assertNever(type);
   }
+}
+
+/** The size of a component decides where the next one begins. */
+function extentOf(type: Type): string {
+  if (type.kind === "array") return `[${staticLength(type)}] `;
+  return type.kind === "string" && type.capacity ? `[${numberOf(type.capacity)}] ` : "";
 }
 
 function shapeOfOrdinal(type: OrdinalType): string {

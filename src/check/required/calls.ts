@@ -262,7 +262,11 @@ export function checkRequiredFunction(
   if (row.unchecked && ignoresIoErrors(span, cx)) {
     const effects = changesOutside(...row.effects.changedArguments);
     const module = "common/unchecked-io";
-    return libraryCall(span, { params: [], result, module, runtime: row.unchecked, effects }, checked);
+    return libraryCall(
+      span,
+      { params: [], result, module, runtime: row.unchecked, effects },
+      checked,
+    );
   }
   const type = resultType(result, checked);
   const numbers = checked.map(numberOf).filter((number) => number !== undefined);

@@ -42,7 +42,8 @@ function checkTransfer(
     };
   const first = items.at(0);
   if (!first || (first.checked.type.kind !== "file" && !isError(first.checked))) {
-    if (!name.endsWith("ln")) hasArgumentCount(node, name, args, 1, Infinity, cx);
+    const mayBeEmpty = name.endsWith("ln") || cx.dialect.allows("files as in DOS");
+    if (!mayBeEmpty) hasArgumentCount(node, name, args, 1, Infinity, cx);
     return { subject: implicitFile(node, standardFile, cx), typedFile: undefined, items };
   }
   // What cannot be checked may have been a file of any type.

@@ -32,6 +32,13 @@ function openArray(reader: Reader, node: number): ast.OpenArray {
   return { kind: "openArray", ...reader.span(node), component: finalTypeName(reader, node) };
 }
 
+/** The library has this type under the reserved word, which no program can hide. */
+function untypedFile(reader: Reader, node: number): ast.NamedType {
+  const span = reader.span(node);
+  const name = { kind: "identifier", ...span, text: "file", key: "file" } as const;
+  return { kind: "namedType", ...span, qualifier: undefined, name };
+}
+
 function address(reader: Reader, node: number): ast.Address {
   const operand = expression(reader, reader.lastChild(node));
   return { kind: "address", ...reader.span(node), operand };
@@ -56,11 +63,10 @@ export const borlandBuilders: Builders = {
     ProceduralType: proceduralType,
     OpenArray: openArray,
     AbsoluteClause: unsupported("an 'absolute' variable"),
-    // The library has this type under the reserved word, which no program can hide.
-    UntypedFile: (reader, node) => {
-      const span = reader.span(node);
-      const name = { kind: "identifier", ...span, text: "file", key: "file" } as const;
-      return { kind: "namedType", ...span, qualifier: undefined, name };
+    UntypedFile: untypedFile,
+    PointerToFile: (reader, node) => {
+      const domain = untypedFile(reader, reader.lastChild(node));
+      return { kind: "pointerType", ...reader.span(node), domain };
     },
   },
   storage: {

@@ -5,12 +5,14 @@ import { requireKind } from "../../check/expressions/assignability.js";
 import { checkAnyExpression, checkExpression } from "../../check/expressions/expressions.js";
 import { errorAt, isError, spanOf } from "../../check/expressions/nodes.js";
 import { checkTarget } from "../../check/expressions/variables.js";
-import { layoutOf } from "../../check/layout.js";
+import { nominalSizeOf } from "../../check/expressions/size-of.js";
 import type { Expression } from "../../check/model/expressions.js";
+import type { Statement } from "../../check/model/statements.js";
 import { allocation, checkAddress, refuseMachineForm } from "../../check/pointers/addresses.js";
 import type { Intrinsic } from "../../check/refinements.js";
 import { typeNames } from "../../check/required/predefined.js";
 import * as types from "../../check/required/types.js";
+import { changesOutside } from "../../language/effects.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
 import { exactly, intrinsics, libraryCall } from "./nodes.js";
@@ -44,9 +46,26 @@ const getMem: Intrinsic["asProcedure"] = (node, cx) => {
   const target = requireKind(checkTarget(nodes[0], role, cx), "pointer", role, cx);
   const size = checkSize(nodes[1], cx);
   if (target.type.kind !== "pointer" || isError(size)) return undefined;
+  const assigned = (source: Expression): Statement => ({
+    kind: "assign",
+    ...spanOf(node),
+    target,
+    source,
+  });
+  if (target.type.isUntyped) {
+    cx.usesRawMemory = true;
+    const row = {
+      params: [],
+      module: "shared/pointers",
+      runtime: "rawMemory",
+      effects: changesOutside(),
+    };
+    const call = { kind: "requiredCall", name: "library", row, value: undefined } as const;
+    return assigned({ ...call, ...spanOf(node), type: target.type, arguments: [size] });
+  }
   const { type } = target.type.domain;
   const isArray = type.kind === "array";
-  const unit = layoutOf(isArray ? type.component.type : type, cx.settings.layout)?.size;
+  const unit = nominalSizeOf(isArray ? type.component.type : type, cx);
   if (type.kind === "nil" || !unit) {
     refuseMachineForm(node, "memory that has no type", cx);
     return undefined;
@@ -55,8 +74,7 @@ const getMem: Intrinsic["asProcedure"] = (node, cx) => {
   const args = [size, types.literal(size, types.integerType, unit)];
   const name = isArray ? "componentsIn" : "fitsIn";
   const length = libraryCall(size, ["borland/heap", name], args, types.integerType);
-  const source = allocation(node, target.type, isPlain ? undefined : length);
-  return { kind: "assign", ...spanOf(node), target, source };
+  return assigned(allocation(node, target.type, isPlain ? undefined : length));
 };
 
 /** The garbage collector frees the variable. The arguments are still evaluated. */

@@ -5,6 +5,7 @@ export const system: BuiltInModule = {
   module: "borland/system",
   isImplicit: true,
   heading: `module System external; export System = all;
-    var ExitProc, ErrorAddr: Pointer; ExitCode: int32; FileMode: Byte; RandSeed: int32;
+    var ExitProc, ErrorAddr, HeapError: Pointer; ExitCode: int32; InOutRes: integer;
+      FileMode: Byte; RandSeed: int32;
     end.`,
 };

@@ -1,12 +1,13 @@
 /** GNU Pascal, as its manual describes it for a 32-bit machine. */
 import type { DialectDefinition } from "../../language/definition.js";
 import { withoutPadding } from "../borland/comparisons.js";
+import { castToBoolean } from "../borland/booleans.js";
 import { borland } from "../borland/index.js";
 import { builtParser } from "../built-parser.js";
 import { gnuBuilders, gnuForms } from "./builders.js";
 import { gnuWidths, refineWriteItem } from "./formats.js";
 import { gnuRoutines } from "./routines.js";
-import { gnuTypes, refineCast } from "./types.js";
+import { gnuTypes } from "./types.js";
 import { gpc } from "./unit.js";
 
 export const gnu: DialectDefinition = {
@@ -34,7 +35,7 @@ export const gnu: DialectDefinition = {
   ],
   signs:
     /\{\$gnu-pascal|\b(uses|import)\s+gpc\b|\b__gpc__\b|\battribute\s*\(|\b(Longest(Int|Card)|LongCard|MedInt|CInteger)\b/i,
-  refinements: { operation: withoutPadding, cast: refineCast, writeItem: refineWriteItem },
+  refinements: { operation: withoutPadding, cast: castToBoolean, writeItem: refineWriteItem },
   defaults: {
     widths: gnuWidths,
     defines: ["__GPC__", "__BYTES_LITTLE_ENDIAN__", "__BITS_LITTLE_ENDIAN__"],

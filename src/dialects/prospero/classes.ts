@@ -83,7 +83,13 @@ const heading = `module Classes external; export Classes = all;
 export const prosperoClasses: DialectDefinition = {
   title: "Prospero's classes and exceptions",
   parent: objects,
-  features: ["classes", "exceptions", "class views", "operator 'is'", "methods that are all virtual"],
+  features: [
+    "classes",
+    "exceptions",
+    "class views",
+    "operator 'is'",
+    "methods that are all virtual",
+  ],
   builders: { statements: { TryStatement: tryStatement, RaiseStatement: raiseStatement } },
   forms: { DeferredClass: "deferred class", TryStatement: "'try'", RaiseStatement: "'raise'" },
   grades: {

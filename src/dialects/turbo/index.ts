@@ -13,12 +13,18 @@ import {
   stringOf,
   stringSchema,
 } from "../../check/required/types.js";
-import type { DialectDefinition } from "../../language/definition.js";
+import type { BuiltInModule, DialectDefinition } from "../../language/definition.js";
+import { wideBoolean } from "../borland/booleans.js";
 import { borland } from "../borland/index.js";
 import { refineWriteItem, turboWidths } from "./formats.js";
 import { integerRoutines, refineCast } from "./integers.js";
 import { refineOperation } from "./operations.js";
 import { ending } from "../borland/routines.js";
+
+const printer: BuiltInModule = {
+  module: "turbo/printer",
+  heading: "module Printer external; export Printer = all; var Lst: text; end.",
+};
 
 export const turbo: DialectDefinition = {
   title: "Turbo Pascal",
@@ -47,11 +53,15 @@ export const turbo: DialectDefinition = {
     defines: ["VER70", "MSDOS"],
     layout: { enumerationSize: 1, maxAlignment: 1, realSize: 6, packing: "bytes", sets: "bytes" },
   },
+  modules: { printer },
   library: {
     ...sizedIntegers(2, true, ["integer", "smallint"]),
     ...constant("maxint", integerType, 32767),
     ...sizedReals(8, ["extended"]),
     ...typeNames(stringOf(literal(nowhere, integerType, 255)), "string", "shortstring"),
+    ...wideBoolean(1, "ByteBool"),
+    ...wideBoolean(2, "WordBool"),
+    ...wideBoolean(4, "LongBool"),
     openstring: stringSchema,
     ...integerRoutines,
     ...libraryRoutines("borland/system", { halt: ending }),

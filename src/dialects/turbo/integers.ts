@@ -21,6 +21,7 @@ import type { RequiredRoutine } from "../../check/scope.js";
 import { pure } from "../../language/effects.js";
 import type { Span } from "../../source/source-file.js";
 import type * as ast from "../../syntax/ast.js";
+import { castToBoolean } from "../borland/booleans.js";
 import { castTo, exactly, intrinsics, libraryCall, machineInteger } from "../borland/nodes.js";
 import { classicRoutines } from "../iso/classic-routines.js";
 
@@ -97,7 +98,8 @@ export function refineIntegerOperation(operation: Unary | Binary): Expression {
 /** A cast to a char, a Boolean or an enumeration keeps as many bytes as that type has. */
 export function refineCast(cast: Cast, cx: Context): Expression {
   const { type, operand } = cast;
-  if (!isInteger(operand.type) || (type.kind === "subrange" && type.size)) return cast;
+  if (type.kind === "subrange" && type.size) return castToBoolean(cast);
+  if (!isInteger(operand.type)) return cast;
   const layout = layoutOf(type, cx.settings.layout);
   if (!layout || cast.value !== undefined) return cast;
   const bits = castTo(machineInteger(layout.size as 1 | 2 | 4, !!layout.signed), operand);

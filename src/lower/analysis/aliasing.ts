@@ -64,6 +64,8 @@ export class SharedBytes {
   readonly #isOpen: boolean;
   /** Whether a cast may be a `var` argument, here or in a unit that calls this one. */
   readonly isUnlimited: boolean;
+  /** Whether that may also be a cast to an array or record. */
+  readonly includesStructures: boolean;
   readonly #settings: Settings;
   readonly #findRecords: () => RecordType[];
   #records: readonly RecordType[] | undefined;
@@ -72,7 +74,9 @@ export class SharedBytes {
     this.#isOpen = unit.kind === "module" || imports.length > 0;
     this.isUnlimited =
       usage.passesViews ||
+      usage.usesRawMemory ||
       (unit.kind === "module" && settings.dialect.allows("a cast between types of one size"));
+    this.includesStructures = this.isUnlimited && settings.dialect.allows("addresses");
     this.#settings = settings;
     this.#findRecords = (): RecordType[] =>
       [...declarations, ...usage.routines.flatMap((routine) => routine.declarations)]

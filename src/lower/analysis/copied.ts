@@ -22,13 +22,18 @@ export class CopiedRecords {
     initialized: (type) => this.#add(type),
     type: (type) => {
       if (type.kind === "file") this.#add(type.component.type);
+      // A layout goes with a pointer to an array when it loses its type.
+      if (this.#hasAddresses && type.kind === "pointer" && type.domain.type.kind === "array")
+        this.#add(type.domain.type);
     },
   });
   /** Constructors and structured constants may copy anything. */
   #isEvery: boolean;
+  readonly #hasAddresses: boolean;
 
   constructor({ unit, declarations }: CheckedUnit, usage: Usage) {
-    this.#isEvery = usage.hasConstructors;
+    this.#isEvery = usage.hasConstructors || usage.usesRawMemory;
+    this.#hasAddresses = usage.hasAddresses;
     // Other modules may copy whatever a heading declares.
     for (const { type } of unit.headingDeclarations.flatMap(introducedBy)) this.#add(type);
     for (const type of usage.assignedTypes) this.#add(type);

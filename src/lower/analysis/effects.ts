@@ -160,11 +160,10 @@ export class EffectAnalysis {
     return variable.role === "varParameter" && this.#sharedBytes.mayHoldBoth(variable.type, type);
   }
 
-  /** An array or record that is cast is never referred to, so only a simple type can be a cast's. */
   #overlap(a: Type, b: Type): boolean {
-    return (
-      overlap(a, b) || (this.#sharedBytes.isUnlimited && !(isStructured(a) && isStructured(b)))
-    );
+    const { isUnlimited, includesStructures } = this.#sharedBytes;
+    if (includesStructures || overlap(a, b)) return true;
+    return isUnlimited && !(isStructured(a) && isStructured(b));
   }
 
   #closed({ effects, callees }: Direct): Effects {

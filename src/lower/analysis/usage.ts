@@ -98,6 +98,8 @@ export class Usage {
   mayHalt: boolean;
   /** A cast is a `var` argument somewhere, so parameters of unrelated types may be one variable. */
   passesViews = false;
+  readonly usesRawMemory: boolean;
+  readonly hasAddresses: boolean;
   /** Whether any file may be bound to an external one, and so must be closed when it goes. */
   namesFiles: boolean;
   readonly #variables = new Map<VariableSymbol, VariableUsage>();
@@ -116,13 +118,15 @@ export class Usage {
   #owner: Owner;
 
   constructor(
-    { unit, imports, declarations, body, finalization }: CheckedUnit,
+    { unit, imports, declarations, body, finalization, usesRawMemory }: CheckedUnit,
     { dialect }: Settings,
   ) {
     this.mayAddressArguments =
       dialect.allows("addresses") && (unit.kind === "module" || imports.length > 0);
     this.mayRunInOuterTry =
       dialect.allows("exceptions") && (unit.kind === "module" || imports.length > 0);
+    this.usesRawMemory = usesRawMemory;
+    this.hasAddresses = dialect.allows("addresses");
     this.#owner = unit;
     this.namesFiles = imports.length > 0;
     this.mayCopyObjects = this.mayHalt = unit.kind === "module" || imports.length > 0;
@@ -210,9 +214,7 @@ export class Usage {
       this.#referToBytes(access);
     },
     view: ({ operand, type }) => {
-      // A layout copies records with their `assign`, and the bytes may run on into the whole variable.
-      for (let part: Expression | undefined = operand; part; part = containerOf(part))
-        this.assignedTypes.add(part.type);
+      this.#layOut(operand);
       this.assignedTypes.add(type);
     },
     passByReference: (access, parameter) => {
@@ -266,7 +268,14 @@ export class Usage {
     },
   };
 
+  /** A layout copies records with their `assign`, and the bytes may run on into the whole variable. */
+  #layOut(access: Expression): void {
+    for (let part: Expression | undefined = access; part; part = containerOf(part))
+      this.assignedTypes.add(part.type);
+  }
+
   #address(access: Expression): void {
+    this.#layOut(access);
     const root = wholeVariableOf(access);
     if (root?.kind !== "variable") return;
     this.#change(root).isAddressed = true;

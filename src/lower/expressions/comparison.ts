@@ -1,12 +1,13 @@
 /** Relational operators (6.8.3.5). */
 import type { Binary, Expression, RelationalOperator } from "../../check/model/expressions.js";
-import { staticLength } from "../../check/model/queries.js";
+import { isUntyped, staticLength } from "../../check/model/queries.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isCallStep } from "../order/steps.js";
 import { areEqualFixedStrings, heldString } from "../types/fixed-strings.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerComplex, lowerNumber } from "./arithmetic.js";
+import { lowerAs } from "./conversion.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
 import { isText, lowerCharacters } from "./strings.js";
@@ -43,6 +44,13 @@ export function compare(
         : cx.callRuntime("equalPadded", ...operands),
     );
   }
+  // A typed pointer may be a view of what the untyped one leads to.
+  const untyped = [left.type, right.type].find((type) => type.kind === "pointer" && type.isUntyped);
+  const isMixed = [left, right].some(
+    ({ type }) => type.kind === "pointer" && isUntyped(type.domain.type),
+  );
+  if (untyped && (cx.usage.usesRawMemory || isMixed))
+    return js.binary(lowerAs(left, untyped, cx), OPERATORS[operator], lowerAs(right, untyped, cx));
   if (isBoolean(left.type)) return compareBooleans(left, operator, right, cx);
   return js.binary(
     lowerNumber(left, cx, "loose"),

@@ -1,21 +1,27 @@
 /** Addresses, untyped pointers and procedural values. */
 import { declaredUse } from "../../check/expressions/nodes.js";
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
-import type { PointerType } from "../../check/model/types.js";
+import { isUntyped } from "../../check/model/queries.js";
+import type { ArrayType, PointerType, RecordType, Type } from "../../check/model/types.js";
+import { hasKnownBytes } from "../../check/pointers/raw-memory.js";
 import { shapeOfDomain } from "../../check/pointers/shapes.js";
-import { plainUse } from "../../check/required/types.js";
+import { integerRange, plainUse } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { standIn } from "../order/stand-in.js";
 import { createVariable } from "../statements/allocation.js";
-import { annotationOf, pointeeAnnotation } from "../types/annotations.js";
+import { annotationOf, annotationOfType, pointeeAnnotation } from "../types/annotations.js";
 import { createArray } from "../types/creation.js";
+import { callMemory } from "../types/memory.js";
+import { hasByteForm, namedLayout } from "../types/named-layouts.js";
 import { isStructured } from "../types/representation.js";
 import { lowerObject } from "./access.js";
 import { lowerExpression } from "./expression.js";
 import { lowerReference } from "./references.js";
+import { lowerBytes } from "./views.js";
 
 function callPointers(
-  name: "addressOf" | "untyped" | "typed" | "typedAs",
+  name: "addressOf" | "pointerRef" | "untyped" | "typed" | "typedAs",
   args: js.Expression[],
   cx: Context,
   typeArgument?: js.TypeText,
@@ -46,16 +52,95 @@ export function lowerAllocation(call: RequiredCall, cx: Context): js.Expression 
 
 /** A pointer as another pointer type, which the checker has found it may have. */
 export function lowerAsPointer(value: Expression, type: PointerType, cx: Context): js.Expression {
-  const code = lowerExpression(value, cx);
   const from = value.type;
-  if (from.kind !== "pointer" || from.isUntyped === type.isUntyped) return code;
-  const known = type.isUntyped ? from : type;
-  const domain = known.domain.type;
-  const record = domain.kind === "record" && domain.owner ? domain : undefined;
-  const shape = js.literal(shapeOfDomain(known));
-  if (type.isUntyped) return record ? code : callPointers("untyped", [code, shape], cx);
-  if (!record) return callPointers("typed", [code, shape], cx, pointeeAnnotation(type, cx));
-  return callPointers("typedAs", [code, js.name(cx.binding(record.declared, record.owner))], cx);
+  if (from.kind !== "pointer" || from.isUntyped === type.isUntyped)
+    return lowerExpression(value, cx);
+  return type.isUntyped
+    ? lowerUntyped(value, from, cx)
+    : lowerTyped(lowerExpression(value, cx), type, cx);
+}
+
+/** A pointer variable that is cast to another pointer type, and is still a variable. */
+export function lowerPointerView(
+  variable: Expression,
+  type: PointerType,
+  cx: Context,
+): js.Expression {
+  const converter = (from: Type, to: PointerType): js.Expression =>
+    cx.arrow(["pointer"], (pointer) =>
+      lowerAsPointer(
+        standIn(variable, from, () => pointer),
+        to,
+        cx,
+      ),
+    );
+  const converters = [
+    converter(variable.type, type),
+    converter(type, variable.type as PointerType),
+  ];
+  const own = annotationOfType(variable.type, cx);
+  const types = [...own, ", ", ...annotationOfType(type, cx)];
+  return callPointers("pointerRef", [lowerReference(variable, cx), ...converters], cx, types);
+}
+
+function lowerUntyped(pointer: Expression, type: PointerType, cx: Context): js.Expression {
+  const code = lowerExpression(pointer, cx);
+  const domain = type.domain.type;
+  if (isUntyped(domain)) return callMemory("pointerTo", [code], cx);
+  const shape = js.literal(shapeOfDomain(type));
+  const isAddress = pointer.kind === "requiredCall" && pointer.name === "addr";
+  const layout = layoutBehind(type, isAddress, cx);
+  if (!layout) {
+    if (!isDeclaredRecord(domain)) return callPointers("untyped", [code, shape], cx);
+    return cx.usage.usesRawMemory ? callPointers("untyped", [code], cx) : code;
+  }
+  // The bytes of `@a[i]` run on into the rest of the array.
+  const part = isAddress ? pointer.arguments[0] : undefined;
+  const form =
+    part?.kind === "index" || part?.kind === "field" ? lowerBytes(part, "refer", cx) : layout();
+  return callMemory("untypedWith", [code, shape, form], cx);
+}
+
+function lowerTyped(code: js.Expression, type: PointerType, cx: Context): js.Expression {
+  if (isUntyped(type.domain.type)) return callMemory("bytesAt", [code], cx);
+  const record = classOf(type, cx);
+  const shape = record ?? js.literal(shapeOfDomain(type));
+  const layout = layoutBehind(type, false, cx);
+  if (layout)
+    return callMemory("typedWith", [code, shape, layout()], cx, pointeeAnnotation(type, cx));
+  return record
+    ? callPointers("typedAs", [code, record], cx)
+    : callPointers("typed", [code, shape], cx, pointeeAnnotation(type, cx));
+}
+
+function classOf({ domain: { type } }: PointerType, cx: Context): js.Expression | undefined {
+  return isDeclaredRecord(type) ? js.name(cx.binding(type.declared, type.owner)) : undefined;
+}
+
+function isDeclaredRecord(type: Type): type is RecordType {
+  return type.kind === "record" && type.owner !== undefined;
+}
+
+const withOneComponent = new WeakMap<ArrayType, ArrayType>();
+
+/** Most untyped pointers only carry records, so a layout goes along only where bytes are likely to be used. */
+function layoutBehind(
+  { domain }: PointerType,
+  isAddress: boolean,
+  cx: Context,
+): (() => js.Expression) | undefined {
+  let { type } = domain;
+  const isWanted = isAddress || type.kind === "array" || cx.usage.usesRawMemory;
+  if (!isWanted || !hasKnownBytes(type, cx.settings.layout) || !hasByteForm(type, cx))
+    return undefined;
+  const hint = domain.typeName?.name ?? "item";
+  if (type.kind !== "array") return () => namedLayout(domain, hint, cx);
+  // The array may be declared with any length, up to all of memory.
+  const { component, packed } = type;
+  if (!withOneComponent.has(type))
+    withOneComponent.set(type, { kind: "array", packed, index: integerRange(0, 0), component });
+  type = withOneComponent.get(type)!;
+  return () => namedLayout({ type }, `${hint}Components`, cx);
 }
 
 /** A procedural value that is about to be called. */

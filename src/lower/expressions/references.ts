@@ -9,6 +9,8 @@ import * as js from "../js/build.js";
 import { annotationOf } from "../types/annotations.js";
 import { isBoxed } from "../types/boxes.js";
 import { discriminantsObject } from "../types/creation.js";
+import { callMemory } from "../types/memory.js";
+import { layoutOfOperand } from "../types/named-layouts.js";
 import { isBoolean, isOpen, isOpenParameter, isStructured } from "../types/representation.js";
 import { propertyOf } from "../types/sharing.js";
 import {
@@ -31,6 +33,12 @@ export function lowerVarArgument(
 ): js.Expression {
   const { type } = argument;
   if (isUntyped(type)) return lowerBytes(argument, "refer", cx);
+  if (isStructured(type) && !parameter.protected && liesInView(argument, cx.settings.layout))
+    return callMemory(
+      "liveView",
+      [lowerBytes(argument, "refer", cx), layoutOfOperand(argument, cx)],
+      cx,
+    );
   let code = isStructured(type) ? lowerObject(argument, cx, "held") : lowerReference(argument, cx);
   if (
     cx.isChecked &&

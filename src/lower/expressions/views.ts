@@ -8,9 +8,9 @@
 import { bytePathOf, liesInView } from "../../check/byte-paths.js";
 import { isVariable } from "../../check/expressions/nodes.js";
 import { layoutOf, stringFormOf } from "../../check/layout.js";
-import type { Expression } from "../../check/model/expressions.js";
+import type { Expression, View } from "../../check/model/expressions.js";
 import { isUntyped, numberOf } from "../../check/model/queries.js";
-import type { ArrayType } from "../../check/model/types.js";
+import type { ArrayType, PointerType } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { contentOf } from "../types/boxes.js";
@@ -20,6 +20,7 @@ import { isStructured } from "../types/representation.js";
 import { lowerObject, lowerPlace, lowerPosition } from "./access.js";
 import { lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
+import { lowerAsPointer, lowerPointerView } from "./pointers.js";
 import { lowerReference } from "./references.js";
 import { hasLengthByte, tailOf } from "./short-strings.js";
 
@@ -66,7 +67,10 @@ function lowerPath(access: Expression, use: Use, cx: Context): js.Expression {
 
 function lowerWhole(root: Expression, use: Use, cx: Context): js.Expression {
   if (root.kind === "view") return lowerBytes(root.operand, use, cx);
-  if (isUntyped(root.type)) return lowerPlace(root, cx);
+  if (isUntyped(root.type))
+    return root.kind === "dereference" && root.pointer.kind === "cast"
+      ? lowerExpression(root.pointer, cx)
+      : lowerPlace(root, cx);
   if (root.kind === "withSubject" && liesInView(root, cx.settings.layout))
     return cx.tables.substitutions.get(root)?.() ?? lowerBytes(root.record, use, cx);
   const layout = layoutOfOperand(root, cx);
@@ -81,7 +85,16 @@ function lowerWhole(root: Expression, use: Use, cx: Context): js.Expression {
     : callMemory("bytesOfRef", [lowerReference(root, cx), layout], cx);
 }
 
+function isPointerView(access: Expression): access is View & { type: PointerType } {
+  return (
+    access.kind === "view" &&
+    access.type.kind === "pointer" &&
+    access.operand.type.kind === "pointer"
+  );
+}
+
 export function lowerViewedReference(access: Expression, use: Use, cx: Context): js.Expression {
+  if (isPointerView(access)) return lowerPointerView(access.operand, access.type, cx);
   return js.method(lowerBytes(access, use, cx), "as", layoutOfOperand(access, cx));
 }
 
@@ -90,6 +103,7 @@ export function lowerViewedPlace(access: Expression, cx: Context): js.Expression
 }
 
 export function lowerViewedValue(access: Expression, cx: Context): js.Expression {
+  if (isPointerView(access)) return lowerAsPointer(access.operand, access.type, cx);
   const [from, to] = [access.kind === "view" ? access.operand : access, access].map(
     ({ type }) => layoutOf(type, cx.settings.layout)?.size,
   );

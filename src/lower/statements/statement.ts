@@ -86,8 +86,7 @@ export function lowerStatement(
   frame.ignoresIoErrors = isUnchecked;
   let code = frame.collecting(() => lowerAction(statement, cx));
   frame.ignoresIoErrors = false;
-  if (isUnchecked)
-    code = inParts(statement, code, cx).map((part) => ignoringIoErrors(part, cx));
+  if (isUnchecked) code = inParts(statement, code, cx).map((part) => ignoringIoErrors(part, cx));
   if (position) code = [position, ...code];
   if (frame.holdsReference) code = releasingHolds(code, cx);
   frame.holdsReference = holdsReference;

@@ -87,8 +87,11 @@ function describe(use: TypeUse, layout: TypeLayout | undefined, cx: Context): js
           : js.literal((type.capacity && numberOf(type.capacity)) ?? 255),
       );
     case "pointer": {
+      const isGuarded = cx.usage.hasAddresses && !type.isUntyped;
       return js.call(
-        cx.runtime("pointerLayout"),
+        isGuarded
+          ? cx.refer(cx.module.library("shared/pointers", "typedPointerLayout"))
+          : cx.runtime("pointerLayout"),
         layout?.size === 4 ? [size] : [],
         pointeeAnnotation(type, cx),
       );

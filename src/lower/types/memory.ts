@@ -13,6 +13,11 @@ const FILE_OF = {
   copyElements: "elements",
   copyRecords: "elements",
   fillElements: "elements",
+  liveView: "live-views",
+  bytesAt: "addresses",
+  pointerTo: "addresses",
+  typedWith: "addresses",
+  untypedWith: "addresses",
   UntypedFile: "untyped-file",
 };
 
@@ -26,6 +31,7 @@ export function callMemory(
   name: MemoryName,
   args: readonly js.Expression[],
   cx: Context,
+  typeArgument?: js.TypeText,
 ): js.Expression {
-  return js.call(js.name(memoryBinding(name, cx)), args);
+  return js.call(js.name(memoryBinding(name, cx)), args, typeArgument);
 }

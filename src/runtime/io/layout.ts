@@ -14,6 +14,8 @@ export interface Layout<T> {
   write(view: DataView, offset: number, value: T): void;
   /** Lets some of the bytes be read or changed without touching the rest of the value. */
   readonly parts?: Parts;
+  /** Other fields may have bits in its first and last bytes. */
+  readonly sharesBytes?: true;
 }
 
 export interface FieldPart {
@@ -25,7 +27,11 @@ export interface FieldPart {
 export type Parts =
   | { readonly kind: "array"; readonly component: Layout<unknown> }
   /** The fields that the record has now. Each tag comes before those that it selects. */
-  | { readonly kind: "record"; fieldsOf(record: object): Iterable<FieldPart> }
+  | {
+      readonly kind: "record";
+      readonly hasVariants?: boolean;
+      fieldsOf(record: object): Iterable<FieldPart>;
+    }
   /** The value is kept in bytes already. */
   | { readonly kind: "shared" }
   | {

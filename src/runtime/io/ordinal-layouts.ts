@@ -80,7 +80,7 @@ export function bitField<T>(type: OrdinalLayout<T>, firstBit: number, width: num
   const size = Math.ceil((firstBit + width) / 8);
   const [unit, range] = [2 ** firstBit, 2 ** width];
   // A field may span five bytes, which is too wide for the bitwise operators.
-  return valueLayout<T>(
+  const layout = valueLayout<T>(
     size,
     type.create(),
     (view, offset) => {
@@ -97,4 +97,5 @@ export function bitField<T>(type: OrdinalLayout<T>, firstBit: number, width: num
       }
     },
   );
+  return { ...layout, sharesBytes: true };
 }

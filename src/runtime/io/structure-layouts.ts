@@ -88,6 +88,7 @@ export function recordLayout<R extends Assignable<R> & object>(
     copy: assignInto,
     parts: {
       kind: "record",
+      hasVariants: variants.length > 0,
       fieldsOf: (record: R) => (variants.length === 0 ? whole.fields : activeFields(whole, record)),
     },
     read(view, start, record) {

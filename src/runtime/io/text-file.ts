@@ -38,7 +38,7 @@ export class TextFile extends PascalFile {
   #opensItself = false;
 
   /** Unless the program opens it first, it is opened for whatever is first done with it. */
-  bindOpenParameter(name: string, position: number): void {
+  bindOpenParameter(name: string, position?: number): void {
     this.bindParameter(name, position);
     this.#opensItself = true;
   }

@@ -199,7 +199,9 @@ export function fileTime(file: PascalFile): number {
 export function FSearch(name: string, folders: string): string {
   const listed = folders.split(/;|(?<!(?:^|;)[a-z]):/i).filter((folder) => folder !== "");
   const paths = [name, ...listed.map((folder) => folder.replace(/[\\/]?$/, "/") + name)];
-  const found = paths.map((path) => hostName(withSlashes(path))).find((path) => environment.host.inspect(path).existing);
+  const found = paths
+    .map((path) => hostName(withSlashes(path)))
+    .find((path) => environment.host.inspect(path).existing);
   return found?.slice(0, longestString) ?? "";
 }
 

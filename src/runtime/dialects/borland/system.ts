@@ -4,6 +4,7 @@ import { finalize, halt as stop, runFinalisers } from "../../io/program.js";
 import { standardError } from "../../io/standard-files.js";
 import { type Ref, ref, refTo } from "../../references.js";
 
+export { pendingFailure as InOutRes } from "../../io/io-error.js";
 export { RandSeed } from "../common/random.js";
 
 let exitProcedure: object | null = null;
@@ -30,6 +31,9 @@ export const ExitCode: Ref<number> = refTo(
 
 /** Always nil, since no exit procedure runs after a run-time error. */
 export const ErrorAddr: Ref<object | null> = ref(null);
+
+/** Never called, since the heap has no size. */
+export const HeapError: Ref<object | null> = ref(null);
 
 /** It changes nothing: `Reset` opens a file for writing too wherever that is allowed. */
 export const FileMode: Ref<number> = ref(2);

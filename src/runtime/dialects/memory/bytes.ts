@@ -3,7 +3,7 @@ import { fail } from "../../error.js";
 import type { Layout } from "../../io/layout.js";
 import { type Ref, refTo } from "../../references.js";
 import { latest, type Tail } from "../shared/short-strings.js";
-import { load, store, type Stretch } from "./transfer.js";
+import { load, sizeOf, storageOf, store, type Stretch } from "./transfer.js";
 
 const scratch = new Uint8Array(4096);
 const scratchView = new DataView(scratch.buffer);
@@ -31,13 +31,19 @@ export class Bytes {
   }
 
   get size(): number {
-    const { size, parts } = this.#layout;
-    // `GetMem` may have given an array fewer components than its type has.
-    const whole =
-      parts?.kind === "array"
-        ? (this.#variable.value as unknown[]).length * parts.component.size
-        : size;
-    return whole - this.#offset;
+    return sizeOf(this.#layout, this.#variable.value) - this.#offset;
+  }
+
+  /** What a pointer to the whole variable refers to, and how far into it these bytes begin. */
+  get place(): { readonly whole: object; readonly offset: number } {
+    const whole = isStructure(this.#layout) ? (this.#variable.value as object) : this.#variable;
+    return { whole, offset: this.#offset };
+  }
+
+  /** These very bytes, if the variable is held in bytes. */
+  get storage(): Uint8Array | undefined {
+    const all = this.#offset < 0 ? undefined : storageOf(this.#layout, this.#variable.value);
+    return all?.subarray(this.#offset);
   }
 
   at(offset: number): Bytes {
@@ -60,7 +66,7 @@ export class Bytes {
   read(count: number): Stretch {
     this.require(count);
     const stretch = stretchOf(count);
-    store(this.#layout, this.#variable.value, -this.#offset, stretch);
+    store(this.#layout, this.#variable as { value: unknown }, "value", -this.#offset, stretch);
     return stretch;
   }
 
@@ -86,6 +92,11 @@ export class Bytes {
       `${count} bytes from offset ${this.#offset} do not lie within a variable of ${size} bytes`,
     );
   }
+}
+
+/** Whether it is that of an array or record, which a pointer refers to without a `Ref`. */
+export function isStructure({ parts }: Layout<unknown>): boolean {
+  return parts !== undefined && parts.kind !== "string";
 }
 
 function encoded<T>(value: T, layout: Layout<T>): Stretch {

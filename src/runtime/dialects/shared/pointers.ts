@@ -3,7 +3,9 @@
  * back from an untyped pointer is tested: as another type it would give wrong results in silence.
  */
 import { fail } from "../../error.js";
-import type { Ref } from "../../references.js";
+import type { Layout } from "../../io/layout.js";
+import { pointerLayout } from "../../io/value-layouts.js";
+import { type Ref, refTo } from "../../references.js";
 
 /** How the references of the runtime say which variable they stand for. */
 interface Place {
@@ -27,30 +29,89 @@ export function addressOf<T>(reference: Ref<T>): Ref<T> {
   return parts.get(part) as Ref<T>;
 }
 
-/** A record needs no entry here, since its class tells its type. */
+type RecordClass<T = unknown> = abstract new (...args: never[]) => T;
+
+/** How the variables of a type are held. A record's class tells that. */
+export type Shape = string | RecordClass;
+
 const shapes = new WeakMap<object, string>();
+/** For a typed pointer that was made from an untyped one, and is another object. */
+const origins = new WeakMap<object, object>();
 
-export function untyped(pointer: object | null, shape: string): object | null {
-  if (pointer) shapes.set(pointer, shape);
-  return pointer;
+export function standFor(pointer: object, origin: object): void {
+  origins.set(pointer, origin);
 }
 
-export function typed<T>(pointer: object | null, shape: string): T | null {
-  return pointer === null || shapes.get(pointer) === shape
-    ? (pointer as T | null)
-    : mismatch(pointer, shape);
+/** What `GetMem` gives an untyped pointer. Its first use decides how it is held. */
+export class RawMemory {
+  readonly size: number;
+  variable: object | undefined;
+
+  constructor(size: number) {
+    this.size = size;
+  }
+
+  take<T extends object>(variable: T, shape: Shape): T {
+    if (typeof shape === "string") shapes.set(variable, shape);
+    standFor(variable, this);
+    return (this.variable = variable);
+  }
 }
 
-export function typedAs<T>(
-  pointer: object | null,
-  type: abstract new (...args: never[]) => T,
-): T | null {
-  return pointer === null || pointer instanceof type
-    ? (pointer as T | null)
-    : mismatch(pointer, type.name);
+export function rawMemory(size: number): object {
+  return size >= 0 ? new RawMemory(size) : fail(`GetMem of ${size} bytes`);
 }
 
-function mismatch(pointer: object, wanted: string): never {
-  const found = shapes.get(pointer) ?? pointer.constructor.name;
-  return fail(`a pointer to ${found} is used as a pointer to ${wanted}`);
+export function hasShape(variable: object, shape: Shape): boolean {
+  return typeof shape === "string" ? shapes.get(variable) === shape : variable instanceof shape;
+}
+
+export function untyped(pointer: object | null, shape?: string): object | null {
+  if (pointer && shape) shapes.set(pointer, shape);
+  return pointer && (origins.get(pointer) ?? pointer);
+}
+
+export function typed<T>(pointer: object | null, shape: Shape): T | null {
+  const variable = (pointer instanceof RawMemory && pointer.variable) || pointer;
+  return variable === null || hasShape(variable, shape)
+    ? (variable as T | null)
+    : mismatch(variable, shape);
+}
+
+export function typedAs<T>(pointer: object | null, type: RecordClass<T>): T | null {
+  if (pointer instanceof type) return pointer as T;
+  if (pointer instanceof RawMemory && !pointer.variable)
+    pointer.take(new (type as unknown as new () => object)(), type);
+  return typed(pointer, type);
+}
+
+export function mismatch(pointer: object, wanted: Shape): never {
+  const found =
+    pointer instanceof RawMemory
+      ? "untyped memory"
+      : (shapes.get(pointer) ?? pointer.constructor.name);
+  const name = typeof wanted === "string" ? wanted : wanted.name;
+  return fail(`a pointer to ${found} is used as a pointer to ${name}`);
+}
+
+/** A pointer variable as one of another pointer type. */
+export function pointerRef<From, To>(
+  variable: Ref<From>,
+  shown: (pointer: From) => To,
+  stored: (pointer: NoInfer<To>) => NoInfer<From>,
+): Ref<To> {
+  return refTo(
+    () => shown(variable.value),
+    (pointer) => (variable.value = stored(pointer)),
+  );
+}
+
+/** Bytes do not tell which type a pointer should have, so it cannot be converted on its way through them. */
+export function typedPointerLayout<T extends object>(size?: 4 | 8): Layout<T | null> {
+  const layout = pointerLayout<T>(size);
+  const read: typeof layout.read = (view, offset, into) => {
+    const pointer = layout.read(view, offset, into);
+    return pointer instanceof RawMemory ? mismatch(pointer, "a type, through its bytes") : pointer;
+  };
+  return { ...layout, read };
 }
