@@ -11,7 +11,7 @@ import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
 import { findPassing, type Passing } from "./analysis/passing.js";
 import { integersOf, rangeOf } from "./analysis/ranges.js";
-import { findStringParameters } from "./analysis/string-parameters.js";
+import { findHeldStrings, type Holder } from "./analysis/held-strings.js";
 import { Usage } from "./analysis/usage.js";
 import { Comments } from "./comments.js";
 import type { ModuleBindings } from "./module-bindings.js";
@@ -34,7 +34,7 @@ export class Context extends Namespace {
   readonly copied: CopiedRecords;
   readonly comments: Comments;
   readonly hoisted: ReadonlySet<NamedThing>;
-  readonly stringParameters: ReadonlySet<VariableSymbol>;
+  readonly heldStrings: ReadonlySet<Holder>;
   /** The `var` parameters that come without a box. */
   readonly passing: ReadonlyMap<VariableSymbol, Passing>;
   readonly notes: Note[] = [];
@@ -50,7 +50,7 @@ export class Context extends Namespace {
     this.passing = findPassing(checked, this.usage, sharedBytes, settings);
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked);
-    this.stringParameters = findStringParameters(checked, this.usage);
+    this.heldStrings = findHeldStrings(checked, this.usage, this.effects, settings);
     this.hoisted = findHoisted(this.usage);
   }
 

@@ -8,6 +8,8 @@ import { PascalSet } from "./set.js";
 const SLAB_SIZE = 8192;
 let slab: DataView = new DataView(new ArrayBuffer(0));
 let slabUsed = 0;
+/** The engine is slow to ask a view for its length. */
+let slabSize = 0;
 
 interface TypedArrayClass<A> {
   new (buffer: ArrayBufferLike, offset: number, length: number): A;
@@ -26,8 +28,9 @@ export class SharedRecord {
   /** Without a view, the record has storage of its own. */
   constructor(size: number, view?: DataView, offset = 0) {
     if (view === undefined) {
-      if (slabUsed + size > slab.byteLength) {
-        slab = new DataView(new ArrayBuffer(Math.max(size, SLAB_SIZE)));
+      if (slabUsed + size > slabSize) {
+        slabSize = Math.max(size, SLAB_SIZE);
+        slab = new DataView(new ArrayBuffer(slabSize));
         slabUsed = 0;
       }
       view = slab;

@@ -29,6 +29,22 @@ const overlapping = (name, type) => [
 ];
 
 testOutputs([
+  [
+    "elements in shared bytes are reached one by one, whatever their type and their names",
+    `type colour = (red, green, blue); pair = record a, b: byte end;
+     var s: packed record case integer of
+         0: (x: array [1..4] of byte); 1: (setX: packed array [1..4] of char); 2: (xAt: integer);
+         3: (bits: packed array [0..3] of boolean); 4: (grid: array [boolean, 'a'..'b'] of byte);
+         5: (pairs: array [1..2] of pair) end;
+       i: integer;
+     function next: integer; begin i := i + 1; s.x[i] := 9; next := i end;
+     procedure bump(var n: byte); begin n := n + 1 end;
+     begin for i := 1 to 4 do s.x[i] := 64 + i;
+       write(s.setX, s.setX[2], s.grid[true, 'a']:3, s.pairs[2].b:3);
+       with s.pairs[1] do b := 0; bump(s.x[2]); s.bits[0] := not s.bits[0]; write(s.x[1]:3, s.x[2]:2, s.bits[0]);
+       s.xAt := 0; i := 0; s.x[next] := s.x[1] + s.x[2] + next + s.x[2]; writeln(s.xAt:5) end`,
+    "ABCDB 67 68 64 1False 2324",
+  ],
   copied("enumerations", "array [1..2] of colour", "[1]", ["green", "blue"]),
   copied("packed Booleans", "packed array [1..9] of boolean", "[9]", ["true", "false"]),
   copied("unaligned reals", "array [1..2] of real", "[2]", ["1.5", "2.5"]),

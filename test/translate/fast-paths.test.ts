@@ -13,7 +13,34 @@ const tree = `type link = ^node; node = record key: integer; left, right: link e
     else if key < at^.key then add(at^.left, key) else add(at^.right, key)
   end;`;
 
+const names = `type name = packed array [1..4] of char; entry = record key: name; next: ^entry end;
+  var a, b, typed: name; table, spare: array [1..2] of name; e, f: entry; i: integer;
+  function swap: integer; begin a := b; b := 'zzzz'; swap := 2 end;
+  function last: name; begin a := 'late'; last := 'late' end;
+  function less(var x, y: name; n: integer): boolean; begin less := x < y end;
+  procedure keep(x: name); begin a := 'gone'; write(x); x := 'own'; write(x, '|') end;`;
+
 testOutputs([
+  [
+    "fixed strings that are held as strings keep the order of evaluation and are copied",
+    `${names} begin a := 'abcd'; b := 'wx'; write(a[swap], a = last, '|');
+       a := 'a'; b := 'b'; write(less(a, b, swap), a:3, '|'); keep(a);
+       table[1] := 'one'; table[2] := b; spare := table; table[1] := 'new'; e.key := spare[1]; f := e; e.key := '';
+       typed := f.key; typed[4] := 's'; write(typed, f.key, '|');
+       i := 1; for i := 1 to 4 do begin typed[i] := table[1, i]; table[1] := 'NEXT' end; writeln(typed, spare[2][2..3]) end`,
+    "xFalse| Trueb  |b   own |onesone |nEXTzz",
+  ],
+  [
+    "a fixed string stays an array if another name, type or file can reach it",
+    `type name = packed array [1..2] of char; r = record s: name end; list = array [1..2] of name;
+     var a, b, c: name; x, y: r; l: list; f: file of r;
+     procedure alias(var s: name); begin a := 'no'; write(s) end;
+     procedure peek(protected var ch: char); begin b := 'ok'; write(ch) end;
+     procedure each(var all: array [lo..hi: integer] of name); begin all[lo][1] := '*' end;
+     begin a := 'hi'; alias(a); b := 'xx'; peek(b[1]); l[1] := 'ab'; each(l); readstr('cd', c);
+       x.s := 'ef'; rewrite(f); write(f, x); reset(f); read(f, y); writeln(l[1], c, y.s) end`,
+    "noo*bcdef",
+  ],
   [
     "a row whose index changes in the loop is found each time",
     `${matrix} begin clear; k := 1; for j := 1 to 3 do begin m[k, j] := j; k := k mod 3 + 1 end; show end`,
@@ -43,6 +70,19 @@ testOutputs([
     " True 1",
   ],
 ]);
+
+test("fixed strings that are never changed in place are strings", async () => {
+  const code = (
+    await translated(
+      program(
+        `${names} begin table[1] := a; e.key := table[1]; typed[1] := 'x'; writeln(e.key = 'abcd') end`,
+      ),
+    )
+  )["main.ts"];
+  expect(code).toContain("table[0] = a;");
+  expect(code).toContain('e.key === "abcd"');
+  expect(code).toContain('typed[0] = "x";');
+});
 
 test("rows and links get names", async () => {
   const codeOf = async (text) => (await translated(program(text)))["main.ts"];

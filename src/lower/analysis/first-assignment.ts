@@ -3,7 +3,6 @@ import type { Argument } from "../../check/model/expressions.js";
 import type { Statement } from "../../check/model/statements.js";
 import type { RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { RoutineDeclaration } from "../../check/model/units.js";
-import { variableOf } from "./string-parameters.js";
 import { liesWithin } from "./targets.js";
 import {
   childrenOf,
@@ -11,6 +10,7 @@ import {
   observeHead,
   type Observer,
   wholeVariableOf,
+  variableOf,
 } from "./walk.js";
 
 /** What a statement does first with the variable. Leaving the routine counts as reading it. */

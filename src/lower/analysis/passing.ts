@@ -15,10 +15,9 @@ import { isBoolean, isOpenParameter, isStructured } from "../types/representatio
 import type { SharedBytes } from "./aliasing.js";
 import { isAssignedFirst } from "./first-assignment.js";
 import { type Place, PlaceAnalysis, placeOf, type Places, UNSEEN } from "./places.js";
-import { variableOf } from "./string-parameters.js";
 import { liesWithin, TargetAnalysis } from "./targets.js";
 import type { Usage } from "./usage.js";
-import { hasCalls, observeExpression, observePath } from "./walk.js";
+import { hasCalls, observeExpression, observePath, variableOf } from "./walk.js";
 
 /** "out" is returned without being passed. */
 export type Passing = "in" | "out" | "inOut";

@@ -7,9 +7,8 @@ import type { Settings } from "../../source/settings.js";
 import { sharingOf } from "../types/sharing.js";
 import type { SharedBytes } from "./aliasing.js";
 import { type Place, placeOf } from "./places.js";
-import { variableOf } from "./string-parameters.js";
 import type { Usage } from "./usage.js";
-import { wholeVariableOf } from "./walk.js";
+import { wholeVariableOf, variableOf } from "./walk.js";
 
 /** None if it may be anything. */
 export type Targets = ReadonlySet<Place> | undefined;

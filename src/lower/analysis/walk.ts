@@ -16,6 +16,8 @@ import type { RequiredName, RoutineRow } from "../../language/routines.js";
 import { assertNever } from "../../source/assert-never.js";
 
 export interface Observer {
+  /** Each expression, other than the variables that an access selects from. */
+  expression?(expression: Expression): void;
   /** A variable, or a part of one. */
   read?(access: Expression): void;
   /** A `var` argument comes with its parameter. A protected one is passed by reference but not changed. */
@@ -119,6 +121,7 @@ function observeClassOperation({ operator, operand }: ClassOperation, observer: 
 }
 
 export function observeExpression(expression: Expression, observer: Observer): void {
+  observer.expression?.(expression);
   switch (expression.kind) {
     case "literal":
       return observer.literal?.(expression);
@@ -301,4 +304,11 @@ export function hasCalls(expression: Expression): boolean {
     hasEffects: (effects) => (found ||= hasEffects(effects)),
   });
   return found;
+}
+
+/** The variable that an expression names as a whole. */
+export function variableOf(expression: Expression): VariableSymbol | undefined {
+  return expression.kind === "name" && expression.symbol.kind === "variable"
+    ? expression.symbol
+    : undefined;
 }

@@ -7,7 +7,7 @@ import { belongsToLoops } from "../analysis/control-variables.js";
 import { lateDeclarations } from "../analysis/late-bounds.js";
 import { onOwnLines, withDoc } from "../comments.js";
 import type { Context } from "../context.js";
-import { lowerAs } from "../expressions/conversion.js";
+import { lowerAs, lowerAsHeldString } from "../expressions/conversion.js";
 import { lowerExpression } from "../expressions/expression.js";
 import * as js from "../js/build.js";
 import { styled } from "../js/name-styles.js";
@@ -25,6 +25,7 @@ import { boxed, isBoxed } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
 import { withVariableBounds } from "../types/descriptions.js";
 import { isEnumeration } from "../types/enumerations.js";
+import { isObject } from "../types/fixed-strings.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
 import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
@@ -129,6 +130,12 @@ function guardedIfLoading(code: js.Expression, cx: Context): js.Expression {
 function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Variable {
   const { definition, type } = symbol;
   if (!definition) throw new Error(`the constant ${symbol.name} has no definition`);
+  if (type.kind === "array" && cx.heldStrings.has(symbol))
+    return js.variable(
+      "const",
+      cx.binding(symbol, symbol.owner),
+      lowerAsHeldString(definition, type, cx),
+    );
   // It is typed as an integer, but must keep its value, which a variable of that type would not.
   const isBeyondMaxint = type.kind === "integer" && Number(definition.value) > MAXINT;
   const isTable = type.kind === "record" || (type.kind === "array" && !isCharArray(type));
@@ -200,7 +207,7 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
   const mayFail = (cx.isChecked || isStructured(type)) && hasVaryingBounds(type);
   const value = mayFail ? guardedIfLoading(code, cx) : code;
   if (isBoxed(symbol, cx)) return js.variable("const", binding, boxed(value, symbol, cx));
-  if (isStructured(type)) {
+  if (isObject(symbol, cx)) {
     const isEvident =
       type.kind === "record" ||
       type.schemata !== undefined ||

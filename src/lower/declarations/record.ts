@@ -14,6 +14,7 @@ import { annotationOf, hasOwnName } from "../types/annotations.js";
 import { copyInto, hasClone } from "../types/copying.js";
 import { create, createRecord } from "../types/creation.js";
 import { withVariableBounds } from "../types/descriptions.js";
+import { isObject } from "../types/fixed-strings.js";
 import { classOf, isStructured } from "../types/representation.js";
 import { hasOverlap, isTagless, partsOf, propertyOf, sharingOf } from "../types/sharing.js";
 import { VariantChecks } from "./checked-variants.js";
@@ -92,7 +93,12 @@ class RecordBuilder {
     this.#fieldList(this.#record);
     const dangling = cx.comments.before(span.file, fields.end);
     const methods = [...this.#construction(), ...this.#methods()];
-    const members = [...this.#members, ...dangling, ...methods];
+    const members = [
+      ...this.#members,
+      ...dangling,
+      ...(this.#shared?.properties() ?? []),
+      ...methods,
+    ];
     // Comments need a member to stand before.
     const rest = members.every(isTrivia) ? members.splice(0) : [];
     const base = this.#shared && cx.frame.scope.refer(cx.module.runtime("SharedRecord", true));
@@ -187,9 +193,9 @@ class RecordBuilder {
       type.kind === "record" ||
       (type.kind !== "pointer" &&
         (!hasOwnName(field) || (initializer?.kind === "call" && !isStructured(type))));
-    const isReadonly = isStructured(type) && !this.#checks?.guards(field);
+    const isReadonly = isObject(field, cx) && !this.#checks?.guards(field);
     const annotation =
-      isEvident && !isMadeLater && (isReadonly || !isStructured(type))
+      isEvident && !isMadeLater && (isReadonly || !isObject(field, cx))
         ? undefined
         : annotationOf(field, cx);
     this.#members.push(
@@ -266,7 +272,9 @@ class RecordBuilder {
         return [
           ...(this.#shared ? [this.#shared.copy(from())] : []),
           ...(this.#checks?.stateProperties() ?? []).map((name) => copy(name)),
-          ...this.#ownFields().map((field) => copy(this.#storageOf(field), field.type)),
+          ...this.#ownFields().map((field) =>
+            copy(this.#storageOf(field), isObject(field, cx) ? field.type : undefined),
+          ),
         ];
       }),
       ...cloneMethod(this.#record, cx),

@@ -25,6 +25,7 @@ import { lowerBody, lowerEnclosed } from "../statements/statement.js";
 import { annotationOf, hasOwnName, pointeeAnnotation } from "../types/annotations.js";
 import { boxed, isBoxed } from "../types/boxes.js";
 import { copyOf } from "../types/copying.js";
+import { isObject } from "../types/fixed-strings.js";
 import { isBoolean, isOpenParameter, isStructured } from "../types/representation.js";
 import { declareNames, declareVariable, lowerLocalDeclarations } from "./block.js";
 import { declareReturned, returnedAnnotation } from "./returned.js";
@@ -147,7 +148,7 @@ function neverNilResult(
 
 /** What a routine does with a value parameter before anything else. */
 function receive(routine: RoutineSymbol, parameter: VariableSymbol, cx: Context): js.Statement[] {
-  if (parameter.role !== "valueParameter" || cx.stringParameters.has(parameter)) return [];
+  if (parameter.role !== "valueParameter" || cx.heldStrings.has(parameter)) return [];
   const { type, name } = parameter;
   const received = cx.binding(parameter, routine);
   if (isClass(type)) return receiveObject(routine, parameter, type, cx);
@@ -244,7 +245,7 @@ export function finishBody(
   cx: Context,
 ): js.Statement[] {
   const isMovable = (local: VariableSymbol): boolean =>
-    !isStructured(local.type) && !isBoxed(local, cx) && !cx.usage.of(local).isShared;
+    !isObject(local, cx) && !isBoxed(local, cx) && !cx.usage.of(local).isShared;
   const movable = new Map<Binding, Movable>();
   for (const local of locals.filter(isMovable))
     movable.set(cx.binding(local, local.owner), {

@@ -1,5 +1,5 @@
 /** The accessors of fields that lie in shared bytes, at the offsets that they have in a file. */
-import type { FieldPlace, TypeLayout } from "../../check/layout.js";
+import type { TypeLayout } from "../../check/layout.js";
 import type {
   ArrayType,
   Field,
@@ -26,29 +26,20 @@ import {
   type Sharing,
   sharingOf,
 } from "../types/sharing.js";
+import { helperNames } from "../types/shared-elements.js";
+import {
+  absolute,
+  bitArguments,
+  dataViewType,
+  littleEndian,
+  needsLayout,
+  type Place,
+  placeOf,
+  placeOfElement,
+} from "./shared-places.js";
 import { assignMethod, cloneMethod } from "./record.js";
 
-/** Where a value lies in the record. Offsets are code, since an element's depends on its index. */
-interface Place {
-  readonly offset: () => js.Expression;
-  readonly layout: TypeLayout;
-  readonly bits?: { readonly first: () => js.Expression; readonly width: number };
-}
-
-function placeOf({ offset, layout, bits }: FieldPlace): Place {
-  return {
-    offset: () => js.literal(offset),
-    layout,
-    bits: bits && { first: () => js.literal(bits.first), width: bits.width },
-  };
-}
-
 const view = js.member(js.self, "$view");
-
-function absolute({ offset }: Place): js.Expression {
-  const start = js.member(js.self, "$offset");
-  return js.plainNumber(offset()) === 0 ? start : js.binary(start, "+", offset());
-}
 
 export class SharedFields {
   /** Classes for the records inside this one that otherwise keep their fields themselves. */
@@ -57,6 +48,7 @@ export class SharedFields {
   readonly #sharing: Sharing;
   readonly #cx: Context;
   readonly #members: js.Member[] = [];
+  readonly #keptViews: js.Member[] = [];
   readonly #views = new Map<RecordType, Binding>();
 
   constructor(record: RecordType, sharing: Sharing, cx: Context, viewClasses: js.Statement[] = []) {
@@ -80,8 +72,12 @@ export class SharedFields {
     if (!found) throw new Error(`the field ${field.name} has no place`);
     const place = placeOf(found);
     const name = propertyOf(this.#record, field);
+    const kept = helperNames(this.#record, field).view;
     const getter = cx.inFunction((): js.Method => {
-      const value = this.#read(field, place);
+      const made = this.#read(field, place);
+      const value = isStructured(field.type)
+        ? js.assign(js.member(js.self, kept), made, "??=")
+        : made;
       return {
         kind: "get",
         name,
@@ -99,6 +95,48 @@ export class SharedFields {
       return { kind: "set", name, parameters, returnType: undefined, body: [js.perform(action)] };
     });
     this.#members.push(...comments, getter, setter);
+    if (!isStructured(field.type)) return;
+    const type = [...annotationOf(field, cx), " | undefined"];
+    this.#keptViews.push({
+      kind: "property",
+      name: kept,
+      isReadonly: false,
+      type,
+      initializer: undefined,
+    });
+    const isIndexedHere = field.type.kind === "array" && sharingOf(this.#record, cx.settings);
+    if (isIndexedHere) this.#members.push(...this.#elementMethods(field, place));
+  }
+
+  /** The properties that keep the objects for arrays and records, which are made at their first use. */
+  properties(): js.Member[] {
+    return this.#keptViews;
+  }
+
+  /** A record in an array is assigned in place, so it needs no method that writes it. */
+  #elementMethods(field: Field, whole: Place): js.Method[] {
+    const cx = this.#cx;
+    const { read, write } = helperNames(this.#record, field);
+    const method = (isWrite: boolean): js.Method[] => {
+      const parameters: js.Parameter[] = [];
+      let [element, place]: [TypeUse, Place] = [field, whole];
+      while (element.type.kind === "array") {
+        const binding = cx.temporary("index");
+        parameters.push({ binding, type: ["number"] });
+        [element, place] = [element.type.component, placeOfElement(place, js.name(binding))];
+      }
+      const type = annotationOf(element, cx);
+      if (!isWrite) {
+        const body = [js.returns(this.#read(element, place))];
+        return [{ kind: "method", name: read, parameters, returnType: type, body }];
+      }
+      if (isStructured(element.type)) return [];
+      const binding = cx.temporary("value");
+      parameters.push({ binding, type });
+      const body = [js.perform(this.#write(element, place, js.name(binding)))];
+      return [{ kind: "method", name: write, parameters, returnType: ["void"], body }];
+    };
+    return [false, true].flatMap((isWrite) => cx.inFunction(() => method(isWrite)));
   }
 
   members(): js.Member[] {
@@ -213,28 +251,22 @@ export class SharedFields {
     return js.method(js.self, "$setBits", ...bitArguments(place), number);
   }
 
-  #array(type: ArrayType, { offset, layout }: Place): js.Expression {
+  #array(type: ArrayType, place: Place): js.Expression {
     const cx = this.#cx;
     const { component } = type;
-    const { component: inner, componentBits: width } = layout;
-    if (!inner) throw new Error("an array has no component layout");
-    const times = (index: js.Expression, factor: number): js.Expression =>
-      factor === 1 ? index : js.binary(index, "*", js.literal(factor));
-    const at = (index: js.Expression): Place => {
-      if (width !== undefined)
-        return { offset, layout: inner, bits: { first: () => times(index, width), width } };
-      const from = (): js.Expression =>
-        js.plainNumber(offset()) === 0
-          ? times(index, inner.size)
-          : js.binary(offset(), "+", times(index, inner.size));
-      return { offset: from, layout: inner };
-    };
+    const at = (index: js.Expression): Place => placeOfElement(place, index);
     const typedArray = typedArrayOf(type, cx.settings);
     if (
-      width === undefined &&
+      place.layout.componentBits === undefined &&
       typedArray === `${dataViewType(component, at(js.literal(0)))}Array`
     ) {
-      return js.method(js.self, "$numbers", js.word(typedArray), offset(), lengthOf(type, cx));
+      return js.method(
+        js.self,
+        "$numbers",
+        js.word(typedArray),
+        place.offset(),
+        lengthOf(type, cx),
+      );
     }
     const holdsOrdinals = typedArray !== undefined && component.type.kind !== "real";
     const read = cx.arrow(["index"], (index) =>
@@ -336,30 +368,13 @@ export class SharedFields {
       kind: "class",
       binding,
       base,
-      members: [constructor, ...inner.members(), assign, ...cloneMethod(record, cx)],
+      members: [
+        ...inner.properties(),
+        constructor,
+        ...inner.members(),
+        assign,
+        ...cloneMethod(record, cx),
+      ],
     };
   }
-}
-
-/** Whether the value is read and written as a file would, since `DataView` has no method for it. */
-function needsLayout({ type }: TypeUse, { layout }: Place): boolean {
-  return type.kind === "real"
-    ? layout.size === 6
-    : type.kind === "string" || type.kind === "complex" || type.kind === "long";
-}
-
-/** The suffix of the `DataView` methods that suit the value, if any do. */
-function dataViewType({ type }: TypeUse, { layout, bits }: Place): string | undefined {
-  if (type.kind === "real") return `Float${8 * layout.size}`;
-  return bits || layout.size > 4 || isStructured(type) || type.kind === "set"
-    ? undefined
-    : `${layout.signed ? "Int" : "Uint"}${8 * layout.size}`;
-}
-
-function littleEndian({ layout }: Place): js.Expression[] {
-  return layout.size > 1 ? [js.literal(true)] : [];
-}
-
-function bitArguments({ offset, layout, bits }: Place): js.Expression[] {
-  return [offset(), bits?.first() ?? js.literal(0), js.literal(bits?.width ?? 8 * layout.size)];
 }

@@ -25,6 +25,7 @@ import { contentOf, isBoxed } from "../types/boxes.js";
 import { isEnumeration } from "../types/enumerations.js";
 import { fixedStringOf, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
+import { isSharedElement, lowerSharedElement } from "../types/shared-elements.js";
 import { propertyOf } from "../types/sharing.js";
 import { variantDepth } from "../declarations/checked-variants.js";
 import { definedValue, sourceText } from "./checks.js";
@@ -61,10 +62,11 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
       ? cx.callRuntime("checkedChar", text, position)
       : js.element(text, js.offset(position, -1));
   }
-  let place = lowerPlace(access, cx);
+  const isShared = isSharedElement(access, cx);
+  let place = isShared ? lowerSharedElement(access, cx) : lowerPlace(access, cx);
   if (isEnumeration(type) && (place.kind === "member" || place.kind === "element"))
     place = { ...place, isUnion: true };
-  if (access.kind === "index" && isBoolean(type)) {
+  if (access.kind === "index" && isBoolean(type) && !isShared) {
     return cx.isChecked
       ? cx.callRuntime("definedBoolean", place, sourceText(access, cx))
       : js.binary(place, "!==", js.literal(0));
@@ -76,7 +78,9 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
 
 /** An element of a Boolean array, as something true or false. */
 export function lowerTruth(access: IndexAccess, cx: Context): js.Expression {
-  return cx.isChecked || involvesView(access) ? lowerValueOf(access, cx) : lowerPlace(access, cx);
+  return cx.isChecked || involvesView(access) || isSharedElement(access, cx)
+    ? lowerValueOf(access, cx)
+    : lowerPlace(access, cx);
 }
 
 function mayBeUndefined(access: Expression, cx: Context): boolean {
@@ -94,6 +98,16 @@ export function lowerPlace(
   purpose: Purpose = "use",
 ): js.Expression {
   if (liesInView(access, cx.settings.layout)) return lowerViewedPlace(access, cx);
+  const held = heldString(access, cx);
+  return held ? fixedStringOf(held, undefined, cx) : lowerStorage(access, cx, purpose);
+}
+
+/** The same, but a fixed string that is held as a JavaScript string is left as that. */
+export function lowerStorage(
+  access: Expression,
+  cx: Context,
+  purpose: Purpose = "use",
+): js.Expression {
   switch (access.kind) {
     case "name":
       return lowerName(access, cx);
@@ -105,6 +119,8 @@ export function lowerPlace(
         propertyOf(access.record.type as RecordType, access.field),
       );
     case "index":
+      if (isStructured(access.type) && isSharedElement(access, cx))
+        return lowerSharedElement(access, cx, purpose);
       return (
         cx.tables.substitutions.get(access)?.() ??
         js.element(
@@ -160,7 +176,6 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
     case "constant":
       return lowerConstant(symbol, cx);
     case "variable":
-      if (cx.stringParameters.has(symbol)) return fixedStringOf(cx.nameOf(symbol), undefined, cx);
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
       cx.binding(symbol, symbol.owner).isUnion =
         isBoolean(symbol.type) || isEnumeration(symbol.type) || symbol.type.kind === "pointer";

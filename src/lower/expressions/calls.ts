@@ -65,7 +65,7 @@ export function lowerArguments(
     if (passing) return passing === "out" || lowered.push(lowerAs(argument, parameter.type, cx));
     const bounds = boundsAfter(routine.parameters, index);
     const code =
-      parameter.role === "varParameter"
+      parameter.role === "varParameter" && !cx.heldStrings.has(parameter)
         ? lowerVarArgument(argument, seenFromCaller(parameter, routine, args), cx)
         : lowerValueArgument(argument, seenFromCaller(parameter, routine, args), cx);
     lowered.push(
@@ -133,7 +133,7 @@ function lowerValueArgument(
   cx: Context,
 ): js.Expression {
   const { type } = parameter;
-  if (type.kind === "array" && cx.stringParameters.has(parameter))
+  if (type.kind === "array" && cx.heldStrings.has(parameter))
     return lowerAsHeldString(argument, type, cx);
   if (type.kind === "array" && (type.conformant || type.isOpen)) {
     return argument.type.kind === "array"

@@ -4,7 +4,7 @@ import { isUntyped, staticLength } from "../../check/model/queries.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isCallStep } from "../order/steps.js";
-import { areEqualFixedStrings, heldString } from "../types/fixed-strings.js";
+import { areEqualFixedStrings, isHeld } from "../types/fixed-strings.js";
 import { isBoolean } from "../types/representation.js";
 import { lowerComplex, lowerNumber } from "./arithmetic.js";
 import { lowerAs } from "./conversion.js";
@@ -32,6 +32,9 @@ export function compare(
   }
   if (isText(left.type) || isText(right.type)) {
     const operands = [lowerCharacters(left, cx), lowerCharacters(right, cx)];
+    const length = exactLength(left, cx);
+    if (length !== undefined && length === exactLength(right, cx))
+      return js.binary(operands[0], OPERATORS[operator], operands[1]);
     if (!isEquality)
       return js.binary(
         cx.callRuntime("comparePadded", ...operands),
@@ -39,7 +42,7 @@ export function compare(
         js.literal(0),
       );
     return equality(
-      areSameLengthArrays(left, right) && !heldString(left, cx) && !heldString(right, cx)
+      areSameLengthArrays(left, right) && !isHeld(left, cx) && !isHeld(right, cx)
         ? areEqualFixedStrings(operands, cx)
         : cx.callRuntime("equalPadded", ...operands),
     );
@@ -57,6 +60,12 @@ export function compare(
     OPERATORS[operator],
     lowerNumber(right, cx, "loose"),
   );
+}
+
+/** The length of a text that is a JavaScript string and always as long. Two such need no padding. */
+function exactLength(text: Expression, cx: Context): number | undefined {
+  if (text.type.kind === "array") return isHeld(text, cx) ? staticLength(text.type) : undefined;
+  return typeof text.value === "string" ? text.value.length : undefined;
 }
 
 function areSameLengthArrays({ type: a }: Expression, { type: b }: Expression): boolean {

@@ -127,6 +127,8 @@ export function lowerAsHeldString(value: Expression, type: ArrayType, cx: Contex
 
 /** The characters to put in an array of char. */
 export function lowerCharactersFor(value: Expression, type: ArrayType, cx: Context): js.Expression {
+  const same = needsPadding(value, type) ? undefined : heldString(value, cx);
+  if (same) return same;
   const isFull = typeof value.value === "string" && value.value.length === staticLength(type);
   if (!isFull && cx.settings.dialect.allows("arrays of char that are padded with NUL"))
     return callShortStrings("paddedWithNul", [lowerString(value, cx), lengthOf(type, cx)], cx);

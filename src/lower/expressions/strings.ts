@@ -4,7 +4,12 @@ import { isCharArray } from "../../check/model/queries.js";
 import type { Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import { asJavaScriptString, definedFixedString, heldString } from "../types/fixed-strings.js";
+import {
+  asJavaScriptString,
+  definedFixedString,
+  heldString,
+  isHeld,
+} from "../types/fixed-strings.js";
 import { sourceText } from "./checks.js";
 import { lowerExpression } from "./expression.js";
 import { callShortStrings, endsAtNul } from "./short-strings.js";
@@ -26,7 +31,7 @@ export function lowerString(text: Expression, cx: Context): js.Expression {
   if (endsAtNul(text.type, cx))
     return callShortStrings("untilNul", [lowerExpression(text, cx)], cx);
   const code = lowerCharacters(text, cx);
-  return text.type.kind === "array" && !heldString(text, cx) ? asJavaScriptString(code, cx) : code;
+  return text.type.kind === "array" && !isHeld(text, cx) ? asJavaScriptString(code, cx) : code;
 }
 
 export function lowerLength(text: Expression, cx: Context): js.Expression {

@@ -38,7 +38,7 @@ export interface Pointee {
 
 export interface Assign {
   readonly kind: "assign";
-  readonly operator: "=" | "+=" | "-=" | "*=";
+  readonly operator: "=" | "+=" | "-=" | "*=" | "??=";
   /** An array of targets takes a tuple apart. */
   readonly target: Expression;
   readonly value: Expression;

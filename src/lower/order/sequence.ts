@@ -30,7 +30,7 @@ import { lowerString } from "../expressions/strings.js";
 import type * as js from "../js/build.js";
 import { capitalized } from "../naming.js";
 import { copyOf } from "../types/copying.js";
-import { heldString } from "../types/fixed-strings.js";
+import { fixedStringOf, heldString, isHeld } from "../types/fixed-strings.js";
 import { isOpen, isStructured } from "../types/representation.js";
 import { mapOperands } from "./operands.js";
 import { standIn } from "./stand-in.js";
@@ -169,6 +169,8 @@ export class Sequence {
       if (argument.kind === "routine" || parameter.kind === "routine") return argument;
       // Nothing beside it changes an argument that is passed without a box.
       if (this.#cx.passing.has(parameter)) return argument;
+      if (parameter.role === "varParameter" && isHeld(argument, this.#cx))
+        return this.variable(argument);
       return parameter.role === "varParameter" || isSlice(argument)
         ? this.target(argument)
         : this.value(argument, parameter.name);
@@ -188,10 +190,11 @@ export class Sequence {
   /** Saves an operand that this sequence gave, so that later statements cannot change it. */
   keep(operand: Expression, name: string): Expression {
     if (operand.value !== undefined) return operand;
-    const step = this.#steps.stepOf(operand) ?? this.#stepFor(operand, name);
+    const known = this.#steps.stepOf(operand);
+    const step = known ?? this.#stepFor(operand, name);
     step.mustBeSaved = true;
     step.name = name;
-    return step.operand;
+    return known ? operand : step.operand;
   }
 
   /** Finishes code that the statement runs once, before anything else and in this order. */
@@ -216,7 +219,7 @@ export class Sequence {
 
   #mayChange(access: Expression): boolean {
     const neighbours = this.#neighbours;
-    if (!neighbours || heldString(access, this.#cx)) return false;
+    if (!neighbours) return false;
     const { effects, frame } = this.#cx;
     neighbours.effects ??= effects.ofExpressions(neighbours.operands);
     return effects.mayChangeContents(neighbours.effects, access, frame.owner);
@@ -237,16 +240,35 @@ export class Sequence {
   #read(placed: Expression, access: Expression, name = nameForOld(access)): Expression {
     if (!this.#mayChange(access)) return placed;
     // JavaScript would read a string before the position in it.
-    if (placed.kind === "index" && placed.array.type.kind !== "array")
+    const cx = this.#cx;
+    const isString = (whole: Expression): boolean =>
+      whole.type.kind !== "array" || isHeld(whole, cx);
+    if (placed.kind === "index" && isString(placed.array))
       return { ...placed, array: this.#read(placed.array, access, "text") };
-    if (placed.kind === "substring" && placed.string.type.kind !== "array")
+    if (placed.kind === "substring" && isString(placed.string))
       return { ...placed, string: this.#read(placed.string, access, "text") };
     if (!isStructured(placed.type)) return this.#stepFor(placed, name).operand;
-    const cx = this.#cx;
+    const held = heldString(placed, cx);
+    if (held) return this.#readHeld(placed, held, name);
     const code = cx.isChecked ? lowerAs(placed, placed.type, cx) : lowerObject(placed, cx, "use");
     const step = this.#steps.add(placed, code, false, name);
     this.#uncopied.push({ step, access });
     return step.operand;
+  }
+
+  /** A fixed string that is held as a JavaScript string cannot change once it has been read. */
+  #readHeld(placed: Expression, held: js.Expression, name: string): Expression {
+    const cx = this.#cx;
+    const step = this.#steps.add(
+      standIn(placed, STRING, () => held),
+      held,
+      false,
+      name,
+    );
+    return this.#steps.operandFor(step, (text) => ({
+      ...standIn(placed, placed.type, () => fixedStringOf(text(), undefined, cx)),
+      text,
+    }));
   }
 
   /** An operation that reads the contents of arrays or records is a step, so that it does so in turn. */

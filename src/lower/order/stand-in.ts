@@ -6,6 +6,8 @@ import type * as js from "../js/tree.js";
 
 interface StandIn extends Literal {
   readonly code: () => js.Expression;
+  /** Set for a fixed string that is at hand as a JavaScript string. */
+  readonly text?: () => js.Expression;
 }
 
 export function standIn(

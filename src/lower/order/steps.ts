@@ -87,6 +87,13 @@ export class Steps {
     return step;
   }
 
+  /** Another operand that stands for a step, built round its code. */
+  operandFor(step: NamedStep, build: (code: () => js.Expression) => Expression): Expression {
+    const operand = build(() => (this.#isPlaced ? this.#again(step) : step.hole));
+    stepOfOperand.set(operand, step);
+    return operand;
+  }
+
   stepOf(operand: Expression): NamedStep | undefined {
     const step = stepOfOperand.get(operand);
     return step && this.#byHole.get(step.hole);

@@ -4,8 +4,13 @@ import { liesInView } from "../../check/byte-paths.js";
 import type { Expression, IndexAccess, Substring } from "../../check/model/expressions.js";
 import { assignObject } from "../classes/calls.js";
 import type { Context } from "../context.js";
-import { lowerObject, lowerPlace } from "../expressions/access.js";
-import { lowerAs, lowerCharactersFor, needsPadding } from "../expressions/conversion.js";
+import { lowerObject, lowerPlace, lowerStorage } from "../expressions/access.js";
+import {
+  lowerAs,
+  lowerAsHeldString,
+  lowerCharactersFor,
+  needsPadding,
+} from "../expressions/conversion.js";
 import { lowerExpression } from "../expressions/expression.js";
 import { lowerOrdinal } from "../expressions/ordinals.js";
 import { lowerString } from "../expressions/strings.js";
@@ -14,8 +19,9 @@ import { isSameCode } from "../js/inspect.js";
 import { Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
 import { copyInto } from "../types/copying.js";
-import { assignFixedString, assignFixedSubstring, heldString } from "../types/fixed-strings.js";
+import { assignFixedString, assignFixedSubstring, isHeld } from "../types/fixed-strings.js";
 import { isBoolean, isStructured } from "../types/representation.js";
+import { isSharedElement, lowerSharedElement } from "../types/shared-elements.js";
 import { hasLengthByte, lowerWithCharAt } from "../expressions/short-strings.js";
 
 export function lowerAssignment(target: Expression, source: Expression, cx: Context): js.Statement {
@@ -50,7 +56,9 @@ function assignment(target: Expression, source: Expression, cx: Context): js.Exp
   if (isPartOfString(target)) return assignPartOfString(target, source, cx);
   if (liesInView(target, cx.settings.layout))
     return js.assign(lowerPlace(target, cx), lowerAs(source, type, cx));
-  if (type.kind === "array" && (needsPadding(source, type) || heldString(source, cx))) {
+  if (type.kind === "array" && isHeld(target, cx))
+    return js.assign(lowerStorage(target, cx), lowerAsHeldString(source, type, cx));
+  if (type.kind === "array" && (needsPadding(source, type) || isHeld(source, cx))) {
     return assignFixedString(
       lowerObject(target, cx, "use"),
       lowerCharactersFor(source, type, cx),
@@ -67,6 +75,8 @@ function assignment(target: Expression, source: Expression, cx: Context): js.Exp
 }
 
 function assignValue(target: Expression, source: Expression, cx: Context): js.Expression {
+  if (isSharedElement(target, cx))
+    return lowerSharedElement(target, cx, "use", () => lowerAs(source, target.type, cx));
   const place = lowerPlace(target, cx);
   const value = lowerAs(source, target.type, cx);
   return js.assign(

@@ -8,7 +8,9 @@ import { lowerPlace } from "../expressions/access.js";
 import type * as js from "../js/build.js";
 import { isSameCode } from "../js/inspect.js";
 import { kept } from "../order/sequence.js";
+import { isHeld } from "../types/fixed-strings.js";
 import { isStructured } from "../types/representation.js";
+import { isInSharedArray } from "../types/shared-elements.js";
 
 const CALCULATIONS: ReadonlySet<Statement["kind"]> = new Set(["assign", "if", "compound", "empty"]);
 
@@ -18,7 +20,7 @@ const CALCULATIONS: ReadonlySet<Statement["kind"]> = new Set(["assign", "if", "c
  */
 export function nameRows(loop: For, cx: Context): void {
   if (cx.isChecked) return;
-  const rows = rowsIn(loop.body);
+  const rows = rowsIn(loop.body).filter((row) => !isInSharedArray(row, cx) && !isHeld(row, cx));
   if (rows.length === 0 || hasCalls(loop.from) || hasCalls(loop.to)) return;
   const effects = cx.effects.ofStatement(loop);
   const named: { code: js.Expression; name: () => js.Expression }[] = [];

@@ -8,6 +8,7 @@ import type { Context } from "../context.js";
 import type { TypeText } from "../js/tree.js";
 import { discriminantProperty, type NamedThing } from "../naming.js";
 import { boxAnnotation } from "./boxes.js";
+import { isObject } from "./fixed-strings.js";
 import { LONG } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
@@ -27,8 +28,13 @@ function nameOf(thing: NamedThing, owner: Owner | undefined, cx: Context): TypeT
   return binding && [cx.frame.scope.refer(binding)];
 }
 
-export function annotationOf({ typeName, type }: TypeUse, cx: Context): TypeText {
-  const name = typeName && nameOf(typeName, typeName.owner, cx);
+export function annotationOf(use: TypeUse, cx: Context): TypeText {
+  const { typeName, type } = use;
+  // Some fixed strings of one type may be arrays and others strings, and its name suits only one kind.
+  const isHeld = cx.heldStrings.has(use);
+  const suits = typeName && isHeld === cx.heldStrings.has(typeName.denoter);
+  const name = suits ? nameOf(typeName, typeName.owner, cx) : undefined;
+  if (isHeld) return name ?? ["string"];
   // The name of a class stands for its objects, and a variable may also be null.
   return name && isClassReference(type) ? [...name, OR_NULL] : (name ?? annotationOfType(type, cx));
 }
@@ -65,8 +71,7 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       const typedArray = typedArrayOf(type, cx.settings);
       if (typedArray) return [typedArray];
       const component = annotationOf(type.component, cx);
-      if (isStructured(type.component.type))
-        return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];
+      if (isObject(type.component, cx)) return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];
       return component.at(-1) === OR_NULL ? ["(", ...component, ")[]"] : [...component, "[]"];
     }
     case "record":
@@ -122,7 +127,7 @@ export function discriminantsAnnotation(schema: SchemaSymbol, cx: Context): Type
 }
 
 export function parameterAnnotation(parameter: VariableSymbol, cx: Context): TypeText {
-  if (cx.stringParameters.has(parameter)) return ["string"];
+  if (cx.heldStrings.has(parameter)) return annotationOf(parameter, cx);
   const isOpen = isOpenParameter(parameter);
   // A simple value has nowhere to keep its discriminants, so it comes in a box. A string has a length.
   const isPlainString = parameter.type.kind === "string" && !hasOwnName(parameter);

@@ -1,17 +1,13 @@
 /** Copying values. Arrays and records are assigned in place, so that references to them stay valid. */
 import type { Expression } from "../../check/model/expressions.js";
-import type { RecordType, Type } from "../../check/model/types.js";
+import type { RecordType, Type, TypeUse } from "../../check/model/types.js";
 import { plainUse } from "../../check/required/types.js";
 import type { Context } from "../context.js";
 import { lowerAs, needsPadding } from "../expressions/conversion.js";
 import * as js from "../js/build.js";
 import { create, createRecord } from "./creation.js";
-import {
-  attachedSchemata,
-  isStructured,
-  lacksDiscriminants,
-  typedArrayOf,
-} from "./representation.js";
+import { isObject } from "./fixed-strings.js";
+import { attachedSchemata, lacksDiscriminants, typedArrayOf } from "./representation.js";
 
 export function copyInto(
   target: js.Expression,
@@ -23,18 +19,18 @@ export function copyInto(
   if (type.kind !== "array") return js.assign(target, source);
   return typedArrayOf(type, cx.settings)
     ? js.method(target, "set", source)
-    : copyElements(target, source, type.component.type, cx);
+    : copyElements(target, source, type.component, cx);
 }
 
 /** Gives the target. */
 function copyElements(
   target: js.Expression,
   source: js.Expression,
-  component: Type,
+  component: TypeUse,
   cx: Context,
 ): js.Expression {
-  if (!isStructured(component)) return cx.callRuntime("copyArray", target, source);
-  const copy = cx.arrow(["to", "from"], (to, from) => copyInto(to, from, component, cx));
+  if (!isObject(component, cx)) return cx.callRuntime("copyArray", target, source);
+  const copy = cx.arrow(["to", "from"], (to, from) => copyInto(to, from, component.type, cx));
   return cx.callRuntime("copyEach", target, source, copy);
 }
 
@@ -56,13 +52,13 @@ export function copyOf(source: js.Expression, type: Type, cx: Context): js.Expre
     );
   }
   if (type.kind !== "array") return source;
-  const component = type.component.type;
+  const { component } = type;
   if (hasDiscriminants) return copyElements(create(plainUse(type), cx), source, component, cx);
-  if (!isStructured(component)) return js.method(source, "slice");
+  if (!isObject(component, cx)) return js.method(source, "slice");
   return js.method(
     source,
     "map",
-    cx.arrow(["item"], (item) => copyOf(item, component, cx)),
+    cx.arrow(["item"], (item) => copyOf(item, component.type, cx)),
   );
 }
 

@@ -18,6 +18,7 @@ import { annotationOf, runtimeRecordName } from "./annotations.js";
 import { lengthOf, ordinalBound } from "./bounds.js";
 import { freshValue } from "./copying.js";
 import { endMember } from "./enumerations.js";
+import { blankString } from "./fixed-strings.js";
 import { longLiteral } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
 import { layoutOfComponents } from "./named-layouts.js";
@@ -32,6 +33,7 @@ export function create(use: TypeUse, cx: Context): js.Expression {
     const value = freshValue(initial, type, cx);
     return value.kind === "cast" ? { ...value, isOptional: false } : value;
   }
+  if (type.kind === "array" && cx.heldStrings.has(use)) return blankString(type, cx);
   // The characters of such a string may be assigned before its length.
   if (hasLengthByte(type, cx)) return zeroOf(type, cx);
   if (!isStructured(type)) return cx.isChecked ? undefinedValue(use, cx) : zeroOf(type, cx);
@@ -137,6 +139,8 @@ export function createArray(
   cx: Context,
   length = lengthOf(type, cx),
 ): js.Expression {
+  if (cx.heldStrings.has(type.component))
+    return cx.callRuntime("filled", length, create(type.component, cx));
   const component = { ...type.component, initial: content };
   if (isStructured(component.type)) {
     return cx.callRuntime("arrayOf", length, js.arrow([], create(component, cx)));
