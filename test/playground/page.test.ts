@@ -63,6 +63,10 @@ test("typing translates, an error is shown where it is, and hostile text stays t
   await page.locator("#generated").getByText("42").click();
   expect(await joined("#source .selected")).toBe("total := 42");
 
+  await write("program p(output);\nvar GRAND_TOTAL: integer;\nbegin GRAND_TOTAL := 42 end.");
+  await page.check("#restyles");
+  await until("#generated", "grandTotal");
+
   const hostile = "</script><img src=x onerror=alert(1)>`${alert(2)}`*/";
   const braceless = hostile.replace(/[{}]/g, "");
   await write(`program p(output); { ${braceless} }\nbegin writeln('${hostile}') end.`);
