@@ -213,6 +213,8 @@ const particular = {
   /** A method with the name of a virtual one overrides it, though it does not say so. */
   "overriding without a directive": "",
 
+  /** A tag that is a number or a Boolean is often there only to allow a pun. */
+  "tagged variants that share storage": "",
   /** So do complex numbers, and fields with initial states. */
   "strings in variants that share storage": "",
 };

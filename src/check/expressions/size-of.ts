@@ -11,6 +11,7 @@ import { isInteger, isUntyped, staticLength } from "../model/queries.js";
 import type { Type } from "../model/types.js";
 import { resolveIfName, textOf } from "../names.js";
 import { integerType, literal } from "../required/types.js";
+import { causesWithin } from "../stubs/unknowns.js";
 import { typeNamed } from "../types/denoters.js";
 import { hasArgumentCount, plainValue } from "./arguments.js";
 import { checkAnyExpression } from "./expressions.js";
@@ -24,7 +25,10 @@ export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): 
   const isType = meaning?.kind === "type" || meaning?.kind === "schema";
   const operand = isType ? typeNamed(node, meaning, cx) : checkAnyExpression(node, cx);
   const { type } = operand;
-  if (hasError(type)) return errorAt(span);
+  if (hasError(type)) {
+    cx.faults?.fault(causesWithin(type));
+    return errorAt(span);
+  }
   const size = sizeOfType(span, type, cx);
   if (size) return size;
   const nominal =

@@ -11,6 +11,7 @@ import { containerOf, isUntyped } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
 import { canBeView } from "../pointers/raw-memory.js";
 import { untypedType } from "../required/types.js";
+import { causesWithin } from "../stubs/unknowns.js";
 import { isSameType } from "../types/compatibility.js";
 import { errorAt, isError, isVariable, spanOf } from "./nodes.js";
 
@@ -29,7 +30,8 @@ export function hasError(type: Type): boolean {
 
 /** A type that lacks bytes only because of an earlier error is not reported again. */
 function refuseBytes(span: Span, type: Type, name: string, cx: Context): Expression {
-  if (!hasError(type)) cx.report(hasNoBytes(span, name));
+  if (hasError(type)) cx.faults?.fault(causesWithin(type));
+  else cx.report(hasNoBytes(span, name));
   return errorAt(span);
 }
 

@@ -1,14 +1,16 @@
 /** Strings whose character 0 is their length, and arrays of char that end at a NUL. */
+import { involvesView } from "../../check/byte-paths.js";
 import type { Expression, IndexAccess } from "../../check/model/expressions.js";
 import { staticRange } from "../../check/model/queries.js";
 import type { Type } from "../../check/model/types.js";
 import { stringKeyOf } from "../analysis/usage.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { lowerObject, lowerPosition } from "./access.js";
 import { lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
 
-type Name = "charAt" | "withCharAt" | "withLength" | "newTail" | "untilNul" | "paddedWithNul";
+type Name = "charAt" | "withCharAt" | "withLength" | "newTail" | "tailIn" | "untilNul" | "paddedWithNul";
 
 export function callShortStrings(name: Name, args: js.Expression[], cx: Context): js.Expression {
   return js.call(cx.refer(cx.module.library("shared/short-strings", name)), args);
@@ -28,10 +30,22 @@ export function tailOf(string: Expression, cx: Context): js.Expression[] {
   const key = stringKeyOf(string);
   const identity = cx.usage.resizedStrings.get(key);
   if (!identity) return [];
+  const place = involvesView(string) ? undefined : placeOf(string, cx);
+  if (place) return [callShortStrings("tailIn", place, cx)];
   const tail = cx.shared(identity, `${key.name ?? "string"}Tail`, (binding) =>
     js.variable("const", binding, callShortStrings("newTail", [], cx)),
   );
   return [js.name(tail)];
+}
+
+/** The array or record that holds a string, and its key there. */
+function placeOf(string: Expression, cx: Context): js.Expression[] | undefined {
+  if (string.kind === "field") {
+    const { record, field } = string;
+    return [lowerObject(record, cx, "use"), js.literal(field.name)];
+  }
+  if (string.kind !== "index" || string.array.type.kind !== "array") return undefined;
+  return [lowerObject(string.array, cx, "use"), lowerPosition(string.array.type, string.index, cx)];
 }
 
 export function lowerCharAt({ array, index }: IndexAccess, cx: Context): js.Expression {

@@ -1,11 +1,12 @@
 /** Which variant parts share storage, and what the fields of a record are called. */
 import { layoutOf, type TypeLayout } from "../../check/layout.js";
 import type { ClassField } from "../../check/model/classes.js";
-import { isOrdinal } from "../../check/model/queries.js";
+import { hostOf, isOrdinal } from "../../check/model/queries.js";
 import type {
   Field,
   FieldList,
   RecordType,
+  Type,
   TypeUse,
   VariantPart,
 } from "../../check/model/types.js";
@@ -88,9 +89,20 @@ function isPlainPart(part: VariantPart, mayHaveTag: boolean, settings: Settings)
   );
 }
 
+/** Variants with strings, reals or records, or with an enumeration for a tag, are taken to mean what they say. */
+function mayBePun({ tagType, variants }: VariantPart, { dialect, checked }: Settings): boolean {
+  if (checked || !dialect.allows("tagged variants that share storage")) return false;
+  const holdsOrdinals = (type: Type): boolean =>
+    type.kind === "array" ? holdsOrdinals(type.component.type) : isOrdinal(type) || type.kind === "set";
+  return (
+    ["integer", "boolean"].includes(hostOf(tagType).kind) &&
+    variants.flatMap(fieldsOf).every(({ type }) => holdsOrdinals(type))
+  );
+}
+
 function sharedParts({ variantPart }: FieldList, settings: Settings): VariantPart[] {
   if (!variantPart) return [];
-  return isPlainPart(variantPart, false, settings) && hasOverlap(variantPart)
+  return isPlainPart(variantPart, mayBePun(variantPart, settings), settings) && hasOverlap(variantPart)
     ? [variantPart]
     : variantPart.variants.flatMap((variant) => sharedParts(variant, settings));
 }

@@ -16,6 +16,15 @@ export function newTail(): Tail {
   return [];
 }
 
+const tails = new WeakMap<object, Map<string | number, Tail>>();
+
+/** The tail of a field or a component. */
+export function tailIn(whole: object, key: string | number): Tail {
+  const parts = tails.get(whole) ?? new Map<string | number, Tail>();
+  if (!parts.has(key)) tails.set(whole, parts.set(key, []));
+  return parts.get(key)!;
+}
+
 /** `text[position]`. */
 export function charAt(text: string, position: number, tail?: Tail): string {
   if (position > 0 && position <= text.length) return text[position - 1]!;
