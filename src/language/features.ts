@@ -182,6 +182,7 @@ const particular = {
   "record value without its last fields": "",
   "'exit' that leaves the routine": "",
   "control variable that its loop changes": "",
+  "goto into a structured statement": "",
   "a case statement that may match nothing": "",
   "'mod' with the sign of its dividend": "",
   "a sign that binds to one factor": "",
@@ -198,6 +199,7 @@ const particular = {
   // GNU Pascal's.
   "64-bit integers": "",
   "array slices": "",
+  "record value without the names of its fields": "",
   "direct access to a file without an index type": "",
   "strings that are compared without padding": "",
   // Classes and objects.

@@ -6,6 +6,14 @@ const gnu = { dialect: "gnu" };
 
 testOutputs([
   [
+    "lists as values",
+    `type pair = record a: Integer; b: Char end; row = array [1..2] of pair;
+     var r: row value ((1, 'x'), (2, 'y'));
+     begin writeln(r[1].b, r[2].a) end`,
+    "x2",
+    gnu,
+  ],
+  [
     "sizes, formats and strings",
     `type Int16 = Integer attribute (Size = 16); Big = Cardinal attribute (Size = 64);
      var s: String(3); c: packed array [0..4] of Char := 'abcde'; i: Integer;

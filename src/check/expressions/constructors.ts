@@ -181,6 +181,24 @@ function valueList(
   cx: Context,
 ): Expression {
   const { type } = use;
+  const byPosition = "record value without the names of its fields";
+  if (type.kind === "record" && !type.variantPart && cx.dialect.allows(byPosition)) {
+    if (values.length === type.fixed.length) {
+      cx.noteExtension(span, byPosition);
+      const fields = type.fixed.map((field, i) => ({
+        field,
+        component: checkComponentValue(values[i], field, `the value of '${field.name}'`, cx),
+      }));
+      return folded({
+        kind: "record",
+        ...spanOf(span),
+        type,
+        value: undefined,
+        fields,
+        variants: [],
+      });
+    }
+  }
   const range = type.kind === "array" ? staticRange(type.index) : undefined;
   if (type.kind !== "array" || !range) return misfit(span, "a list of components", use, cx);
   if (values.length !== range.high - range.low + 1) {

@@ -10,6 +10,7 @@ import { forMatching } from "../expressions/long-integers.js";
 import { spanOf } from "../expressions/nodes.js";
 import type { Expression } from "../model/expressions.js";
 import type { CaseArm, Compound, Statement } from "../model/statements.js";
+import { withEntriesOpened } from "./entered-statements.js";
 import { checkRaise, checkTry } from "./exceptions.js";
 import { checkGoto, checkLabelUses, checkReturn, setLabel } from "./jumps.js";
 import { checkFor, checkForIn, checkLoopBody } from "./loops.js";
@@ -93,7 +94,7 @@ function checkIfSound(node: ast.Statement, cx: Context): Statement | undefined {
 
 /** The statement part of the current block. */
 export function checkBody(node: ast.CompoundStatement, cx: Context): Compound {
-  const body = checkCompound(node, node.statements, true, cx);
+  const body = withEntriesOpened(checkCompound(node, node.statements, true, cx), cx);
   checkLabelUses(node, cx);
   return body;
 }

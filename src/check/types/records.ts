@@ -94,14 +94,17 @@ function selector(
   { selector: name, tagField }: ast.VariantPart,
   cx: Context,
 ): { use: TypeUse; tagType: OrdinalType | undefined; discriminant?: Expression } {
+  const ofType = (use: TypeUse): ReturnType<typeof selector> => {
+    const tagType = asOrdinal(use, name, "the type that selects a variant", cx);
+    return { use: tagType ? use : errorUse, tagType };
+  };
+  if (name.kind !== "namedType") return ofType(checkDenoter(name, cx));
   const meaning = resolveQualified(name, cx);
   if (meaning.kind === "discriminant" && !tagField) {
     const tagType = isOrdinal(meaning.type) ? meaning.type : undefined;
     return { use: meaning, tagType, discriminant: nameOf(name, meaning) };
   }
-  const use = typeNamed(name, meaning, cx);
-  const tagType = asOrdinal(use, name, "the type that selects a variant", cx);
-  return { use: tagType ? use : errorUse, tagType };
+  return ofType(typeNamed(name, meaning, cx));
 }
 
 function variantPart(

@@ -40,6 +40,7 @@ export const borland: DialectDefinition = {
     "record value without its last fields",
     "'exit' that leaves the routine",
     "control variable that its loop changes",
+    "goto into a structured statement",
     "units that start in the order of loading",
     "strings in variants that share storage",
   ],

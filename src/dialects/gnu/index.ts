@@ -30,6 +30,7 @@ export const gnu: DialectDefinition = {
     "strings that are cut to fit",
     "64-bit integers",
     "array slices",
+    "record value without the names of its fields",
     "direct access to a file without an index type",
     "strings that are compared without padding",
   ],

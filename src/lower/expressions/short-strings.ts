@@ -10,7 +10,8 @@ import { lowerObject, lowerPosition } from "./access.js";
 import { lowerExpression } from "./expression.js";
 import { lowerOrdinal } from "./ordinals.js";
 
-type Name = "charAt" | "withCharAt" | "withLength" | "newTail" | "tailIn" | "untilNul" | "paddedWithNul";
+type Name =
+  "charAt" | "withCharAt" | "withLength" | "newTail" | "tailIn" | "untilNul" | "paddedWithNul";
 
 export function callShortStrings(name: Name, args: js.Expression[], cx: Context): js.Expression {
   return js.call(cx.refer(cx.module.library("shared/short-strings", name)), args);

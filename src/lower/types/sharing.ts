@@ -93,7 +93,9 @@ function isPlainPart(part: VariantPart, mayHaveTag: boolean, settings: Settings)
 function mayBePun({ tagType, variants }: VariantPart, { dialect, checked }: Settings): boolean {
   if (checked || !dialect.allows("tagged variants that share storage")) return false;
   const holdsOrdinals = (type: Type): boolean =>
-    type.kind === "array" ? holdsOrdinals(type.component.type) : isOrdinal(type) || type.kind === "set";
+    type.kind === "array"
+      ? holdsOrdinals(type.component.type)
+      : isOrdinal(type) || type.kind === "set";
   return (
     ["integer", "boolean"].includes(hostOf(tagType).kind) &&
     variants.flatMap(fieldsOf).every(({ type }) => holdsOrdinals(type))
@@ -102,7 +104,8 @@ function mayBePun({ tagType, variants }: VariantPart, { dialect, checked }: Sett
 
 function sharedParts({ variantPart }: FieldList, settings: Settings): VariantPart[] {
   if (!variantPart) return [];
-  return isPlainPart(variantPart, mayBePun(variantPart, settings), settings) && hasOverlap(variantPart)
+  return isPlainPart(variantPart, mayBePun(variantPart, settings), settings) &&
+    hasOverlap(variantPart)
     ? [variantPart]
     : variantPart.variants.flatMap((variant) => sharedParts(variant, settings));
 }

@@ -72,7 +72,7 @@ export interface RecordSection extends Span {
 export interface VariantPart extends Span {
   readonly tagField: Identifier | undefined;
   /** The tag type or, if there is no tag field, perhaps a discriminant. */
-  readonly selector: NamedType;
+  readonly selector: TypeDenoter;
   readonly variants: readonly Variant[];
   readonly otherwise: FieldList | undefined;
 }

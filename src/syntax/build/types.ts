@@ -175,7 +175,7 @@ function variantPart(reader: Reader, node: number): VariantPart {
   return reader.leave({
     ...reader.span(node),
     tagField: reader.optional(selector, Rule.TagField, identifier),
-    selector: finalTypeName(reader, selector),
+    selector: bareType(reader, reader.lastChild(selector)),
     variants: reader.each(node, Rule.VariantListElement, variant),
     otherwise: reader.optional(node, Rule.VariantPartCompleter, variantFields),
   });
