@@ -172,7 +172,9 @@ export class StatementPrinter {
     const branches: js.If[] = [statement];
     let otherwise = statement.else;
     const carried: js.Statement[][] = [[]];
-    for (let next = soleIf(otherwise); next; next = soleIf(otherwise)) {
+    const chained = (): js.If | undefined =>
+      branches[branches.length - 1].keepsElse ? undefined : soleIf(otherwise);
+    for (let next = chained(); next; next = chained()) {
       branches.push(next);
       // Comments around an `else if` move inside it, so that the chain stays flat.
       const index = otherwise.indexOf(next);

@@ -6,7 +6,7 @@ import { type Binding, Rank, Scope } from "./js/names.js";
 import type { Import } from "./js/tree.js";
 import { capitalized, headingNames, type NamedThing } from "./naming.js";
 import type { Qualifiers } from "./qualifiers.js";
-import type { RuntimeName } from "./runtime-names.js";
+import { generics, objectMakers, type RuntimeName } from "./runtime-names.js";
 
 interface Imported {
   readonly local: Binding;
@@ -37,6 +37,8 @@ export class ModuleBindings {
   cycle: CyclePlan | undefined;
   /** Set for the file of externals, which is loaded before the unit whose names it imports. */
   isLoadedEarly = false;
+  /** The imports that stay even if no code uses them. */
+  readonly kept = new Set<Binding>();
   readonly #imports = new Map<string, Map<string, Imported>>();
   readonly #namespaces = new Map<string, Qualified>();
   readonly #libraries = new Set<string>();
@@ -63,6 +65,8 @@ export class ModuleBindings {
     const isNew = !this.#imports.get(this.#runtimeSpecifier)?.has(name);
     const local = localName && isNew ? this.scope.declare(localName, Rank.generated) : undefined;
     const binding = this.import(this.#runtimeSpecifier, name, isValue, Rank.generated, local);
+    binding.givesObject = objectMakers.has(name);
+    binding.isGeneric = generics.has(name);
     if (name === "input" || name === "output") binding.alternative = `standard${capitalized(name)}`;
     return binding;
   }
@@ -130,6 +134,13 @@ export class ModuleBindings {
     }
     if (isValue) imported.isTypeOnly = false;
     return imported.local;
+  }
+
+  /** Code may be dropped after it has asked for an import, as the first value of a local is. */
+  dropUnusedImports(used: ReadonlySet<Binding>): void {
+    for (const names of this.#imports.values())
+      for (const [name, { local }] of names)
+        if (!used.has(local) && !this.kept.has(local)) names.delete(name);
   }
 
   /** `modules` are loaded in this order even if none of their values is used, for they initialise. */

@@ -10,7 +10,7 @@ export const runtimeValues = [
   "checkSame", "checkTransfer", "checkVariantChange", "checkWhole", "checkWideInteger", "chr",
   "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "date",
   "defined", "definedBoolean", "definedChars", "definedReal", "deleted", "deref",
-  "discriminatedRef", "dispose", "div", "divide", "elementRef", "emptySet", "epsreal",
+  "discriminatedRef", "dispose", "div", "divide", "elementRef", "emptySet", "enumArray", "epsreal",
   "equalChars", "equalPadded", "exact", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",
   "formatChar", "formatFixed", "formatInt", "formatReal", "formatString", "getTimeStamp", "halt",
   "hold", "holdBuffer", "holdVariant", "ignoringIoErrors", "importCycle", "inactiveVariant", "index",
@@ -27,4 +27,13 @@ export const runtimeValues = [
 ] as const;
 
 export type RuntimeName =
-  (typeof runtimeValues)[number] | "AnyFile" | "ArrayOf" | "Protected" | "Ref" | "StringRef";
+  (typeof runtimeValues)[number] | "AnyFile" | "ArrayOf" | "EnumArray" | "Protected" | "Ref" | "StringRef";
+
+/** The functions whose result is never null. */
+// prettier-ignore
+export const objectMakers: ReadonlySet<RuntimeName> = new Set([
+  "arrayOf", "enumArray", "filled", "ref", "withDiscriminants", "withFields",
+]);
+
+/** The functions whose result has the type of a simple argument. */
+export const generics: ReadonlySet<RuntimeName> = new Set(["after", "defined", "filled", "ref"]);

@@ -54,6 +54,6 @@ export function keepMentioned({ mentioned }: StubRow, cx: Context): void {
   for (const symbol of mentioned) {
     const isValue = symbol.kind !== "type" && symbol.kind !== "schema";
     const binding = cx.module.bindingOf(symbol, symbol.owner, isValue);
-    if (binding) cx.frame.scope.refer(binding);
+    if (binding) cx.module.kept.add(cx.frame.scope.refer(binding));
   }
 }

@@ -35,6 +35,15 @@ export function arrayOf<T>(length: number, create: () => T): T[] {
   return array;
 }
 
+/** An array of the members of an enumeration. Any `Uint8Array` is accepted for one. */
+export interface EnumArray<E extends number> extends Uint8Array {
+  [index: number]: E;
+}
+
+export function enumArray<E extends number>(length: number): EnumArray<E> {
+  return new Uint8Array(length) as Uint8Array as EnumArray<E>;
+}
+
 /** Sets ranges of elements, as an array constructor does. Records and arrays come from a function. */
 export function withElements<A extends Elements<unknown>>(
   array: A,

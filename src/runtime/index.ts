@@ -5,7 +5,7 @@ export {
   arrayOf,
   arrayView,
   copyArray,
-  copyEach,
+  copyEach, type EnumArray, enumArray,
   filled,
   withElements,
 } from "./arrays.js";

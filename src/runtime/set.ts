@@ -4,7 +4,7 @@ import { Bits } from "./bits.js";
 /** An integer, a member of an enumeration, a char or a Boolean. */
 export type Member = number | string | boolean;
 
-type MemberOrRange = Member | [low: Member, high: Member];
+type MemberOrRange<T = Member> = T | [low: T, high: T];
 
 function ordinalOf(member: Member): number {
   if (typeof member === "number") return member;
@@ -21,7 +21,8 @@ function isWithin32Bits(ordinal: number): boolean {
   return (ordinal | 0) === ordinal || ordinal >>> 0 === ordinal;
 }
 
-export class PascalSet {
+/** T is given only for an enumeration. A plain `PascalSet` is accepted for a set of any. */
+export class PascalSet<T extends Member = Member> {
   // Most sets hold nothing outside 0..63. They are then one small object, which is quick to make.
   declare private readonly from0: number;
   declare private readonly from32: number;
@@ -48,7 +49,7 @@ export class PascalSet {
     return new PascalSet(Bits.mask(from, to), Bits.mask(from - 32, to - 32), others);
   }
 
-  has(member: Member): boolean {
+  has(member: T): boolean {
     const ordinal = ordinalOf(member);
     return (this.word(ordinal >> 5) & (1 << ordinal)) !== 0 && isWithin32Bits(ordinal);
   }
@@ -65,7 +66,7 @@ export class PascalSet {
     return (this.from0 | this.from32) === 0 && this.others === Bits.none;
   }
 
-  with(member: Member): PascalSet {
+  with(member: T): PascalSet<T> {
     const { from0, from32, others } = this;
     const ordinal = ordinalOf(member);
     if (ordinal >> 5 === 0) return new PascalSet(from0 | (1 << ordinal), from32, others);
@@ -74,7 +75,7 @@ export class PascalSet {
     return new PascalSet(from0, from32, others.union(Bits.range(ordinal, ordinal)));
   }
 
-  without(member: Member): PascalSet {
+  without(member: T): PascalSet<T> {
     const { from0, from32, others } = this;
     const ordinal = ordinalOf(member);
     if (ordinal >> 5 === 0) return new PascalSet(from0 & ~(1 << ordinal), from32, others);
@@ -82,34 +83,34 @@ export class PascalSet {
     return new PascalSet(from0, from32, others.difference(Bits.range(ordinal, ordinal)));
   }
 
-  union({ from0, from32, others }: PascalSet): PascalSet {
+  union({ from0, from32, others }: PascalSet<T>): PascalSet<T> {
     return new PascalSet(this.from0 | from0, this.from32 | from32, this.others.union(others));
   }
 
-  intersection({ from0, from32, others }: PascalSet): PascalSet {
+  intersection({ from0, from32, others }: PascalSet<T>): PascalSet<T> {
     const common = this.others.intersection(others);
     return new PascalSet(this.from0 & from0, this.from32 & from32, common);
   }
 
-  difference({ from0, from32, others }: PascalSet): PascalSet {
+  difference({ from0, from32, others }: PascalSet<T>): PascalSet<T> {
     const rest = this.others.difference(others);
     return new PascalSet(this.from0 & ~from0, this.from32 & ~from32, rest);
   }
 
-  symmetricDifference(other: PascalSet): PascalSet {
+  symmetricDifference(other: PascalSet<T>): PascalSet<T> {
     return this.difference(other).union(other.difference(this));
   }
 
-  isSubsetOf({ from0, from32, others }: PascalSet): boolean {
+  isSubsetOf({ from0, from32, others }: PascalSet<T>): boolean {
     const strays = (this.from0 & ~from0) | (this.from32 & ~from32);
     return strays === 0 && this.others.isSubsetOf(others);
   }
 
-  isSupersetOf(other: PascalSet): boolean {
+  isSupersetOf(other: PascalSet<T>): boolean {
     return other.isSubsetOf(this);
   }
 
-  equals(other: PascalSet): boolean {
+  equals(other: PascalSet<T>): boolean {
     return this.isSubsetOf(other) && other.isSubsetOf(this);
   }
 
@@ -167,10 +168,10 @@ export class PascalSet {
 
 export const emptySet: PascalSet = PascalSet.empty;
 
-/** `setOf(1, [5, 9])` is Pascal's `[1, 5..9]`. */
-export function setOf(...members: MemberOrRange[]): PascalSet {
+/** `setOf(1, [5, 9])` is Pascal's `[1, 5..9]`. Its members must suit the place that it goes to. */
+export function setOf<T extends Member = Member>(...members: MemberOrRange<NoInfer<T>>[]): PascalSet<T> {
   let result = emptySet;
-  for (const member of members) {
+  for (const member of members as MemberOrRange[]) {
     result =
       typeof member === "object"
         ? result.union(PascalSet.range(member[0], member[1]))

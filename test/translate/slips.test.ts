@@ -4,7 +4,7 @@ import { translated } from "../support/pascal.js";
 import { typeErrors } from "../support/type-check.js";
 
 const shop = `module shop;
-export shop = (red, green, blue, small, large, shut, origin, primes, stock, grid, best, door, protected total,
+export shop = (red, green, blue, small, large, shut, origin, primes, stock, grid, best, door, tints, liked, protected total,
   paint, mix, swap, add, each, watch, sum, first);
 type
   colour = (red, green, blue); size = (small, large); warm = red..green;
@@ -15,7 +15,7 @@ type
   items = file of item;
 const origin = place[x: 0; y: 0]; primes = row[1: 2; 2: 3; 3: 5];
 var stock: array [1..9] of item; grid: array [1..2, 1..2] of real; best: item; total: integer;
-  door: (open, shut);
+  tints: array [1..2] of colour; liked: set of colour; door: (open, shut);
 procedure paint(c: colour);
 function mix(c: warm): colour;
 procedure swap(var a, b: colour);
@@ -43,6 +43,9 @@ const slips = {
   "members of two enumerations compared": "void (m.mix(m.red) === m.small)",
   "a label of another enumeration": "switch (m.best.tint) { case m.large: }",
   "a variable of another enumeration": "m.swap(ref(m.red), ref(m.small))",
+  "an element given a member of another enumeration": "m.tints[0] = m.small",
+  "a set asked for a member of another enumeration": "m.liked.value.has(m.small)",
+  "a set made of members of another enumeration": "m.liked.value = setOf(m.small)",
   "a record in an array replaced": "m.stock[0] = m.best",
   "a row replaced": "m.grid[0] = m.grid[1]",
   "a record in a record replaced": "m.best.at = m.stock[0].at",
@@ -63,6 +66,7 @@ const correct = {
   "a number for an enumeration": "for (let i = 0; i < 3; i++) m.paint(i)",
   "the next member": "m.paint(m.red + 1)",
   "members of a set": "for (const c of setOf(m.red)) m.paint(c)",
+  "plain sets and typed arrays": "const s: PascalSet = m.liked.value; m.liked.value = s.union(setOf([0, 1])); const a: Uint8Array = m.tints; const b: typeof m.tints = new Uint8Array(a)",
   "a box made from a number": "const a = ref(0); m.swap(a, ref(m.blue))",
   "a variable that a call changes":
     "m.best.tint = m.red; m.add(m.best); void (m.best.tint === m.blue)",
@@ -75,7 +79,7 @@ const correct = {
 };
 
 const lines = [
-  `import { ref, type Ref, setOf, TypedFile } from "epc/runtime"; import * as m from "./shop.js";`,
+  `import { type PascalSet, ref, type Ref, setOf, TypedFile } from "epc/runtime"; import * as m from "./shop.js";`,
   ...Object.values({ ...slips, ...correct }).map((code) => `{ ${code}; }`),
 ];
 const errors = typeErrors({

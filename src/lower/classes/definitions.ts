@@ -20,7 +20,7 @@ import { assignMethod } from "../declarations/record.js";
 import { declareTypesIn } from "../declarations/type-definitions.js";
 import * as js from "../js/build.js";
 import { type Binding, Rank } from "../js/names.js";
-import { annotationOf, hasOwnName } from "../types/annotations.js";
+import { annotationOf, hasOwnName, hidesType } from "../types/annotations.js";
 import { copyInto } from "../types/copying.js";
 import { create } from "../types/creation.js";
 import { isStructured } from "../types/representation.js";
@@ -101,7 +101,7 @@ function lowerField(field: ClassField, isInterface: boolean, cx: Context): js.Pr
   const isReadonly = isStructured(field.type);
   const isEvident =
     field.type.kind === "record" ||
-    (field.type.kind !== "pointer" && !hasOwnName(field) && !field.initial);
+    (!hidesType(field.type) && !hasOwnName(field) && !field.initial);
   return {
     kind: "property",
     name: memberName(field),

@@ -17,6 +17,7 @@ import {
   annotationOf,
   annotationOfType,
   hasOwnName,
+  hidesType,
   readOnly,
   referenceAnnotation,
 } from "../types/annotations.js";
@@ -24,7 +25,6 @@ import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
 import { boxed, isBoxed } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
 import { withVariableBounds } from "../types/descriptions.js";
-import { isEnumeration } from "../types/enumerations.js";
 import { isObject } from "../types/fixed-strings.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
@@ -214,8 +214,11 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
       (!hasOwnName(symbol) && !symbol.initial);
     return js.variable("const", binding, value, isEvident ? undefined : annotationOf(symbol, cx));
   }
-  const needsType =
-    type.kind === "pointer" ||
-    ((hasOwnName(symbol) || isEnumeration(type)) && value.kind !== "call");
+  const { isChanged, isShared, controlsLoop } = cx.usage.of(symbol);
+  // The locals that no other routine uses are seen to when they are moved.
+  const isLasting = isShared || cx.frame === cx.moduleFrame;
+  if (isLasting && symbol.role === "declared" && !isChanged && !controlsLoop)
+    return js.variable("const", binding, value, annotationOf(symbol, cx));
+  const needsType = hidesType(type) || (hasOwnName(symbol) && value.kind !== "call");
   return js.variable("let", binding, value, needsType ? annotationOf(symbol, cx) : undefined);
 }

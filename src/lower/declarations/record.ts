@@ -10,7 +10,7 @@ import * as js from "../js/build.js";
 import { isTrivia } from "../js/inspect.js";
 import type { Binding } from "../js/names.js";
 import { discriminantProperty } from "../naming.js";
-import { annotationOf, hasOwnName } from "../types/annotations.js";
+import { annotationOf, hasOwnName, hidesType } from "../types/annotations.js";
 import { copyInto, hasClone } from "../types/copying.js";
 import { create, createRecord } from "../types/creation.js";
 import { withVariableBounds } from "../types/descriptions.js";
@@ -191,7 +191,7 @@ class RecordBuilder {
     const initializer = isMadeLater ? undefined : create(field, cx);
     const isEvident =
       type.kind === "record" ||
-      (type.kind !== "pointer" &&
+      (!hidesType(type) &&
         (!hasOwnName(field) || (initializer?.kind === "call" && !isStructured(type))));
     const isReadonly = isObject(field, cx) && !this.#checks?.guards(field);
     const annotation =

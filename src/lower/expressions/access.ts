@@ -177,6 +177,8 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
       return lowerConstant(symbol, cx);
     case "variable":
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
+      cx.binding(symbol, symbol.owner).isSteady =
+        symbol.role === "valueParameter" && !cx.usage.of(symbol).isChanged && !cx.usage.of(symbol).controlsLoop;
       cx.binding(symbol, symbol.owner).isUnion =
         isBoolean(symbol.type) || isEnumeration(symbol.type) || symbol.type.kind === "pointer";
       return isBoxed(symbol, cx) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);

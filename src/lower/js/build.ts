@@ -42,7 +42,11 @@ export function call(
   args: readonly Expression[] = [],
   typeArgument?: TypeText,
 ): Expression {
-  return { kind: "call", callee, typeArgument, arguments: args.map(uncast) };
+  return { kind: "call", callee, typeArgument, arguments: isGeneric(callee) ? args : args.map(uncast) };
+}
+
+export function isGeneric(callee: Expression): boolean {
+  return callee.kind === "name" && callee.binding.isGeneric;
 }
 
 export function construct(

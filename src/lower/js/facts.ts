@@ -61,6 +61,7 @@ export function referenceOf(expression: Expression): Reference | undefined {
       if (index.kind === "literal") return extend(referenceOf(object), `[${index.value}]`, false);
       if (index.kind !== "name") return undefined;
       const { constant, binding } = index;
+      if (binding.isSteady) return extend(referenceOf(object), `.${keyOf(binding)};`, false);
       return extend(referenceOf(object), `[${constant ?? keyOf(binding)}]`, constant !== undefined);
     }
     default:
@@ -115,7 +116,7 @@ export class Facts {
     const values = old
       ? fact.values.filter((value) => old.fact.values.includes(value))
       : fact.values;
-    // TypeScript narrows an element only if its index never changes, which is not known here.
+    // TypeScript narrows an element only if its index never changes. A steady one counts as a field.
     const isNotNull = (fact.isNotNull || !!old?.fact.isNotNull) && !reference.path.includes("[");
     const isLoose = reference.isLoose || !!old?.isLoose;
     const entry = { ...reference, isLoose, fact: { type: fact.type, values, isNotNull } };
@@ -141,6 +142,11 @@ export class Facts {
         changes(entry) ? { ...entry, fact: withValues(entry.fact, entry.fact.values) } : entry,
       ),
     );
+  }
+
+  /** Whether each doubted pointer that is known here not to be null is known so there too. */
+  isConfirmedBy(other: Facts, isDoubted: (reference: Reference) => boolean): boolean {
+    return this.#entries.every((entry) => !entry.fact.isNotNull || !isDoubted(entry) || other.about(entry)?.isNotNull);
   }
 
   /** The facts where two paths meet. A path that cannot be reached has none at all. */

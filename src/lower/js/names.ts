@@ -36,6 +36,10 @@ export class Binding {
   qualifier: Binding | undefined = undefined;
   /** It names a function whose declared result is an object, and never null. */
   givesObject = false;
+  /** It names a function whose result has the type of an argument. */
+  isGeneric = false;
+  /** It names a parameter that is never assigned, so TypeScript narrows the elements that it selects. */
+  isSteady = false;
   /** It names a Boolean, an enumeration or a pointer, whose type TypeScript narrows at each assignment. */
   isUnion = false;
   /** Tried before suffixes, when the wanted spelling is taken. */

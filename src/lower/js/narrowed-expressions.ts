@@ -53,6 +53,7 @@ export class ExpressionFlow {
         return code;
       }
       case "call":
+        return this.#call(expression);
       case "new":
       case "unary":
       case "cast":
@@ -119,16 +120,25 @@ export class ExpressionFlow {
     return changed ? withOperands(expression, changed) : expression;
   }
 
+  #call(call: Extract<js.Expression, { kind: "call" | "new" }>): js.Expression {
+    const code = this.#operands(call);
+    if (code === call || js.isGeneric(call.callee)) return code;
+    return withOperands(code, operandsOf(code).map(js.uncast));
+  }
+
   #testedValue(test: js.Expression): js.Expression {
     const { code, ifTrue, ifFalse } = this.test(test);
     this.state = Facts.merge(ifTrue, ifFalse);
     return code;
   }
 
-  /** Hardly anything may be done with a value of type `never`. */
+  /** Little may be done with a value of type `never`. */
   #read(reference: js.Expression): js.Expression {
     const fact = factOf(reference, this.state);
-    return fact?.values.length === 0 ? this.widened(reference, fact) : reference;
+    if (fact?.values.length !== 0) return reference;
+    const code = this.widened(reference, fact);
+    // It may still be passed on or assigned, but would leave a Boolean variable without values too.
+    return code.kind === "cast" && fact.type !== "boolean" ? { ...code, isOptional: true } : code;
   }
 
   widened(operand: js.Expression, { type }: Fact): js.Expression {
@@ -222,7 +232,7 @@ export class ExpressionFlow {
       return narrowed(state, subject, withValues(own, rest));
     }
     if (fact.type !== "pointer") return state;
-    return narrowed(state, subject, { ...anObject, isNotNull: other.kind === "literal" });
+    return narrowed(state, subject, { ...anObject, isNotNull: js.constantOf(other) === null });
   }
 }
 

@@ -172,20 +172,17 @@ class Flow {
 
   /** Whether the type of an initial value may be too narrow, or may depend on itself through a loop. */
   #isHardToInfer(value: js.Expression): boolean {
-    if (!this.#assertion || isNeverNull(value) || js.constantOf(value) !== undefined) return false;
+    if (!this.#assertion || value.kind === "new" || js.constantOf(value) !== undefined) return false;
     const { state } = this.#flow;
-    if (factOf(value, state)) return true;
+    if (!isNeverNull(value) && factOf(value, state)) return true;
     // A generic function passes the narrowing of its argument on.
-    const isNarrowed = (part: js.Expression): boolean =>
-      js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer";
-    if (value.kind === "call" && value.arguments.some(isNarrowed)) return true;
+    if (value.kind === "call" && value.arguments.some((part) => isNarrowed(part, state))) return true;
     // The types of unions follow every assignment in a loop. A field or element may be a pointer or
     // a Boolean if it is tested or passed on.
     const followsLoop = (part: js.Expression, isPassed: boolean): boolean => {
       if (isUnion(part)) return true;
       if (isPassed && (part.kind === "member" || part.kind === "element")) return true;
-      if (js.constantOf(part) === undefined && this.#loops.some((entry) => factOf(part, entry)))
-        return true;
+      if (this.#loops.some((entry) => isNarrowed(part, entry))) return true;
       const passes = isPassed || part.kind === "bit" || part.kind === "call";
       return operandsOf(part).some((operand, index) =>
         followsLoop(operand, part.kind === "call" && index === 0 ? isPassed : passes),
@@ -221,23 +218,28 @@ class Flow {
   #loop(loop: js.Loop): js.Loop {
     const flow = this.#flow;
     this.#loops.push(flow.state);
-    if (flow.state && !flow.state.isEmpty) flow.state = this.#atHead(loop, flow.state);
-    const { rebuilt, exit } = this.#round(loop);
+    const targets = flow.state && !flow.state.isEmpty ? targetsIn(loop) : [];
+    const isAssigned = (reference: Reference): boolean =>
+      targets.some((target) => startsWith(reference, target));
+    const head = flow.state && this.#atHead(loop, flow.state, isAssigned);
+    flow.state = head;
+    let { rebuilt, exit } = this.#round(loop);
+    // The trial may have found a pointer not to be null where a cast now hides that.
+    if (head && flow.state && !head.isConfirmedBy(flow.state, isAssigned)) {
+      flow.state = head.doubting(isAssigned);
+      ({ rebuilt, exit } = this.#round(loop));
+    }
     this.#loops.pop();
     flow.state = Facts.merge(exit, this.#atBreak.get(loop.target));
     return rebuilt;
   }
 
   /** The head of a loop allows what its entry does, and what one round from there leaves. */
-  #atHead(loop: js.Loop, entry: Facts): State {
-    const targets = targetsIn(loop);
-    const isAssigned = (reference: Reference): boolean =>
-      targets.some((target) => startsWith(reference, target));
-    const first = entry.doubting(isAssigned);
-    if (!this.#assertion || !entry.references.some(isAssigned)) return first;
-    const trial = new Flow(first);
+  #atHead(loop: js.Loop, entry: Facts, isAssigned: (reference: Reference) => boolean): State {
+    if (!this.#assertion || !entry.references.some(isAssigned)) return entry.doubting(isAssigned);
+    const trial = new Flow(entry);
     trial.#round(loop);
-    return Facts.merge(first, trial.#flow.state);
+    return Facts.merge(entry, trial.#flow.state);
   }
 
   /** Leaves the state with which control comes round again. */
@@ -316,6 +318,11 @@ class Flow {
     trial.list(finalizer);
     return trial.#flow.state;
   }
+}
+
+/** Whether it is a number, string or Boolean that has lost some of its values. */
+function isNarrowed(part: js.Expression, state: State): boolean {
+  return js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer";
 }
 
 function isUnion(part: js.Expression): boolean {

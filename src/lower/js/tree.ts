@@ -126,6 +126,8 @@ export interface If extends Located {
   readonly test: Expression;
   then: Statement[];
   else: Statement[];
+  /** The `else` starts with a comment about all of it, so it cannot be joined to an `if` inside it. */
+  readonly keepsElse?: boolean;
 }
 
 interface LoopBase extends Located {

@@ -58,8 +58,9 @@ function createInstance(domain: TypeUse, instance: SchemaInstance, cx: Context):
   if (isStructured(domain.type)) {
     // The factory or the constructor applies the initial state.
     const { schema } = instance;
-    const maker = js.name(cx.binding(classOf(schema) ?? schema.discriminants, schema.owner));
-    return (classOf(schema) ? js.construct : js.call)(maker, schemaArguments(instance, cx));
+    const maker = cx.binding(classOf(schema) ?? schema.discriminants, schema.owner);
+    maker.givesObject = true;
+    return (classOf(schema) ? js.construct : js.call)(js.name(maker), schemaArguments(instance, cx));
   }
   const formals = instance.schema.discriminants;
   formals.forEach((formal, i) =>

@@ -182,7 +182,9 @@ function lowerIf(statement: If, cx: Context): js.Statement {
   const test = lowerTest(statement.condition, "statement", cx);
   const then = lowerBody(statement.then, cx);
   if (statement.else) then.push(...cx.comments.trailing(statement.file, statement.then.end));
-  return js.when(test, then, statement.else ? lowerBody(statement.else, cx) : []);
+  const otherwise = statement.else ? lowerBody(statement.else, cx) : [];
+  const keepsElse = statement.else?.kind === "compound" && otherwise.at(0)?.kind === "comment";
+  return { ...js.when(test, then, otherwise), keepsElse };
 }
 
 function lowerReturn(

@@ -9,6 +9,7 @@ import type { TypeText } from "../js/tree.js";
 import { discriminantProperty, type NamedThing } from "../naming.js";
 import { boxAnnotation } from "./boxes.js";
 import { isObject } from "./fixed-strings.js";
+import { isEnumArray, isEnumeration } from "./enumerations.js";
 import { LONG } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
 import { isOpenParameter, isStructured, typedArrayOf } from "./representation.js";
@@ -17,6 +18,12 @@ import { routineAnnotation } from "../declarations/signature.js";
 /** Whether the type is called by a name that the program gave it. */
 export function hasOwnName({ typeName, type }: TypeUse): boolean {
   return typeName?.owner !== undefined || type.schemata?.[0].schema.owner !== undefined;
+}
+
+/** Whether a value, such as `null` or an empty set, may not show TypeScript the whole of its type. */
+export function hidesType(type: Type): boolean {
+  if (type.kind === "set") return !!type.base && isEnumeration(type.base);
+  return type.kind === "pointer" || isEnumeration(type);
 }
 
 /**
@@ -66,9 +73,11 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
     case "complex":
       return [cx.runtimeType("Complex")];
     case "set":
-      return [cx.runtimeType("PascalSet")];
+      if (!type.base || !isEnumeration(type.base)) return [cx.runtimeType("PascalSet")];
+      return [cx.runtimeType("PascalSet"), "<", ...annotationOfType(type.base, cx), ">"];
     case "array": {
       const typedArray = typedArrayOf(type, cx.settings);
+      if (isEnumArray(type, cx)) return [cx.runtimeType("EnumArray"), "<", ...annotationOf(type.component, cx), ">"];
       if (typedArray) return [typedArray];
       const component = annotationOf(type.component, cx);
       if (isObject(type.component, cx)) return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];

@@ -7,7 +7,7 @@ import type { TypeUse } from "../../check/model/types.js";
 import type { Unit } from "../../check/model/units.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import { annotationOf, discriminantsAnnotation, hasOwnName } from "./annotations.js";
+import { annotationOf, discriminantsAnnotation, hasOwnName, hidesType } from "./annotations.js";
 import { isOpenParameter, isStructured } from "./representation.js";
 
 export function isBoxed(variable: VariableSymbol, { usage, passing }: Context): boolean {
@@ -23,7 +23,7 @@ export function isBoxed(variable: VariableSymbol, { usage, passing }: Context): 
 
 /** A new box. Without a `use`, TypeScript infers its type from the value. */
 export function boxed(value: js.Expression, use: TypeUse | undefined, cx: Context): js.Expression {
-  const needsType = use && (use.type.kind === "pointer" || hasOwnName(use));
+  const needsType = use && (hidesType(use.type) || hasOwnName(use));
   return js.call(cx.runtime("ref"), [value], needsType ? annotationOf(use, cx) : undefined);
 }
 

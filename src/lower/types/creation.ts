@@ -17,7 +17,7 @@ import { discriminantProperty } from "../naming.js";
 import { annotationOf, runtimeRecordName } from "./annotations.js";
 import { lengthOf, ordinalBound } from "./bounds.js";
 import { freshValue } from "./copying.js";
-import { endMember } from "./enumerations.js";
+import { endMember, isEnumArray } from "./enumerations.js";
 import { blankString } from "./fixed-strings.js";
 import { longLiteral } from "./long-integers.js";
 import { memoryBinding } from "./memory.js";
@@ -28,11 +28,7 @@ import { hasLengthByte } from "../expressions/short-strings.js";
 export function create(use: TypeUse, cx: Context): js.Expression {
   const { type, initial } = use;
   if (type.kind === "error") return undefinedValue(use, cx);
-  if (initial) {
-    // The variable may take its type from this value, even through a call.
-    const value = freshValue(initial, type, cx);
-    return value.kind === "cast" ? { ...value, isOptional: false } : value;
-  }
+  if (initial) return freshValue(initial, type, cx);
   if (type.kind === "array" && cx.heldStrings.has(use)) return blankString(type, cx);
   // The characters of such a string may be assigned before its length.
   if (hasLengthByte(type, cx)) return zeroOf(type, cx);
@@ -154,7 +150,9 @@ export function createArray(
       needsType ? annotationOf(component, cx) : undefined,
     );
   }
-  const array = js.construct(js.word(typedArray), [length]);
+  const array = isEnumArray(type, cx)
+    ? js.call(cx.runtime("enumArray"), [length], annotationOf(component, cx))
+    : js.construct(js.word(typedArray), [length]);
   if (content)
     return content.value === 0 && content.kind === "literal"
       ? array

@@ -8,14 +8,20 @@
  */
 import { hostOf } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
-import type { EnumerationType, Type } from "../../check/model/types.js";
+import type { ArrayType, EnumerationType, Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import type { Binding } from "../js/names.js";
 import { annotationOfType } from "./annotations.js";
+import { typedArrayOf } from "./representation.js";
 
 export function isEnumeration(type: Type): boolean {
   return hostOf(type).kind === "enumeration";
+}
+
+/** Whether it is a `Uint8Array` whose elements TypeScript takes for members of an enumeration. */
+export function isEnumArray(type: ArrayType, cx: Context): boolean {
+  return isEnumeration(type.component.type) && typedArrayOf(type, cx.settings) === "Uint8Array";
 }
 
 export function declareEnumeration(type: EnumerationType, cx: Context): js.Declaration {
