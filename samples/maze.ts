@@ -5,6 +5,7 @@ import {
   emptySet,
   missingCase,
   mod,
+  type PascalSet,
   runProgram,
   setOf,
   wideDiv as div,
@@ -23,7 +24,7 @@ const south = 2 as Direction;
 const west = 3 as Direction;
 
 class Cell {
-  doors = emptySet; // set of Direction
+  doors: PascalSet<Direction> = emptySet; // set of Direction
   visited = false;
   onPath = false;
 
@@ -75,7 +76,7 @@ function Move(way: Direction, row: number, column: number): [row: number, column
 
 /** Opens a door to each neighbour that nobody has reached yet. */
 function Dig(row: number, column: number): void {
-  let untried = setOf([north, west]); // set of Direction
+  let untried: PascalSet<Direction> = setOf([north, west]); // set of Direction
   cells[row - 1][column - 1].visited = true;
   while (!untried.isEmpty()) {
     const way: Direction = north + Random(4);
@@ -148,4 +149,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:5a4c0d32bd86af88
+// epc replaces this file only while it is unedited. epc-checksum-1:2f421056a29ae759

@@ -10,7 +10,7 @@ export declare const enum Hazard { flammable, corrosive }
 export const flammable = 0 as Hazard;
 export const corrosive = 1 as Hazard;
 
-export type Hazards = PascalSet; // set of Hazard
+export type Hazards = PascalSet<Hazard>; // set of Hazard
 
 export class EOverfilled extends Exception {}
 
@@ -91,4 +91,4 @@ export class Tank extends Load implements Dangerous {
 
 const oilDensity = 0.85;
 
-// epc replaces this file only while it is unedited. epc-checksum-1:f8287c98b9fb38e0
+// epc replaces this file only while it is unedited. epc-checksum-1:4dde0c9f834abfed

@@ -28,7 +28,7 @@ export class Water {
 export function NewHull(reach: number, beam: number): HullForm {
   const form: HullForm = newBreadths(reach);
   for (let station = 0 - reach; station <= reach; station++) {
-    form![station + form!.reach] = beam * (1 - sqr(divide(station, reach)) / 2);
+    form[station + form.reach] = beam * (1 - sqr(divide(station, reach)) / 2);
   }
   return form;
 }
@@ -53,4 +53,4 @@ export function Draught(
   return divide(divide(tonnes, sea.density), WaterplaneArea(form, spacing));
 }
 
-// epc replaces this file only while it is unedited. epc-checksum-1:8734724f3dd0105e
+// epc replaces this file only while it is unedited. epc-checksum-1:5222d65d54e0fa7b

@@ -27,7 +27,13 @@ export const runtimeValues = [
 ] as const;
 
 export type RuntimeName =
-  (typeof runtimeValues)[number] | "AnyFile" | "ArrayOf" | "EnumArray" | "Protected" | "Ref" | "StringRef";
+  | (typeof runtimeValues)[number]
+  | "AnyFile"
+  | "ArrayOf"
+  | "EnumArray"
+  | "Protected"
+  | "Ref"
+  | "StringRef";
 
 /** The functions whose result is never null. */
 // prettier-ignore

@@ -5,7 +5,9 @@ export {
   arrayOf,
   arrayView,
   copyArray,
-  copyEach, type EnumArray, enumArray,
+  copyEach,
+  type EnumArray,
+  enumArray,
   filled,
   withElements,
 } from "./arrays.js";

@@ -169,7 +169,9 @@ export class PascalSet<T extends Member = Member> {
 export const emptySet: PascalSet = PascalSet.empty;
 
 /** `setOf(1, [5, 9])` is Pascal's `[1, 5..9]`. Its members must suit the place that it goes to. */
-export function setOf<T extends Member = Member>(...members: MemberOrRange<NoInfer<T>>[]): PascalSet<T> {
+export function setOf<T extends Member = Member>(
+  ...members: MemberOrRange<NoInfer<T>>[]
+): PascalSet<T> {
   let result = emptySet;
   for (const member of members as MemberOrRange[]) {
     result =

@@ -66,7 +66,8 @@ const correct = {
   "a number for an enumeration": "for (let i = 0; i < 3; i++) m.paint(i)",
   "the next member": "m.paint(m.red + 1)",
   "members of a set": "for (const c of setOf(m.red)) m.paint(c)",
-  "plain sets and typed arrays": "const s: PascalSet = m.liked.value; m.liked.value = s.union(setOf([0, 1])); const a: Uint8Array = m.tints; const b: typeof m.tints = new Uint8Array(a)",
+  "plain sets and typed arrays":
+    "const s: PascalSet = m.liked.value; m.liked.value = s.union(setOf([0, 1])); const a: Uint8Array = m.tints; const b: typeof m.tints = new Uint8Array(a)",
   "a box made from a number": "const a = ref(0); m.swap(a, ref(m.blue))",
   "a variable that a call changes":
     "m.best.tint = m.red; m.add(m.best); void (m.best.tint === m.blue)",

@@ -22,7 +22,7 @@ import {
   referenceAnnotation,
 } from "../types/annotations.js";
 import { hasVaryingBounds, ordinalBound } from "../types/bounds.js";
-import { boxed, isBoxed } from "../types/boxes.js";
+import { boxed, isBoxed, isNeverAssigned } from "../types/boxes.js";
 import { create, schemaArguments } from "../types/creation.js";
 import { withVariableBounds } from "../types/descriptions.js";
 import { isObject } from "../types/fixed-strings.js";
@@ -214,10 +214,9 @@ export function declareVariable(symbol: VariableSymbol, cx: Context): js.Variabl
       (!hasOwnName(symbol) && !symbol.initial);
     return js.variable("const", binding, value, isEvident ? undefined : annotationOf(symbol, cx));
   }
-  const { isChanged, isShared, controlsLoop } = cx.usage.of(symbol);
   // The locals that no other routine uses are seen to when they are moved.
-  const isLasting = isShared || cx.frame === cx.moduleFrame;
-  if (isLasting && symbol.role === "declared" && !isChanged && !controlsLoop)
+  const isLasting = cx.usage.of(symbol).isShared || cx.frame === cx.moduleFrame;
+  if (isLasting && symbol.role === "declared" && isNeverAssigned(symbol, cx))
     return js.variable("const", binding, value, annotationOf(symbol, cx));
   const needsType = hidesType(type) || (hasOwnName(symbol) && value.kind !== "call");
   return js.variable("let", binding, value, needsType ? annotationOf(symbol, cx) : undefined);

@@ -21,7 +21,7 @@ import type { RuntimeName } from "../runtime-names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
-import { contentOf, isBoxed } from "../types/boxes.js";
+import { contentOf, isBoxed, isNeverAssigned } from "../types/boxes.js";
 import { isEnumeration } from "../types/enumerations.js";
 import { fixedStringOf, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
@@ -178,7 +178,7 @@ function lowerName({ symbol }: NameExpression, cx: Context): js.Expression {
     case "variable":
       if (symbol.role === "standard") return cx.runtime(symbol.name as RuntimeName);
       cx.binding(symbol, symbol.owner).isSteady =
-        symbol.role === "valueParameter" && !cx.usage.of(symbol).isChanged && !cx.usage.of(symbol).controlsLoop;
+        symbol.role === "valueParameter" && isNeverAssigned(symbol, cx);
       cx.binding(symbol, symbol.owner).isUnion =
         isBoolean(symbol.type) || isEnumeration(symbol.type) || symbol.type.kind === "pointer";
       return isBoxed(symbol, cx) ? contentOf(cx.nameOf(symbol)) : cx.nameOf(symbol);

@@ -21,7 +21,7 @@ import { lowerReference } from "./references.js";
 import { lowerBytes } from "./views.js";
 
 function callPointers(
-  name: "addressOf" | "pointerRef" | "untyped" | "typed" | "typedAs",
+  name: "pointerRef" | "untyped" | "typed" | "typedAs",
   args: js.Expression[],
   cx: Context,
   typeArgument?: js.TypeText,
@@ -37,7 +37,10 @@ export function lowerAddress({ arguments: [variable] }: RequiredCall, cx: Contex
     variable.kind === "name" &&
     variable.symbol.kind === "variable" &&
     variable.symbol.role !== "varParameter";
-  return isOwnBox ? reference : callPointers("addressOf", [reference], cx);
+  if (isOwnBox) return reference;
+  const addressOf = cx.module.library("shared/pointers", "addressOf");
+  addressOf.givesObject = true;
+  return js.call(cx.refer(addressOf), [reference]);
 }
 
 export function lowerAllocation(call: RequiredCall, cx: Context): js.Expression {

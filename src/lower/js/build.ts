@@ -42,7 +42,12 @@ export function call(
   args: readonly Expression[] = [],
   typeArgument?: TypeText,
 ): Expression {
-  return { kind: "call", callee, typeArgument, arguments: isGeneric(callee) ? args : args.map(uncast) };
+  return {
+    kind: "call",
+    callee,
+    typeArgument,
+    arguments: isGeneric(callee) ? args : args.map(uncast),
+  };
 }
 
 export function isGeneric(callee: Expression): boolean {
@@ -86,7 +91,7 @@ export function widened(operand: Expression, like: NonNullable<Primitive>): Expr
 
 /** For a place where TypeScript infers nothing from the value, and accepts any number. */
 export function uncast(value: Expression): Expression {
-  return value.kind === "cast" && value.isOptional ? value.operand : value;
+  return value.kind === "cast" && value.isOptional ? uncast(value.operand) : value;
 }
 
 export function binary(left: Expression, operator: BinaryOperator, right: Expression): Expression {

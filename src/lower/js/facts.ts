@@ -146,7 +146,9 @@ export class Facts {
 
   /** Whether each doubted pointer that is known here not to be null is known so there too. */
   isConfirmedBy(other: Facts, isDoubted: (reference: Reference) => boolean): boolean {
-    return this.#entries.every((entry) => !entry.fact.isNotNull || !isDoubted(entry) || other.about(entry)?.isNotNull);
+    return this.#entries.every(
+      (entry) => !entry.fact.isNotNull || !isDoubted(entry) || other.about(entry)?.isNotNull,
+    );
   }
 
   /** The facts where two paths meet. A path that cannot be reached has none at all. */

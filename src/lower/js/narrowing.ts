@@ -172,11 +172,13 @@ class Flow {
 
   /** Whether the type of an initial value may be too narrow, or may depend on itself through a loop. */
   #isHardToInfer(value: js.Expression): boolean {
-    if (!this.#assertion || value.kind === "new" || js.constantOf(value) !== undefined) return false;
+    if (!this.#assertion || value.kind === "new" || js.constantOf(value) !== undefined)
+      return false;
     const { state } = this.#flow;
     if (!isNeverNull(value) && factOf(value, state)) return true;
     // A generic function passes the narrowing of its argument on.
-    if (value.kind === "call" && value.arguments.some((part) => isNarrowed(part, state))) return true;
+    if (value.kind === "call" && value.arguments.some((part) => isNarrowed(part, state)))
+      return true;
     // The types of unions follow every assignment in a loop. A field or element may be a pointer or
     // a Boolean if it is tested or passed on.
     const followsLoop = (part: js.Expression, isPassed: boolean): boolean => {
@@ -322,7 +324,9 @@ class Flow {
 
 /** Whether it is a number, string or Boolean that has lost some of its values. */
 function isNarrowed(part: js.Expression, state: State): boolean {
-  return js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer";
+  return (
+    js.constantOf(part) === undefined && (factOf(part, state)?.type ?? "pointer") !== "pointer"
+  );
 }
 
 function isUnion(part: js.Expression): boolean {

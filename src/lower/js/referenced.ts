@@ -6,7 +6,8 @@ export function bindingsIn(code: object, found = new Set<Binding>()): Set<Bindin
   for (const part of Array.isArray(code) ? (code as unknown[]) : Object.values(code)) {
     if (part instanceof Binding) found.add(part);
     // A span leads to the source and the checked program, which hold no names of ours.
-    else if (typeof part === "object" && part !== null && !("file" in part)) bindingsIn(part, found);
+    else if (typeof part === "object" && part !== null && !("file" in part))
+      bindingsIn(part, found);
   }
   return found;
 }

@@ -60,7 +60,10 @@ function createInstance(domain: TypeUse, instance: SchemaInstance, cx: Context):
     const { schema } = instance;
     const maker = cx.binding(classOf(schema) ?? schema.discriminants, schema.owner);
     maker.givesObject = true;
-    return (classOf(schema) ? js.construct : js.call)(js.name(maker), schemaArguments(instance, cx));
+    return (classOf(schema) ? js.construct : js.call)(
+      js.name(maker),
+      schemaArguments(instance, cx),
+    );
   }
   const formals = instance.schema.discriminants;
   formals.forEach((formal, i) =>

@@ -77,7 +77,8 @@ export function annotationOfType(type: Type, cx: Context): TypeText {
       return [cx.runtimeType("PascalSet"), "<", ...annotationOfType(type.base, cx), ">"];
     case "array": {
       const typedArray = typedArrayOf(type, cx.settings);
-      if (isEnumArray(type, cx)) return [cx.runtimeType("EnumArray"), "<", ...annotationOf(type.component, cx), ">"];
+      if (isEnumArray(type, cx))
+        return [cx.runtimeType("EnumArray"), "<", ...annotationOf(type.component, cx), ">"];
       if (typedArray) return [typedArray];
       const component = annotationOf(type.component, cx);
       if (isObject(type.component, cx)) return [cx.runtimeType("ArrayOf"), "<", ...component, ">"];

@@ -21,6 +21,12 @@ export function isBoxed(variable: VariableSymbol, { usage, passing }: Context): 
   );
 }
 
+/** Whether the output has no assignment to it, not even in a reference through which none is made. */
+export function isNeverAssigned(variable: VariableSymbol, cx: Context): boolean {
+  const { isChanged, controlsLoop, isPassedByReference, isAddressed } = cx.usage.of(variable);
+  return !isChanged && !controlsLoop && !isPassedByReference && !isAddressed;
+}
+
 /** A new box. Without a `use`, TypeScript infers its type from the value. */
 export function boxed(value: js.Expression, use: TypeUse | undefined, cx: Context): js.Expression {
   const needsType = use && (hidesType(use.type) || hasOwnName(use));

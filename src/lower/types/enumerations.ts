@@ -39,13 +39,22 @@ export function declareMember(type: EnumerationType, ordinal: number, cx: Contex
 }
 
 export function asMember(operand: js.Expression, type: Type, cx: Context): js.Expression {
-  return { kind: "cast", operand, type: annotationOfType(type, cx) };
+  // Any other operand may have the type of a literal, or of another enumeration.
+  return {
+    kind: "cast",
+    operand,
+    type: annotationOfType(type, cx),
+    isOptional: isCalculated(operand),
+  };
+}
+
+function isCalculated(number: js.Expression): boolean {
+  return number.kind === "binary" && number.operator !== ",";
 }
 
 /** A value as an integer, which may be compared with any other, or give a variable its type. */
 export function asInteger(operand: js.Expression, type: Type): js.Expression {
-  const isSum = operand.kind === "binary" && operand.operator !== ",";
-  if (!isEnumeration(type) || isSum) return operand;
+  if (!isEnumeration(type) || isCalculated(operand)) return operand;
   return { kind: "cast", operand, type: ["number"], isOptional: true };
 }
 
