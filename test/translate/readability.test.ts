@@ -168,12 +168,13 @@ begin
   with v do begin a := x; b := y end {of WITH};
   i := v.a; j := i; w.a := j
 end;
-begin p(1, 2) end`);
+begin with w do begin p(a, b) end; {alone} end`);
   for (const part of [
     "  // one,\n  // two\n  a = 0;\n  b = 0;",
     "// three,\n// four\nconst v = new r();\n// five\nconst w",
     "  // six,\n  // seven\n  x: number,\n  y: number,",
     "  v.b = y; // of WITH\n",
+    "  p(w.a, w.b); // alone\n",
     "  const j = i; // i, j: eight\n",
   ])
     expect(code).toContain(part);

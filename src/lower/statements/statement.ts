@@ -55,6 +55,10 @@ export function lowerEnclosed(
   cx: Context,
 ): js.Statement[] {
   const lowered = lowerSequence(statements, cx);
+  // A statement that is alone leaves the comment after its `end` to whatever holds it.
+  const [only] = statements;
+  if (statements.length === 1 && only.kind !== "empty")
+    lowered.push(...cx.comments.trailing(only.file, only.end));
   lowered.push(...cx.comments.before(end.file, position));
   while (lowered.at(-1)?.kind === "blank") lowered.pop();
   return lowered;
