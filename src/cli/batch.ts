@@ -27,9 +27,14 @@ export function addBatchCommand(program: Command): void {
       new Option("-w, --watch", "convert again whenever a source changes").conflicts("force"),
     )
     .addOption(formatOption("json prints the report on standard output"));
-  addOptions(command, "Batch:", "Reading Pascal:", "Behaviour of the program:", "Output:").action(
-    batch,
-  );
+  addOptions(
+    command,
+    "Batch:",
+    "Reading Pascal:",
+    "Behaviour of the program:",
+    "Names:",
+    "Output:",
+  ).action(batch);
 }
 
 async function convert(

@@ -16,7 +16,7 @@ export function addCheckCommand(program: Command): void {
     .description("report the errors of files and of the modules they import")
     .argument("<files...>", "Pascal files, or folders of them; * and ? may stand in their names")
     .addOption(formatOption());
-  addOptions(command, "Reading Pascal:", "Behaviour of the program:").action(check);
+  addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Names:").action(check);
 }
 
 async function requestsFor(name: string, command: Command): Promise<CheckRequest[]> {

@@ -89,12 +89,15 @@ const flagGroups = {
     ],
     "layout.sets": ["--set-layout <unit>", `words or bytes (default: ${layout.sets})`],
   },
-  "Output:": {
-    partial: ["--partial", "make stubs of what cannot be translated, and write the rest"],
+  // `run` needs it to fit a filled-in file of externals.
+  "Names:": {
     names: [
       "--names <style>",
       "pascal keeps them; typescript gives camelCase and PascalCase (default: pascal)",
     ],
+  },
+  "Output:": {
+    partial: ["--partial", "make stubs of what cannot be translated, and write the rest"],
     sourceMap: ["--source-map", "write a source map beside each module"],
     runtime: ["--runtime <specifier>", "import the runtime from here instead of copying it"],
     importExtension: [

@@ -18,7 +18,7 @@ export function addRunCommand(program: Command): void {
     .description("translate a program and run it, writing nothing")
     .argument("<file>", "a Pascal program")
     .argument("[args...]", "the program's own arguments; put -- before any that start with -");
-  addOptions(command, "Reading Pascal:", "Behaviour of the program:").action(run);
+  addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Names:").action(run);
 }
 
 /** External routines that the user has filled in, where `translate` put them, replace the stubs. */

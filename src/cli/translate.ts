@@ -36,7 +36,9 @@ export function addTranslateCommand(program: Command): void {
     )
     .option("--force", "overwrite files that were edited, or that epc did not write")
     .addOption(formatOption());
-  addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Output:").action(translate);
+  addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Names:", "Output:").action(
+    translate,
+  );
 }
 
 function printModule([own, ...others]: readonly OutputFile[]): void {

@@ -41,7 +41,7 @@ export function addTreeCommand(program: Command): void {
     .option("--rule <name>", "the rule of that grammar to start with (default: its first)")
     .option("--trace", "log attempts, memo hits and seed growth on standard error")
     .option("--trace-rule <name>", "trace only this rule; may be repeated", repeated);
-  addOptions(command, "Reading Pascal:", "Behaviour of the program:").action(showTree);
+  addOptions(command, "Reading Pascal:", "Behaviour of the program:", "Names:").action(showTree);
 }
 
 /** Undefined for standard output. */

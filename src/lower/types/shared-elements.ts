@@ -9,7 +9,7 @@ import type { ArrayType, Field, RecordType } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import { lowerPosition, lowerRecordOf } from "../expressions/access.js";
 import * as js from "../js/build.js";
-import { capitalized, unlike } from "../naming.js";
+import { capitalized, discriminantProperty, unlike } from "../naming.js";
 import { propertyOf, sharingOf } from "./sharing.js";
 
 /** The members that a class has for an array or record in its shared bytes. */
@@ -30,9 +30,13 @@ export function helperNames({ declared }: RecordType, { name }: Field): HelperNa
 
 function nameHelpers(record: RecordType): Map<string, HelperNames> {
   const fields = [...record.fields.values()];
+  const schema = record.within?.schema;
   const taken = new Set([
     ...fields.map((field) => propertyOf(record, field)),
-    ...(record.within?.schema.discriminants.flatMap(({ name }) => [name, `$${name}`]) ?? []),
+    ...(schema?.discriminants.flatMap((each) => [
+      discriminantProperty(schema, each),
+      `$${each.name}`,
+    ]) ?? []),
   ]);
   const take = (wanted: string): string => {
     const name = unlike(wanted, (text) => taken.has(text));
