@@ -12,6 +12,7 @@ import { findHoisted } from "./analysis/hoisting.js";
 import { findPassing, type Passing } from "./analysis/passing.js";
 import { integersOf, rangeOf } from "./analysis/ranges.js";
 import { findHeldStrings, type Holder } from "./analysis/held-strings.js";
+import { ReturnedJumps } from "./analysis/returned-jumps.js";
 import { Usage } from "./analysis/usage.js";
 import { Comments } from "./comments.js";
 import type { ModuleBindings } from "./module-bindings.js";
@@ -37,6 +38,7 @@ export class Context extends Namespace {
   readonly heldStrings: ReadonlySet<Holder>;
   /** The `var` parameters that come without a box. */
   readonly passing: ReadonlyMap<VariableSymbol, Passing>;
+  readonly returnedJumps: ReturnedJumps;
   readonly notes: Note[] = [];
   readonly tables = new SideTables();
 
@@ -48,6 +50,7 @@ export class Context extends Namespace {
     const sharedBytes = new SharedBytes(checked, this.usage, settings);
     this.effects = new EffectAnalysis(this.usage, sharedBytes);
     this.passing = findPassing(checked, this.usage, sharedBytes, settings);
+    this.returnedJumps = new ReturnedJumps(checked, this.usage, this.effects, this.passing);
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked);
     this.heldStrings = findHeldStrings(checked, this.usage, this.effects, settings);

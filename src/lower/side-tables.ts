@@ -4,9 +4,13 @@ import type { Expression } from "../check/model/expressions.js";
 import type { Range } from "../check/model/queries.js";
 import type { PascalSymbol, VariableSymbol } from "../check/model/symbols.js";
 import type { Type } from "../check/model/types.js";
+import type { Binding } from "./js/names.js";
 import type * as js from "./js/tree.js";
+import type { NestedFunction } from "./js/unnesting.js";
 
 export class SideTables {
+  /** The functions so far inside the outermost routine. */
+  readonly nestedFunctions = new Map<Binding, NestedFunction>();
   /** The classes so far, to which their methods are added. */
   readonly classes = new Map<ClassType, js.ClassDeclaration>();
   /** The code for what has a name of its own: the subject of a `with`, a row, a discriminant. */

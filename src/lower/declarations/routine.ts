@@ -17,10 +17,12 @@ import { tidyJumps } from "../js/jumps.js";
 import { type Binding, Rank } from "../js/names.js";
 import { withSafeNarrowing } from "../js/narrowing.js";
 import { type Movable, sinkDeclarations } from "../js/sinking.js";
+import { unnest } from "../js/unnesting.js";
 import { mentions } from "../js/uses.js";
 import { changesResultFinally } from "../statements/exceptions.js";
 import { releaseFiles } from "../statements/files.js";
 import { labelName } from "../statements/goto.js";
+import { returningJumps } from "../statements/returned-jumps.js";
 import { lowerBody, lowerEnclosed } from "../statements/statement.js";
 import { annotationOf, hasOwnName, pointeeAnnotation } from "../types/annotations.js";
 import { boxed, isBoxed } from "../types/boxes.js";
@@ -80,7 +82,9 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
     true,
   );
 
-  const callable = cx.inFunction((): js.Callable => {
+  let scope = cx.frame.scope;
+  let callable = cx.inFunction((): js.Callable => {
+    scope = cx.frame.scope;
     const self = isMethod(symbol) ? declareSelf(symbol, cx) : [];
     const parameters = lowerParameters(symbol, cx);
     const entry = symbol.parameters.flatMap((parameter) =>
@@ -115,14 +119,21 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
       failingResult(symbol, body) ??
       returnedAnnotation(symbol, cx) ??
       returnTypeOf(symbol, cx);
-    return { parameters, returnType, body: code };
+    return returningJumps({ parameters, returnType, body: code }, symbol, cx);
   }, symbol);
   const trailing = cx.comments.trailing(declaration.file, declaration.end);
+  const { nestedFunctions } = cx.tables;
+  if (cx.frame === cx.moduleFrame) {
+    callable = unnest(callable, nestedFunctions, cx.lifted);
+    nestedFunctions.clear();
+  }
   if (isMethod(symbol)) {
     addToClass(symbol, comments, callable, trailing, cx);
     return [];
   }
   const binding = cx.binding(symbol, symbol.owner);
+  if (cx.frame !== cx.moduleFrame)
+    nestedFunctions.set(binding, { scope, parent: cx.frame.owner.name, leading: comments, trailing });
   return [
     js.blank,
     ...comments,
@@ -196,9 +207,10 @@ function declareResult(
   return declareVariable(result, cx);
 }
 
-/** The labels of a block that inner routines go to. */
+/** The labels of a block that inner routines throw. */
 export function declareJumps(owner: Owner, cx: Context): js.Statement[] {
-  return (cx.usage.nonLocalLabels.get(owner) ?? []).map((label) => {
+  const labels = cx.usage.nonLocalLabels.get(owner) ?? [];
+  return labels.filter((label) => !cx.returnedJumps.nameOf(label)).map((label) => {
     const binding = cx.declare(label, labelName(label), Rank.generated);
     return js.variable(
       "const",

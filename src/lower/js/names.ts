@@ -27,7 +27,7 @@ export type Rank = (typeof Rank)[keyof typeof Rank];
 export class Binding {
   /** The wanted spelling until the scopes are resolved, and then the real one. */
   text: string;
-  readonly scope: Scope;
+  scope: Scope;
   isType = false;
   isSpelt = false;
   /** The spelling is another module's, so `--names` leaves it alone. */
@@ -58,6 +58,8 @@ export class Binding {
 /** A module or a function. */
 export class Scope {
   readonly parent: Scope | undefined;
+  /** What it refers to in the functions around it. */
+  readonly captured = new Set<Binding>();
   readonly #taken = new Set<string>();
   /** The bindings that wait to be spelt, by rank. Inner scopes share their parent's. */
   readonly #waiting: Binding[][];
@@ -95,9 +97,18 @@ export class Scope {
       return binding;
     }
     if (binding.scope === this) return binding;
+    if (binding.scope.parent) this.captured.add(binding);
     if (binding.isSpelt) this.#taken.add(binding.text);
     else (binding.seenFrom ??= new Set()).add(this);
     return this.parent?.refer(binding) ?? binding;
+  }
+
+  /** Makes one of its bindings the module's, still in view of all that could see it. */
+  moveToTop(binding: Binding): void {
+    binding.scope = this.parent ?? this;
+    if (!this.parent) return;
+    (binding.seenFrom ??= new Set()).add(this);
+    this.parent.moveToTop(binding);
   }
 
   /** Spells every binding of the module, which must be complete. */

@@ -21,7 +21,7 @@ export function labelName({ name }: LabelSymbol): string {
   return /^\d/.test(name) ? `label${Number(name)}` : name;
 }
 
-function labelsOn(statement: Statement): LabelSymbol[] {
+export function labelsOn(statement: Statement): LabelSymbol[] {
   return statement.kind === "labelled" ? [statement.label, ...labelsOn(statement.statement)] : [];
 }
 
@@ -36,14 +36,14 @@ export function lowerWithLabels(statements: readonly Statement[], cx: Context): 
   const hasNonLocal = cx.usage.nonLocalLabels
     .get(cx.frame.owner)
     ?.some((label) => sources.has(label));
-  // For each statement, the labels here that the routines it calls may throw.
-  const thrown = statements.map((statement) =>
+  // For each statement, the labels here that the routines it calls may go to.
+  const reached = statements.map((statement) =>
     hasNonLocal
       ? [...cx.effects.ofStatement(statement).jumps].filter((label) => sources.has(label))
       : [],
   );
   statements.forEach((statement, index) => {
-    for (const label of thrown[index]) sources.get(label)?.push(index);
+    for (const label of reached[index]) sources.get(label)?.push(index);
     forEachStatement(
       statement,
       (inner) => inner.kind === "goto" && sources.get(inner.label)?.push(index),
@@ -62,6 +62,7 @@ export function lowerWithLabels(statements: readonly Statement[], cx: Context): 
     const label = isStates ? "dispatch" : labelName(construct.labels[0].label);
     return { ...construct, target: { label }, state: isStates ? cx.temporary("next") : undefined };
   });
+  const thrown = reached.map((all) => all.filter((label) => !cx.returnedJumps.nameOf(label)));
   return new NestBuilder(statements, nests, thrown, cx).between(0, statements.length);
 }
 

@@ -21,6 +21,7 @@ import { lowerWithLabels } from "./goto.js";
 import { lowerFor, lowerForIn, lowerRepeat, lowerWhile } from "./loops.js";
 import { lowerRead, lowerWrite } from "./read-write.js";
 import { lowerRequiredProcedure } from "./required.js";
+import { followingJumps, lowerGoto } from "./returned-jumps.js";
 import { lowerWith } from "./with.js";
 
 export function lowerSequence(statements: readonly Statement[], cx: Context): js.Statement[] {
@@ -124,7 +125,7 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
     case "call":
       if (isMethod(statement.routine))
         return lowerMethodStatement(statement.routine, statement, cx);
-      return [lowerProcedureCall(statement, cx)];
+      return lowerProcedureCall(statement, cx);
     case "try":
       return lowerTry(statement, cx);
     case "raise":
@@ -139,10 +140,8 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
       return lowerNew(statement, cx);
     case "dispose":
       return lowerDispose(statement, cx);
-    case "goto": {
-      const { label } = statement;
-      return cx.frame.gotos.get(label)?.() ?? [{ kind: "throw", value: cx.nameOf(label) }];
-    }
+    case "goto":
+      return lowerGoto(statement.label, cx);
     case "labelled":
       return lowerSequence([statement.statement], cx);
     case "compound":
@@ -176,10 +175,10 @@ function lowerAction(statement: Statement, cx: Context): js.Statement[] {
 function lowerProcedureCall(
   { routine, arguments: args }: ProcedureCall,
   cx: Context,
-): js.Statement {
+): js.Statement[] {
   const sequence = new Sequence(args, cx);
   const call = lowerCall(routine, sequence.arguments(routine, args), cx);
-  return js.perform(sequence.finish(assigningReturned(call, routine, args, cx)));
+  return followingJumps(sequence.finish(assigningReturned(call, routine, args, cx)), routine, cx);
 }
 
 function lowerIf(statement: If, cx: Context): js.Statement {
