@@ -18,6 +18,12 @@ const unclosed = 1 as Fault;
 const leftOver = 2 as Fault;
 const zeroDivisor = 3 as Fault;
 
+/** The next character that is not a space. It is a space at the end of the line. */
+function Peek(): string {
+  while (!input.eoln() && input.buffer === " ") input.get();
+  return input.buffer;
+}
+
 function EvaluateLine(): void {
   const label99 = new Jump("99");
 
@@ -40,12 +46,6 @@ function EvaluateLine(): void {
         throw missingCase(why);
     }
     throw label99;
-  }
-
-  /** The next character that is not a space. It is a space at the end of the line. */
-  function Peek(): string {
-    while (!input.eoln() && input.buffer === " ") input.get();
-    return input.buffer;
   }
 
   function Operand(): number {
@@ -104,4 +104,4 @@ export function main(): void {
 
 runProgram(main);
 
-// epc replaces this file only while it is unedited. epc-checksum-1:a2c10a05c69b2137
+// epc replaces this file only while it is unedited. epc-checksum-1:0914256800af0b86

@@ -39,6 +39,7 @@ async function run(file: string, args: string[], _flags: unknown, command: Comma
     sourceMap: false,
     runtime: undefined,
     partial: false,
+    forRunning: true,
   };
   const output = path.join(folder, `${importableStem(path.basename(file))}.ts`);
   const { ProgramThread } = await import("../project/run/program-thread.js");

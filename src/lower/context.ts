@@ -7,6 +7,7 @@ import type { Settings } from "../source/settings.js";
 import type { Span } from "../source/source-file.js";
 import { SharedBytes } from "./analysis/aliasing.js";
 import { CopiedRecords } from "./analysis/copied.js";
+import { findEditedStrings } from "./analysis/edited-strings.js";
 import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
 import { findPassing, type Passing } from "./analysis/passing.js";
@@ -39,6 +40,7 @@ export class Context extends Namespace {
   /** The `var` parameters that come without a box. */
   readonly passing: ReadonlyMap<VariableSymbol, Passing>;
   readonly returnedJumps: ReturnedJumps;
+  readonly editedStrings: ReadonlySet<VariableSymbol>;
   readonly notes: Note[] = [];
   readonly tables = new SideTables();
 
@@ -49,7 +51,8 @@ export class Context extends Namespace {
     this.usage = new Usage(checked, settings);
     const sharedBytes = new SharedBytes(checked, this.usage, settings);
     this.effects = new EffectAnalysis(this.usage, sharedBytes);
-    this.passing = findPassing(checked, this.usage, sharedBytes, settings);
+    this.editedStrings = findEditedStrings(checked, this.usage, settings);
+    this.passing = findPassing(checked, this.usage, sharedBytes, settings, this.editedStrings);
     this.returnedJumps = new ReturnedJumps(checked, this.usage, this.effects, this.passing);
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked);

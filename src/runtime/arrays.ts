@@ -10,8 +10,23 @@ export interface Elements<T> {
 export const MAX_PREALLOCATED = 2 ** 25;
 const PIECE = 2 ** 16;
 
+/** The last short array of each length. To copy one is several times as fast as to fill another. */
+const MAX_TEMPLATE = 1024;
+const templates = new Array<unknown[] | undefined>(MAX_TEMPLATE);
+
 /** An array with the same simple value throughout. */
 export function filled<T>(length: number, value: T): T[] {
+  if (
+    length > 0 &&
+    length < MAX_TEMPLATE &&
+    typeof value !== "number" &&
+    !(value instanceof Object)
+  ) {
+    let template = templates[length];
+    if (!template || template[0] !== value)
+      template = templates[length] = new Array<T>(length).fill(value);
+    return template.slice() as T[];
+  }
   if (length <= MAX_PREALLOCATED) return new Array<T>(Math.max(0, length)).fill(value);
   const pieces = filled(Math.floor(length / PIECE), filled(PIECE, value));
   return filled(length % PIECE, value).concat(...pieces);

@@ -26,5 +26,6 @@ export * from "./references.js";
 export * from "./schemata.js";
 export * from "./set.js";
 export * from "./shared-record.js";
+export * from "./string-refs.js";
 export * from "./strings.js";
 export { notTranslated } from "./stubs.js";

@@ -21,33 +21,6 @@ export function discriminatedRef<T, D extends object>(
   return withDiscriminants(alias, discriminants);
 }
 
-/** A variable of type `string`, whatever its capacity. */
-export interface StringRef extends Ref<string> {
-  readonly capacity: number;
-}
-
-class StringAlias implements StringRef {
-  declare private readonly variable: Ref<string>;
-  declare readonly capacity: number;
-
-  constructor(variable: Ref<string>, capacity: number) {
-    this.variable = variable;
-    this.capacity = capacity;
-  }
-
-  get value(): string {
-    return this.variable.value;
-  }
-
-  set value(text: string) {
-    this.variable.value = text;
-  }
-}
-
-export function stringRef(variable: Ref<string>, capacity: number): StringRef {
-  return new StringAlias(variable, capacity);
-}
-
 /** Sets the fields of a new record, as a record constructor does. */
 export function withFields<R extends object, K extends keyof R>(record: R, fields: Pick<R, K>): R {
   return Object.assign(record, fields);

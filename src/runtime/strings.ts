@@ -85,11 +85,12 @@ export function index(text: string, part: string): number {
   return text.indexOf(part) + 1;
 }
 
-export function substr(text: string, first: number, count = text.length - first + 1): string {
+export function substr(text: Characters, first: number, count = text.length - first + 1): string {
   if (first < 1 || count < 0 || first + count - 1 > text.length) {
     fail(`a string of length ${text.length} has no ${count} characters from position ${first}`);
   }
-  return text.slice(first - 1, first - 1 + count);
+  const part = text.slice(first - 1, first - 1 + count);
+  return typeof part === "string" ? part : stringOf(part);
 }
 
 function checkSubstring({ length }: Characters, first: number, last: number): void {

@@ -52,6 +52,8 @@ export interface Settings {
   readonly names: NameStyle;
   /** Whether the checker lists what each name means, for a tree page. */
   readonly recordsNames?: boolean;
+  /** The translation is only to be run, so it gets the rewrites that a project's build would make. */
+  readonly forRunning?: boolean;
   /** Whether what has errors becomes stubs, so that the rest can be translated. */
   readonly partial?: boolean;
 }

@@ -25,6 +25,15 @@ const sources = {
     const positive = [1..maxint];
     procedure show(i: integer); begin writeln(card(positive - [i])) end;
     begin show(7) end.`,
+  "old/chars.pas": `program chars(output);
+    var words: array [1..4] of string(3); line: array [1..2] of char; i: integer;
+    function at(i: integer): char; begin write('.'); at := line[i] end;
+    begin
+      words[1] := ''; words[2] := 'b'; words[3] := 'ba'; words[4] := 'a'; line[1] := 'b'; line[2] := '7';
+      for i := 1 to 4 do write(ord(lt(words[i], 'b')):1, ord(le(words[i], 'b')):1, ord(lt('b', words[i])):1, ' ');
+      for i := 1 to 3 do write(ord(at(i) in ['a'..'z', '_']):1, ord(line[i] >= '8'):1, card([1, 3..4] + [i]):1);
+      writeln
+    end.`,
   "old/edited.pas": "program edited(output); begin writeln('mine') end.",
 };
 
@@ -35,7 +44,13 @@ test("bundled programs behave the same, and their errors lead to the Pascal", ()
   folder.write("new/edited.ts", `await null;\n${folder.read("new/edited.ts")}`);
   folder.node([tscFile, "-p", "new", "--noCheck"]);
   const launch = (name, ...args) => folder.node(["new/launch.mjs", `dist/${name}.js`, ...args]);
-  const results = () => [launch("it's é"), launch("it's é", "x"), launch("big"), launch("edited")];
+  const results = () => [
+    launch("it's é"),
+    launch("it's é", "x"),
+    launch("big"),
+    launch("edited"),
+    launch("chars"),
+  ];
   const before = results();
   const output = "3 green 79x39 8\n";
   expect(before).toEqual([
@@ -43,6 +58,7 @@ test("bundled programs behave the same, and their errors lead to the Pascal", ()
     { status: 3, stdout: output, stderr: expect.stringMatching(/^old.lib.limits\.pas:5: /) },
     { status: 3, stdout: "", stderr: expect.stringMatching(/^old.big\.pas:2: /) },
     printed("mine\n"),
+    printed("110 010 001 110 .113.004.003\n"),
   ]);
 
   expect(folder.node(["new/bundle.mjs"])).toMatchObject({
@@ -55,6 +71,8 @@ test("bundled programs behave the same, and their errors lead to the Pascal", ()
     stderr: expect.stringMatching(/^dist\/edited\.js is built, but not bundled: .*await.*\n$/),
   });
   expect(results()).toEqual(before);
+  expect(folder.read("new/dist/chars.js")).toMatch(/epc\$isOneOf.*epc\$rank.*epc\$setOf/s);
+  expect(folder.epc(["run", "old/chars.pas"])).toEqual(before.at(-1));
 
   const bundle = folder.read("new/dist/it's é.js");
   expect(bundle).toMatch(/case 0:\s+write\("red"\)/);

@@ -20,7 +20,43 @@ const names = `type name = packed array [1..4] of char; entry = record key: name
   function less(var x, y: name; n: integer): boolean; begin less := x < y end;
   procedure keep(x: name); begin a := 'gone'; write(x); x := 'own'; write(x, '|') end;`;
 
+const jumps = `procedure run(depth: integer); label 1, 2; var n: integer;
+    procedure step; label 1;
+      procedure decide; begin if n = 1 then goto 1; if n = 3 then goto 2; write('d') end;
+      procedure again; begin if n = 2 then run(depth + 1) end;
+    begin n := n + 1; decide; if depth = 0 then again; write('s'); 1: write(n:1) end;
+    procedure restart; begin if n < 5 then goto 1; goto 2 end;
+    procedure both; begin step; restart end;
+  begin n := 0; 1: both; write('never'); 2: write('|') end;`;
+
+const nested = `function outer(n: integer): integer;
+    function twice(x: integer): integer; begin twice := 2 * x end;
+    function plus(x: integer): integer; begin plus := twice(x) + n end;
+    function indirect: integer; begin indirect := plus(1) end;
+  begin outer := indirect end;
+  function twice(x: integer): integer; begin twice := -x end;`;
+
+const long = `type text = string(1000); var s, t: text; i: integer;
+  procedure shout(var x: string); var k: integer; begin for k := 1 to length(x) do x[k] := pred(x[k], 32) end;
+  procedure mark(var x: text); begin x[2] := '-'; t := s end;`;
+
 testOutputs([
+  [
+    "a goto that is returned reaches its own label in its own activation",
+    `${jumps} begin run(0); writeln end`,
+    "1d1ds2|s2|",
+  ],
+  [
+    "a nested function keeps its meaning where it moves to",
+    `${nested} begin writeln(outer(5):1, twice(1):3) end`,
+    "7 -1",
+  ],
+  [
+    "a long string that is edited in place is still one value under all its names",
+    `${long} begin s := ''; for i := 1 to 100 do s := s + 'a'; for i := 1 to 99 do s[i + 1] := succ(s[i], i mod 2 * 2 - 1);
+       shout(s); mark(s); for i := 1 to 100 do s[i] := '.'; s := s + '!'; writeln(t[1..4], s[99..101], length(s):4) end`,
+    "A-AB..! 101",
+  ],
   [
     "fixed strings that are held as strings keep the order of evaluation and are copied",
     `${names} begin a := 'abcd'; b := 'wx'; write(a[swap], a = last, '|');
@@ -82,6 +118,16 @@ test("fixed strings that are never changed in place are strings", async () => {
   expect(code).toContain("table[0] = a;");
   expect(code).toContain('e.key === "abcd"');
   expect(code).toContain('typed[0] = "x";');
+});
+
+test("hot jumps are returned, free functions are moved out, and long strings are edited in place", async () => {
+  const code = (
+    await translated(program(`${long} ${jumps} ${nested} begin run(outer(1)); shout(s) end`))
+  )["main.ts"];
+  expect(code).not.toContain("Jump");
+  expect(code).toMatch(/^function outer_twice\(/m);
+  expect(code).toMatch(/^ {2}function indirect\(/m);
+  expect(code).toContain("setCharIn(x, k,");
 });
 
 test("rows and links get names", async () => {

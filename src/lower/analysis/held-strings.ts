@@ -20,7 +20,13 @@ import { sharingOf } from "../types/sharing.js";
 import type { EffectAnalysis } from "./effects.js";
 import { Mentions } from "./mentions.js";
 import type { Usage } from "./usage.js";
-import { forEachStatement, observeExpression, observeHead, type Observer } from "./walk.js";
+import {
+  forEachStatement,
+  observeExpression,
+  observeHead,
+  type Observer,
+  variableOf,
+} from "./walk.js";
 
 export type Holder = TypeUse | ConstantSymbol;
 
@@ -204,7 +210,10 @@ class Search {
     const holder = holderOf(argument);
     this.#follow(parameter, holder);
     // An array is passed for nothing, but one would have to be made from a string at every call.
-    if (parameter.type.kind === "array") this.#follow(holder, parameter);
+    // A value parameter is mostly given literals, of which its callers would have to make arrays.
+    const isPassedOn =
+      variableOf(argument)?.role === "valueParameter" && parameter.role === "valueParameter";
+    if (parameter.type.kind === "array" && !isPassedOn) this.#follow(holder, parameter);
   }
 
   /** Two types that are not the same have holders of their own, which might not be held alike. */

@@ -27,10 +27,11 @@ export function findPassing(
   usage: Usage,
   sharedBytes: SharedBytes,
   settings: Settings,
+  needsBox: ReadonlySet<VariableSymbol>,
 ): ReadonlyMap<VariableSymbol, Passing> {
   // Checked code would trap on copying an undefined variable. A stub may be filled in with any call.
   if (settings.checked || checked.stubs.length > 0) return new Map();
-  return new Decision(checked, usage, sharedBytes, settings).passing();
+  return new Decision(checked, usage, sharedBytes, settings).passing(needsBox);
 }
 
 export function isReturned(passing: Passing | undefined): boolean {
@@ -87,12 +88,13 @@ class Decision {
     }
   }
 
-  passing(): Map<VariableSymbol, Passing> {
+  passing(needsBox: ReadonlySet<VariableSymbol>): Map<VariableSymbol, Passing> {
     const usage = this.#usage;
     this.#findChanged();
     const sites = new Map<VariableSymbol, (Site | undefined)[]>();
     for (const parameter of this.#given.keys())
-      if (this.#isCandidate(parameter)) sites.set(parameter, this.#sitesOf(parameter));
+      if (!needsBox.has(parameter) && this.#isCandidate(parameter))
+        sites.set(parameter, this.#sitesOf(parameter));
     for (const labels of usage.nonLocalLabels.values())
       for (const label of labels) this.#places.follow(label);
 

@@ -38,7 +38,8 @@ export class ReturnedJumps {
     const leavers = new Map<LabelSymbol, RoutineSymbol[]>();
     for (const { symbol } of usage.routines) {
       for (const label of effects.ofRoutine(symbol).jumps)
-        if (label.owner !== symbol && !leavers.get(label)?.push(symbol)) leavers.set(label, [symbol]);
+        if (label.owner !== symbol && !leavers.get(label)?.push(symbol))
+          leavers.set(label, [symbol]);
     }
     const canReturn = (routine: RoutineSymbol): boolean =>
       !routine.result &&
@@ -47,11 +48,16 @@ export class ReturnedJumps {
     const taken = new Set<string>();
     for (const [label, routines] of leavers) {
       const { owner } = label;
-      const calls = routines.reduce((sum, each) => sum + (usage.allCallsOf(each)?.length ?? Infinity), 0);
+      const calls = routines.reduce(
+        (sum, each) => sum + (usage.allCallsOf(each)?.length ?? Infinity),
+        0,
+      );
       if (calls > MAX_CALLS_EACH * routines.length || !routines.every(canReturn)) continue;
       if (!owner || usage.blocksWithTry.has(owner)) continue;
       const rest = statementsFrom(label, bodies.get(owner));
-      if (owner.kind === "routine" ? rest.length === 0 : !rest.some((each) => mayJump(each, effects)))
+      if (
+        owner.kind === "routine" ? rest.length === 0 : !rest.some((each) => mayJump(each, effects))
+      )
         continue;
       const name = unlike(labelName(label), (text) => taken.has(text));
       taken.add(name);

@@ -133,7 +133,12 @@ export function lowerRoutine(declaration: RoutineDeclaration, cx: Context): js.S
   }
   const binding = cx.binding(symbol, symbol.owner);
   if (cx.frame !== cx.moduleFrame)
-    nestedFunctions.set(binding, { scope, parent: cx.frame.owner.name, leading: comments, trailing });
+    nestedFunctions.set(binding, {
+      scope,
+      parent: cx.frame.owner.name,
+      leading: comments,
+      trailing,
+    });
   return [
     js.blank,
     ...comments,
@@ -210,14 +215,16 @@ function declareResult(
 /** The labels of a block that inner routines throw. */
 export function declareJumps(owner: Owner, cx: Context): js.Statement[] {
   const labels = cx.usage.nonLocalLabels.get(owner) ?? [];
-  return labels.filter((label) => !cx.returnedJumps.nameOf(label)).map((label) => {
-    const binding = cx.declare(label, labelName(label), Rank.generated);
-    return js.variable(
-      "const",
-      binding,
-      js.construct(cx.runtime("Jump"), [js.literal(label.name)]),
-    );
-  });
+  return labels
+    .filter((label) => !cx.returnedJumps.nameOf(label))
+    .map((label) => {
+      const binding = cx.declare(label, labelName(label), Rank.generated);
+      return js.variable(
+        "const",
+        binding,
+        js.construct(cx.runtime("Jump"), [js.literal(label.name)]),
+      );
+    });
 }
 
 export function lowerStatementPart(

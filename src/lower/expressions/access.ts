@@ -7,7 +7,7 @@ import type {
   IndexAccess,
   NameExpression,
 } from "../../check/model/expressions.js";
-import { hostOf, isSlice, MAXINT, staticRange } from "../../check/model/queries.js";
+import { hostOf, isOrdinal, isSlice, MAXINT, staticRange } from "../../check/model/queries.js";
 import type { ConstantSymbol } from "../../check/model/symbols.js";
 import type { ArrayType, RecordType } from "../../check/model/types.js";
 import { involvesView, liesInView } from "../../check/byte-paths.js";
@@ -21,7 +21,7 @@ import type { RuntimeName } from "../runtime-names.js";
 import { discriminantProperty } from "../naming.js";
 import { annotationOf, referenceAnnotation } from "../types/annotations.js";
 import { ordinalBound, positionIn } from "../types/bounds.js";
-import { contentOf, isBoxed, isNeverAssigned } from "../types/boxes.js";
+import { contentOf, editedBox, isBoxed, isNeverAssigned } from "../types/boxes.js";
 import { isEnumeration } from "../types/enumerations.js";
 import { fixedStringOf, heldString } from "../types/fixed-strings.js";
 import { isBoolean, isChar, isOpen, isStructured } from "../types/representation.js";
@@ -54,6 +54,8 @@ export function lowerValueOf(access: Expression, cx: Context): js.Expression {
   if (access.kind === "index" && hasLengthByte(access.array.type, cx))
     return lowerCharAt(access, cx);
   if (access.kind === "index" && access.array.type.kind !== "array") {
+    const box = editedBox(access.array, cx);
+    if (box) return cx.callRuntime("charIn", box, lowerOrdinal(access.index, cx, "loose"));
     const [text, position] = [
       lowerString(access.array, cx),
       lowerOrdinal(access.index, cx, "loose"),
@@ -203,6 +205,8 @@ function lowerConstant(symbol: ConstantSymbol, cx: Context): js.Expression {
   else if (typeof value === "number" && isBoolean(type)) primitive = value === 1;
   else if (typeof value !== "object" || value === null) primitive = value;
 
+  if (cx.settings.forRunning && isOrdinal(type) && primitive !== undefined)
+    return js.literal(primitive);
   if (!symbol.owner) {
     // A dialect may have a smaller `maxint` than the runtime's.
     const isOwnValue = symbol.name === "maxint" && value !== MAXINT;

@@ -5,7 +5,7 @@ import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { isCallStep } from "../order/steps.js";
 import { areEqualFixedStrings, isHeld } from "../types/fixed-strings.js";
-import { isBoolean } from "../types/representation.js";
+import { isBoolean, isChar } from "../types/representation.js";
 import { lowerComplex, lowerNumber } from "./arithmetic.js";
 import { lowerAs } from "./conversion.js";
 import { lowerCondition, lowerExpression } from "./expression.js";
@@ -54,12 +54,21 @@ export function compare(
   );
   if (untyped && (cx.usage.usesRawMemory || isMixed))
     return js.binary(lowerAs(left, untyped, cx), OPERATORS[operator], lowerAs(right, untyped, cx));
+  if (cx.settings.forRunning && !isEquality && isChar(left.type))
+    return js.binary(rankOf(left, cx), OPERATORS[operator], rankOf(right, cx));
   if (isBoolean(left.type)) return compareBooleans(left, operator, right, cx);
   return js.binary(
     lowerNumber(left, cx, "loose"),
     OPERATORS[operator],
     lowerNumber(right, cx, "loose"),
   );
+}
+
+/** Numbers are compared much faster than strings. */
+function rankOf(char: Expression, cx: Context): js.Expression {
+  return typeof char.value === "number"
+    ? js.literal(char.value)
+    : js.call(cx.refer(cx.module.library("shared/ranks", "rank")), [lowerExpression(char, cx)]);
 }
 
 /** The length of a text that is a JavaScript string and always as long. Two such need no padding. */

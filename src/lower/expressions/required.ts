@@ -11,7 +11,8 @@ import { lowerObject, lowerPlace } from "./access.js";
 import { integerResult, lowerComplex, lowerNumber, realResult } from "./arithmetic.js";
 import { lowerExpression } from "./expression.js";
 import { checkedWithin, fromOrdinal, lowerOrd, lowerOrdinal, lowerStep } from "./ordinals.js";
-import { lowerLength, lowerString } from "./strings.js";
+import { lowerCharacters, lowerLength, lowerString } from "./strings.js";
+import { endsAtNul } from "./short-strings.js";
 import { lowerAddress, lowerAllocation } from "./pointers.js";
 import { lowerBytes } from "./views.js";
 
@@ -101,6 +102,15 @@ export function lowerByTable(
   const lower = (argument: Expression, index: number): js.Expression => {
     if (isUntyped(argument.type))
       return lowerBytes(argument, effects.changedArguments.includes(index) ? "refer" : "read", cx);
+    // A part of an array is taken without making a string of the whole.
+    if (
+      runtime === "substr" &&
+      !module &&
+      index === 0 &&
+      isCharArray(argument.type) &&
+      !endsAtNul(argument.type, cx)
+    )
+      return lowerCharacters(argument, cx);
     if (isCharArray(argument.type)) return lowerString(argument, cx);
     return params[index] === "position"
       ? lowerOrdinal(argument, cx)

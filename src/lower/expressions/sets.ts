@@ -16,8 +16,23 @@ import { lowerExpression } from "./expression.js";
 
 export function lowerSetConstructor(set: SetConstructor, cx: Context): js.Expression {
   if (set.members.length === 0) return cx.runtime("emptySet");
-  const code = js.call(cx.runtime("setOf"), lowerMembers(set.members, cx));
+  const make = (): js.Expression => js.call(cx.runtime("setOf"), lowerMembers(set.members, cx));
+  const code =
+    cx.settings.forRunning && isMadeOnce(set, cx)
+      ? js.name(cx.shared(set, "members", (binding) => js.variable("const", binding, make())))
+      : make();
   return needsMemberCheck(set, cx) ? checkedMembers(code, set.type, cx) : code;
+}
+
+/** It is made as the module loads, so it must need nothing else and be too small to fail. */
+function isMadeOnce({ members }: SetConstructor, cx: Context): boolean {
+  const isPlain = (end: Expression | undefined): boolean =>
+    !end ||
+    ((end.kind === "literal" || end.kind === "name") &&
+      Math.abs(numberOf(end) ?? Infinity) < 2 ** 16);
+  return (
+    cx.frame !== cx.moduleFrame && members.every(({ low, high }) => isPlain(low) && isPlain(high))
+  );
 }
 
 function lowerMembers(members: readonly CaseRange[], cx: Context): js.Expression[] {
@@ -61,7 +76,8 @@ export function lowerMembership(member: Expression, set: Expression, cx: Context
   const { members } = set;
   const isUsedOnce = members.length === 1 && !members[0].high;
   const isLongList = members.length > MAX_COMPARED && members.every(({ high }) => !high);
-  if (isUsedOnce || !(isLongList || isCostlyToRepeat(member) || isCostlyToRepeat(set)))
+  const isInlined = cx.settings.forRunning && set.value !== undefined;
+  if (isUsedOnce || isInlined || !(isLongList || isCostlyToRepeat(member) || isCostlyToRepeat(set)))
     return isAmong(member, members, cx);
   return js.call(cx.runtime("isOneOf"), [
     lowerExpression(member, cx),

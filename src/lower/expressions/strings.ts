@@ -4,6 +4,7 @@ import { isCharArray } from "../../check/model/queries.js";
 import type { Type } from "../../check/model/types.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
+import { editedBox } from "../types/boxes.js";
 import {
   asJavaScriptString,
   definedFixedString,
@@ -35,5 +36,7 @@ export function lowerString(text: Expression, cx: Context): js.Expression {
 }
 
 export function lowerLength(text: Expression, cx: Context): js.Expression {
+  const box = editedBox(text, cx);
+  if (box) return cx.callRuntime("lengthIn", box);
   return js.member(heldString(text, cx) ?? lowerExpression(text, cx), "length");
 }

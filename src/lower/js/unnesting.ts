@@ -21,7 +21,7 @@ export function unnest(
   moved: js.Statement[],
 ): js.Callable {
   const free = new Map(nested);
-  for (let count = -1; count !== free.size; ) {
+  for (let count = -1; count !== free.size;) {
     count = free.size;
     for (const [binding, { scope }] of free)
       if ([...scope.captured].some((other) => !free.has(other))) free.delete(binding);

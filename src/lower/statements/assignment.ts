@@ -18,6 +18,7 @@ import * as js from "../js/build.js";
 import { isSameCode } from "../js/inspect.js";
 import { Sequence } from "../order/sequence.js";
 import { standIn } from "../order/stand-in.js";
+import { editedBox } from "../types/boxes.js";
 import { copyInto } from "../types/copying.js";
 import { assignFixedString, assignFixedSubstring, isHeld } from "../types/fixed-strings.js";
 import { isBoolean, isStructured } from "../types/representation.js";
@@ -111,6 +112,14 @@ function assignPartOfString(
       cx,
     );
   }
+  const box = editedBox(whole, cx);
+  if (box && part.kind === "index")
+    return cx.callRuntime(
+      "setCharIn",
+      box,
+      lowerOrdinal(part.index, cx),
+      lowerAs(source, part.type, cx),
+    );
   const changed = (): js.Expression => {
     if (part.kind === "index" && hasLengthByte(whole.type, cx))
       return lowerWithCharAt(part, () => lowerAs(source, part.type, cx), cx);

@@ -12,7 +12,11 @@ export function lowerGoto(label: LabelSymbol, cx: Context): js.Statement[] {
 }
 
 /** Makes the call, and goes on to whichever label it returns. */
-export function followingJumps(call: js.Expression, callee: RoutineSymbol, cx: Context): js.Statement[] {
+export function followingJumps(
+  call: js.Expression,
+  callee: RoutineSymbol,
+  cx: Context,
+): js.Statement[] {
   const labels = cx.returnedJumps.of(callee);
   if (labels.length === 0) return [js.perform(call)];
   if (labels.length === 1) return [js.when(call, lowerGoto(labels[0], cx))];
@@ -28,7 +32,11 @@ export function followingJumps(call: js.Expression, callee: RoutineSymbol, cx: C
 }
 
 /** Gives the function its result type, if it is that of such a procedure. */
-export function returningJumps(callable: js.Callable, routine: RoutineSymbol, cx: Context): js.Callable {
+export function returningJumps(
+  callable: js.Callable,
+  routine: RoutineSymbol,
+  cx: Context,
+): js.Callable {
   const names = cx.returnedJumps.of(routine).map((label) => `"${cx.returnedJumps.nameOf(label)}"`);
   if (names.length === 0) return callable;
   // A `goto` that cannot be reached has been dropped, and TypeScript asks for at least one `return`.

@@ -2,22 +2,30 @@
  * How a simple variable is held when something else must refer to it: in a box, the runtime's `Ref`.
  * Arrays, records and files are objects already, and are never boxed.
  */
+import type { Expression } from "../../check/model/expressions.js";
 import type { Owner, PascalSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { TypeUse } from "../../check/model/types.js";
 import type { Unit } from "../../check/model/units.js";
+import { mayBeLong } from "../analysis/edited-strings.js";
+import { variableOf } from "../analysis/walk.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { annotationOf, discriminantsAnnotation, hasOwnName, hidesType } from "./annotations.js";
 import { isOpenParameter, isStructured } from "./representation.js";
 
-export function isBoxed(variable: VariableSymbol, { usage, passing }: Context): boolean {
+export function isBoxed(
+  variable: VariableSymbol,
+  { usage, passing, editedStrings }: Context,
+): boolean {
   if (isStructured(variable.type) || passing.has(variable)) return false;
   if (variable.role === "varParameter" || variable.isExternal) return true;
   if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
   const { isReferredTo, lentTo } = usage.of(variable);
   return (
     exportedVariables(variable.owner)?.get(variable) ??
-    (isReferredTo || lentTo.some((parameter) => !passing.has(parameter)))
+    (isReferredTo ||
+      editedStrings.has(variable) ||
+      lentTo.some((parameter) => !passing.has(parameter)))
   );
 }
 
@@ -29,8 +37,17 @@ export function isNeverAssigned(variable: VariableSymbol, cx: Context): boolean 
 
 /** A new box. Without a `use`, TypeScript infers its type from the value. */
 export function boxed(value: js.Expression, use: TypeUse | undefined, cx: Context): js.Expression {
+  if (use && cx.editedStrings.size > 0 && mayBeLong(use.type))
+    return cx.callRuntime("editable", value);
   const needsType = use && (hidesType(use.type) || hasOwnName(use));
   return js.call(cx.runtime("ref"), [value], needsType ? annotationOf(use, cx) : undefined);
+}
+
+/** The box of a string variable whose characters are reached through it (analysis/edited-strings.ts). */
+export function editedBox(string: Expression, cx: Context): js.Expression | undefined {
+  const variable = variableOf(string);
+  const isEdited = variable && cx.editedStrings.has(variable) && isBoxed(variable, cx);
+  return isEdited ? cx.nameOf(variable) : undefined;
 }
 
 /** The variable in a box, to be read or assigned. */

@@ -1,5 +1,6 @@
 /** The script with which a converted project makes its built programs faster, after tsc has run. */
 import { bundleMark, launcherName, runtimeHook } from "./launcher.js";
+import { rewritesText } from "./bundler-rewrites.js";
 
 export const bundlerName = "bundle.mjs";
 
@@ -35,75 +36,20 @@ const project = ts.createProgram(fileNames, {
 });
 const checker = project.getTypeChecker();
 
-const arithmetic = {
-  [ts.SyntaxKind.PlusToken]: (a, b) => a + b,
-  [ts.SyntaxKind.MinusToken]: (a, b) => a - b,
-  [ts.SyntaxKind.AsteriskToken]: (a, b) => a * b,
-};
-
-/** Whether it is a name in a module that is imported whole. */
-function isQualified(node) {
-  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression)) return false;
-  return checker.getSymbolAtLocation(node.expression)?.declarations?.some(ts.isNamespaceImport);
-}
-
-/** The number or string that an expression always has, if that is plain to see. */
-function valueOf(node) {
-  if (ts.isNumericLiteral(node)) return Number(node.text);
-  if (ts.isStringLiteral(node)) return node.text;
-  if (ts.isIdentifier(node)) return constantNamed(node);
-  if (isQualified(node)) return constantNamed(node.name);
-  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) return valueOf(node.expression);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
-    const operand = valueOf(node.operand);
-    return operand === undefined ? undefined : -operand;
-  }
-  if (!ts.isBinaryExpression(node)) return undefined;
-  const [left, right] = [valueOf(node.left), valueOf(node.right)];
-  if (left === undefined || right === undefined) return undefined;
-  return arithmetic[node.operatorToken.kind]?.(left, right);
-}
-
-const constants = new Map();
-
-function constantNamed(name) {
-  let symbol = checker.getSymbolAtLocation(name);
-  if (symbol?.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  const declaration = symbol?.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return;
-  if ((declaration.parent.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const) return;
-  if (!constants.has(declaration)) {
-    constants.set(declaration, undefined); // A constant that depends on itself has no value.
-    constants.set(declaration, valueOf(declaration.initializer));
-  }
-  return constants.get(declaration);
-}
-
-function literalOf(value) {
-  if (typeof value === "string") return ts.factory.createStringLiteral(value);
-  if (!Number.isFinite(value)) return undefined;
-  const digits = ts.factory.createNumericLiteral(Math.abs(value));
-  const isNegative = value < 0 || Object.is(value, -0);
-  return isNegative ? ts.factory.createPrefixMinus(digits) : digits;
-}
-
-/** esbuild cannot do this for a module that has imports. */
-const inlineConstants = (context) =>
-  function visit(node) {
-    if (ts.isTypeNode(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node;
-    if (isQualified(node)) return literalOf(valueOf(node)) ?? node;
-    if (!ts.isIdentifier(node)) return ts.visitEachChild(node, visit, context);
-    const isUse = node.parent.name !== node && node.parent.propertyName !== node;
-    return (isUse && literalOf(constantNamed(node))) || node;
-  };
-
+${rewritesText}
 const compiled = new Map();
 
 function compile(file) {
   const source = project.getSourceFile(file);
   if (!source) return { errors: [{ text: file + " is not part of the project" }] };
-  const keep = (_, contents) => compiled.set(file, { contents, loader: "js" });
-  if (!compiled.has(file)) project.emit(source, keep, undefined, false, { before: [inlineConstants] });
+  const helpers = [rankHelper];
+  // They go after the code, so that its source map still holds.
+  const withHelpers = (text) => {
+    const end = text.lastIndexOf("\n//# ") + 1;
+    return text.slice(0, end) + helpers.join("\n") + "\n" + text.slice(end);
+  };
+  const keep = (_, text) => compiled.set(file, { contents: withHelpers(text), loader: "js" });
+  if (!compiled.has(file)) project.emit(source, keep, undefined, false, { before: [rewriting(helpers)] });
   return compiled.get(file);
 }
 

@@ -55,6 +55,8 @@ export interface Options extends LanguageOptions, OutputOptions {
   readonly exclude?: readonly string[];
   /** Whether a batch writes a parse tree page for each source. */
   readonly trees?: boolean;
+  /** Set by `epc run`, and not by users. */
+  readonly forRunning?: boolean;
 }
 
 /** The user's choice wins over the dialect's default, and that over its parent's. */
@@ -77,6 +79,7 @@ export function settingsOf(options: Options): Settings {
       encoding: options.encoding,
       libraries: options.libraries ?? [],
       names: options.names ?? defaultSettings.names,
+      forRunning: options.forRunning,
       recordsNames: options.trees,
       partial: options.partial,
       lastColumn: options.lastColumn,

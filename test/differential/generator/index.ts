@@ -5,6 +5,7 @@
 import { forEpc, forPeer } from "./peer.js";
 import { program } from "./program.js";
 import { Random } from "./random.js";
+import { representations } from "./representations.js";
 
 export interface Generated {
   readonly source: string;
@@ -20,7 +21,8 @@ const TOKEN = /'(?:[^']|'')*'|\d+(?:\.\d+)?(?:e-?\d+)?|\w+|:=|<=|>=|<>|\.\.|\S/g
 
 /** A program for the interpreter to judge. A few of them are invalid, and it says which. */
 export function generateExtended(seed: number): string {
-  return forEpc(program(new Random(`extended ${seed}`), true));
+  const random = new Random(`extended ${seed}`);
+  return seed % 8 === 7 ? representations(random) : forEpc(program(random, true));
 }
 
 /** An ISO 7185 program. `density` is the share of tokens that a comment follows. */

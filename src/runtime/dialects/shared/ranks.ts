@@ -1,0 +1,6 @@
+/** Serves only the code that `epc run` makes. */
+
+/** The code of a char. What lies beyond the end of an array has no order, as under `<`. */
+export function rank(char: string | undefined): number {
+  return char?.length === 1 ? char.charCodeAt(0) : NaN;
+}
