@@ -192,6 +192,8 @@ const particular = {
   "strings that are cut to fit": "",
   "strings of another capacity as var arguments": "",
   "files as in DOS": "",
+  "a plus sign before a string": "",
+  "a variable cast to a smaller ordinal type": "",
   "case constant that is listed twice": "",
   /** `$ffffffff` is -1 to a signed variable. */
   "unsigned constant for a signed variable": "",

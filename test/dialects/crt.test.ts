@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
@@ -96,6 +96,23 @@ test("Dos tells the time, and finds files", async () => {
     "c:\\a.b\\ name.tar .gz /y c",
     "",
   ]);
+});
+
+test("Dos sets a file's time and attributes", () => {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "epc-dos-"));
+  fs.writeFileSync(
+    path.join(cwd, "stamp.pas"),
+    `uses Dos; var f: text; t: longint; w: word;
+     begin
+       MkDir('Data'); Assign(f, 'DATA\\a.txt'); Rewrite(f); writeln(f); SetFTime(f, $279F6000); Close(f);
+       SetFAttr(f, ReadOnly); GetFTime(f, t); GetFAttr(f, w); write(t = $279F6000, w and ReadOnly);
+       SetFAttr(f, 0); Assign(f, 'absent'); SetFAttr(f, 0); write(DosError, DiskFree(0) > 0, DiskSize(9))
+     end.`,
+  );
+  const command = [path.resolve("bin/epc.js"), "run", "stamp.pas", "--dialect", "turbo"];
+  const output = execFileSync(process.execPath, command, { cwd, encoding: "utf8" });
+  fs.rmSync(cwd, { recursive: true });
+  expect(output).toBe("TRUE12TRUE-1");
 });
 
 test("RandSeed gives the numbers that Free Pascal does", async () => {

@@ -50,7 +50,7 @@ test("files have the names of DOS, and {$I-} does not reach into a function", as
     var f: text; s: string;
     function Opened: integer; begin Assign(f, 'absent'); Reset(f); Opened := 1 end;
     begin
-      Assign(f, 'CON'); Rewrite(f); write(f, 'console ');
+      Assign(f, 'CON'); Rewrite(f); write(f, 'con' + +'sole ');
       Assign(f, 'nul'); Rewrite(f); writeln(f, 'lost'); Reset(f); write(Eof(f));
       Assign(f, 'Notes.txt'); Rewrite(f); writeln(f, ' kept'); Close(f);
       Assign(f, 'NOTES.TXT'); Reset(f); readln(f, s); write(s);

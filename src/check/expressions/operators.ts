@@ -33,6 +33,9 @@ export function checkUnary(node: ast.UnaryExpression, cx: Context): Expression {
   if (regrouped) return checkExpression(regrouped, cx);
   const operand = checkExpression(node.operand, cx);
   if (isError(operand)) return errorAt(node);
+  const isText = operand.type.kind === "string" || operand.type.kind === "char";
+  if (operator === "+" && isText && cx.dialect.allows("a plus sign before a string"))
+    return operand;
   if (isLong(operand.type) || (operator === "-" && isLongWhenNegated(operand, cx)))
     return longUnary(node, operator, widened(operand, cx), cx);
   const type =

@@ -29,6 +29,7 @@ export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): 
     cx.faults?.fault(causesWithin(type));
     return errorAt(span);
   }
+  if (isUntyped(type) && cx.dialect.allows("addresses")) return literal(span, integerType, 0);
   const size = sizeOfType(span, type, cx);
   if (size) return size;
   const nominal =

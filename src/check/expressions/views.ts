@@ -6,11 +6,12 @@ import { layoutOf } from "../layout.js";
 import { hasNoBytes, misusedCast, sizesDiffer } from "../messages/bytes.js";
 import { describeTypeOf, describeUse } from "../messages/describe.js";
 import { notConstant } from "../messages/types.js";
+import { isClassReference } from "../model/classes.js";
 import type { Expression } from "../model/expressions.js";
 import { containerOf, isUntyped } from "../model/queries.js";
 import type { Type, TypeUse } from "../model/types.js";
-import { canBeView } from "../pointers/raw-memory.js";
-import { untypedType } from "../required/types.js";
+import { canBeView, withOtherDomain } from "../pointers/raw-memory.js";
+import { untypedPointerType, untypedType } from "../required/types.js";
 import { causesWithin } from "../stubs/unknowns.js";
 import { isSameType } from "../types/compatibility.js";
 import { errorAt, isError, isVariable, spanOf } from "./nodes.js";
@@ -68,6 +69,8 @@ export function checkOverlay(
   if (isUntyped(operand.type)) return viewOf(span, operand, type);
   const arePointers = type.kind === "pointer" && operand.type.kind === "pointer";
   if (arePointers && (type.isUntyped || operand.type.isUntyped)) return viewOf(span, operand, type);
+  if (arePointers && withOtherDomain(span, operand, type, cx))
+    return viewOf(span, viewOf(span, operand, untypedPointerType), type);
   if ([type, operand.type].some(({ kind }) => kind === "pointer" || kind === "nil")) {
     const what = `a cast of '${describeTypeOf(operand)}' to '${describeUse(target)}'`;
     cx.report(misusedCast(span, what, "A pointer is a reference here, and has no address."));
@@ -105,12 +108,21 @@ export function asUntyped(argument: Expression, cx: Context): Expression {
 
 /** A cast between ordinals gives a value, but where a variable is needed it may be one of their size. */
 export function asVariable(given: Expression, cx: Context): Expression {
+  const coerced = given.kind === "classOperation" && given.operator === "coerce" && given.operand;
+  if (
+    coerced &&
+    isVariable(coerced) &&
+    given.type.kind === "pointer" &&
+    !isClassReference(given.type)
+  )
+    return viewOf(given, coerced, given.type);
   if (given.kind !== "cast" || !cx.dialect.allows("a cast between types of one size")) return given;
   const operand = asVariable(given.operand, cx);
   const [from, to] = [operand, given].map(({ type }) => layoutOf(type, cx.settings.layout)?.size);
-  return isVariable(operand) && from !== undefined && from === to
-    ? viewOf(given, operand, given.type)
-    : given;
+  if (!isVariable(operand) || from === undefined || to === undefined) return given;
+  const fits =
+    from === to || (from > to && cx.dialect.allows("a variable cast to a smaller ordinal type"));
+  return fits ? viewOf(given, operand, given.type) : given;
 }
 
 /** What is selected from a view is a copy, unless it is whole bytes or a part of a string. */

@@ -27,6 +27,7 @@ export function refuseMachineForm(span: Span, what: string, cx: Context): Expres
 
 /** Of a procedural variable it gives the value, and `@@` gives the address. */
 export function checkAddress(span: Span, node: ast.Expression, cx: Context): Expression {
+  if (node.kind === "parenthesized") return checkAddress(span, node.inner, cx);
   const routine = routineNamed(node, cx);
   if (routine) return routine;
   const isDoubled = node.kind === "address";

@@ -12,8 +12,7 @@ const outOfScope = table({
   "address arithmetic":
     "pointer ptr addr addrof taddrof fieldoffset getmem freemem newmem dispmem move fillchar pchar cstring ptrint ptrcard",
   "the registers and interrupts of a PC": "registers intr msdos getintvec setintvec",
-  "a service of DOS":
-    "exec dosexitcode dosversion setdate settime setftime setfattr diskfree disksize getcbreak setcbreak getverify setverify filerec textrec",
+  "a service of DOS": "exec dosexitcode setdate settime filerec textrec",
   "UCSD Pascal":
     "interactive unitread unitwrite unitclear unitbusy unitwait unitstatus moveleft moveright pwroften idsearch treesearch",
   "VAX or OpenVMS Pascal":

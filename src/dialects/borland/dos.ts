@@ -1,4 +1,5 @@
 /** The Dos unit: its clock, environment and file search. */
+import { libraryRoutines } from "../../check/required/predefined.js";
 import type { BuiltInModule, Library } from "../../language/definition.js";
 
 export const dos: BuiltInModule = {
@@ -26,6 +27,13 @@ export const dos: BuiltInModule = {
     function FSearch(name, folders: PathStr): PathStr;
     function FExpand(path: PathStr): PathStr;
     procedure FSplit(path: PathStr; var folder, name, extension: PathStr);
+    function DiskFree(drive: byte): int32;
+    function DiskSize(drive: byte): int32;
+    function DosVersion: word;
+    procedure GetCBreak(var on: Boolean);
+    procedure SetCBreak(on: Boolean);
+    procedure GetVerify(var on: Boolean);
+    procedure SetVerify(on: Boolean);
     procedure SwapVectors;
     end.`,
 };
@@ -42,8 +50,14 @@ function fileFact(spelling: string, runtime: string): Library {
   return { [spelling]: { kind: "required", name: "library", spelling, row } };
 }
 
+const fileChange = {
+  params: ["file", "integer"],
+  effects: { changedArguments: [], outside: "unknown" },
+} as const;
+
 /** These take a file of any type, which no heading can say. So they need no `uses`. */
 export const dosFileRoutines: Library = {
   ...fileFact("getfattr", "fileAttributes"),
   ...fileFact("getftime", "fileTime"),
+  ...libraryRoutines(dos.module, { setFAttr: fileChange, setFTime: fileChange }),
 };

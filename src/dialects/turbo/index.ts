@@ -44,6 +44,8 @@ export const turbo: DialectDefinition = {
     "strings that are cut to fit",
     "strings of another capacity as var arguments",
     "files as in DOS",
+    "a plus sign before a string",
+    "a variable cast to a smaller ordinal type",
     "tagged variants that share storage",
     "case constant that is listed twice",
     "unsigned constant for a signed variable",

@@ -1,5 +1,6 @@
 /** Addresses, untyped pointers and procedural values. */
 import { declaredUse } from "../../check/expressions/nodes.js";
+import { isClassReference, isKindOf } from "../../check/model/classes.js";
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
 import { isUntyped } from "../../check/model/queries.js";
 import type { ArrayType, PointerType, RecordType, Type } from "../../check/model/types.js";
@@ -56,6 +57,8 @@ export function lowerAllocation(call: RequiredCall, cx: Context): js.Expression 
 /** A pointer as another pointer type, which the checker has found it may have. */
 export function lowerAsPointer(value: Expression, type: PointerType, cx: Context): js.Expression {
   const from = value.type;
+  const isDescent = isKindOf(type, from) && !isKindOf(from, type) && !isClassReference(type);
+  if (isDescent) return lowerTyped(lowerExpression(value, cx), type, cx);
   if (from.kind !== "pointer" || from.isUntyped === type.isUntyped)
     return lowerExpression(value, cx);
   return type.isUntyped

@@ -48,6 +48,10 @@ export interface Folders {
   enter(folder: string): void;
   current(): string;
   entries(folder: string): FolderEntry[];
+  setWritable?(file: string, isWritable: boolean): void;
+  setChanged?(file: string, time: Date): void;
+  /** In bytes, of the disk that holds the current folder. */
+  space?(): { readonly free: number; readonly total: number };
 }
 
 export interface Host {

@@ -41,6 +41,9 @@ interface Modules {
     renameSync(from: string, to: string): void;
     readdirSync(name: string): string[];
     mkdirSync(name: string): void;
+    chmodSync(name: string, mode: number): void;
+    utimesSync(name: string, accessed: Date, changed: Date): void;
+    statfsSync(name: string): Record<"bsize" | "blocks" | "bavail", number>;
     rmdirSync(name: string): void;
   };
   "node:path": { dirname(name: string): string; resolve(...parts: string[]): string };
@@ -119,6 +122,17 @@ function nodeFolders(fs: FileSystem): { folders: Folders; located(name: string):
       let entries: FolderEntry[] = [];
       attempt("list", pathNotFound, (name) => (entries = entriesOf(fs, name)))(folder);
       return entries;
+    },
+    setWritable: (file, isWritable) =>
+      attempt("change", notFound, (name) => {
+        const mode = Number(fs.statSync(name, asBigints).mode) & 0o7777;
+        fs.chmodSync(name, isWritable ? mode | 0o200 : mode & ~0o222);
+      })(file),
+    setChanged: (file, time) =>
+      attempt("change", notFound, (name) => fs.utimesSync(name, time, time))(file),
+    space() {
+      const { bsize, blocks, bavail } = fs.statfsSync(resolved(""));
+      return { free: bavail * bsize, total: blocks * bsize };
     },
   };
   return { folders, located: (name) => (current === undefined ? name : resolved(name)) };

@@ -1,7 +1,7 @@
 /** Borland's Dos unit: the clock, the environment and the search for files. */
 import { hostName } from "../../io/dos-names.js";
 import { environment, flushFiles } from "../../io/environment.js";
-import type { FolderEntry } from "../../io/host.js";
+import type { FolderEntry, Folders } from "../../io/host.js";
 import { IoError, ioCodes } from "../../io/io-error.js";
 import type { PascalFile } from "../../io/pascal-file.js";
 import { type Ref, ref } from "../../references.js";
@@ -194,6 +194,56 @@ export function fileAttributes(file: PascalFile): number {
 export function fileTime(file: PascalFile): number {
   return factOf(file, timeOf);
 }
+
+function change(file: PascalFile, action: (folders: Folders, name: string) => void): void {
+  const { folders } = environment.host;
+  // What is still to be written would change the time again.
+  flushFiles();
+  try {
+    const canChange = folders?.setWritable && folders.setChanged;
+    if (canChange) action(folders, hostName(file.binding().name));
+    DosError.value = canChange ? 0 : ioCodes.accessDenied;
+  } catch (error) {
+    if (!(error instanceof IoError)) throw error;
+    DosError.value = error.code;
+  }
+}
+
+/** Only `ReadOnly` can be kept. */
+export function setFAttr(file: PascalFile, attributes: number): void {
+  change(file, (folders, name) => folders.setWritable!(name, (attributes & ReadOnly) === 0));
+}
+
+export function setFTime(file: PascalFile, time: number): void {
+  const parts = new DateTime();
+  UnpackTime(time, parts);
+  const { Year, Month, Day, Hour, Min, Sec } = parts;
+  change(file, (folders, name) =>
+    folders.setChanged!(name, new Date(Year, Month - 1, Day, Hour, Min, Sec)),
+  );
+}
+
+/** Drive 0 is the current one, and the only one. DOS gives -1 for any that it lacks. */
+function spaceOn(drive: number, which: "free" | "total"): number {
+  const space = drive === 0 ? environment.host.folders?.space?.() : undefined;
+  return space ? Math.min(space[which], 2 ** 31 - 1) : -1;
+}
+
+export const DiskFree = (drive: number): number => spaceOn(drive, "free");
+export const DiskSize = (drive: number): number => spaceOn(drive, "total");
+
+/** 6.22, the last MS-DOS of its own, with the major number in the low byte. */
+export function DosVersion(): number {
+  return 22 * 256 + 6;
+}
+
+/** These two switches of DOS are kept, and change nothing. */
+const switches = { checksBreak: false, verifies: false };
+
+export const GetCBreak = (on: Ref<boolean>): void => void (on.value = switches.checksBreak);
+export const SetCBreak = (on: boolean): void => void (switches.checksBreak = on);
+export const GetVerify = (on: Ref<boolean>): void => void (on.value = switches.verifies);
+export const SetVerify = (on: boolean): void => void (switches.verifies = on);
 
 /** Tries the current folder first. A `:` separates too, as in Unix's PATH, unless it ends a drive. */
 export function FSearch(name: string, folders: string): string {
