@@ -229,6 +229,8 @@ export class StatementPrinter {
         this.#lines.add(`${inner}${INDENT}break;`);
       }
       if (hasScope) this.#lines.add(`${inner}}`);
+      if (statement.fallsThrough && index < statement.clauses.length - 1 && canComplete(body))
+        this.#lines.add(`${inner}// falls through`);
     });
     this.#lines.add(`${indent}}`);
   }

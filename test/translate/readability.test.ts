@@ -223,3 +223,24 @@ test("a source map takes a statement to its Pascal line", async () => {
   expect(at(lines[line].indexOf("if"))).toMatchObject({ source: "main.pas", line: 5 });
   expect(at(lines[line].indexOf("writeln"))).toMatchObject({ source: "main.pas", line: 6 });
 });
+
+test("a linter finds no needless assertion, import or `let`", async () => {
+  const { "main.ts": code } = await translated(
+    program(`const none = nil;
+    type link = ^node; node = record next: link; case big: Boolean of true: (n: integer); false: () end;
+    var lists: array [0..1] of link; limit: integer value 3;
+    function last(k: integer): link; var p: link; seen: set of char;
+    begin seen := ['a']; last := nil;
+      if lists[k] <> nil then begin
+        p := lists[k]; while p^.next <> none do p := p^.next;
+        if 'a' in seen then last := p
+      end
+    end;
+    procedure add; var p: link; begin new(p, true); p^.n := limit; lists[0] := p end;
+    begin add; if last(0) = nil then writeln('empty') else begin { found }
+      if limit > 1 then writeln('many') end end`),
+  );
+  expect(code).not.toMatch(/[\w\]]!\.|assertNotNil|emptySet/);
+  expect(code).toContain("const limit: number = 3;");
+  expect(code).toMatch(/\} else \{\s+\/\/ found\s+if \(limit/);
+});

@@ -219,7 +219,7 @@ class RecordBuilder {
     const initialTags = this.#checks?.tagsWithInitialState() ?? [];
     if (!schema && !this.#shared && initialTags.length === 0) return [];
     const set = (name: string, value: js.Expression): js.Statement =>
-      js.perform(js.assign(js.member(js.self, name), value));
+      js.perform(js.assign(js.member(js.self, name), js.uncast(value)));
     return cx.inFunction(() => {
       const parameters = schema ? discriminantParameters(schema, cx) : [];
       const body = this.#shared?.construction(parameters) ?? [];
