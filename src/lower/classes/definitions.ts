@@ -23,6 +23,7 @@ import { type Binding, Rank } from "../js/names.js";
 import { annotationOf, hasOwnName, hidesType } from "../types/annotations.js";
 import { copyInto } from "../types/copying.js";
 import { create } from "../types/creation.js";
+import { withVariableBounds } from "../types/descriptions.js";
 import { isStructured } from "../types/representation.js";
 import { lowerBorrowedMethod, lowerMethodHeading } from "./methods.js";
 import { classBinding, memberName, objectHelper } from "./names.js";
@@ -50,10 +51,8 @@ export function lowerClass(
     const sharesType = type.class.own.at(index + 1)?.span?.end === end;
     members.push(...withDoc(cx.comments.leading(member.span)));
     before.push(...declareTypesIn(member, member.span, cx));
-    members.push(
-      lowerField(member, isInterface, cx),
-      ...cx.comments.trailing(file, sharesType ? start + member.name.length : end),
-    );
+    const trailing = cx.comments.trailing(file, sharesType ? start + member.name.length : end);
+    members.push(lowerField(member, isInterface, cx), ...withVariableBounds(member, trailing, cx));
   }
   const dangling = onOwnLines(cx.comments.before(span.file, span.end));
   members.push(...[...methods.values()].flat());
