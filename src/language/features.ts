@@ -201,6 +201,8 @@ const particular = {
   // GNU Pascal's.
   "64-bit integers": "",
   "array slices": "",
+  "pointer to a routine": "",
+  "'dispose' of nil": "",
   "record value without the names of its fields": "",
   "direct access to a file without an index type": "",
   "strings that are compared without padding": "",

@@ -6,6 +6,22 @@ const gnu = { dialect: "gnu" };
 
 testOutputs([
   [
+    "operators on bits, pointers to routines, and small differences from Borland",
+    `var i, code: Integer; l: LongInt; b: Byte; s: String(4); f: file [10..20] of Integer; t: Text;
+       twice: ^function (n: Integer): Integer; say: ^procedure; none: ^Integer;
+     function Double(n: Integer): Integer; begin Double := 2 * n end;
+     procedure Hello; begin write('hello ') end;
+     begin
+       i := -300; l := i; b := 1; writeln(i shr 5, l shr 5, -300 shr 1:5, not b:4, (i and 255) shr 4:3);
+       twice := @Double; say := @Hello; say^; writeln(twice^(4), Low(s));
+       Rewrite(f); Write(f, 1, 2); writeln(FilePos(f), Position(f):3);
+       {$local I-} Reset(t, 'absent'); {$endlocal} code := IOResult; writeln(code);
+       none := nil; Dispose(none)
+     end`,
+    "-10-10 -150 254 13\nhello 81\n2 12\n2",
+    { ...gnu, checked: false },
+  ],
+  [
     "lists as values",
     `type pair = record a: Integer; b: Char end; row = array [1..2] of pair;
      var r: row value ((1, 'x'), (2, 'y'));

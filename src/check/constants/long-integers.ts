@@ -27,7 +27,7 @@ export function foldLongs(operator: BinaryOperator, a: bigint, b: bigint): bigin
   if (operator === "or") return a | b;
   if (operator === "xor") return a ^ b;
   if (operator === "shl") return lowBits(a << (b & 63n), a < 0n);
-  if (operator === "shr") return lowBits(lowBits(a, false) >> (b & 63n), a < 0n);
+  if (operator === "shr") return a >> (b & 63n);
   if (operator === "pow") return power(a, b);
   if (operator !== "div" && operator !== "mod" && operator !== "rem")
     return compare(operator, a, b);

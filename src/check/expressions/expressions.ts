@@ -20,7 +20,7 @@ import { errorAt, isError, spanOf } from "./nodes.js";
 import { checkBinary, checkUnary } from "./operators.js";
 import { checkCastPointee } from "./pointer-views.js";
 import { checkAddress, refuseMachineForm } from "../pointers/addresses.js";
-import { calledIfFunction } from "../pointers/routines.js";
+import { calledIfFunction, signatureOf } from "../pointers/routines.js";
 
 /** Checks an expression whose value is used, which rules out restricted types. */
 export function checkExpression(node: ast.Expression, cx: Context): Expression {
@@ -31,6 +31,16 @@ export function unrestricted(expression: Expression, cx: Context): Expression {
   if (!expression.restriction) return expression;
   cx.report(restrictedUse(expression, expression.restriction.span));
   return errorAt(expression);
+}
+
+function checkPointee(node: ast.Dereference, cx: Context): Expression {
+  const base = checkAnyExpression(node.base, cx);
+  const signature = cx.dialect.allows("pointer to a routine") ? signatureOf(base.type) : undefined;
+  // Of a function that gives a pointer, `f^` follows the result.
+  const givesPointer =
+    signature?.parameters.length === 0 && signature.result?.type.kind === "pointer";
+  if (signature && !givesPointer) return base;
+  return checkDereference(node, unrestricted(calledIfFunction(base, cx), cx), cx);
 }
 
 export function checkAnyExpression(node: ast.Expression, cx: Context): Expression {
@@ -61,9 +71,7 @@ export function checkAnyExpression(node: ast.Expression, cx: Context): Expressio
     case "field":
       return checkField(node, cx);
     case "dereference":
-      return (
-        checkCastPointee(node, cx) ?? checkDereference(node, checkExpression(node.base, cx), cx)
-      );
+      return checkCastPointee(node, cx) ?? checkPointee(node, cx);
     case "call":
       return checkCall(node, cx);
     case "unsupported":

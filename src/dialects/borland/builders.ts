@@ -11,10 +11,13 @@ import { Rule } from "./generated/rules.js";
 
 /** For a form that the checker refuses. `what` completes "… cannot be translated". */
 export function unsupported(what: string): Build<ast.Unsupported> {
-  return (reader, node) => ({ kind: "unsupported", ...reader.span(node), what });
+  return (reader, node) => {
+    reader.takeAll(node);
+    return { kind: "unsupported", ...reader.span(node), what };
+  };
 }
 
-function proceduralType(reader: Reader, node: number): ast.ProceduralType {
+export function proceduralType(reader: Reader, node: number): ast.ProceduralType {
   const word = reader.tree.firstChild(node);
   const text = reader.tree.text(word);
   const heading: ast.RoutineHeading = {

@@ -24,8 +24,12 @@ export function limit(end: End): Intrinsic["asFunction"] {
     const subject = typeOrValue(node, cx);
     const { type } = subject;
     if (type.kind === "long") return literal(span, type, limitsOf(type)[end]);
-    if (type.kind === "string" && type.capacity)
-      return end === "low" ? literal(span, integerType, 0) : { ...type.capacity, ...spanOf(span) };
+    if (type.kind === "string" && type.capacity) {
+      const first = cx.dialect.allows("the length as character 0") ? 0 : 1;
+      return end === "low"
+        ? literal(span, integerType, first)
+        : { ...type.capacity, ...spanOf(span) };
+    }
     const ordinal = type.kind === "array" ? type.index : type.kind === "set" ? type.base : type;
     if (ordinal && isOrdinal(ordinal)) return endOf(ordinal, end, span);
     return reportKind(subject, "an ordinal, an array or a string", `the argument of '${end}'`, cx);

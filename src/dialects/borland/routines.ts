@@ -55,7 +55,7 @@ export const systemRoutines: Library = {
   ...routinesOf({
     seek: { params: ["binaryFile", "integer"], method: "seek", effects: changesOutside(0) },
     truncate: { params: ["binaryFile"], method: "truncate", effects: changesOutside(0) },
-    filepos: { ...fileFact, method: "position", unchecked: "tryFilePos" },
+    filepos: { ...fileFact, method: "filePos", unchecked: "tryFilePos" },
     filesize: { ...fileFact, method: "fileSize", unchecked: "tryFileSize" },
   }),
   ...libraryRoutines("borland/files", {

@@ -8,7 +8,7 @@ import { encoded, identifier, plainString } from "../../syntax/build/tokens.js";
 import type { Builders, Forms } from "../../syntax/extension-points.js";
 import { invalidCharacterCode } from "../../syntax/messages.js";
 import { addComponent, type Outline } from "../../syntax/outline.js";
-import { unsupported } from "../borland/builders.js";
+import { proceduralType, unsupported } from "../borland/builders.js";
 import { Rule } from "./generated/rules.js";
 import { sizedIntegerName } from "./types.js";
 
@@ -110,7 +110,10 @@ function addModule(outline: Outline, reader: Reader): void {
 export const gnuBuilders: Builders = {
   components: { OpenModule: openModule },
   expressions: { EscapedString: escapedString },
-  types: { SizedInteger: sizedInteger },
+  types: {
+    SizedInteger: sizedInteger,
+    PointerToRoutine: (reader, node) => proceduralType(reader, reader.lastChild(node)),
+  },
   storage: { VariableAttributes: variableAttributes, ExternalVariable: externalVariable },
   statements: { InnerDeclaration: unsupported("a declaration among statements") },
   landmarks: { module: { rule: "ComponentStart", addTo: addModule } },

@@ -84,6 +84,10 @@ export function lowerDispose(statement: Allocation, cx: Context): js.Statement[]
   const before = hasFiles ? releaseFiles(() => lowerPlace(variable, cx), type, cx) : [];
   const variants = cx.isChecked && selections.length > 0 ? [variantNumbers(statement)] : [];
   const name = cx.isChecked ? "checkedDispose" : "dispose";
-  const code = cx.callRuntime(name, lowerExpression(pointer, cx), ...variants);
+  const takesNil = !cx.isChecked && cx.settings.dialect.allows("'dispose' of nil");
+  const callee = takesNil
+    ? cx.refer(cx.module.library("borland/heap", "freeMem"))
+    : cx.runtime(name);
+  const code = js.call(callee, [lowerExpression(pointer, cx), ...variants]);
   return [...before, js.perform(sequence.finish(code))];
 }

@@ -98,10 +98,8 @@ function lowerOperation({ operator, left, right, type }: Binary, cx: Context): j
   const constant = Number(right.value);
   const count = constant >= 0 && constant < 64 ? second : js.binary(second, "&", longLiteral(63n));
   if (operator === "shl") return lowBits(js.binary(first, "<<", count), isSigned, cx);
-  if (operator === "shr") {
-    const bits = js.binary(isWithin(left, false) ? first : lowBits(first, false, cx), ">>", count);
-    return isSigned && !(constant > 0 && constant < 64) ? lowBits(bits, true, cx) : bits;
-  }
+  if (operator === "shr")
+    return js.binary(isWithin(left, isSigned) ? first : lowBits(first, isSigned, cx), ">>", count);
   if (operator === "pow")
     return callLong(wraps(cx) ? "wrappedPowLong" : "powLong", [first, second], cx);
   const isPlain = constant > 0 && (operator !== "mod" || isWithin(left, false));

@@ -62,6 +62,11 @@ export class TypedFile<T> extends PascalFile {
     this.#moveTo(offset, this.#mode);
   }
 
+  /** Borland's `FilePos`, which counts from 0 whatever the index type. */
+  filePos(): number {
+    return this.position() - this.#firstIndex;
+  }
+
   fileSize(): number {
     return this.#opened().length;
   }

@@ -187,6 +187,11 @@ export class Reader {
     return node;
   }
 
+  /** For a construct that is refused as a whole, so that nothing in it is built. */
+  takeAll(node: number): void {
+    for (const child of this.children(node)) this.takeAll(this.take(child));
+  }
+
   /** The common builders look only for the children that they know, and would drop any other. */
   requireAllTaken(): void {
     const { tree } = this;

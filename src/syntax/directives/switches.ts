@@ -12,6 +12,8 @@ export class Switches {
   readonly #warned = new Set<string>();
   /** Where `{$I-}` and `{$I+}` take turns. */
   readonly #ioToggles: number[] = [];
+  /** What each `{$endlocal}` of GNU Pascal goes back to. */
+  readonly #outerIoChecks: boolean[] = [];
 
   constructor(settings: Settings, report: (problem: Diagnostic) => void) {
     this.#settings = settings;
@@ -25,12 +27,14 @@ export class Switches {
 
   /** The option holds from `offset` in the spliced text. */
   set(option: string, span: Span, offset: number): void {
-    const key = option.toLowerCase();
-    const toggle = readSwitch(key);
+    const key = option.toLowerCase().replace(/^local\s+/, "");
+    if (key.length < option.length) this.#outerIoChecks.push(this.#states.get("i")!);
+    const restored = key === "endlocal" ? this.#outerIoChecks.pop() : undefined;
+    const toggle = restored === undefined ? readSwitch(key) : { letter: "i", isOn: restored };
     if (toggle?.letter === "i") {
       if (toggle.isOn !== this.#states.get("i")) this.#ioToggles.push(offset);
     } else {
-      const hint = whyIgnored(key.replace(/^local\s+/, ""), this.#settings);
+      const hint = whyIgnored(key, this.#settings);
       if (hint) this.ignore(span, option, hint);
     }
     if (toggle) this.#states.set(toggle.letter, toggle.isOn);

@@ -53,6 +53,10 @@ procedure Shout(var text; count: integer);
 var c: ^Chars; i: integer;
 begin c := @text; for i := 0 to count - 1 do c^[i] := UpCase(c^[i]) end;
 
+procedure Greet(var any);
+var s: string absolute any;
+begin s := s + '!'; s[1] := 'H' end;
+
 function Same(var a, b): boolean; begin Same := pointer(@a) = pointer(@b) end;
 
 begin
@@ -76,6 +80,8 @@ begin
   one := @buffer[1]; one^ := -2; Dump(@buffer, 3);
   w := @copy; w^[0] := 65535; Inc(w^[0], 514); writeln(copy.id);
   writeln(Same(copy, copy), Same(i, j), Same(buffer[2], buffer[2]));
+
+  copy.name := 'hi'; copy.v[1] := 5; Greet(copy.name); writeln(copy.name, copy.v[1]);
 
   GetMem(p, 20); FillChar(p^, 20, 1); PHeader(p)^.name := 'q';
   w := p; w^[0] := 7; Dump(p, 4);

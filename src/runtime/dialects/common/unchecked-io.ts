@@ -20,7 +20,7 @@ export const tryEof = orElse(true, (file: Pick<AnyFile, "eof">) => file.eof());
 export const tryEoln = orElse(true, (file: TextFile) => file.eoln());
 export const trySeekEof = orElse(true, seekEof);
 export const trySeekEoln = orElse(true, seekEoln);
-export const tryFilePos = orElse(0, (file: { position(): number }) => file.position());
+export const tryFilePos = orElse(0, (file: { filePos(): number }) => file.filePos());
 export const tryFileSize = orElse(0, (file: { fileSize(): number }) => file.fileSize());
 
 /** Calls a function from a statement under `{$I-}`. What fails in it was not under that directive. */

@@ -47,3 +47,8 @@ export const ltPad = (a: string, b: string): boolean => comparePadded(a, b) < 0;
 export const lePad = (a: string, b: string): boolean => comparePadded(a, b) <= 0;
 export const gtPad = (a: string, b: string): boolean => comparePadded(a, b) > 0;
 export const gePad = (a: string, b: string): boolean => comparePadded(a, b) >= 0;
+
+/** `shr` of a signed number, which keeps its sign. */
+export function shiftRight(value: number, count: number): number {
+  return value >> count;
+}

@@ -1,6 +1,6 @@
 /** The bytes of a variable, as its layout gives them. Only the parts that are touched are converted. */
 import { fail } from "../../error.js";
-import type { Layout } from "../../io/layout.js";
+import type { Layout, Parts } from "../../io/layout.js";
 import { type Ref, refTo } from "../../references.js";
 import { latest, type Tail } from "../shared/short-strings.js";
 import { load, sizeOf, storageOf, store, type Stretch } from "./transfer.js";
@@ -57,9 +57,24 @@ export class Bytes {
 
   /** These bytes as a variable of another type. Reading an array or record gives a copy. */
   as<T>(layout: Layout<T>): Ref<T> {
+    const { parts } = layout;
+    if (parts?.kind === "string" && parts.charsAt > 0) return this.#asString(layout, parts.charsAt);
     return refTo(
       () => decoded(this.read(layout.size), layout),
       (value) => this.write(encoded(value, layout)),
+    );
+  }
+
+  /** The string that is really there may have less room, so only the chars in use are touched. */
+  #asString<T>(layout: Layout<T>, charsAt: number): Ref<T> {
+    const { lengthAt, capacity } = layout.parts as Extract<Parts, { kind: "string" }>;
+    return refTo(
+      () => {
+        const length = Math.min(lengthAt(this.read(charsAt).view, 0), capacity);
+        return layout.read(this.read(charsAt + length).view, 0, layout.create());
+      },
+      (value) =>
+        this.write({ ...encoded(value, layout), count: charsAt + (value as string).length }),
     );
   }
 

@@ -66,7 +66,7 @@ export class UntypedFile extends PascalFile {
     this.#offset = position * this.#recordSize;
   }
 
-  position(): number {
+  filePos(): number {
     this.#opened();
     return Math.floor(this.#offset / this.#recordSize);
   }
