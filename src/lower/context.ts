@@ -10,7 +10,7 @@ import { CopiedRecords } from "./analysis/copied.js";
 import { findEditedStrings } from "./analysis/edited-strings.js";
 import { EffectAnalysis } from "./analysis/effects.js";
 import { findHoisted } from "./analysis/hoisting.js";
-import { findPassing, type Passing } from "./analysis/passing.js";
+import { findLentInBoxes, findPassing, type Passing } from "./analysis/passing.js";
 import { integersOf, rangeOf } from "./analysis/ranges.js";
 import { findHeldStrings, type Holder } from "./analysis/held-strings.js";
 import { ReturnedJumps } from "./analysis/returned-jumps.js";
@@ -39,6 +39,7 @@ export class Context extends Namespace {
   readonly heldStrings: ReadonlySet<Holder>;
   /** The `var` parameters that come without a box. */
   readonly passing: ReadonlyMap<VariableSymbol, Passing>;
+  readonly lentInBoxes: ReadonlySet<VariableSymbol>;
   readonly returnedJumps: ReturnedJumps;
   readonly editedStrings: ReadonlySet<VariableSymbol>;
   readonly notes: Note[] = [];
@@ -53,6 +54,7 @@ export class Context extends Namespace {
     this.effects = new EffectAnalysis(this.usage, sharedBytes);
     this.editedStrings = findEditedStrings(checked, this.usage, settings);
     this.passing = findPassing(checked, this.usage, sharedBytes, settings, this.editedStrings);
+    this.lentInBoxes = findLentInBoxes(this.usage, this.passing);
     this.returnedJumps = new ReturnedJumps(checked, this.usage, this.effects, this.passing);
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { program, testOutputs, translated } from "../support/pascal.js";
 
 const bump = "procedure bump(var n: integer); begin n := n + 1; write(g:2) end;";
+const many = Array.from({ length: 300 }, (_, index) => `v${index}`);
 
 testOutputs([
   [
@@ -72,6 +73,59 @@ testOutputs([
     procedure go; var v: integer; begin v := 0; try fail(v) except end; writeln(v:1) end; begin go end`,
     "5",
     { dialect: "prospero" },
+  ],
+  [
+    "a change is kept when another module catches the exception",
+    `module guard; export guard = (protect); procedure protect(procedure p); end;
+    procedure protect; begin try p except end end; end.
+    program main(output); import guard; var zero: integer value 0;
+    procedure fail(var n: integer); begin n := 5; n := n div zero end;
+    procedure go; var v: integer; procedure work; begin fail(v) end; begin v := 0; protect(work); writeln(v:1) end;
+    begin go end.`,
+    "5",
+    { dialect: "prospero" },
+  ],
+  [
+    "an untyped parameter is the argument",
+    `var g: integer;
+    procedure clear(var n: integer; var x); begin fillchar(x, 2, 0); write(n) end;
+    procedure outer(var x); procedure inner(var n: integer); begin fillchar(x, 2, 0); write(n) end; begin inner(g) end;
+    procedure go; var v: integer; begin v := 5; clear(v, v); g := 5; outer(g); writeln end; begin go end`,
+    "00",
+    { dialect: "turbo" },
+  ],
+  [
+    "a record or array parameter is a cast of the argument",
+    `type halves = record low, high: byte end; bytes = array [0..1] of byte;
+    procedure clear(var n: word; var r: halves); begin r.low := 0; write(n) end;
+    procedure put1(var n: word; var b: bytes); begin n := 3; write(b[0]) end;
+    procedure go; var v, w: word; begin v := 5; clear(v, halves(v)); w := 1; put1(w, bytes(w)); writeln end; begin go end`,
+    "03",
+    { dialect: "turbo" },
+  ],
+  [
+    "a function among the arguments changes a character of it through a parameter",
+    `type word5 = string[5]; var g: word5;
+    function marked(var c: char): integer; begin c := 'Q'; marked := 1 end;
+    procedure show(var s: word5; n: integer); begin writeln(s) end;
+    procedure outer(var t: word5); begin show(g, marked(t[1])) end; begin g := 'abc'; outer(g) end`,
+    "Qbc",
+    { dialect: "turbo" },
+  ],
+  [
+    "a function among the arguments changes it through the parameter of an enclosing routine",
+    `var g: integer; procedure show(var n: integer; by: integer); begin writeln(n:1) end;
+    procedure outer(var a: integer); function grown: integer; begin a := 7; grown := 0 end; begin show(g, grown) end;
+    begin g := 1; outer(g) end`,
+    "7",
+  ],
+  [
+    "a parameter stands for too many variables to list",
+    `var ${many.join(", ")}, total: integer value 0;
+    procedure inner(var n: integer); begin n := 1; total := total + v0 end;
+    procedure outer(var n: integer); begin inner(n) end;
+    begin ${many.map((name) => `outer(${name});`).join(" ")} writeln(total:1) end`,
+    "300",
   ],
   [
     "a routine that is passed in reaches the argument",

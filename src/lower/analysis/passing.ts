@@ -6,8 +6,8 @@
  * nothing else reaches the argument while the routine runs, and nobody looks at the argument if the
  * routine is left by a jump or an error.
  */
-import type { Argument, Expression } from "../../check/model/expressions.js";
-import type { RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { Argument, Dereference, Expression } from "../../check/model/expressions.js";
+import type { Owner, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { CheckedUnit, RoutineDeclaration } from "../../check/model/units.js";
 import type { Settings } from "../../source/settings.js";
 import { hasVaryingBounds } from "../types/bounds.js";
@@ -17,7 +17,7 @@ import { isAssignedFirst } from "./first-assignment.js";
 import { type Place, PlaceAnalysis, placeOf, type Places, UNSEEN } from "./places.js";
 import { liesWithin, TargetAnalysis } from "./targets.js";
 import type { Usage } from "./usage.js";
-import { hasCalls, observeExpression, observePath, variableOf } from "./walk.js";
+import { hasCalls, observeExpression, observePath, variableOf, wholeVariableOf } from "./walk.js";
 
 /** "out" is returned without being passed. */
 export type Passing = "in" | "out" | "inOut";
@@ -32,6 +32,18 @@ export function findPassing(
   // Checked code would trap on copying an undefined variable. A stub may be filled in with any call.
   if (settings.checked || checked.stubs.length > 0) return new Map();
   return new Decision(checked, usage, sharedBytes, settings).passing(needsBox);
+}
+
+/** The variables that are passed to some parameter that needs a box. */
+export function findLentInBoxes(
+  { lenders }: Usage,
+  passing: ReadonlyMap<VariableSymbol, Passing>,
+): Set<VariableSymbol> {
+  return new Set(
+    [...lenders].flatMap(([parameter, variables]) =>
+      passing.has(parameter) ? [] : [...variables],
+    ),
+  );
 }
 
 export function isReturned(passing: Passing | undefined): boolean {
@@ -55,10 +67,10 @@ class Decision {
   readonly #targets: TargetAnalysis;
   readonly #places: PlaceAnalysis;
   readonly #given = new Map<VariableSymbol, Argument[]>();
-  /** The simple `var` parameters that inner routines use. */
-  readonly #sharedParameters: VariableSymbol[] = [];
   /** Whether code may still run, and read what outlives a routine, after an error or `halt`. */
   readonly #isWatched: boolean;
+  /** Whether a `try` statement elsewhere may lie between a routine and one nested in it. */
+  readonly #mayBeCaughtElsewhere: boolean;
   readonly #changed = new Set<VariableSymbol>();
 
   constructor(
@@ -70,21 +82,23 @@ class Decision {
     this.#usage = usage;
     this.#declarations = new Map(usage.routines.map((routine) => [routine.symbol, routine]));
     this.#targets = new TargetAnalysis(this.#given, unit, usage, sharedBytes, settings);
-    this.#places = new PlaceAnalysis(this.#declarations);
+    this.#places = new PlaceAnalysis(this.#declarations, sharedBytes);
     this.#isWatched =
       unit.kind === "module" || imports.length > 0 || settings.dialect.allows("addresses");
+    this.#mayBeCaughtElsewhere =
+      usage.mayRunInOuterTry &&
+      usage.routines.some(
+        ({ symbol }) => symbol.owner?.kind === "routine" && usage.isUsedAsValue(symbol),
+      );
     const exported = new Set(unit.headingDeclarations.map(({ symbol }) => symbol));
     for (const { symbol } of usage.routines) {
       const calls = exported.has(symbol) ? undefined : usage.allCallsOf(symbol);
-      for (const [index, parameter] of symbol.parameters.entries()) {
-        if (!isSimpleReference(parameter)) continue;
-        if (usage.of(parameter).isShared) this.#sharedParameters.push(parameter);
-        if (calls)
+      for (const [index, parameter] of symbol.parameters.entries())
+        if (calls && isSimpleReference(parameter))
           this.#given.set(
             parameter,
             calls.map((args) => args[index]),
           );
-      }
     }
   }
 
@@ -105,26 +119,24 @@ class Decision {
         passing.set(parameter, isChanged ? "inOut" : "in");
     }
     // A parameter that is passed on in a box may as well come in one.
-    for (let count = -1; count !== passing.size;) {
-      count = passing.size;
-      for (const parameter of passing.keys())
-        if (usage.of(parameter).lentTo.some((next) => !passing.has(next)))
-          passing.delete(parameter);
-    }
+    const boxed = [...usage.lenders.keys()].filter((parameter) => !passing.has(parameter));
+    for (const parameter of boxed)
+      for (const lender of usage.lenders.get(parameter) ?? [])
+        if (passing.delete(lender)) boxed.push(lender);
     this.#findOutOnly(passing);
     return passing;
   }
 
   #findChanged(): void {
-    const mayChange = (next: VariableSymbol): boolean =>
-      this.#given.has(next) ? this.#changed.has(next) : !next.protected;
-    for (let count = -1; count !== this.#changed.size;) {
-      count = this.#changed.size;
-      for (const parameter of this.#given.keys()) {
-        const { isAssigned, lentTo } = this.#usage.of(parameter);
-        if (isAssigned || lentTo.some(mayChange)) this.#changed.add(parameter);
-      }
-    }
+    const usage = this.#usage;
+    const changed = this.#changed;
+    for (const parameter of this.#given.keys())
+      if (usage.of(parameter).isAssigned) changed.add(parameter);
+    for (const parameter of usage.lenders.keys())
+      if (!this.#given.has(parameter) && !parameter.protected) changed.add(parameter);
+    for (const parameter of changed)
+      for (const lender of usage.lenders.get(parameter) ?? [])
+        if (this.#given.has(lender)) changed.add(lender);
   }
 
   /** Routines come before their callers, except for `forward` ones, so one pass finds nearly all. */
@@ -157,6 +169,7 @@ class Decision {
       const argument = args[index];
       if (argument.kind === "routine" || argument.type !== parameter.type) return undefined;
       if (!isAssignable(argument) || hasCalls(argument)) return undefined;
+      const shared = this.#sharedParametersIn(routine, args);
       const path: Expression[] = [];
       let isPlain = true as boolean;
       observePath(argument, {
@@ -167,19 +180,32 @@ class Decision {
       });
       let pathAliases = 0n;
       for (const access of path) {
-        const aliases = isStructured(access.type) ? undefined : this.#aliasesOf(access);
+        const aliases = isStructured(access.type) ? undefined : this.#aliasesOf(access, shared);
         if (aliases === undefined) return undefined;
         pathAliases |= aliases;
       }
-      const aliases = this.#aliasesOf(argument);
+      const aliases = this.#aliasesOf(argument, shared);
       return isPlain && aliases !== undefined
         ? { routine, args, argument, aliases, path, pathAliases }
         : undefined;
     });
   }
 
+  /** The simple `var` parameters of enclosing routines that a call, or one among its arguments, may use. */
+  #sharedParametersIn(routine: RoutineSymbol, args: readonly Argument[]): VariableSymbol[] {
+    const around = new Set(blocksAround(routine));
+    const call = (callee: RoutineSymbol): void =>
+      blocksAround(callee).forEach((block) => around.add(block));
+    for (const argument of args)
+      if (argument.kind !== "routine") observeExpression(argument, { call });
+    return [...around]
+      .flatMap((block) => (block.kind === "routine" ? block.parameters : []))
+      .filter(isSimpleReference)
+      .filter((parameter) => this.#usage.of(parameter).isShared);
+  }
+
   /** The places by which another routine may reach this variable. None if it may be any. */
-  #aliasesOf(access: Expression): Places | undefined {
+  #aliasesOf(access: Expression, shared: readonly VariableSymbol[]): Places | undefined {
     const places = this.#places;
     const own = placeOf(access);
     // Only a function among the arguments could change it.
@@ -188,7 +214,7 @@ class Decision {
     if (!targets || !own) return undefined;
     let aliases = UNSEEN | places.follow(own);
     for (const place of targets) aliases |= places.follow(place);
-    for (const parameter of this.#sharedParameters)
+    for (const parameter of shared)
       if (this.#targets.mayStandFor(parameter, access)) aliases |= places.follow(parameter);
     return aliases;
   }
@@ -219,7 +245,7 @@ class Decision {
     }
     if (!isChanged) return true;
     const isBit = argument.kind === "index" && isBoolean(argument.type);
-    return !isBit && !this.#isSeenIfInterrupted(argument, written);
+    return !isBit && !this.#isSeenIfInterrupted(site, written);
   }
 
   #mayBeChangedByArguments(args: readonly Argument[], places: Places): boolean {
@@ -229,13 +255,13 @@ class Decision {
     let lendsParameter = false as boolean;
     for (const call of calls)
       observeExpression(call, {
-        change: (access) => (lendsParameter ||= variableOf(access)?.role === "varParameter"),
+        change: (access) => (lendsParameter ||= isSimpleReference(wholeVariableOf(access))),
       });
     return lendsParameter || (this.#places.writtenBy(calls) & places) !== 0n;
   }
 
   /** Whether a change that is never copied out could be missed. `written` has the labels that the call goes to. */
-  #isSeenIfInterrupted(argument: Expression, written: Places): boolean {
+  #isSeenIfInterrupted({ routine, argument }: Site, written: Places): boolean {
     const usage = this.#usage;
     const variable = variableOf(argument);
     const owner = variable?.role === "varParameter" ? undefined : variable?.owner;
@@ -243,25 +269,34 @@ class Decision {
       if (!usage.blocksWithTry.has(owner) && !usage.nonLocalLabels.has(owner)) return false;
       if (written & UNSEEN) return true;
     }
-    if (usage.hasTry) return true;
+    if (usage.hasTry || this.#mayBeCaughtElsewhere) return true;
     const endsWithRoutine = [...(this.#targets.of(argument) ?? [""])].every(isLocalVariable);
     if (!endsWithRoutine && this.#isWatched) return true;
-    for (const [block, labels] of usage.nonLocalLabels) {
+    for (const block of blocksAround(routine)) {
+      const labels = usage.nonLocalLabels.get(block) ?? [];
       if (!labels.some((label) => written & this.#places.follow(label))) continue;
-      const isLeft = block?.kind === "routine" ? owner !== block && liesWithin(owner, block) : true;
+      const isLeft = block.kind === "routine" ? owner !== block && liesWithin(owner, block) : true;
       if (!endsWithRoutine || !isLeft) return true;
     }
     return false;
   }
 }
 
+/** Only their variables and labels can be reached by name from a routine, or from any that it calls. */
+function blocksAround({ owner }: RoutineSymbol): Owner[] {
+  if (!owner) return [];
+  return owner.kind === "routine" ? [owner, ...blocksAround(owner)] : [owner];
+}
+
 function isLocalVariable(place: Place): boolean {
   return typeof place !== "string" && place.kind === "variable" && place.owner?.kind === "routine";
 }
 
-function isSimpleReference(parameter: RoutineSymbol | VariableSymbol): parameter is VariableSymbol {
+function isSimpleReference(
+  parameter: RoutineSymbol | VariableSymbol | Dereference | undefined,
+): parameter is VariableSymbol {
   return (
-    parameter.kind === "variable" &&
+    parameter?.kind === "variable" &&
     parameter.role === "varParameter" &&
     !isStructured(parameter.type)
   );

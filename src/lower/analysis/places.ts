@@ -6,11 +6,12 @@
  * has asked a bit for are followed, so that the sets stay small.
  */
 import type { Expression } from "../../check/model/expressions.js";
-import { hostOf } from "../../check/model/queries.js";
+import { hostOf, isUntyped } from "../../check/model/queries.js";
 import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { RecordType, Type } from "../../check/model/types.js";
 import type { RoutineDeclaration } from "../../check/model/units.js";
 import { isStructured } from "../types/representation.js";
+import type { SharedBytes } from "./aliasing.js";
 import {
   forEachStatement,
   observeExpression,
@@ -25,7 +26,7 @@ export type Place = VariableSymbol | LabelSymbol | RecordType | string;
 /** A set of places, with one bit for each. */
 export type Places = bigint;
 
-/** In `written`, it says that code runs which cannot be seen. */
+/** It says that code runs which cannot be seen, or that bytes are reached which may be any variable's. */
 export const UNSEEN: Places = 1n;
 
 export interface Touches {
@@ -70,14 +71,19 @@ function elementPlace(type: Type): Place {
 
 export class PlaceAnalysis {
   readonly #declarations: ReadonlyMap<RoutineSymbol, RoutineDeclaration>;
+  readonly #sharedBytes: SharedBytes;
   readonly #bits = new Map<Place, Places>();
   /** What each activation of a routine has for itself. */
   readonly #owned = new Map<object | undefined, Places>();
   readonly #contents = new Map<Type, Places>();
   readonly #routines = new Map<RoutineSymbol, Touches>();
 
-  constructor(declarations: ReadonlyMap<RoutineSymbol, RoutineDeclaration>) {
+  constructor(
+    declarations: ReadonlyMap<RoutineSymbol, RoutineDeclaration>,
+    sharedBytes: SharedBytes,
+  ) {
     this.#declarations = declarations;
+    this.#sharedBytes = sharedBytes;
   }
 
   /** Follows a place from now on. All must be named before the first question about a call. */
@@ -179,6 +185,9 @@ export class PlaceAnalysis {
     const root = wholeVariableOf(access);
     const isFresh = root?.kind === "variable" && root.role === "declared" && root.owner === routine;
     if (isFresh && isStructured(root.type)) return 0n;
+    // The argument for an untyped, array or record parameter may be a simple variable in disguise.
+    if (root?.kind === "variable" && root.role === "varParameter" && isStructured(root.type))
+      if (isUntyped(root.type) || this.#sharedBytes.includesStructures) return UNSEEN;
     if (isStructured(access.type)) return this.#contentsOf(access.type);
     const place = placeOf(access);
     return (place && this.#bits.get(place)) || 0n;

@@ -13,6 +13,9 @@ import { wholeVariableOf, variableOf } from "./walk.js";
 /** None if it may be anything. */
 export type Targets = ReadonlySet<Place> | undefined;
 
+/** Past this many, a parameter may stand for anything. That keeps the analysis linear. */
+const MAX_TARGETS = 256;
+
 export class TargetAnalysis {
   readonly #unit: Unit;
   readonly #usage: Usage;
@@ -20,7 +23,8 @@ export class TargetAnalysis {
   readonly #settings: Settings;
   /** The arguments of each parameter whose calls are all in view. */
   readonly #given: ReadonlyMap<VariableSymbol, readonly Argument[]>;
-  readonly #known = new Map<VariableSymbol, Targets>();
+  /** It lacks the parameters that may stand for anything. */
+  #known: ReadonlyMap<VariableSymbol, Targets> | undefined;
 
   constructor(
     given: ReadonlyMap<VariableSymbol, readonly Argument[]>,
@@ -40,13 +44,12 @@ export class TargetAnalysis {
     const root = wholeVariableOf(access);
     if (root?.kind === "variable" && root.role === "varParameter" && placeOf(access) === root)
       return this.ofParameter(root);
-    const place = this.#hasOnePlace(access) ? placeOf(access) : undefined;
+    const place = this.#onlyPlaceOf(access);
     return place === undefined ? undefined : new Set([place]);
   }
 
   ofParameter(parameter: VariableSymbol): Targets {
-    if (!this.#known.has(parameter)) this.#known.set(parameter, this.#trace(parameter));
-    return this.#known.get(parameter);
+    return (this.#known ??= this.#trace()).get(parameter);
   }
 
   /** Whether a `var` parameter may stand for the variable that an access denotes. */
@@ -65,23 +68,36 @@ export class TargetAnalysis {
     return meet(this.of(a), this.of(b));
   }
 
-  #trace(first: VariableSymbol): Targets {
-    const targets = new Set<Place>();
-    const parameters = new Set([first]);
-    for (const parameter of parameters) {
-      const given = this.#given.get(parameter);
-      if (!given || this.#usage.mayBePointedTo(parameter)) return undefined;
-      for (const argument of given) {
-        if (argument.kind === "routine") return undefined;
-        const place = this.#hasOnePlace(argument) ? placeOf(argument) : undefined;
-        if (place === undefined) return undefined;
-        const isPassedOn =
-          typeof place !== "string" && place.kind === "variable" && place.role === "varParameter";
-        if (isPassedOn) parameters.add(place);
-        else targets.add(place);
+  /** Carries each argument on to all the parameters that it reaches. */
+  #trace(): Map<VariableSymbol, Targets> {
+    const known = new Map<VariableSymbol, Set<Place>>();
+    const passedOn = new Map<VariableSymbol, VariableSymbol[]>();
+    const news: [VariableSymbol, Place | undefined][] = [];
+    for (const [parameter, given] of this.#given) {
+      known.set(parameter, new Set());
+      if (this.#usage.mayBePointedTo(parameter)) news.push([parameter, undefined]);
+      for (const place of new Set(given.map((argument) => this.#onlyPlaceOf(argument)))) {
+        if (!isParameter(place)) news.push([parameter, place]);
+        else if (!this.#given.has(place)) news.push([parameter, undefined]);
+        else if (!passedOn.get(place)?.push(parameter)) passedOn.set(place, [parameter]);
       }
     }
-    return targets;
+    for (let next = news.pop(); next; next = news.pop()) {
+      const [parameter, given] = next;
+      const targets = known.get(parameter);
+      if (!targets || (given && targets.has(given))) continue;
+      const place = targets.size < MAX_TARGETS ? given : undefined;
+      if (place) targets.add(place);
+      else known.delete(parameter);
+      for (const other of passedOn.get(parameter) ?? []) news.push([other, place]);
+    }
+    return known;
+  }
+
+  #onlyPlaceOf(argument: Argument): Place | undefined {
+    return argument.kind !== "routine" && this.#hasOnePlace(argument)
+      ? placeOf(argument)
+      : undefined;
   }
 
   /** Whether every access to this storage has the same place, or goes through a parameter. */
@@ -105,6 +121,10 @@ export class TargetAnalysis {
       part = whole;
     }
   }
+}
+
+function isParameter(place: Place | undefined): place is VariableSymbol {
+  return typeof place === "object" && place.kind === "variable" && place.role === "varParameter";
 }
 
 function meet(a: Targets, b: Targets): boolean {

@@ -26,8 +26,6 @@ import { isStubRow } from "../../check/model/stubs.js";
 interface VariableUsage {
   /** The entire variable is a `var` argument somewhere. */
   isPassedByReference: boolean;
-  /** The parameters that it is passed to in that way. */
-  lentTo: readonly VariableSymbol[];
   /** Something other than a parameter needs a reference to it. */
   isReferredTo: boolean;
   /** Changed other than by being a `var` argument. */
@@ -57,7 +55,6 @@ const usedElsewhere: Partial<VariableUsage> = {
 
 const unused: Readonly<VariableUsage> = {
   isPassedByReference: false,
-  lentTo: [],
   isReferredTo: false,
   isAssigned: false,
   isChanged: false,
@@ -87,6 +84,8 @@ export class Usage {
   readonly assignedTypes = new Set<Type>();
   /** The strings whose lengths are assigned, by `stringKeyOf`. Each value is only an identity. */
   readonly resizedStrings = new Map<object, object>();
+  /** The entire variables that are passed to each `var` parameter. */
+  readonly lenders = new Map<VariableSymbol, Set<VariableSymbol>>();
   /** Whether a routine may keep the address of a `var` argument. */
   mayAddressArguments: boolean;
   hasConstructors = false;
@@ -145,6 +144,10 @@ export class Usage {
   allCallsOf(routine: RoutineSymbol): (readonly Argument[])[] | undefined {
     const calls = this.#calls.get(routine);
     return calls?.every((args) => args !== undefined) ? calls : undefined;
+  }
+
+  isUsedAsValue(routine: RoutineSymbol): boolean {
+    return this.#calls.has(routine) && !this.allCallsOf(routine);
   }
 
   /** Whether a pointer may lead to the variable, or into it. */
@@ -226,7 +229,8 @@ export class Usage {
       const usage = this.#use(access.symbol);
       usage.isPassedByReference = true;
       if (!parameter) usage.isReferredTo = true;
-      else if (!usage.lentTo.includes(parameter)) usage.lentTo = [...usage.lentTo, parameter];
+      else
+        this.lenders.set(parameter, (this.lenders.get(parameter) ?? new Set()).add(access.symbol));
     },
     callRequired: (name, args, row) => {
       if (!row) return;

@@ -15,17 +15,14 @@ import { isOpenParameter, isStructured } from "./representation.js";
 
 export function isBoxed(
   variable: VariableSymbol,
-  { usage, passing, editedStrings }: Context,
+  { usage, passing, lentInBoxes, editedStrings }: Context,
 ): boolean {
   if (isStructured(variable.type) || passing.has(variable)) return false;
   if (variable.role === "varParameter" || variable.isExternal) return true;
   if (variable.type.kind !== "string" && isOpenParameter(variable)) return true;
-  const { isReferredTo, lentTo } = usage.of(variable);
   return (
     exportedVariables(variable.owner)?.get(variable) ??
-    (isReferredTo ||
-      editedStrings.has(variable) ||
-      lentTo.some((parameter) => !passing.has(parameter)))
+    (usage.of(variable).isReferredTo || editedStrings.has(variable) || lentInBoxes.has(variable))
   );
 }
 
