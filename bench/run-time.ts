@@ -9,6 +9,9 @@ import type { Command, Contender, Context, Row, Sample } from "./measure.js";
 const programs = path.join(root, "bench/programs");
 const names = fs.readdirSync(programs).flatMap((file) => /^(.*)\.pas$/.exec(file)?.[1] ?? []);
 
+/** These have the patterns of large real programs. The others each stress one thing. */
+const realistic = ["lines", "overlays", "scanner"];
+
 function running(name: string, command: Command): Contender {
   const [expected] = fs.readFileSync(path.join(programs, `${name}.sha256`), "utf8").split(/\s/);
   return {
@@ -31,7 +34,16 @@ function translated(dir: string, outDir: string, ...flags: string[]): (name: str
     "junction",
   );
   execute(dir, ["npm", "--prefix", outDir, "run", "build"]);
-  return (name) => running(name, node(`${outDir}/launch.mjs`, `dist/${name}.js`));
+  const { scripts } = JSON.parse(
+    fs.readFileSync(path.join(dir, outDir, "package.json"), "utf8"),
+  ) as {
+    scripts: Record<string, string>;
+  };
+  // The project's own command is run without npm, whose start would be measured too.
+  return (name) => {
+    const [, launcher, ...args] = scripts[name].split(" ");
+    return running(name, node(path.join(outDir, launcher), ...args));
+  };
 }
 
 function geometricMean(pairs: readonly Sample[][]): number {
@@ -42,13 +54,34 @@ function geometricMean(pairs: readonly Sample[][]): number {
 export function programRows(context: Context): Row[] {
   const { dir } = context;
   const plain = translated(dir, "plain");
-  const pairs = names.map((name) => {
-    execute(dir, ["fpc", "-Miso", "-O2", `-FE${dir}`, path.join(programs, `${name}.pas`)]);
-    return compare(context, [plain(name), running(name, [`./${name}`])]);
-  });
+  const measure = (group: readonly string[], what: string, mean: number, most: number): Row[] => {
+    const samples = group.map((name) => {
+      const source = path.join(programs, `${name}.pas`);
+      execute(dir, ["fpc", "-Miso", "-O2", `-FE${dir}`, source]);
+      return compare(context, [
+        plain(name),
+        running(name, [`./${name}`]),
+        running(name, epc("run", source)),
+      ]);
+    });
+    const ofRun = geometricMean(samples.map(([built, , run]) => [run, built]));
+    return [
+      ...samples.map(([ours, fpc], i) => timeRow(`${group[i]}, against fpc -O2`, ours, fpc, most)),
+      ratioRow(`geometric mean of ${what}, against fpc -O2`, geometricMean(samples), mean),
+      {
+        ...ratioRow("the same with epc run, translation included, against built", ofRun, Infinity),
+        target: "",
+      },
+    ];
+  };
   return [
-    ...pairs.map(([ours, fpc], i) => timeRow(`${names[i]}, against fpc -O2`, ours, fpc, 3)),
-    ratioRow("geometric mean, against fpc -O2", geometricMean(pairs), 1.5),
+    ...measure(
+      names.filter((name) => !realistic.includes(name)),
+      "the small programs",
+      1.5,
+      3,
+    ),
+    ...measure(realistic, "the realistic programs", 2.5, 4),
   ];
 }
 

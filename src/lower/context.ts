@@ -14,7 +14,9 @@ import { findLentInBoxes, findPassing, type Passing } from "./analysis/passing.j
 import { integersOf, rangeOf } from "./analysis/ranges.js";
 import { findHeldStrings, type Holder } from "./analysis/held-strings.js";
 import { ReturnedJumps } from "./analysis/returned-jumps.js";
+import { findScratchRecords, type Scratch } from "./analysis/scratch.js";
 import { Usage } from "./analysis/usage.js";
+import { hasCalls } from "./analysis/walk.js";
 import { Comments } from "./comments.js";
 import type { ModuleBindings } from "./module-bindings.js";
 import { Namespace } from "./namespace.js";
@@ -42,6 +44,9 @@ export class Context extends Namespace {
   readonly lentInBoxes: ReadonlySet<VariableSymbol>;
   readonly returnedJumps: ReturnedJumps;
   readonly editedStrings: ReadonlySet<VariableSymbol>;
+  readonly scratchRecords: ReadonlyMap<VariableSymbol, Scratch>;
+  /** Whether no routine can run before all the top-level declarations have. */
+  readonly canMakeOnLoad: boolean;
   readonly notes: Note[] = [];
   readonly tables = new SideTables();
 
@@ -56,6 +61,10 @@ export class Context extends Namespace {
     this.passing = findPassing(checked, this.usage, sharedBytes, settings, this.editedStrings);
     this.lentInBoxes = findLentInBoxes(this.usage, this.passing);
     this.returnedJumps = new ReturnedJumps(checked, this.usage, this.effects, this.passing);
+    this.scratchRecords = findScratchRecords(this.usage, settings);
+    this.canMakeOnLoad =
+      !module.cycle &&
+      !checked.declarations.some((item) => item.kind === "bound" && hasCalls(item.definition));
     this.copied = new CopiedRecords(checked, this.usage);
     this.comments = new Comments(checked);
     this.heldStrings = findHeldStrings(checked, this.usage, this.effects, settings);

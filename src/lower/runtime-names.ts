@@ -8,7 +8,7 @@ export const runtimeValues = [
   "checkCharRange", "checkedChar", "checkedDispose", "checkedDiv", "checkedLn", "checkedSqrt", "checkedTextOf",
   "checkIndex", "checkInteger", "checkLength", "checkMembers", "checkRange", "checkReal",
   "checkSame", "checkTransfer", "checkVariantChange", "checkWhole", "checkWideInteger", "chr",
-  "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "date",
+  "clearShared", "cmplx", "comparePadded", "Complex", "complexLayout", "copyArray", "copyEach", "copyShared", "date",
   "defined", "definedBoolean", "definedChars", "definedReal", "deleted", "deref",
   "discriminatedRef", "dispose", "div", "divide", "editable", "elementRef", "emptySet", "enumArray", "epsreal",
   "equalChars", "equalPadded", "exact", "fieldRef", "fieldRefs", "fieldWidth", "filled", "finalize", "formatBoolean",

@@ -2,6 +2,7 @@
 import type { ClassType } from "../check/model/classes.js";
 import type { Expression } from "../check/model/expressions.js";
 import type { Range } from "../check/model/queries.js";
+import type { Statement } from "../check/model/statements.js";
 import type { PascalSymbol, VariableSymbol } from "../check/model/symbols.js";
 import type { Type } from "../check/model/types.js";
 import type { Binding } from "./js/names.js";
@@ -9,6 +10,8 @@ import type * as js from "./js/tree.js";
 import type { NestedFunction } from "./js/unnesting.js";
 
 export class SideTables {
+  /** Declarations that are to stand just before a statement. */
+  readonly preambles = new Map<Statement, readonly js.Statement[]>();
   /** The functions so far inside the outermost routine. */
   readonly nestedFunctions = new Map<Binding, NestedFunction>();
   /** The classes so far, to which their methods are added. */

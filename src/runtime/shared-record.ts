@@ -56,13 +56,7 @@ export class SharedRecord {
   }
 
   protected $copy(source: SharedRecord, size: number): void {
-    const from = this.$apart(source, size);
-    const { $view: view, $offset: offset } = this;
-    let at = 0;
-    for (; at + 4 <= size; at += 4) {
-      view.setInt32(offset + at, from.$view.getInt32(from.$offset + at, true), true);
-    }
-    for (; at < size; at++) view.setUint8(offset + at, from.$view.getUint8(from.$offset + at));
+    copyShared(this.$view, this.$offset, source.$view, source.$offset, size);
   }
 
   /** A value that `DataView` has no method for, such as a string. */
@@ -135,6 +129,32 @@ export class SharedRecord {
       type,
     );
   }
+}
+
+// These two take bytes and not records, since code that meets records of many classes is slow.
+
+/** The bytes may overlap. */
+export function copyShared(
+  to: DataView,
+  at: number,
+  from: DataView,
+  start: number,
+  size: number,
+): void {
+  if (size === 4) return to.setInt32(at, from.getInt32(start, true), true);
+  if (to === from && at > start && at < start + size) {
+    for (let i = size - 1; i >= 0; i--) to.setUint8(at + i, from.getUint8(start + i));
+    return;
+  }
+  let i = 0;
+  for (; i + 4 <= size; i += 4) to.setInt32(at + i, from.getInt32(start + i, true), true);
+  for (; i < size; i++) to.setUint8(at + i, from.getUint8(start + i));
+}
+
+export function clearShared(view: DataView, at: number, size: number): void {
+  let i = 0;
+  for (; i + 4 <= size; i += 4) view.setInt32(at + i, 0, true);
+  for (; i < size; i++) view.setUint8(at + i, 0);
 }
 
 /** The byte that stands for a char in shared storage. */

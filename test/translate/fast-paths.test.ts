@@ -40,7 +40,22 @@ const long = `type text = string(1000); var s, t: text; i: integer;
   procedure shout(var x: string); var k: integer; begin for k := 1 to length(x) do x[k] := pred(x[k], 32) end;
   procedure mark(var x: text); begin x[2] := '-'; t := s end;`;
 
+const overlay = `type two = record case boolean of true: (i: integer); false: (b: array [1..4] of byte) end;
+  function low(n: integer): integer; var r: two;
+  begin if n > 0 then write(low(n - 1):1, ' '); r.b[n + 1] := 1; low := r.i end;
+  function deep(n: integer): integer; var r: two;
+  begin r.i := n; if n > 0 then write(deep(n - 1):1); deep := r.i end;
+  function through(function f(n: integer): integer; n: integer): integer; var r: two;
+  begin r.i := n; write(f(n):1); through := r.i end;
+  function same(n: integer): integer; begin same := n end;
+  function again(n: integer): integer; begin again := through(same, n + 1) end;`;
+
 testOutputs([
+  [
+    "a local record in shared bytes starts clear, and is its own in each call that overlaps another",
+    `${overlay} begin writeln(low(2):1, ' ', deep(2):1, ' ', through(again, 5):1) end`,
+    "1 256 65536 012 665",
+  ],
   [
     "a goto that is returned reaches its own label in its own activation",
     `${jumps} begin run(0); writeln end`,
@@ -120,11 +135,14 @@ test("fixed strings that are never changed in place are strings", async () => {
   expect(code).toContain('typed[0] = "x";');
 });
 
-test("hot jumps are returned, free functions are moved out, and long strings are edited in place", async () => {
+test("jumps, nested functions, local overlays and long strings take their fast forms", async () => {
   const code = (
-    await translated(program(`${long} ${jumps} ${nested} begin run(outer(1)); shout(s) end`))
+    await translated(
+      program(`${long} ${overlay} ${jumps} ${nested} begin run(outer(1)); shout(s) end`),
+    )
   )["main.ts"];
   expect(code).not.toContain("Jump");
+  expect(code).toContain("const r = lowR;");
   expect(code).toMatch(/^function outer_twice\(/m);
   expect(code).toMatch(/^ {2}function indirect\(/m);
   expect(code).toContain("setCharIn(x, k,");

@@ -29,6 +29,7 @@ import { isObject } from "../types/fixed-strings.js";
 import { isStructured } from "../types/representation.js";
 import { inItsTurn } from "./cycle.js";
 import { lowerExternal, lowerHeading, lowerRoutine } from "./routine.js";
+import { deferScratch } from "./scratch.js";
 import { declareIntroduced, lowerSchema, lowerTypeDefinition } from "./type-definitions.js";
 
 /** Gives every name of the block a binding, since a declaration may mention a later one. */
@@ -163,7 +164,8 @@ function lowerVariableDeclaration(
     cx.tables.groupedNames.push(...names);
   const isLoops = !symbol.isExternal && belongsToLoops(symbol, cx);
   const trailing = names.length > 1 || isLoops ? about(names, remarks) : remarks;
-  if (symbol.isExternal) return [...types, ...leading, ...onOwnLines(trailing)];
+  if (symbol.isExternal || deferScratch(symbol, cx))
+    return [...types, ...leading, ...onOwnLines(trailing)];
   if (!isLoops) {
     const variable = { ...declareVariable(symbol, cx), span: declaration };
     const annotation = (): js.TypeText =>

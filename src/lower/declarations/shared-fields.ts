@@ -189,7 +189,13 @@ export class SharedFields {
   }
 
   copy(from: js.Expression): js.Statement {
-    return js.perform(js.method(js.self, "$copy", from, js.literal(this.#sharing.layout.size)));
+    const bytes = [js.self, from].flatMap((record) => [
+      js.member(record, "$view"),
+      js.member(record, "$offset"),
+    ]);
+    return js.perform(
+      this.#cx.callRuntime("copyShared", ...bytes, js.literal(this.#sharing.layout.size)),
+    );
   }
 
   #read(use: TypeUse, place: Place): js.Expression {

@@ -31,7 +31,9 @@ function isMadeOnce({ members }: SetConstructor, cx: Context): boolean {
     ((end.kind === "literal" || end.kind === "name") &&
       Math.abs(numberOf(end) ?? Infinity) < 2 ** 16);
   return (
-    cx.frame !== cx.moduleFrame && members.every(({ low, high }) => isPlain(low) && isPlain(high))
+    cx.canMakeOnLoad &&
+    cx.frame !== cx.moduleFrame &&
+    members.every(({ low, high }) => isPlain(low) && isPlain(high))
   );
 }
 

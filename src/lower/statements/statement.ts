@@ -95,6 +95,8 @@ export function lowerStatement(
   if (position) code = [position, ...code];
   if (frame.holdsReference) code = releasingHolds(code, cx);
   frame.holdsReference = holdsReference;
+  const preamble = cx.tables.preambles.get(statement);
+  if (preamble) code = [...preamble, ...code];
   if (statement.kind !== "compound") {
     for (const part of code) if (!isTrivia(part)) part.span ??= statement;
   }
