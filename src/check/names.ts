@@ -8,7 +8,7 @@ import * as say from "./messages/names.js";
 import { classWithin } from "./model/classes.js";
 import { builtInUnitHint } from "./modules/built-in.js";
 import { impliedFile } from "./modules/implied-files.js";
-import { missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
+import { belongsTo, missingNameHint, outOfScopeFeature } from "./required/foreign-names.js";
 import { errorMeaning, hiddenKey, type Meaning, type Region, type Scope } from "./scope.js";
 
 /** Each suggestion reads every name in scope, so a file full of errors would take quadratic time. */
@@ -200,7 +200,8 @@ function hintFor(
       return `It is imported qualified: write '${qualifier}.${name.text}'.`;
     }
   }
-  if (provider) return `It is predefined in ${provider.title}. ${provider.advice}`;
+  if (provider && !belongsTo(cx.dialect.title, name.key))
+    return `It is predefined in ${provider.title}. ${provider.advice}`;
   const unitHint = builtInUnitHint(name.key, cx.dialect);
   return (
     unitHint ?? missingNameHint(name.key) ?? say.didYouMean(closestName(name.text, visible(cx), cx))

@@ -22,6 +22,6 @@ type ReadOnlyParts<T> = {
 type Mutator = "assign" | "set" | "fill" | "copyWithin" | "reverse" | "sort";
 
 /** A field may have the name of such a method. */
-type Uncallable<T> = [T] extends [(...args: infer Args) => infer Result]
-  ? (this: never, ...args: Args) => Result
+type Uncallable<T> = [T] extends [(...args: never[]) => infer Result]
+  ? (this: never, ...args: never[]) => Result
   : Protected<T>;

@@ -22,11 +22,13 @@ testOutputs([
     { ...gnu, checked: false },
   ],
   [
-    "lists as values",
+    "lists as values, and the address of a string",
     `type pair = record a: Integer; b: Char end; row = array [1..2] of pair;
-     var r: row value ((1, 'x'), (2, 'y'));
-     begin writeln(r[1].b, r[2].a) end`,
-    "x2",
+       grid = array [1..2, 1..2] of Byte;
+     const ones = grid [otherwise [otherwise 1]];
+     var r: row value ((1, 'x'), (2, 'y')); s: String(3); any: ^String;
+     begin any := @s; any^ := 'abcdef'; writeln(r[1].b, r[2].a, s, any^.Capacity, ones[r[1].a, 2]) end`,
+    "x2abc31",
     gnu,
   ],
   [

@@ -34,6 +34,12 @@ export function outOfScopeFeature(key: string): string | undefined {
   return outOfScope.get(key);
 }
 
+/** Whether the compiler with this title is known to have the name. Another dialect is then no help. */
+export function belongsTo(title: string, key: string): boolean {
+  const library = libraryOf.get(key);
+  return library !== undefined && title.startsWith(library);
+}
+
 export function missingNameHint(key: string): string | undefined {
   if (key === "result") return "Name the result in the heading, as in 'function f = result: t'.";
   if (key === "prd" || key === "prr") return `Name this file in the program's heading.`;

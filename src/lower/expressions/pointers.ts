@@ -7,6 +7,7 @@ import type { ArrayType, PointerType, RecordType, Type } from "../../check/model
 import { hasKnownBytes } from "../../check/pointers/raw-memory.js";
 import { shapeOfDomain } from "../../check/pointers/shapes.js";
 import { integerRange, plainUse } from "../../check/required/types.js";
+import { openSchemaOf } from "../../check/types/compatibility.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
 import { standIn } from "../order/stand-in.js";
@@ -22,7 +23,7 @@ import { lowerReference } from "./references.js";
 import { lowerBytes } from "./views.js";
 
 function callPointers(
-  name: "pointerRef" | "untyped" | "typed" | "typedAs",
+  name: "pointerRef" | "withCapacity" | "untyped" | "typed" | "typedAs",
   args: js.Expression[],
   cx: Context,
   typeArgument?: js.TypeText,
@@ -57,6 +58,11 @@ export function lowerAllocation(call: RequiredCall, cx: Context): js.Expression 
 /** A pointer as another pointer type, which the checker has found it may have. */
 export function lowerAsPointer(value: Expression, type: PointerType, cx: Context): js.Expression {
   const from = value.type;
+  const string = from.kind === "pointer" && from.domain.type.kind === "string" && from.domain.type;
+  if (string && string.capacity && !openSchemaOf(string) && openSchemaOf(type.domain.type)) {
+    const args = [value, string.capacity].map((part) => lowerExpression(part, cx));
+    return callPointers("withCapacity", args, cx);
+  }
   const isDescent = isKindOf(type, from) && !isKindOf(from, type) && !isClassReference(type);
   if (isDescent) return lowerTyped(lowerExpression(value, cx), type, cx);
   if (from.kind !== "pointer" || from.isUntyped === type.isUntyped)

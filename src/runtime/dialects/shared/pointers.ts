@@ -6,6 +6,7 @@ import { fail } from "../../error.js";
 import type { Layout } from "../../io/layout.js";
 import { pointerLayout } from "../../io/value-layouts.js";
 import { type Ref, refTo } from "../../references.js";
+import type { StringRef } from "../../string-refs.js";
 
 /** How the references of the runtime say which variable they stand for. */
 interface Place {
@@ -114,4 +115,12 @@ export function typedPointerLayout<T extends object>(size?: 4 | 8): Layout<T | n
     return pointer instanceof RawMemory ? mismatch(pointer, "a type, through its bytes") : pointer;
   };
   return { ...layout, read };
+}
+
+/** A pointer to a string of one capacity, as a pointer to any string. It stays the same object. */
+export function withCapacity(pointer: Ref<string> | null, capacity: number): StringRef | null {
+  return (
+    pointer &&
+    ("capacity" in pointer ? (pointer as StringRef) : Object.assign(pointer, { capacity }))
+  );
 }
