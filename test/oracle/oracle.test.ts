@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { translate } from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
 import { generateWithClasses } from "../differential/generator/classes.js";
-import { generateExtended } from "../differential/generator/index.js";
+import { generateExtended, LENDING_PERIOD } from "../differential/generator/index.js";
 import { compare } from "./compare.js";
 import { finding } from "./findings.js";
 
@@ -41,6 +41,24 @@ test("so do generated programs with classes and exceptions", async () => {
   expect(verdicts.map(({ outcome, faults }) => [outcome.kind, faults])).toEqual(
     sources.map(() => ["valid", []]),
   );
+});
+
+test("the generated programs reach each way of passing a simple var parameter", async () => {
+  const ways = new Set();
+  for (const round of [1, 2, 3, 4, 5]) {
+    const source = generateExtended(round * LENDING_PERIOD);
+    const { code } = await translate(source);
+    for (const [, routine, list] of source.matchAll(/procedure (\w+)\((.*)\)/g)) {
+      const [, given, result] = new RegExp(`function ${routine}\\(([^]*?)\\): ([^]*?) {`).exec(code);
+      for (const [name] of list.matchAll(/(?<=var )\w+(?=: integer)/g)) {
+        if (given.includes(`${name}: Ref`)) ways.add("box");
+        else if (result.includes(`${name}:`)) ways.add("tuple");
+        else if (!given.includes(`${name}:`)) ways.add("out");
+        else if (result === "void") ways.add("value");
+      }
+    }
+  }
+  expect([...ways].sort()).toEqual(["box", "out", "tuple", "value"]);
 });
 
 test("wrong output is reported, and its program is shrunk", async () => {

@@ -1,6 +1,7 @@
 /** Code that is written in a special way for speed must behave as the plain way does. */
 import { expect, test } from "vitest";
 import { program, runPascal, testOutputs, translated } from "../support/pascal.js";
+import { typeErrors } from "../support/type-check.js";
 
 const matrix = `type row = array [1..3] of integer; matrix = array [1..3] of row; var m, z: matrix; i, j, k: integer;
   procedure show; var a, b: integer; begin for a := 1 to 3 do for b := 1 to 3 do write(m[a, b]:2); writeln end;
@@ -146,6 +147,16 @@ test("jumps, nested functions, local overlays and long strings take their fast f
   expect(code).toMatch(/^function outer_twice\(/m);
   expect(code).toMatch(/^ {2}function indirect\(/m);
   expect(code).toContain("setCharIn(x, k,");
+});
+
+test("a returned jump that a constant rules out still type-checks", async () => {
+  const files = await translated(
+    program(`procedure run(n: integer); label 1;
+      procedure step; begin if (n > 0) and false then goto 1 end;
+    begin step; write(n); 1: writeln end; begin run(1) end`),
+  );
+  expect(files["main.ts"]).toContain('return "label1"');
+  expect(typeErrors(files)).toEqual([]);
 });
 
 test("rows and links get names", async () => {

@@ -2,6 +2,7 @@
  * Writes random programs whose output the standards and the manual fix. docs/differential.md tells
  * what they hold, and what keeps them well defined.
  */
+import { lendingProgram } from "./lending.js";
 import { forEpc, forPeer } from "./peer.js";
 import { program } from "./program.js";
 import { Random } from "./random.js";
@@ -19,9 +20,13 @@ export interface Generated {
 
 const TOKEN = /'(?:[^']|'')*'|\d+(?:\.\d+)?(?:e-?\d+)?|\w+|:=|<=|>=|<>|\.\.|\S/gi;
 
+/** Every so many seeds, the program is one about `var` parameters. */
+export const LENDING_PERIOD = 6;
+
 /** A program for the interpreter to judge. A few of them are invalid, and it says which. */
 export function generateExtended(seed: number): string {
   const random = new Random(`extended ${seed}`);
+  if (seed % LENDING_PERIOD === 0) return lendingProgram(random);
   return seed % 8 === 7 ? representations(random) : forEpc(program(random, true));
 }
 
