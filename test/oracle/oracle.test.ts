@@ -49,7 +49,9 @@ test("the generated programs reach each way of passing a simple var parameter", 
     const source = generateExtended(round * LENDING_PERIOD);
     const { code } = await translate(source);
     for (const [, routine, list] of source.matchAll(/procedure (\w+)\((.*)\)/g)) {
-      const [, given, result] = new RegExp(`function ${routine}\\(([^]*?)\\): ([^]*?) {`).exec(code);
+      const [, given, result] = new RegExp(`function ${routine}\\(([^]*?)\\): ([^]*?) {`).exec(
+        code,
+      );
       for (const [name] of list.matchAll(/(?<=var )\w+(?=: integer)/g)) {
         if (given.includes(`${name}: Ref`)) ways.add("box");
         else if (result.includes(`${name}:`)) ways.add("tuple");

@@ -147,7 +147,11 @@ function block(parameters: readonly Variable[], depth: number, around: Scope): [
     .map((parameter) => initialised(parameter, scope));
   const statements = [
     ...locals.map((local) => initialised(local, scope)),
-    ...random.shuffled([...calls, ...assignments, ...random.several(depth > 0 ? 0 : 1, 2, () => statement(scope))]),
+    ...random.shuffled([
+      ...calls,
+      ...assignments,
+      ...random.several(depth > 0 ? 0 : 1, 2, () => statement(scope)),
+    ]),
     ...labels.map((label) => `${label}:`),
     ...locals.map(shown),
   ];
