@@ -19,7 +19,7 @@ import type {
   SchemaSymbol,
   VariableSymbol,
 } from "./model/symbols.js";
-import type { FileType, PointerType } from "./model/types.js";
+import type { FileType, PointerType, Type } from "./model/types.js";
 import type { Declaration, Unit } from "./model/units.js";
 import type { ExtensionUse, NameOccurrence } from "./results.js";
 import { Region, type ErrorMeaning, type Meaning, type Scope } from "./scope.js";
@@ -104,6 +104,7 @@ export class Context {
   readonly findInterface: (specification: ast.ImportSpecification) => Interface | undefined;
   /** The unit follows an untyped pointer, or gives a pointer another domain. */
   usesRawMemory = false;
+  readonly measuredTypes = new Set<Type>();
   parsed: ast.ParsedFile;
   block: Block;
   scope: Scope;

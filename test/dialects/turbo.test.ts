@@ -59,3 +59,21 @@ test("files have the names of DOS, and {$I-} does not reach into a function", as
   expect(stdout).toBe("console TRUE kept");
   expect(stderr).toContain("cannot open 'absent'");
 });
+
+test("a unit may allocate and copy the variables of another through untyped pointers", async () => {
+  const heap = `unit heap; interface
+    function Cleared(size: word): pointer; procedure Duplicate(source, target: pointer; size: word);
+    implementation
+    function Cleared; var p: pointer; begin GetMem(p, size); FillChar(p^, size, 0); Cleared := p end;
+    procedure Duplicate; begin Move(source^, target^, size) end;
+    end.`;
+  const { stdout } = await turbo(
+    `uses heap; type Item = record n: integer; s: string[3] end; var a, b: ^Item; c: Item;
+     begin
+       New(a); a^.s := 'abc'; b := Cleared(SizeOf(Item));
+       Duplicate(a, b, SizeOf(Item)); b^.n := 4; Duplicate(b, @c, SizeOf(c)); write(c.n, c.s)
+     end.`,
+    { files: { "heap.pas": heap } },
+  );
+  expect(stdout).toBe("4abc");
+});

@@ -30,6 +30,7 @@ export function sizeOf(span: Span, args: readonly ast.Argument[], cx: Context): 
     return errorAt(span);
   }
   if (isUntyped(type) && cx.dialect.allows("addresses")) return literal(span, integerType, 0);
+  if (cx.dialect.allows("addresses")) cx.measuredTypes.add(type);
   const size = sizeOfType(span, type, cx);
   if (size) return size;
   const nominal =

@@ -19,6 +19,7 @@ import type {
   TypeSymbol,
   VariableSymbol,
 } from "./symbols.js";
+import type { Type } from "./types.js";
 
 /** The span runs from the declared name to the end of the definition, without the semicolon. */
 interface Defines<Kind, Defined> extends Span {
@@ -116,6 +117,8 @@ export interface CheckedUnit {
   readonly finalization: Statement | undefined;
   /** Its pointers may lead to the bytes of variables of other types. */
   readonly usesRawMemory: boolean;
+  /** Those whose size it asks for, which suggests that another unit is given their bytes. */
+  readonly measuredTypes: ReadonlySet<Type>;
   /** None without `--partial`. */
   readonly stubs: readonly Stub[];
 }

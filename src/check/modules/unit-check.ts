@@ -164,6 +164,7 @@ export class UnitCheck {
         body,
         finalization,
         usesRawMemory: cx.usesRawMemory,
+        measuredTypes: cx.measuredTypes,
         stubs: cx.faults?.stubs ?? [],
       },
       diagnostics: withCommonCauses(cx).toSorted(

@@ -98,6 +98,7 @@ export class Usage {
   /** A cast is a `var` argument somewhere, so parameters of unrelated types may be one variable. */
   passesViews = false;
   readonly usesRawMemory: boolean;
+  readonly measuredTypes: ReadonlySet<Type>;
   readonly hasAddresses: boolean;
   /** Whether any file may be bound to an external one, and so must be closed when it goes. */
   namesFiles: boolean;
@@ -117,7 +118,7 @@ export class Usage {
   #owner: Owner;
 
   constructor(
-    { unit, imports, declarations, body, finalization, usesRawMemory }: CheckedUnit,
+    { unit, imports, declarations, body, finalization, usesRawMemory, measuredTypes }: CheckedUnit,
     { dialect }: Settings,
   ) {
     this.mayAddressArguments =
@@ -125,6 +126,8 @@ export class Usage {
     this.mayRunInOuterTry =
       dialect.allows("exceptions") && (unit.kind === "module" || imports.length > 0);
     this.usesRawMemory = usesRawMemory;
+    this.measuredTypes = measuredTypes;
+    for (const type of measuredTypes) this.assignedTypes.add(type);
     this.hasAddresses = dialect.allows("addresses");
     this.#owner = unit;
     this.namesFiles = imports.length > 0;

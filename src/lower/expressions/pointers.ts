@@ -1,8 +1,9 @@
 /** Addresses, untyped pointers and procedural values. */
 import { declaredUse } from "../../check/expressions/nodes.js";
+import { layoutOf } from "../../check/layout.js";
 import { isClassReference, isKindOf } from "../../check/model/classes.js";
 import type { Expression, RequiredCall } from "../../check/model/expressions.js";
-import { isUntyped } from "../../check/model/queries.js";
+import { isUntyped, staticLength } from "../../check/model/queries.js";
 import type { ArrayType, PointerType, RecordType, Type } from "../../check/model/types.js";
 import { hasKnownBytes } from "../../check/pointers/raw-memory.js";
 import { shapeOfDomain } from "../../check/pointers/shapes.js";
@@ -23,7 +24,7 @@ import { lowerReference } from "./references.js";
 import { lowerBytes } from "./views.js";
 
 function callPointers(
-  name: "pointerRef" | "withCapacity" | "untyped" | "typed" | "typedAs",
+  name: "pointerRef" | "ofLength" | "withCapacity" | "untyped" | "typed" | "typedAs",
   args: js.Expression[],
   cx: Context,
   typeArgument?: js.TypeText,
@@ -65,11 +66,22 @@ export function lowerAsPointer(value: Expression, type: PointerType, cx: Context
   }
   const isDescent = isKindOf(type, from) && !isKindOf(from, type) && !isClassReference(type);
   if (isDescent) return lowerTyped(lowerExpression(value, cx), type, cx);
-  if (from.kind !== "pointer" || from.isUntyped === type.isUntyped)
-    return lowerExpression(value, cx);
-  return type.isUntyped
-    ? lowerUntyped(value, from, cx)
-    : lowerTyped(lowerExpression(value, cx), type, cx);
+  if (from.kind !== "pointer") return lowerExpression(value, cx);
+  if (type.isUntyped)
+    return from.isUntyped ? lowerExpression(value, cx) : lowerUntyped(value, from, cx);
+  const code = lowerExpression(value, cx);
+  const converted = from.isUntyped ? lowerTyped(code, type, cx) : code;
+  const [given, wanted] = [from, type].map((each) => trueLengthOf(each, cx));
+  if (given === wanted || (from.isAddress && (given ?? Infinity) <= (wanted ?? Infinity)))
+    return converted;
+  return callPointers("ofLength", wanted ? [converted, js.literal(wanted)] : [converted], cx);
+}
+
+/** An array type that stands for any length is declared with one or two components, or fills a segment. */
+function trueLengthOf({ domain: { type } }: PointerType, cx: Context): number | undefined {
+  const length = type.kind === "array" && !type.schemata ? staticLength(type) : undefined;
+  const size = length && layoutOf(type, cx.settings.layout)?.size;
+  return length && length > 2 && size && size < 32_000 ? length : undefined;
 }
 
 /** A pointer variable that is cast to another pointer type, and is still a variable. */
@@ -142,7 +154,11 @@ function layoutBehind(
   cx: Context,
 ): (() => js.Expression) | undefined {
   let { type } = domain;
-  const isWanted = isAddress || type.kind === "array" || cx.usage.usesRawMemory;
+  const isWanted =
+    isAddress ||
+    type.kind === "array" ||
+    cx.usage.usesRawMemory ||
+    cx.usage.measuredTypes.has(type);
   if (!isWanted || !hasKnownBytes(type, cx.settings.layout) || !hasByteForm(type, cx))
     return undefined;
   const hint = domain.typeName?.name ?? "item";

@@ -5,6 +5,7 @@ type
   Bytes = array [0..9999] of byte;
   Chars = array [0..9999] of char;
   Words = array [0..99] of word;
+  Three = array [1..3] of byte;
   Reals = array [0..0] of real;
   PHeader = ^Header;
   Header = record id: word; name: string[3]; v: array [1..2] of integer end;
@@ -16,6 +17,7 @@ type
   end;
 var
   top: PNode; h: PHeader; copy: Header; p: pointer; w: ^Words; r: ^Reals; one: ^integer;
+  start: ^Three; saved: Three;
   pair: array [1..2] of Mixed; buffer: array [0..9] of byte;
   i, j: integer; n: longint; s, t: string;
 
@@ -82,6 +84,9 @@ begin
   writeln(Same(copy, copy), Same(i, j), Same(buffer[2], buffer[2]));
 
   copy.name := 'hi'; copy.v[1] := 5; Greet(copy.name); writeln(copy.name, copy.v[1]);
+
+  start := @buffer; saved := start^; FillChar(start^, SizeOf(Three), 0);
+  writeln(saved[3]); Dump(start, 5);
 
   GetMem(p, 20); FillChar(p^, 20, 1); PHeader(p)^.name := 'q';
   w := p; w^[0] := 7; Dump(p, 4);

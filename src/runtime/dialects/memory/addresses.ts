@@ -8,6 +8,9 @@ import { unsignedLayout } from "../../io/ordinal-layouts.js";
 import { arrayLayout } from "../../io/structure-layouts.js";
 import { type Ref, ref, refTo } from "../../references.js";
 import {
+  derived,
+  sharedVariable,
+  wholeArray,
   hasShape,
   mismatch,
   RawMemory,
@@ -19,8 +22,6 @@ import { Bytes, bytesOf, bytesOfRef, isStructure } from "./bytes.js";
 import { liveView, resized } from "./live-views.js";
 
 const places = new WeakMap<object, Bytes>();
-/** Views by their shapes, and pointers into a variable by their offsets, so that each is made once. */
-const derived = new WeakMap<object, Map<unknown, object>>();
 
 const byteArray = arrayLayout<Uint8Array>(() => new Uint8Array(1), 1, unsignedLayout(1));
 
@@ -29,13 +30,6 @@ const nowhere = new Bytes(
   refTo(() => fail("nil pointer dereferenced")),
   byteArray,
 );
-
-function once(source: object, key: unknown, make: () => object): object {
-  const made = derived.get(source) ?? new Map<unknown, object>();
-  derived.set(source, made);
-  if (!made.has(key)) made.set(key, make());
-  return made.get(key)!;
-}
 
 function wholeOf<T>(pointer: object, layout: Layout<T>): Bytes {
   return isStructure(layout)
@@ -49,9 +43,10 @@ export function untypedWith<T>(
   shape: string,
   form: Layout<T> | Bytes,
 ): object | null {
-  if (pointer && form instanceof Bytes) places.set(pointer, form);
-  else if (pointer && !places.has(pointer))
-    places.set(pointer, wholeOf(pointer, form as Layout<T>));
+  const variable = pointer && wholeArray(pointer);
+  if (variable && form instanceof Bytes) places.set(variable, form);
+  else if (variable && !places.has(variable))
+    places.set(variable, wholeOf(variable, form as Layout<T>));
   return untyped(pointer, shape);
 }
 
@@ -59,7 +54,8 @@ export function untypedWith<T>(
 export function pointerTo(bytes: Bytes | null): object | null {
   if (bytes === null || bytes === nowhere) return null;
   const { whole, offset } = bytes.place;
-  const pointer = offset === 0 ? whole : once(whole, offset, () => ({}));
+  sharedVariable(untyped(whole)!);
+  const pointer = offset === 0 ? whole : derived(whole, `byte ${offset}`, () => ({}));
   if (!places.has(pointer)) places.set(pointer, bytes);
   return untyped(pointer);
 }
@@ -70,6 +66,7 @@ export function bytesAt(pointer: object | null): Bytes {
   if (pointer instanceof RawMemory && !pointer.variable) {
     const storage = pointer.take(new Uint8Array(pointer.size), "array of uint8");
     places.set(storage, bytesOf(storage, byteArray));
+    pointer.ownBytes = storage;
   }
   const variable = pointer instanceof RawMemory ? pointer.variable! : pointer;
   return places.get(variable) ?? fail("the bytes that this untyped pointer leads to are not known");
@@ -82,14 +79,14 @@ export function typedWith<P, T = unknown>(
   layout: Layout<T>,
 ): P | null {
   if (pointer === null) return null;
-  if (pointer instanceof RawMemory && !pointer.variable) giveType(pointer, shape, layout);
-  const variable = (pointer instanceof RawMemory && pointer.variable) || pointer;
+  if (pointer instanceof RawMemory && pointer.isUnused) giveType(pointer, shape, layout);
+  const variable = sharedVariable(pointer);
   if (hasShape(variable, shape)) {
     if (!places.has(variable)) places.set(variable, wholeOf(variable, layout));
     return variable as P;
   }
   if (variable instanceof RawMemory || places.has(variable))
-    return once(pointer, isStructure(layout) ? shape : `${layout.size} ${String(shape)}`, () =>
+    return derived(pointer, isStructure(layout) ? shape : `${layout.size} ${String(shape)}`, () =>
       viewOf(pointer, layout),
     ) as P;
   return mismatch(variable, shape);
@@ -112,6 +109,7 @@ function giveType<T>(memory: RawMemory, shape: Shape, layout: Layout<T>): void {
 
 function viewOf<T>(pointer: object, layout: Layout<T>): object {
   const bytes = bytesAt(pointer);
+  sharedVariable(pointer);
   const { parts } = layout;
   const length =
     parts?.kind === "array" ? Math.floor(bytes.size / parts.component.size) : undefined;

@@ -1,4 +1,5 @@
 /** Arrays and records that have no contents of their own, but show some bytes and change them. */
+import { arrayView } from "../../arrays.js";
 import { fail } from "../../error.js";
 import type { Layout } from "../../io/layout.js";
 import type { Ref } from "../../references.js";
@@ -13,7 +14,7 @@ export function liveView<T>(bytes: Bytes, layout: Layout<T>, length?: number): T
   if (parts?.kind === "array") {
     const { component } = parts;
     const count = length ?? layout.size / component.size;
-    return arrayView(bytes, layout.create() as Components, component, count) as T;
+    return componentsView(bytes, layout.create() as Components, component, count) as T;
   }
   if (parts?.kind !== "record" || parts.hasVariants)
     return fail("a record with variants cannot show other bytes");
@@ -33,7 +34,7 @@ function partAt(bytes: Bytes, layout: Layout<unknown>): Ref<unknown> {
 }
 
 /** `model` is an array of the kind that the program expects. */
-function arrayView(
+function componentsView(
   bytes: Bytes,
   model: Components,
   component: Layout<unknown>,
@@ -52,30 +53,8 @@ function arrayView(
     model[0] = value;
     part(index).value = model[0];
   };
-  const copy = (): Components => {
-    const components = resized(model, length, component);
-    for (let i = 0; i < length; i++) components[i] = part(i).value;
-    return components;
-  };
-  const indexIn = (key: PropertyKey): number => (typeof key === "string" ? Number(key) : NaN);
-  return new Proxy([], {
-    has: (_, key) => indexIn(key) < length || key in model,
-    set: (_, key, value) => (set(indexIn(key), value), true),
-    get(_, key, view) {
-      if (!Number.isNaN(indexIn(key))) return part(indexIn(key)).value;
-      if (key === "length") return length;
-      const member: unknown = Reflect.get(model, key);
-      if (typeof member !== "function" || key === "constructor") return member;
-      if (key === "subarray") return fail("a slice of an array that shows another type's bytes");
-      // A method runs on a copy. What it has changed there is then stored.
-      return (...args: unknown[]): unknown => {
-        const [before, after] = [copy(), copy()];
-        const result: unknown = member.apply(after, args);
-        for (let i = 0; i < length; i++) if (!Object.is(before[i], after[i])) set(i, after[i]);
-        return result === after ? view : result;
-      };
-    },
-  });
+  const type = ArrayBuffer.isView(model) ? (model.constructor as new () => Components) : undefined;
+  return arrayView<Components>(length, (index) => part(index).value, set, type);
 }
 
 /** A new array of the same kind. */

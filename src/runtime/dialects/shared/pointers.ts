@@ -7,6 +7,7 @@ import type { Layout } from "../../io/layout.js";
 import { pointerLayout } from "../../io/value-layouts.js";
 import { type Ref, refTo } from "../../references.js";
 import type { StringRef } from "../../string-refs.js";
+import { slice } from "./slices.js";
 
 /** How the references of the runtime say which variable they stand for. */
 interface Place {
@@ -22,12 +23,34 @@ const addresses = new WeakMap<object, Map<unknown, object>>();
 export function addressOf<T>(reference: Ref<T>): Ref<T> {
   const { array, index, record, name } = reference as Place;
   const whole = array ?? record;
-  if (!whole) return reference;
-  const parts = addresses.get(whole) ?? new Map<unknown, object>();
-  addresses.set(whole, parts);
-  const part = index ?? name ?? reference.constructor;
-  if (!parts.has(part)) parts.set(part, reference);
-  return parts.get(part) as Ref<T>;
+  return whole
+    ? derived(whole, index ?? name ?? reference.constructor, () => reference)
+    : reference;
+}
+
+/** A pointer that is made from another only once for each key. */
+export function derived<T extends object>(source: object, key: unknown, make: () => T): T {
+  const made = addresses.get(source) ?? new Map<unknown, object>();
+  if (!made.has(key)) addresses.set(source, made.set(key, make()));
+  return made.get(key) as T;
+}
+
+const longerArrays = new WeakMap<object, object>();
+
+export function wholeArray<T extends object>(pointer: T): T {
+  return (longerArrays.get(pointer) as T | undefined) ?? pointer;
+}
+
+/** A pointer to an array as one to another length. Assigning or clearing it must touch no more than that. */
+export function ofLength<A extends ArrayLike<unknown>>(
+  pointer: A | null,
+  length = Infinity,
+): A | null {
+  const array = pointer && wholeArray(pointer);
+  if (!array || array.length <= length) return array;
+  const beginning = derived(array, `first ${length}`, () => slice(array, 0, length - 1));
+  longerArrays.set(beginning, array);
+  return beginning;
 }
 
 type RecordClass<T = unknown> = abstract new (...args: never[]) => T;
@@ -47,14 +70,22 @@ export function standFor(pointer: object, origin: object): void {
 export class RawMemory {
   readonly size: number;
   variable: object | undefined;
+  /** Its bytes, for as long as no pointer but this one leads to them. */
+  ownBytes: Uint8Array | undefined;
 
   constructor(size: number) {
     this.size = size;
   }
 
+  /** Memory that has only been cleared can still be given any form. */
+  get isUnused(): boolean {
+    return !this.variable || !!this.ownBytes?.every((byte) => byte === 0);
+  }
+
   take<T extends object>(variable: T, shape: Shape): T {
     if (typeof shape === "string") shapes.set(variable, shape);
     standFor(variable, this);
+    this.ownBytes = undefined;
     return (this.variable = variable);
   }
 }
@@ -68,12 +99,21 @@ export function hasShape(variable: object, shape: Shape): boolean {
 }
 
 export function untyped(pointer: object | null, shape?: string): object | null {
-  if (pointer && shape) shapes.set(pointer, shape);
-  return pointer && (origins.get(pointer) ?? pointer);
+  if (!pointer) return null;
+  const variable = wholeArray(pointer);
+  if (shape) shapes.set(variable, shape);
+  return origins.get(variable) ?? variable;
+}
+
+/** What an untyped pointer leads to, for another pointer that is about to lead there too. */
+export function sharedVariable(pointer: object): object {
+  if (!(pointer instanceof RawMemory)) return pointer;
+  pointer.ownBytes = undefined;
+  return pointer.variable ?? pointer;
 }
 
 export function typed<T>(pointer: object | null, shape: Shape): T | null {
-  const variable = (pointer instanceof RawMemory && pointer.variable) || pointer;
+  const variable = pointer && sharedVariable(pointer);
   return variable === null || hasShape(variable, shape)
     ? (variable as T | null)
     : mismatch(variable, shape);
@@ -81,7 +121,7 @@ export function typed<T>(pointer: object | null, shape: Shape): T | null {
 
 export function typedAs<T>(pointer: object | null, type: RecordClass<T>): T | null {
   if (pointer instanceof type) return pointer as T;
-  if (pointer instanceof RawMemory && !pointer.variable)
+  if (pointer instanceof RawMemory && pointer.isUnused)
     pointer.take(new (type as unknown as new () => object)(), type);
   return typed(pointer, type);
 }
