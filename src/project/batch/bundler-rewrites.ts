@@ -60,8 +60,11 @@ const codeOf = (value) => (typeof value === "string" && value.length === 1 ? val
 
 /** Orders any string against the code of one character, as "<" would against the character. */
 const RANK = "epc$rank";
-const rankHelper =
-  "function " + RANK + "(s) { return s?.length === 1 ? s.charCodeAt(0) : s ? s.charCodeAt(0) + 0.5 : s === '' ? -1 : NaN; }";
+const rankHelper = [
+  // The rare cases are kept apart, so that the engine always inlines the rest.
+  "function epc$rank(s) { return typeof s === 'string' && s.length === 1 ? s.charCodeAt(0) : epc$rareRank(s); }",
+  "function epc$rareRank(s) { return s ? s.charCodeAt(0) + 0.5 : s === '' ? -1 : NaN; }",
+].join("\n");
 
 const { LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken } = ts.SyntaxKind;
 const orderings = [LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken];

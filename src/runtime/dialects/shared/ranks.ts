@@ -2,5 +2,5 @@
 
 /** The code of a char. What lies beyond the end of an array has no order, as under `<`. */
 export function rank(char: string | undefined): number {
-  return char?.length === 1 ? char.charCodeAt(0) : NaN;
+  return typeof char === "string" ? char.charCodeAt(0) : NaN;
 }
