@@ -32,9 +32,13 @@ interface Scope {
 
 const KINDS: readonly Kind[] = ["integer", "integer", "integer", "integer", "link", "row", "node"];
 
+/** A global that is passed, changed and used as an index more often than the others. */
+const FAVOURITE = "favourite";
+
 const START = `program lending(output);
 type link = ^node; node = record k: integer; next: link end; row = array [0..2] of integer;
-var ring: link;`;
+function bumped(var n: integer): integer; begin n := n + 1; bumped := n end;
+var ring: link; ${FAVOURITE}: integer value 1;`;
 
 /** No link is ever nil, and no integer is negative, so every access is defined. */
 function place(kind: Kind, scope: Scope, depth = 1): string | undefined {
@@ -79,15 +83,26 @@ function initialised({ name, kind }: Variable, { random }: Scope): string {
   return [0, 1, 2].map((index) => `${name}[${index}] := ${number()}`).join("; ");
 }
 
-function call({ name, parameters }: Routine, others: readonly Routine[], scope: Scope): string {
-  const functions = others.filter((other) => other.isFunction && other.name !== name);
+function call({ name, parameters }: Routine, scope: Scope): string {
+  const { random } = scope;
   const args: string[] = [];
   for (const { kind, isVar } of parameters) {
-    const callee = !isVar && kind === "integer" && scope.random.pick(functions);
-    // Most calls give no variable twice.
-    const choices = scope.random.several(1, 6, () => place(kind, scope)!);
-    const fresh = choices.find((choice) => !args.includes(choice)) ?? choices[0];
-    args.push(callee ? call(callee, [], scope) : fresh);
+    const alike = args.filter((_, at) => parameters[at].kind === kind && parameters[at].isVar);
+    const earlier = random.pick(alike);
+    const fresh = (): string | undefined =>
+      random.several(6, 6, () => place(kind, scope)!).find((each) => !args.includes(each));
+    const isInteger = kind === "integer";
+    args.push(
+      random.oneOf<string>(
+        [10, fresh],
+        [0.1, () => place(kind, scope)],
+        [1.5, () => earlier],
+        [4, () => isInteger && `${place("row", scope)}[${earlier ?? FAVOURITE} mod 3]`],
+        [10, () => isInteger && !isVar && `bumped(${earlier ?? place(kind, scope)})`],
+        // The routines around this call may have been given it too.
+        [2, () => isInteger && FAVOURITE],
+      ),
+    );
   }
   return `${name}(${args.join(", ")})`;
 }
@@ -105,6 +120,7 @@ function statement(scope: Scope): string {
     [2, () => `write(${integer()}:4)`],
     [1, () => `if ${test()} then begin ${statement(scope)} end`],
     [1, () => `if ${test()} then begin ${statement(scope)} end else ${statement(scope)}`],
+    [3, () => `${FAVOURITE} := ${FAVOURITE} + 1`],
     [0.5, () => `with ${place("node", scope)} do k := k + 1`],
     [1, () => labels.length > 0 && `if ${test()} then goto ${random.pick(labels)}`],
   );
@@ -132,7 +148,7 @@ function block(parameters: readonly Variable[], depth: number, around: Scope): [
     random.several(1, random.chance(0.2) ? 2 : 1, () => {
       const isInWith = random.chance(0.1);
       const fields = isInWith ? [{ name: "k", kind: "integer" } as const] : [];
-      const text = call(callee, routines, { ...scope, own: [...scope.own, ...fields] });
+      const text = call(callee, { ...scope, own: [...scope.own, ...fields] });
       const made = callee.isFunction ? `write(${text}:4)` : text;
       return isInWith ? `with ${place("node", scope)} do ${made}` : made;
     }),
@@ -152,6 +168,8 @@ function block(parameters: readonly Variable[], depth: number, around: Scope): [
       ...assignments,
       ...random.several(depth > 0 ? 0 : 1, 2, () => statement(scope)),
     ]),
+    ...around.own.filter(() => random.chance(0.15)).map(shown),
+    ...around.labels.filter(() => random.chance(0.25)).map((label) => `goto ${label}`),
     ...labels.map((label) => `${label}:`),
     ...locals.map(shown),
   ];
@@ -190,8 +208,8 @@ export function lendingProgram(random: Random): string {
     "new(ring); new(ring^.next); ring^.k := 1; ring^.next^.k := 2; ring^.next^.next := ring",
     ...own.map((variable) => initialised(variable, scope)),
     ...scenes.flatMap(([callee]) => {
-      const text = call(callee, [], scope);
-      return [callee.isFunction ? `write(${text}:4)` : text, ...own.map(shown), "writeln"];
+      const text = call(callee, scope);
+      return [callee.isFunction ? `write(${text}:4)` : text, ...own.map(shown), `writeln(${FAVOURITE})`];
     }),
   ];
   return [
