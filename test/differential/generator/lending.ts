@@ -100,7 +100,7 @@ function call({ name, parameters }: Routine, scope: Scope): string {
         [4, () => isInteger && `${place("row", scope)}[${earlier ?? FAVOURITE} mod 3]`],
         [10, () => isInteger && !isVar && `bumped(${earlier ?? place(kind, scope)})`],
         // The routines around this call may have been given it too.
-        [2, () => isInteger && FAVOURITE],
+        [4, () => isInteger && FAVOURITE],
       ),
     );
   }
@@ -168,7 +168,7 @@ function block(parameters: readonly Variable[], depth: number, around: Scope): [
       ...assignments,
       ...random.several(depth > 0 ? 0 : 1, 2, () => statement(scope)),
     ]),
-    ...around.own.filter(() => random.chance(0.15)).map(shown),
+    ...around.own.filter(({ kind }) => random.chance(kind === "integer" ? 0.3 : 0.1)).map(shown),
     ...around.labels.filter(() => random.chance(0.25)).map((label) => `goto ${label}`),
     ...labels.map((label) => `${label}:`),
     ...locals.map(shown),
@@ -209,7 +209,11 @@ export function lendingProgram(random: Random): string {
     ...own.map((variable) => initialised(variable, scope)),
     ...scenes.flatMap(([callee]) => {
       const text = call(callee, scope);
-      return [callee.isFunction ? `write(${text}:4)` : text, ...own.map(shown), `writeln(${FAVOURITE})`];
+      return [
+        callee.isFunction ? `write(${text}:4)` : text,
+        ...own.map(shown),
+        `writeln(${FAVOURITE})`,
+      ];
     }),
   ];
   return [
