@@ -73,37 +73,38 @@ export class SharedRecord {
 
   /** An ordinal that does not fill whole bytes, or fills eight. */
   protected $bits(offset: number, firstBit: number, width: number, isSigned: boolean): number {
-    let value = 0;
-    for (let i = Math.min(width, 32) - 1; i >= 0; i--) {
-      const bit = firstBit + i;
-      value =
-        2 * value + ((this.$view.getUint8(this.$offset + offset + (bit >> 3)) >> (bit & 7)) & 1);
-    }
-    const range = 2 ** Math.min(width, 32);
-    return isSigned && value >= range / 2 ? value - range : value;
+    const count = Math.min(width, 32);
+    let at = this.$offset + offset + (firstBit >> 3);
+    let value = this.$view.getUint8(at) >> (firstBit & 7);
+    for (let done = 8 - (firstBit & 7); done < count; done += 8)
+      value |= this.$view.getUint8(++at) << done;
+    const unused = 32 - count;
+    return isSigned ? (value << unused) >> unused : (value << unused) >>> unused;
   }
 
   protected $setBits(offset: number, firstBit: number, width: number, value: number): void {
-    for (let i = 0; i < width; i++) {
-      const isSet = i < 32 ? (value >> i) & 1 : value < 0;
-      const at = this.$offset + offset + ((firstBit + i) >> 3);
-      const mask = 1 << ((firstBit + i) & 7);
-      const byte = this.$view.getUint8(at);
-      this.$view.setUint8(at, isSet ? byte | mask : byte & ~mask);
+    let at = this.$offset + offset + (firstBit >> 3);
+    for (let done = 0, shift = firstBit & 7; done < width; done += 8 - shift, shift = 0, at++) {
+      const mask = ((1 << Math.min(8 - shift, width - done)) - 1) << shift;
+      const bits = done < 32 ? value >> done : value < 0 ? -1 : 0;
+      this.$view.setUint8(at, (this.$view.getUint8(at) & ~mask) | ((bits << shift) & mask));
     }
   }
 
   protected $members(offset: number, size: number, firstMember: number): PascalSet {
-    const members: number[] = [];
-    for (let bit = 0; bit < 8 * size; bit++) {
-      if (this.$bits(offset, bit, 1, false)) members.push(firstMember + bit);
+    let set = PascalSet.empty;
+    for (let i = 0; i < size; i++) {
+      for (let byte = this.$view.getUint8(this.$offset + offset + i); byte !== 0; byte &= byte - 1)
+        set = set.with(firstMember + 8 * i + 31 - Math.clz32(byte & -byte));
     }
-    return PascalSet.from(members);
+    return set;
   }
 
   protected $setMembers(offset: number, size: number, firstMember: number, set: PascalSet): void {
-    for (let bit = 0; bit < 8 * size; bit++) {
-      this.$setBits(offset, bit, 1, set.has(firstMember + bit) ? 1 : 0);
+    clearShared(this.$view, this.$offset + offset, size);
+    for (const member of set) {
+      const bit = member - firstMember;
+      if (bit >= 0 && bit < 8 * size) this.$setBits(offset, bit, 1, 1);
     }
   }
 
