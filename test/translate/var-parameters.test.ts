@@ -155,6 +155,7 @@ test("out parameters are returned, and those that are only read are values", asy
       program(`type link = ^node; node = record k: integer end; var head: link;
       procedure make(var p: link); begin new(p) end;
       procedure split(n: integer; var high, low: integer); begin high := n div 10; low := n mod 10 end;
+      procedure find(var n: integer); label 1; begin while head <> nil do goto 1; 1: read(n) end;
       procedure count(var n: integer); begin n := n + 1 end;
       function twice(var n: integer): integer; begin twice := 2 * n end;
       procedure go; var a, b: integer; begin make(head); split(42, a, b); count(head^.k); writeln(twice(a), b) end;
@@ -164,6 +165,7 @@ test("out parameters are returned, and those that are only read are values", asy
   expect(code).toContain("function split(n: number): [high: number, low: number]");
   expect(code).toContain("const [a, b] = split(42);");
   expect(code).toContain("head = make();");
+  expect(code).toContain("function find(): number");
   expect(code).toMatch(/head!?\.k = count\(head!?\.k\);/);
   expect(code).not.toContain(".value");
 });

@@ -1,7 +1,7 @@
 /** Whether a routine always assigns a parameter before it reads it or returns, and so needs no value for it. */
 import type { Argument } from "../../check/model/expressions.js";
 import type { Statement } from "../../check/model/statements.js";
-import type { RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
+import type { LabelSymbol, RoutineSymbol, VariableSymbol } from "../../check/model/symbols.js";
 import type { RoutineDeclaration } from "../../check/model/units.js";
 import { liesWithin } from "./targets.js";
 import {
@@ -24,16 +24,22 @@ interface Subject {
   readonly needsNoValue: (parameter: VariableSymbol) => boolean;
 }
 
+/** The labels that may be reached while the variable has no value. */
+interface Labels {
+  readonly passed: Set<LabelSymbol>;
+  /** A jump to one of these would go past the next assignment. */
+  readonly ahead: Set<LabelSymbol>;
+}
+
 export function isAssignedFirst(
   { declarations, body }: RoutineDeclaration,
   subject: Subject,
 ): boolean {
-  return (
-    !declarations.some(({ kind }) => kind === "bound") && firstUse(body, subject) === "assigns"
-  );
+  if (declarations.some(({ kind }) => kind === "bound")) return false;
+  return firstUse(body, subject, { passed: new Set(), ahead: new Set() }) === "assigns";
 }
 
-function firstUse(statement: Statement, subject: Subject): FirstUse {
+function firstUse(statement: Statement, subject: Subject, labels: Labels): FirstUse {
   const assigned = assignmentIn(statement, subject);
   if (assigned) {
     const isRead = mayRead(subject, (observer) => {
@@ -42,26 +48,30 @@ function firstUse(statement: Statement, subject: Subject): FirstUse {
         else observeExpression(operand, observer);
       if (statement.kind === "call") observer.call?.(statement.routine);
     });
-    return isRead ? "mayRead" : "assigns";
+    return isRead || labels.ahead.size > 0 ? "mayRead" : "assigns";
   }
   if (mayRead(subject, (observer) => observeHead(statement, observer))) return "mayRead";
+  if (statement.kind === "labelled") {
+    labels.ahead.delete(statement.label);
+    labels.passed.add(statement.label);
+  }
   const parts = childrenOf(statement);
   switch (statement.kind) {
     case "compound":
     case "with":
     case "labelled":
       for (const part of parts) {
-        const use = firstUse(part, subject);
+        const use = firstUse(part, subject, labels);
         if (use !== "maySkip") return use;
       }
       return "maySkip";
     case "goto":
+      if (!labels.passed.has(statement.label)) labels.ahead.add(statement.label);
+      return "maySkip";
     case "return":
-    case "break":
-    case "continue":
       return "mayRead";
     default: {
-      const uses = parts.map((part) => firstUse(part, subject));
+      const uses = parts.map((part) => firstUse(part, subject, labels));
       if (uses.includes("mayRead")) return "mayRead";
       const takesOne =
         (statement.kind === "if" && statement.else) ||
@@ -80,6 +90,10 @@ function assignmentIn(
     return [statement.source];
   if (statement.kind === "new" && variableOf(statement.pointer) === variable)
     return statement.type.schemata?.[0].arguments ?? [];
+  if (statement.kind === "read" && !statement.ignoresIoErrors) {
+    const others = statement.targets.filter((target) => variableOf(target) !== variable);
+    return others.length < statement.targets.length ? [statement.source, ...others] : undefined;
+  }
   if (statement.kind !== "call") return undefined;
   const others = statement.arguments.filter((argument, index) => {
     const parameter = statement.routine.parameters[index];

@@ -158,6 +158,8 @@ export class Coverage {
         unread.push(shown(file));
       }
     }
+    // An inner routine may have moved above its owner in the TypeScript.
+    unreached.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
     return { routines, reached: routines - unreached.length, unreached, unread };
   }
 }
