@@ -15,7 +15,7 @@ export const statements: Explanations = {
     example: program("label 99;", "goto 99;\n«|99: »writeln('done')"),
   },
   E2404: {
-    text: "A 'goto' can leave a loop, an 'if' or a 'begin', but cannot enter one.",
+    text: "A 'goto' can leave a loop, an 'if' or a 'begin', but cannot enter one. Borland's dialects let it enter all but a 'for' or 'with' statement, or a loop with a 'break' or 'continue'.",
     example: program(
       "label 1;\nvar n: integer;",
       "n := 0;\ngoto 1;\n«|1: »repeat\n  «1: |»n := n + 1\nuntil n = 3",

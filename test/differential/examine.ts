@@ -24,7 +24,7 @@ const TIMEOUT_MS = 20_000;
 /** The files of the runtime that Turbo Pascal uses, by specifier. */
 const libraries = new Map<string, unknown>();
 const folder = path.resolve(import.meta.dirname, "../../src/runtime");
-for (const file of globSync("dialects/{borland,turbo,shared}/*.ts", { cwd: folder }))
+for (const file of globSync("dialects/{borland,common,memory,shared,turbo}/*.ts", { cwd: folder }))
   libraries.set(
     `${RUNTIME}/${file.replace(/\.ts$/, "")}`,
     await import(pathToFileURL(path.join(folder, file)).href),
