@@ -158,7 +158,7 @@ test("out parameters are returned, and those that are only read are values", asy
       procedure find(var n: integer); label 1; begin while head <> nil do goto 1; 1: read(n) end;
       procedure count(var n: integer); begin n := n + 1 end;
       function twice(var n: integer): integer; begin twice := 2 * n end;
-      procedure go; var a, b: integer; begin make(head); split(42, a, b); count(head^.k); writeln(twice(a), b) end;
+      procedure go; var a, b: integer; begin make(head); find(head^.k); split(42, a, b); count(head^.k); writeln(twice(a), b) end;
       begin go end`),
     )
   )["main.ts"];
