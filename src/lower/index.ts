@@ -8,7 +8,6 @@ import { adoptHeadingNames, headerComments, lowerUnitCode } from "./declarations
 import * as js from "./js/build.js";
 import { styled } from "./js/name-styles.js";
 import { type Binding, Rank } from "./js/names.js";
-import { bindingsIn } from "./js/referenced.js";
 import { findInHeading, ModuleBindings, type SpecifierOf } from "./module-bindings.js";
 import { Qualifiers } from "./qualifiers.js";
 
@@ -75,7 +74,7 @@ export function lowerUnit(checked: CheckedUnit, options: LowerOptions): LoweredU
   // The program may have used the name for something of its own.
   if (main && !exported.has(main) && exports.every((each) => each.exported !== "main"))
     exports.push({ local: main, exported: "main" });
-  module.dropUnusedImports(bindingsIn([statements, exports]));
+  module.dropUnusedImports([statements, exports]);
   return {
     module: { header, imports: module.imports(checked.imports), statements, exports },
     externals: stubs,

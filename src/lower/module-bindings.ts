@@ -3,6 +3,7 @@ import type { Owner } from "../check/model/symbols.js";
 import type { Unit } from "../check/model/units.js";
 import type { CyclePlan } from "./analysis/cycle-plan.js";
 import { type Binding, Rank, Scope } from "./js/names.js";
+import { unreferenced } from "./js/referenced.js";
 import type { Import } from "./js/tree.js";
 import { capitalized, headingNames, type NamedThing } from "./naming.js";
 import type { Qualifiers } from "./qualifiers.js";
@@ -137,10 +138,15 @@ export class ModuleBindings {
   }
 
   /** Code may be dropped after it has asked for an import, as the first value of a local is. */
-  dropUnusedImports(used: ReadonlySet<Binding>): void {
-    for (const names of this.#imports.values())
-      for (const [name, { local }] of names)
-        if (!used.has(local) && !this.kept.has(local)) names.delete(name);
+  dropUnusedImports(code: object): void {
+    const lists = [...this.#imports.values()];
+    const locals = lists.flatMap((names) => [...names.values()].map(({ local }) => local));
+    const unused = unreferenced(
+      locals.filter((local) => !this.kept.has(local)),
+      code,
+    );
+    for (const names of lists)
+      for (const [name, { local }] of names) if (unused.has(local)) names.delete(name);
   }
 
   /** `modules` are loaded in this order even if none of their values is used, for they initialise. */
