@@ -215,3 +215,14 @@ test("large and deeply nested sources are converted on threads", () => {
     expect(codebase(files).batch()).toMatchObject({ status: 0, stderr: "" });
   }
 });
+
+test("of two modules with one interface, a program takes the one beside it", () => {
+  const project = codebase({
+    "old/main.pas": programOf("aValue", "a"),
+    "old/a.pas": moduleOf("a", "1"),
+    "new/a.pas": moduleOf("a", "2"),
+  });
+  expect(project.batch().status).toBe(0);
+  const main = project.report().files.find(({ source }) => source === "old/main.pas");
+  expect(main.imports).toEqual(["old/a.pas"]);
+});
