@@ -6,6 +6,15 @@ const gnu = { dialect: "gnu" };
 
 testOutputs([
   [
+    "Val takes a base",
+    `var n, code: Integer; l: LongInt;
+     begin Val('12#100', n, code); write(n, ' ', code); Val('-2#1111', n, code); write(n:4);
+       Val('12#100z', n, code); write(code:2); Val('8#', n, code); write(code:2); Val('$ff', n, code); write(n:4);
+       Val('36#1000000000', l, code); writeln(' ', l) end`,
+    "144 0 -15 7 3 255 101559956668416",
+    gnu,
+  ],
+  [
     "operators on bits, pointers to routines, and small differences from Borland",
     `var i, code: Integer; l: LongInt; b: Byte; s: String(4); f: file [10..20] of Integer; t: Text;
        twice: ^function (n: Integer): Integer; say: ^procedure; none: ^Integer;

@@ -61,29 +61,37 @@ const str: Intrinsic["asProcedure"] = (node, cx) =>
     ? checkWrite({ ...node, args: node.args.toReversed() }, "writestr", cx)
     : undefined;
 
-const val: Intrinsic["asProcedure"] = (node, cx) => {
-  const nodes = exactly(3, "val", node, node.args, cx);
-  if (!nodes) return undefined;
-  const role = (index: number): string => `argument ${index + 1} of 'val'`;
-  const text = requireKind(checkExpression(nodes[0], cx), "string", role(0), cx);
-  const [number, code] = (["real", "integer"] as const).map((kind, index) => {
-    const target = checkTarget(nodes[index + 1], role(index + 1), cx);
-    return isLong(target.type) ? target : requireKind(target, kind, role(index + 1), cx);
-  });
-  const args = [text, number, code];
-  if (args.some(isError)) return undefined;
-  const { type } = number;
-  const isUnsigned = isLong(type)
-    ? !type.isSigned
-    : isOrdinal(type) && (staticRange(type)?.low ?? -1) >= 0;
-  if (isUnsigned) args.push(literal(node, booleanType, 1));
-  const assigns =
-    type.kind === "real"
-      ? ["valReal", "valRealCode"]
-      : [isLong(type) ? "valLong" : "val", "valCode"];
-  const row = { params: [], module, assigns, effects: changesArguments(1, 2) };
-  return { kind: "requiredCall", ...spanOf(node), name: "library", row, arguments: args };
-};
+/** `forIntegers` is the runtime's module that reads integers. */
+export const valFrom =
+  (forIntegers: string): Intrinsic["asProcedure"] =>
+  (node, cx) => {
+    const nodes = exactly(3, "val", node, node.args, cx);
+    if (!nodes) return undefined;
+    const role = (index: number): string => `argument ${index + 1} of 'val'`;
+    const text = requireKind(checkExpression(nodes[0], cx), "string", role(0), cx);
+    const [number, code] = (["real", "integer"] as const).map((kind, index) => {
+      const target = checkTarget(nodes[index + 1], role(index + 1), cx);
+      return isLong(target.type) ? target : requireKind(target, kind, role(index + 1), cx);
+    });
+    const args = [text, number, code];
+    if (args.some(isError)) return undefined;
+    const { type } = number;
+    const isUnsigned = isLong(type)
+      ? !type.isSigned
+      : isOrdinal(type) && (staticRange(type)?.low ?? -1) >= 0;
+    if (isUnsigned) args.push(literal(node, booleanType, 1));
+    const assigns =
+      type.kind === "real"
+        ? ["valReal", "valRealCode"]
+        : [isLong(type) ? "valLong" : "val", "valCode"];
+    const row = {
+      params: [],
+      module: type.kind === "real" ? module : forIntegers,
+      assigns,
+      effects: changesArguments(1, 2),
+    };
+    return { kind: "requiredCall", ...spanOf(node), name: "library", row, arguments: args };
+  };
 
 export const stringRoutines = {
   pos: rows.pos,
@@ -92,6 +100,6 @@ export const stringRoutines = {
     upcase: { asFunction: upCase },
     concat: { asFunction: concat },
     str: { asProcedure: str },
-    val: { asProcedure: val },
+    val: { asProcedure: valFrom(module) },
   }),
 };

@@ -15,6 +15,7 @@ import { areCompatibleOrdinals } from "../../check/types/compatibility.js";
 import type { Library } from "../../language/definition.js";
 import { pure } from "../../language/effects.js";
 import { exactly, intrinsics, libraryCall } from "../borland/nodes.js";
+import { valFrom } from "../borland/string-routines.js";
 
 const module = "gnu/routines";
 
@@ -80,6 +81,7 @@ export const gnuRoutines: Library = {
     min: { asFunction: extreme("min") },
     max: { asFunction: extreme("max") },
     locase: { asFunction: loCase },
+    val: { asProcedure: valFrom("gnu/numerals") },
   }),
   ...libraryRoutines(module, {
     pos: { params: ["string", "string"], result: "integer", effects: pure },
