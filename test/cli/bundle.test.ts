@@ -31,7 +31,7 @@ const sources = {
     begin
       words[1] := ''; words[2] := 'b'; words[3] := 'ba'; words[4] := 'a'; line[1] := 'b'; line[2] := '7';
       for i := 1 to 4 do write(ord(lt(words[i], 'b')):1, ord(le(words[i], 'b')):1, ord(lt('b', words[i])):1, ' ');
-      for i := 1 to 3 do write(ord(at(i) in ['a'..'z', '_']):1, ord(line[i] >= '8'):1, card([1, 3..4] + [i]):1);
+      for i := 1 to 3 do write(ord(at(i) in ['a'..'z', '_']):1, ord(at(i) in ['7', '"']):1, ord(line[i] >= '8'):1, card([1, 3..4] + [i]):1);
       writeln
     end.`,
   "old/edited.pas": "program edited(output); begin writeln('mine') end.",
@@ -58,7 +58,7 @@ test("bundled programs behave the same, and their errors lead to the Pascal", ()
     { status: 3, stdout: output, stderr: expect.stringMatching(/^old.lib.limits\.pas:5: /) },
     { status: 3, stdout: "", stderr: expect.stringMatching(/^old.big\.pas:2: /) },
     printed("mine\n"),
-    printed("110 010 001 110 .113.004.003\n"),
+    printed("110 010 001 110 .1.013.0.104.0.003\n"),
   ]);
 
   expect(folder.node(["new/bundle.mjs"])).toMatchObject({

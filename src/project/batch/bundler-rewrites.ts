@@ -107,10 +107,12 @@ function rewriteSet(node, visit, helpers) {
   }
   const members = callee === "isOneOf" && constantMembers(node.arguments.slice(1));
   if (!members?.length) return undefined;
+  // Chars are quick to test for equality, so only a range needs their codes.
+  const needsCode = members.some(([low, high]) => typeof low === "string" && high !== undefined);
   const tests = members
-    .map((ends) => ends.map((end) => codeOf(end) ?? end))
+    .map((ends) => ends.map((end) => JSON.stringify(needsCode ? codeOf(end) : end)))
     .map(([low, high]) => (high === undefined ? "n === " + low : "(n >= " + low + " && n <= " + high + ")"));
-  const ordinal = typeof members[0][0] === "string" ? RANK + "(member)" : "member";
+  const ordinal = needsCode ? RANK + "(member)" : "member";
   helpers.push("function " + name + "(member) { const n = " + ordinal + "; return " + tests.join(" || ") + "; }");
   return ts.setTextRange(call(name, visit(node.arguments[0])), node);
 }
