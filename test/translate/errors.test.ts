@@ -62,6 +62,12 @@ const checked = [
     "index 3 is outside 1..2",
   ],
   ["overflow", "var n: integer;", "n := maxint; n := n + 1 - 1", "overflow: 2147483648"],
+  [
+    "overflow in a later member of a set",
+    "var n: integer;",
+    "n := 1; if n in [1, maxint + 1] then",
+    "overflow: 2147483648",
+  ],
   ["real overflow", "var x: real;", "x := maxreal; x := x * 2", "real overflow"],
   ["succ of the last value", "var b: Boolean;", "b := true; b := succ(b)", "2 is outside 0..1"],
   ["sqrt of a negative number", "var x: real;", "x := -4; x := sqrt(x)", "negative number: -4"],

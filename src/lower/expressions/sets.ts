@@ -79,12 +79,19 @@ export function lowerMembership(member: Expression, set: Expression, cx: Context
   const isUsedOnce = members.length === 1 && !members[0].high;
   const isLongList = members.length > MAX_COMPARED && members.every(({ high }) => !high);
   const isInlined = cx.settings.forRunning && set.value !== undefined;
-  if (isUsedOnce || isInlined || !(isLongList || isCostlyToRepeat(member) || isCostlyToRepeat(set)))
-    return isAmong(member, members, cx);
+  const isPlain = isInlined || !(isLongList || isCostlyToRepeat(member) || isCostlyToRepeat(set));
+  // Comparisons stop at the first match, and would skip the check of a later member.
+  const mayFail = cx.isChecked && members.some(({ low, high }) => [low, high].some(isCalculated));
+  if (isUsedOnce || (isPlain && !mayFail)) return isAmong(member, members, cx);
   return js.call(cx.runtime("isOneOf"), [
     lowerExpression(member, cx),
     ...lowerMembers(members, cx),
   ]);
+}
+
+function isCalculated(end: Expression | undefined): boolean {
+  if (end?.kind === "unary") return end.operand.kind !== "literal";
+  return end?.kind === "binary" || end?.kind === "requiredCall";
 }
 
 function canCompareWith(member: Expression, { members }: SetConstructor): boolean {
