@@ -2,7 +2,7 @@
 import type { LabelSymbol, RoutineSymbol } from "../../check/model/symbols.js";
 import type { Context } from "../context.js";
 import * as js from "../js/build.js";
-import { canComplete, expressionsOf, isLoop, operandsOf, someStatement } from "../js/inspect.js";
+import { canComplete } from "../js/inspect.js";
 
 export function lowerGoto(label: LabelSymbol, cx: Context): js.Statement[] {
   const local = cx.frame.gotos.get(label);
@@ -39,21 +39,11 @@ export function returningJumps(
 ): js.Callable {
   const names = cx.returnedJumps.of(routine).map((label) => `"${cx.returnedJumps.nameOf(label)}"`);
   if (names.length === 0) return callable;
-  // TypeScript asks for a `return` that can be reached, and a test that is constant may rule out all.
-  const hasReturn =
-    someStatement(callable.body, ({ kind }) => kind === "return") &&
-    !(canComplete(callable.body) && someStatement(callable.body, hasConstantTest));
+  // TypeScript asks for a `return` that can be reached, and every other one may be in dead code.
+  const end = canComplete(callable.body) ? [js.returns()] : [];
   return {
     ...callable,
     returnType: [[...names, "undefined"].join(" | ")],
-    body: hasReturn ? callable.body : [...callable.body, js.returns()],
+    body: [...callable.body, ...end],
   };
-}
-
-function hasConstantTest(statement: js.Statement): boolean {
-  const decides = (test: js.Expression): boolean =>
-    test.kind === "literal"
-      ? typeof test.value === "boolean"
-      : test.kind !== "call" && operandsOf(test).some(decides);
-  return (statement.kind === "if" || isLoop(statement)) && expressionsOf(statement).some(decides);
 }
