@@ -149,11 +149,12 @@ test("jumps, nested functions, local overlays and long strings take their fast f
   expect(code).toContain("setCharIn(x, k,");
 });
 
-test("a returned jump that a constant rules out still type-checks", async () => {
+test("a returned jump that a constant or a goto rules out still type-checks", async () => {
   const files = await translated(
     program(`procedure run(n: integer); label 1;
       procedure step; begin if (n > 0) and false then goto 1 end;
-    begin step; write(n); 1: writeln end; begin run(1) end`),
+      procedure skip; label 2; begin goto 2; if n > 0 then goto 1; 2: write(n) end;
+    begin step; skip; write(n); 1: writeln end; begin run(1) end`),
   );
   expect(files["main.ts"]).toContain('return "label1"');
   expect(typeErrors(files)).toEqual([]);
