@@ -4,7 +4,16 @@ import { program, runPascal, testOutputs, translated } from "../support/pascal.j
 
 const unchecked = { checked: false };
 
+const many = Array.from({ length: 600 }, (_, n) => `v${n}`);
+
 testOutputs([
+  [
+    "a routine has more variables than are moved",
+    `var ${many.join(", ")}: integer;
+    begin ${many.map((name, n) => `${name} := ${n};`).join(" ")} writeln(v1 + v599:1) end`,
+    "600",
+    unchecked,
+  ],
   [
     "a value is carried from one round of a loop to the next",
     `var i, last, seen: integer;

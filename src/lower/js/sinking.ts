@@ -25,13 +25,18 @@ interface Local extends Movable {
   remark: js.Comment | undefined;
 }
 
+/** Each statement has a bit for each variable, so without a limit the work would be quadratic. */
+const MAX_MOVED = 512;
+
 /** Joins a function's prologue and body. The body's lists are changed in place. */
 export function sinkDeclarations(
   prologue: readonly js.Statement[],
   body: js.Statement[],
-  movable: ReadonlyMap<Binding, Movable>,
+  candidates: ReadonlyMap<Binding, Movable>,
 ): js.Statement[] {
-  if (movable.size === 0) return [...prologue, ...body];
+  if (candidates.size === 0) return [...prologue, ...body];
+  const movable =
+    candidates.size > MAX_MOVED ? new Map([...candidates].slice(0, MAX_MOVED)) : candidates;
   const uses = new Uses(movable.keys());
   const { mentioned, exposed, changed } = uses.ofList(body);
   const locals: Local[] = [];
